@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import typescript from "typescript-eslint";
+
+/** Each folder of `src`, with the folders that it may import from. Every one may import `fault.ts`. */
+const LAYERS = {
+  base: [],
+  digits: ["base"],
+  integers: ["base", "digits"],
+  expressions: ["base", "digits", "integers"],
+  sequences: ["base", "digits", "integers", "expressions"],
+  definitions: ["base", "digits", "integers", "expressions", "sequences"],
+  enums: ["base", "digits", "integers", "expressions", "sequences", "definitions"],
+  flags: ["base", "digits", "integers", "expressions", "sequences", "definitions", "enums"],
+  ranges: ["base", "digits", "integers"],
+};
+
+function importsOnly(files, allowed) {
+  const barred = Object.keys(LAYERS).filter((layer) => !allowed.includes(layer));
+  const patterns = [
+    {
+      regex: `/(${barred.join("|")})/|/(index|assert)\\.js$`,
+      message: "Imports run one way: see docs/architecture.md.",
+    },
+    { regex: "^[^.]", message: "The library has no dependency and uses no Node API." },
+  ];
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+const GLOBALS = ["console", "process", "performance", "URL", "document"];
+
+export default [
+  { ignores: ["dist", "**/node_modules"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, "readonly"])) } },
+  {
+    files: ["src/**"],
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "@typescript-eslint/explicit-function-return-type": "error",
+    },
+  },
+  importsOnly(["src/fault.ts", "src/assert.ts"], []),
+  ...Object.entries(LAYERS).map(([layer, below]) => importsOnly([`src/${layer}/**`], [layer, ...below])),
+];

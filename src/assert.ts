@@ -1,0 +1,34 @@
+import { FaultError, type Fault } from "./fault.js";
+
+type IsAny<Value> = unknown extends Value ? true : false;
+
+type IsTrue<Condition> = [Condition, true, IsAny<Condition>] extends [true, Condition, false] ? true : false;
+
+/** The compiler's error shows the constraint, so a failed assertion makes that its message. `any` fits all but `never`. */
+type Holding<Condition, Message extends string> =
+  IsTrue<Condition> extends true ? true : IsAny<Condition> extends true ? never : `assertion: ${Message}`;
+
+/**
+ * A compile error unless `Condition` is exactly `true`.
+ * @example
+ * type Fits = StaticAssert<Calc<"12 + 20 <= 32">, "the header fits a word">; // is true
+ * type Fails = StaticAssert<IsPrime<25>>; // rejected
+ */
+export type StaticAssert<
+  Condition extends Holding<Condition, Message>,
+  Message extends string = "the condition is not true",
+> = IsTrue<Condition> extends true ? true : Fault<`assertion: ${Message}`>;
+
+/**
+ * A compile error that shows `message`, unless the condition's type is exactly `true`. Throws if it is not true.
+ * @example
+ * staticAssert(calc("size <= 64", { size: 48 }), "the record fits a cache line");
+ * staticAssert(isPrime(25), "the table size must be prime"); // barred assertion
+ */
+export function staticAssert<const Condition, Message extends string>(
+  condition: Condition,
+  // The error is on this argument, since a condition typed `any` would fit every parameter.
+  message: IsTrue<Condition> extends true ? Message : `assertion: ${NoInfer<Message>}`,
+): void {
+  if (condition !== true) throw new FaultError("assertion", message);
+}

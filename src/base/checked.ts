@@ -1,0 +1,42 @@
+// How a signature refuses an argument, and how it stays usable inside generic code.
+import type { Fault } from "../fault.js";
+
+/**
+ * `Exact`, once no type parameter is left in `Input`. Until then the key below is undecided, so the compiler falls
+ * back on its constraint, `string`, and reads `Generic` from the index signature.
+ */
+export type OnceKnown<Input, Exact, Generic> = ({ known: Exact } & { [undecided: string]: Generic })[[Input] extends [
+  unknown,
+]
+  ? "known"
+  : string];
+
+/** The message of the fault that `Result` is sure to be, or `never`. */
+export type Problem<Result> = [Result] extends [Fault<infer Message>]
+  ? string extends Message // `any` and `never` pass for a fault, but bring no message
+    ? never
+    : Message
+  : never;
+
+/** A parameter that takes `Argument`, unless there is a `Message`: then the compiler's error prints that. */
+export type Unless<Argument, Message> = [Message] extends [never] ? Argument : OnceKnown<Message, Message, Argument>;
+
+/** A parameter that refuses its argument where the call's `Result` is a fault. */
+export type Checked<Argument, Result> = Unless<Argument, Problem<Result>>;
+
+/** A refused call is one error. Its result has every property, so that later lines add no more. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Quiet<Result> = Result extends Fault ? Result & { readonly [name: string]: any } : Result;
+
+/**
+ * What a guard narrows to. Where a guard fails, the compiler rules out the whole of the narrowed type, which is wrong
+ * unless that type lists just the values that pass. A mark makes it a subtype, so nothing is ruled out.
+ */
+export type Narrowed<Input, Passing, IsExact> = IsExact extends true
+  ? Passing
+  : unknown extends Input
+    ? Passing
+    : Passing & { readonly "~checked": true };
+
+/** Drops the faults from a union of results, unless nothing else is left: a call that may throw returns the rest. */
+export type UnlessSure<Result> = [Result] extends [Fault] ? Result : Exclude<Result, Fault>;

@@ -1,0 +1,32 @@
+import { fail } from "../fault.js";
+import type { Failure } from "./outcome.js";
+import { quote, type Quote } from "./quote.js";
+import type { Least } from "./unions.js";
+
+/** The type of options or of a scope that is left out. */
+export type Empty = Record<never, never>;
+
+/** An option's type, or `Default` where it is left out. */
+export type Option<Options, Name extends string, Default> = Options extends unknown
+  ? Name extends keyof Options
+    ? OrDefault<Options[Name], Default>
+    : Default
+  : never;
+
+// Tests for `undefined` this way round, since without `strictNullChecks` it is assignable to everything.
+type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
+
+/** A failure if `Known` lacks an option. A misspelt option would otherwise renumber a definition in silence. */
+export type StrayOption<Options, Known> = string extends keyof Options
+  ? never
+  : NoSuchOption<Exclude<keyof Options & string, keyof Known>>;
+
+type NoSuchOption<Names extends string> = [Names] extends [never]
+  ? never
+  : Failure<"unknown-name", `${Quote<Least<Names>>} is not an option`, "check its spelling">;
+
+export function checkOptions(options: object, known: readonly string[]): void {
+  for (const name of Object.keys(options).sort()) {
+    if (!known.includes(name)) fail("unknown-name", `${quote(name)} is not an option`, "check its spelling");
+  }
+}

@@ -1,0 +1,26 @@
+export type IsUnion<Value, Whole = Value> = Value extends unknown ? ([Whole] extends [Value] ? false : true) : never;
+
+/** Printable ASCII, in the order that `Array.prototype.sort` gives. */
+type Alphabet = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+
+/** The text that sorts first, found a character at a time. Texts that differ only outside `Alphabet` all stay. */
+export type Least<Texts extends string, Prefix extends string = ""> = "" extends Texts
+  ? Prefix
+  : true extends IsUnion<Texts>
+    ? LeastOf<FirstCharacter<Texts>> extends infer First extends string
+      ? Least<After<Texts, First>, `${Prefix}${First}`>
+      : never
+    : `${Prefix}${Texts}`;
+
+type LeastOf<Characters extends string, Order extends string = Alphabet> = Order extends `${infer First}${infer Rest}`
+  ? First extends Characters
+    ? First
+    : LeastOf<Characters, Rest>
+  : Characters;
+
+/** The keys of a tuple's elements: "0", "1" and so on. */
+export type Indices<List> = Extract<keyof List, `${number}`>;
+
+export type FirstCharacter<Text> = Text extends `${infer First}${string}` ? First : never;
+
+type After<Text, Prefix extends string> = Text extends `${Prefix}${infer Rest}` ? Rest : never;

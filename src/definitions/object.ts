@@ -1,0 +1,214 @@
+// The object form: `{ Created: "Ok + 1", Ok: 200 }`, whose members name each other in any order.
+//
+// An object type has no key order. So that the checker and the runtime report the same one of several faults, both go
+// through the names in sorted order.
+import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
+import type { AsText, Pause } from "../base/text.js";
+import type { Least } from "../base/unions.js";
+import type { Parse } from "../expressions/grammar.js";
+import {
+  checkNames,
+  usesBigint,
+  type FirstRead,
+  type NamesIn,
+  type ProgramKinds,
+  type UnknownName,
+} from "../expressions/names.js";
+import { integer } from "../expressions/operators.js";
+import { parse, type Program } from "../expressions/parse.js";
+import { run, type RunInteger } from "../expressions/run.js";
+import { fail, located } from "../fault.js";
+import { isBigint, type Integer, type KindOf, type Read, type Single } from "../integers/operand.js";
+import { toResult } from "../integers/result.js";
+import { read } from "../integers/size.js";
+import type { NotIn } from "./list.js";
+import {
+  checkName,
+  settler,
+  type BadName,
+  type Context,
+  type InMember,
+  type MemberType,
+  type Numbering,
+  type Settle,
+} from "./member.js";
+
+type MemberNames<Members> = `${keyof Members & (string | number)}`;
+
+/** Each member's program. An integer becomes a program of one step. */
+type Programs<Members> = {
+  [Name in keyof Members as `${Name & (string | number)}`]: unknown extends Members[Name]
+    ? Unknown
+    : [Members[Name]] extends [string]
+      ? Parse<Members[Name]>
+      : ConstantStep<Read<Single<Members[Name]>>>;
+};
+
+type ConstantStep<Outcome extends string> = Outcome extends Stop ? Outcome : ` #${Outcome} `;
+
+export type MemberKinds<Members, Scope, Name extends keyof Members = keyof Members> = Name extends unknown
+  ? unknown extends Members[Name]
+    ? "either"
+    : [Members[Name]] extends [string]
+      ? ProgramKinds<Parse<Members[Name]>, Scope, MemberNames<Members>>
+      : KindOf<Members[Name]>
+  : never;
+
+export type FromObject<Members, How extends Numbering> =
+  Flaws<Programs<Members>, How["rule"]["scope"]> extends infer Flawed
+    ? [keyof Flawed] extends [never]
+      ? Assemble<Members, Solve<Programs<Members>, How>, How>
+      : ToFault<Flawed[Least<AsText<keyof Flawed>> & keyof Flawed]>
+    : never;
+
+/** By name, the faults that show before anything runs. */
+type Flaws<Codes, Scope> = {
+  [Name in keyof Codes as [Flaw<AsText<Name>, Codes, Scope>] extends [never] ? never : Name]: Flaw<
+    AsText<Name>,
+    Codes,
+    Scope
+  >;
+};
+
+type Flaw<Name extends string, Codes, Scope, Code extends string = CodeOf<Codes, Name>> = OrElse<
+  BadName<Name>,
+  InMember<
+    Code extends AnyFailure
+      ? Code
+      : UnknownName<Code, Undeclared<NamesIn<Code>, Codes, Scope>, "name a member or the scope">,
+    Name
+  >
+>;
+
+type Undeclared<Name extends string, Codes, Scope> = Name extends keyof Scope
+  ? never
+  : Name extends keyof Codes
+    ? never
+    : Name;
+
+type CodeOf<Codes, Name> = AsText<Name extends keyof Codes ? Codes[Name] : never>;
+
+/** The members that these members name. */
+type Needs<Codes, Name> = AsText<Name extends unknown ? Extract<NamesIn<CodeOf<Codes, Name>>, keyof Codes> : never>;
+
+/**
+ * A union of `name=value`, or a failure. A union can't be walked in order, so each member that no other needs starts
+ * a walk of its own. Together they reach every member, unless there is a fault.
+ */
+type Solve<Codes, How extends Numbering> = Complete<
+  Exclude<Walk<Exclude<AsText<keyof Codes>, Needs<Codes, keyof Codes>>, Codes, How>, `=${string}`>,
+  Codes,
+  How
+>;
+
+/** Walks from the first member that is still unsolved, until one walk fails. */
+type Complete<Solved extends string, Codes, How extends Numbering> =
+  Exclude<AsText<keyof Codes>, SolvedName<Solved>> extends infer Left extends string
+    ? [Left] extends [never]
+      ? Solved
+      : Walk<Least<Left>, Codes, How> extends infer More extends string
+        ? [Extract<More, `=${string}`>] extends [never]
+          ? Complete<Solved | More, Codes, How>
+          : Extract<More, `=${string}`>
+        : never
+    : never;
+
+type SolvedName<Solved extends string> = Solved extends `${infer Name}=${string}` ? Name : never;
+
+/** Solves `Root` and all it needs. A failure comes back as `=failure`, which no name can be taken for. */
+type Walk<Root extends string, Codes, How extends Numbering> = AsText<
+  Root extends unknown ? ResumeWalk<Visit<`${Root}|`, "|", never, "", Codes, How>, never, Codes, How> : never
+>;
+
+type ResumeWalk<Paused, Solved, Codes, How extends Numbering> = Paused extends [
+  infer Path extends string,
+  infer Known extends string,
+  infer More,
+]
+  ? Path extends ""
+    ? Solved | More
+    : ResumeWalk<Visit<Path, Known, never, "", Codes, How>, Solved | More, Codes, How>
+  : never;
+
+/** Depth first. `Path` is the stack of members that wait, and `Known` lists the solved ones as `|a=1|b=2|`. */
+// prettier-ignore
+type Visit<Path extends string, Known extends string, Solved, Steps extends string, Codes, How extends Numbering> =
+  Steps extends Pause ? [Path, Known, Solved]
+  : Path extends `${infer Name}|${infer Waiting}`
+    ? NextNeed<Name, Known, Codes> extends infer Next extends string
+      ? [Next] extends [never]
+        ? InMember<Settle<RunInteger<CodeOf<Codes, Name>, Known, How["rule"]["scope"]>, How>, Name> extends infer Outcome extends string
+          ? Outcome extends AnyFailure ? ["", Known, Solved | `=${Outcome}`]
+          : Visit<Waiting, `${Known}${Name}=${Outcome}|`, Solved | `${Name}=${Outcome}`, `${Steps}.`, Codes, How>
+        : never
+      : `|${Path}` extends `${string}|${Next}|${string}` ? ["", Known, Solved | `=${Cycle<Name, Next>}`]
+      : Visit<`${Next}|${Path}`, Known, Solved, `${Steps}.`, Codes, How>
+    : never
+  : [Path, Known, Solved];
+
+type NextNeed<Name extends string, Known extends string, Codes> = [NotIn<Known, Needs<Codes, Name>>] extends [never]
+  ? never
+  : FirstRead<CodeOf<Codes, Name>, NotIn<Known, Needs<Codes, Name>>>;
+
+type Cycle<Name extends string, Next extends string> = Failure<
+  "cycle",
+  `${Quote<Name>} needs ${Quote<Next>}, which leads back to it`,
+  "give one a value of its own"
+>;
+
+/** Maps over `Members` itself, which keeps its doc comments and lets rename and go-to-definition work. */
+type Assemble<Members, Solved extends string, How extends Numbering> = [Solved] extends [`=${infer Failed}`]
+  ? ToFault<Failed>
+  : {
+        [Entry in Solved as SolvedName<Entry>]: Entry extends `${string}=${infer Outcome}` ? Outcome : never;
+      } extends infer Outcomes
+    ? { readonly [Name in keyof Members]: MemberType<Outcomes[Name & keyof Outcomes], How> }
+    : never;
+
+export function numberObject(
+  members: Readonly<Record<string, unknown>>,
+  { scope, rule, asBigint }: Context,
+): [string, Integer][] {
+  let name = "";
+  const inMember = (): string => `member ${quote(name)}`;
+  const isMember = (other: string): boolean => Object.hasOwn(members, other);
+  const sorted = Object.keys(members).sort();
+  const programs = new Map<string, Program>();
+
+  function compile(source: unknown): Program {
+    const program =
+      typeof source === "string" ? parse(source) : { steps: [read(source)], names: [], hasBigint: isBigint(source) };
+    checkNames(program, scope, isMember, "name a member or the scope");
+    asBigint ||= usesBigint(program, scope, isMember);
+    return program;
+  }
+
+  for (name of sorted) {
+    checkName(name);
+    programs.set(
+      name,
+      located((): Program => compile(members[name]), inMember),
+    );
+  }
+
+  const known = new Map<string, bigint>();
+  const entered = new Set<string>();
+  const settle = settler(!rule, asBigint);
+  // An explicit stack, since a chain of members may be longer than the call stack.
+  for (const path = sorted.reverse(); path.length;) {
+    name = path.at(-1)!;
+    entered.add(name);
+    const program = programs.get(name)!;
+    const next = program.names.find((other: string): boolean => isMember(other) && !known.has(other));
+    if (!next)
+      known.set(
+        path.pop()!,
+        known.get(name) ??
+          BigInt(located((): Integer => settle(integer(run(program, known, scope, !asBigint))), inMember)),
+      );
+    else if (!entered.has(next)) path.push(next);
+    else fail("cycle", `${quote(name)} needs ${quote(next)}, which leads back to it`, "give one a value of its own");
+  }
+  return Object.keys(members).map((key: string): [string, Integer] => [key, toResult(known.get(key)!, asBigint)]);
+}

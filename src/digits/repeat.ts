@@ -1,0 +1,30 @@
+import type { Table } from "../base/table.js";
+import type { AsText, TenTimes } from "../base/text.js";
+import type { DigitBefore } from "./tables.generated.js";
+
+/** `Text`, `Count` times over. Each digit of the count multiplies what there is by ten, then adds its own share. */
+export type Repeat<Text extends string, Count extends string, Out extends string = ""> = AsText<
+  Count extends `${infer First}${infer Rest}` ? Repeat<Text, Rest, Append<TenTimes<Out>, Text, First>> : Out
+>;
+
+type Append<Out extends string, Text extends string, Count extends string> = Count extends "0"
+  ? Out
+  : Append<`${Out}${Text}`, Text, DigitBefore[Count]>;
+
+/** A tuple of `Count` elements, built the same way. */
+export type Slots<Count extends string, Out extends unknown[] = []> = Count extends `${infer First}${infer Rest}`
+  ? FewSlots<First> extends infer Few extends unknown[]
+    ? Slots<Rest, [...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Few]>
+    : never
+  : Out;
+
+type FewSlots<Count extends string, Out extends 0[] = []> = `${Out["length"]}` extends Count
+  ? Out
+  : FewSlots<Count, [...Out, 0]>;
+
+/** Each digit replaced by its entry in a table. */
+export type MapDigits<
+  Digits extends string,
+  Mapping extends Table,
+  Out extends string = "",
+> = Digits extends `${infer First}${infer Rest}` ? MapDigits<Rest, Mapping, `${Out}${Mapping[First]}`> : Out;

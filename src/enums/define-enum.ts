@@ -1,0 +1,66 @@
+import type { Checked, Quiet } from "../base/checked.js";
+import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import type { AsText } from "../base/text.js";
+import { define, type Define, type MembersOf } from "../definitions/define.js";
+import type { Numbering } from "../definitions/member.js";
+import type { AnyScope } from "../expressions/names.js";
+import {
+  compileRule,
+  type BigintOption,
+  type RuleKinds,
+  type RuleOf,
+  type SequenceOptions,
+} from "../sequences/rule.js";
+
+/**
+ * The options of {@link defineEnum}.
+ * @example
+ * const options = { start: 10, rule: "+= 10" } as const satisfies EnumOptions;
+ * defineEnum(["a", "b"], options); // is { a: 10, b: 20 }
+ */
+export interface EnumOptions extends SequenceOptions {
+  /** How automatic members are numbered: an expression over `i`, `prev`, `prev2` and the scope. */
+  readonly rule?: string | undefined;
+}
+
+type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
+
+/**
+ * The type of {@link defineEnum}.
+ * @example
+ * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
+ */
+export type Enum<Members extends MembersOf<Members>, Options extends EnumOptions = Empty> = Members extends unknown
+  ? Define<
+      Members,
+      Numbering<
+        false,
+        RuleOf<RuleSource<Options>, Options>,
+        BigintOption<Options> | RuleKinds<RuleSource<Options>, Options>,
+        never
+      >,
+      StrayOption<Options, EnumOptions>
+    >
+  : never;
+
+/**
+ * A frozen object of named integers, each typed as its literal. A list is numbered in order by `rule`, where `"_"`
+ * uses up a value. An object gives every member an integer or an expression.
+ * @example
+ * defineEnum(["Ok = 200", "Created", "_", "Partial"]); // is { Ok: 200, Created: 201, Partial: 203 }
+ * defineEnum(["a = 1", "b", "c"], { rule: "<<= 1" }); // is { a: 1, b: 2, c: 4 }
+ * defineEnum({ Ok: 200, Created: "Ok + 1" }); // is { Ok: 200, Created: 201 }
+ */
+export function defineEnum<const Members extends MembersOf<Members>, const Options extends EnumOptions = Empty>(
+  members: Checked<Members, Enum<Members, Options>>,
+  options?: Options,
+): Quiet<Enum<Members, Options>>;
+export function defineEnum(members: unknown, options: EnumOptions = {}): unknown {
+  checkOptions(options, ["rule", "start", "scope", "bigint"]);
+  const rule = compileRule(options.rule ?? "prev + 1", options);
+  return define(members, {
+    scope: (options.scope ?? {}) as AnyScope,
+    rule,
+    asBigint: rule.hasBigint || !!options.bigint,
+  });
+}

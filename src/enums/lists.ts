@@ -1,0 +1,52 @@
+// A definition's members as frozen arrays. An object type has no key order, so these are arrays, not tuples.
+import { memberIndex, type EnumLike, type NamesOf, type ValueOf } from "./members.js";
+
+/**
+ * The type of {@link enumNames}.
+ * @example
+ * type Example = EnumNames<{ a: 0; b: 1 }>[number]; // typed "a" | "b"
+ */
+export type EnumNames<Definition> = readonly NamesOf<Definition>[];
+
+/**
+ * The names in declared order, aliases included.
+ * @example
+ * enumNames(defineEnum(["Red", "Green", "Crimson = Red"])); // gives ["Red", "Green", "Crimson"]
+ */
+export function enumNames<Definition extends EnumLike<Definition>>(definition: Definition): EnumNames<Definition> {
+  return memberIndex(definition).names as never;
+}
+
+/**
+ * The type of {@link enumValues}.
+ * @example
+ * type Example = EnumValues<{ a: 0; b: 1 }>[number]; // typed 0 | 1
+ */
+export type EnumValues<Definition> = readonly ValueOf<Definition>[];
+
+/**
+ * The values in declared order, an aliased one once.
+ * @example
+ * enumValues(defineEnum(["Red", "Green", "Crimson = Red"])); // gives [0, 1]
+ */
+export function enumValues<Definition extends EnumLike<Definition>>(definition: Definition): EnumValues<Definition> {
+  return memberIndex(definition).values as never;
+}
+
+/**
+ * The type of {@link enumEntries}.
+ * @example
+ * type Example = EnumEntries<{ a: 0 }>[number]; // is ["a", 0]
+ */
+export type EnumEntries<Definition> = readonly {
+  [Name in keyof Definition]: readonly [`${Name & (string | number)}`, Definition[Name]];
+}[keyof Definition][];
+
+/**
+ * Each `[name, value]` in declared order.
+ * @example
+ * enumEntries(defineEnum(["Red", "Green"])); // gives [["Red", 0], ["Green", 1]]
+ */
+export function enumEntries<Definition extends EnumLike<Definition>>(definition: Definition): EnumEntries<Definition> {
+  return memberIndex(definition).entries as never;
+}

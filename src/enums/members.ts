@@ -1,0 +1,114 @@
+// Reading the members of any definition: ours, an `as const` object or a native enum.
+import type { Failure } from "../base/outcome.js";
+import { quote, shorten } from "../base/quote.js";
+import type { AsText, IsLiteral, IsReadable } from "../base/text.js";
+import type { AnyScope } from "../expressions/names.js";
+import { fail } from "../fault.js";
+import type { AnyBrand, Unbranded } from "../integers/brand.js";
+import { isBigint, type Integer } from "../integers/operand.js";
+import { magnitude } from "../integers/size.js";
+
+export type MemberValue = Integer | string;
+
+/** Naming `Self` in its own constraint lets native enums and interfaces in. */
+export type EnumLike<Self> = Readonly<Record<keyof Self, MemberValue>>;
+
+/**
+ * The union of a definition's values. A `switch` over it is exhaustive.
+ * @example
+ * const Color = defineEnum(["Red", "Green"]);
+ * type Example = ValueOf<typeof Color>; // typed 0 | 1
+ */
+export type ValueOf<Definition> = Definition[keyof Definition];
+
+export type NamesOf<Definition> = `${keyof Definition & (string | number)}`;
+
+/** A value as text that tells 1, 1n and "1" apart. Unlike the value, it compares rightly for brands and native enums. */
+// prettier-ignore
+export type ValueKey<Value> =
+  unknown extends Value ? string
+  : Value extends AnyBrand ? ValueKey<Unbranded<Value>>
+  : Value extends string ? `'${Value}`
+  : Value extends bigint ? `${Value}n`
+  : Value extends number ? `${Value}`
+  : "no value";
+
+/** Whether every name and every value is known. */
+export type IsExact<Definition> = false extends ExactMember<Definition, keyof Definition> ? false : true;
+
+type ExactMember<Definition, Name extends keyof Definition> = Name extends string | number
+  ? IsLiteral<`${Name}`> extends true
+    ? IsReadable<AsText<ValueKey<Definition[Name]>>>
+    : false
+  : true;
+
+/** The names of each value of an exact definition. */
+export type NamesByKey<Definition> = {
+  [Name in keyof Definition as AsText<ValueKey<Definition[Name]>>]: `${Name & (string | number)}`;
+};
+
+export type Entry = readonly [name: string, value: MemberValue];
+
+export interface MemberIndex {
+  readonly entries: readonly Entry[];
+  readonly names: readonly string[];
+  /** Each value once. */
+  readonly values: readonly MemberValue[];
+  readonly byName: ReadonlyMap<unknown, MemberValue>;
+  /** For each value, its place in `values` and its names in declared order. */
+  readonly byValue: ReadonlyMap<unknown, { readonly place: number; readonly names: readonly string[] }>;
+}
+
+/** Runs `derive` once for each definition, and lets the result go with the definition. */
+export function perDefinition<Derived>(derive: (definition: object) => Derived): (definition: object) => Derived {
+  const cache = new WeakMap<object, Derived>();
+  return (definition: object): Derived => {
+    let derived = cache.get(definition);
+    if (!derived) cache.set(definition, (derived = derive(definition)));
+    return derived;
+  };
+}
+
+export function readEntries(definition: object): Entry[] {
+  if (Object(definition) !== definition)
+    fail("invalid-name", "the definition is not an object", "pass the enum or the flags first");
+  // A native numeric enum also maps each value back to its name.
+  return Object.entries(definition).filter(([name, value]: Entry): boolean => {
+    const back = typeof value === "string" && (definition as AnyScope)[value];
+    return typeof back !== "number" || `${back}` !== name;
+  });
+}
+
+export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ perDefinition(
+  (definition: object): MemberIndex => {
+    const entries = readEntries(definition).map((entry: Entry): Entry => Object.freeze(entry));
+    const byName = new Map(entries);
+    const byValue = new Map<MemberValue, { place: number; names: string[] }>();
+    for (const [name, value] of entries) {
+      if (!byValue.has(value)) byValue.set(value, { place: byValue.size, names: [] });
+      byValue.get(value)!.names.push(name);
+    }
+    return {
+      entries: Object.freeze(entries),
+      names: Object.freeze([...byName.keys()]),
+      values: Object.freeze([...byValue.keys()]),
+      byName,
+      byValue,
+    };
+  },
+);
+
+export type NoSuchValue<Shown extends string> = Failure<
+  "out-of-range",
+  `no member has the value ${Shown}`,
+  "pass a member's name or value"
+>;
+
+export function noSuchValue(value: unknown): never {
+  let shown = `this ${typeof value}`;
+  if (typeof value === "string") shown = quote(value);
+  else if (typeof value === "number" || value == null) shown = `${value}`;
+  // Writing out a vast bigint would be slow.
+  else if (isBigint(value) && !(magnitude(value) >> 1024n)) shown = shorten(`${value}`);
+  return fail("out-of-range", `no member has the value ${shown}`, "pass a member's name or value");
+}

@@ -1,0 +1,83 @@
+import type { Checked, OnceKnown } from "../base/checked.js";
+import type { Empty } from "../base/options.js";
+import type { AnyFailure, Located, Stop, ToFault } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
+import { located } from "../fault.js";
+import type { Unbranded } from "../integers/brand.js";
+import { isBigint, type Integer, type Kind, type Widened } from "../integers/operand.js";
+import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
+import type { Parse } from "./grammar.js";
+import {
+  checkNames,
+  usesBigint,
+  type AnyScope,
+  type NamesIn,
+  type ProgramKinds,
+  type ScopeOf,
+  type UnknownName,
+} from "./names.js";
+import type { Comparison } from "./operators.js";
+import { parse } from "./parse.js";
+import { run, type Run } from "./run.js";
+
+/**
+ * The type of {@link calc}.
+ * @example
+ * type Example = Calc<"(1 << bits) - 1", { bits: 12 }>; // is 4095
+ */
+export type Calc<Source extends string, Scope extends ScopeOf<Scope> = Empty> = Source extends unknown
+  ? OnceKnown<
+      Scope[keyof Scope],
+      Evaluate<Parse<Source>, Scope, Source>,
+      Unsure<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
+    >
+  : never;
+
+type Evaluate<Code extends string, Scope, Source extends string> = Code extends Stop
+  ? Conclude<Code, Code, "either", Source>
+  : UnknownName<Code, Exclude<NamesIn<Code>, keyof Scope>, "add it to the scope"> extends infer Missing extends string
+    ? [Missing] extends [never]
+      ? Conclude<Fit<Run<Code, "", Scope>, ProgramKinds<Code, Scope>>, Code, ProgramKinds<Code, Scope>, Source>
+      : Conclude<Missing, Code, "either", Source>
+    : never;
+
+// prettier-ignore
+type Conclude<Outcome, Code extends string, Kinds extends Kind, Source extends string> =
+  Outcome extends AnyFailure ? ToFault<Located<Outcome, Quote<Source>>>
+  : Outcome extends Stop ? Unsure<Code, Wide<Kinds>>
+  : Outcome extends "true" ? true
+  : Outcome extends "false" ? false
+  : Literal<Outcome, Kinds>;
+
+type BooleanStep = Comparison | "!";
+
+/** The wide result. The last step says whether it is a boolean; after `?:`, the last step of any branch may. */
+// prettier-ignore
+type Unsure<Code extends string, Integers> =
+  Code extends Stop ? Integer | boolean
+  : Code extends `${string} ${BooleanStep} ` ? boolean
+  : Code extends `${string} ${BooleanStep} ${"else" | "end"}:?${string}` ? Integers | boolean
+  : Code extends `${string} bigint ${string}` ? bigint
+  : Integers;
+
+/**
+ * Evaluates a constant expression, in the checker and at run time. It has JavaScript's operators on exact integers.
+ * @example
+ * calc("(1 << bits) - 1", { bits: 12 }); // is 4095
+ * calc("d == 0 ? 0 : 6 / d", { d: 0 }); // is 0
+ * calc("1 +"); // barred syntax
+ */
+export function calc<Source extends string, const Scope extends ScopeOf<Scope> = Empty>(
+  source: Checked<Source, Calc<Source, Scope>>,
+  scope?: Scope,
+): Calc<Source, Scope>;
+export function calc(source: string, scope: AnyScope = {}): unknown {
+  const evaluate = (): unknown => {
+    const program = parse(source);
+    checkNames(program, scope, (): boolean => false, "add it to the scope");
+    const asBigint = usesBigint(program, scope);
+    const value = run(program, new Map(), scope, !asBigint);
+    return isBigint(value) ? toResult(value, asBigint) : value;
+  };
+  return located(evaluate, (): string => (typeof source === "string" ? quote(source) : "calc"));
+}

@@ -1,0 +1,147 @@
+// Tokens to a program, in the checker. `parse.ts` is the runtime twin: the same algorithm and the same faults.
+//
+// A program is postfix steps, each with a space on both sides: `a * (2 + b)` is ` $a #2 $b + * `. `if:L` pops a
+// condition and, if it is false, skips to `else:L`; reaching `else:L` skips to `end:L`. A step `bigint` marks a
+// bigint literal. Being flat, a program runs in a loop, and nesting costs none of the compiler's 100 levels.
+//
+// Operators wait in `Pending` until one that binds less tightly arrives (Dijkstra's shunting yard). Each is a line
+// `level;steps`. A level is a run of dots, so "at least as tight" is a prefix test. `(` and `?` wait with no dots.
+import type { Failure, Stop, Unknown } from "../base/outcome.js";
+import type { Quote } from "../base/quote.js";
+import type { AsText, Digit, IsReadable, Pause } from "../base/text.js";
+import type { PlusOne } from "../digits/add.js";
+import type { Capped } from "../integers/exact/arithmetic.js";
+import type { BadLiteral, ReadLiteral } from "./literal.js";
+import type { OfMany, OfOne, OfTwo } from "./operators.js";
+import type { Punctuation, Tokens } from "./tokens.js";
+
+// prettier-ignore
+interface Levels {
+  "?": ".."; "||": ".."; "&&": "..."; "|": "...."; "^": "....."; "&": "......";
+  "==": "......."; "===": "......."; "!=": "......."; "!==": ".......";
+  "<": "........"; "<=": "........"; ">": "........"; ">=": "........";
+  "<<": "........."; ">>": "........."; "+": ".........."; "-": "..........";
+  "*": "..........."; "/": "..........."; "%": "..........."; "**": "............";
+}
+
+type UnaryLevel = `${Levels["**"]}.`;
+
+interface UnarySteps {
+  "-": "negate";
+  "+": "plus";
+  "~": "~";
+  "!": "!";
+}
+
+/** The program for a source, or a stop. Plain decimal text, the usual member value, needs no parser. */
+export type Parse<Source extends string> = AsText<
+  IsReadable<Source> extends true
+    ? Source extends `${infer Plain extends bigint}`
+      ? bigint extends Plain
+        ? ParseTokens<Tokens<Source>>
+        : ` #${Capped<Source>} `
+      : ParseTokens<Tokens<Source>>
+    : Unknown
+>;
+
+type ParseTokens<All extends string> = All extends Unknown ? Unknown : Resume<["value", All, " ", "", "0"]>;
+
+type Resume<Paused> = Paused extends [
+  infer Wanted,
+  infer Rest extends string,
+  infer Code extends string,
+  infer Pending extends string,
+  infer Label extends string,
+]
+  ? Resume<
+      Wanted extends "value" ? WantValue<Rest, Code, Pending, Label, ""> : WantOperator<Rest, Code, Pending, Label, "">
+    >
+  : Paused;
+
+type Expected<What extends string, Token extends string> = Failure<
+  "syntax",
+  `expected ${What} but found ${Token extends "" ? "the end" : Quote<Token>}`,
+  "check the expression"
+>;
+
+// prettier-ignore
+type WantValue<All extends string, Code extends string, Pending extends string, Label extends string, Steps extends string> =
+  Steps extends Pause ? ["value", All, Code, Pending, Label]
+  : All extends `${infer Token} ${infer Rest}`
+    ? Token extends `${Digit}${string}`
+      ? LiteralStep<Token> extends infer Step extends string
+        ? Step extends Stop ? Step : WantOperator<Rest, `${Code}${Step} `, Pending, Label, `${Steps}.`>
+        : never
+    : Token extends keyof UnarySteps
+      ? WantValue<Rest, Code, `${UnaryLevel};${UnarySteps[Token]}\n${Pending}`, Label, `${Steps}.`>
+    : Token extends "(" ? WantValue<Rest, Code, `;(\n${Pending}`, Label, `${Steps}.`>
+    : Token extends `${Punctuation}${string}` ? Expected<"a value", Token>
+    : Rest extends `( ${infer Arguments}`
+      ? Token extends OfOne | OfTwo | OfMany
+        ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
+        : Failure<"unknown-name", `${Quote<Token>} is not a function`, "check its spelling">
+    : WantOperator<Rest, `${Code}$${Token} `, Pending, Label, `${Steps}.`>
+  : Expected<"a value", "">;
+
+// prettier-ignore
+type LiteralStep<Word extends string, Outcome extends string = ReadLiteral<Word>> =
+  [Outcome] extends [never] ? BadLiteral<Word>
+  : Outcome extends Unknown ? Unknown
+  : Word extends `${string}${"n" | "N"}` ? `bigint #${Outcome}`
+  : `#${Outcome}`;
+
+/** The loosest waiting operator that `Token` sends to the program. `**` groups to the right, so it sends none. */
+type Releases<Token> = Token extends "**" ? `${UnaryLevel}.` : Token extends keyof Levels ? Levels[Token] : ".";
+
+// prettier-ignore
+type WantOperator<
+  All extends string, Code extends string, Pending extends string, Label extends string, Steps extends string,
+  Token extends string = All extends `${infer First} ${string}` ? First : "",
+> =
+  Steps extends Pause ? ["operator", All, Code, Pending, Label]
+  : Pending extends `${Releases<Token>}${string};${infer Ready}\n${infer Outer}`
+    ? WantOperator<All, `${Code}${Ready} `, Outer, Label, `${Steps}.`, Token>
+  : All extends `${string} ${infer Rest}`
+    ? Token extends keyof Levels
+      ? Infix<Token, Rest, Code, Pending, Label, `${Steps}.`>
+      : Separator<Token, Rest, Code, Pending, Label, `${Steps}.`>
+  : Pending extends "" ? Code
+  : Unfinished<Pending, "">;
+
+/** `a && b` runs as `!!(a ? b : false)`, and `a || b` as `!!(a ? true : b)`. Only the labels of `?:` start with `?`. */
+// prettier-ignore
+type Infix<Token extends keyof Levels, Rest extends string, Code extends string, Pending extends string, Label extends string, Steps extends string> =
+  Token extends "?" ? WantValue<Rest, `${Code}if:?${Label} `, `;?${Label}\n${Pending}`, PlusOne<Label>, Steps>
+  : Token extends "&&"
+    ? WantValue<Rest, `${Code}if:${Label} `, `${Levels["&&"]};else:${Label} #false end:${Label} ! !\n${Pending}`, PlusOne<Label>, Steps>
+  : Token extends "||"
+    ? WantValue<Rest, `${Code}if:${Label} #true else:${Label} `, `${Levels["||"]};end:${Label} ! !\n${Pending}`, PlusOne<Label>, Steps>
+  : Pending extends `${UnaryLevel}${string}` // still waiting only before `**`
+    ? Failure<"syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)">
+  : WantValue<Rest, Code, `${Levels[Token]};${Token}\n${Pending}`, Label, Steps>;
+
+/** `:`, `,` or `)`. An open call waits as `(name`, and as `(name,` after its first comma. */
+// prettier-ignore
+type Separator<Token extends string, Rest extends string, Code extends string, Pending extends string, Label extends string, Steps extends string> =
+  Pending extends `;${infer Open}\n${infer Outer}`
+    ? `${Open} ${Token}` extends `?${infer Branch} :`
+      ? WantValue<Rest, `${Code}else:?${Branch} `, `.;end:?${Branch}\n${Outer}`, Label, Steps>
+    : `${Open} ${Token}` extends `(${OfTwo | OfMany} ,` ? WantValue<Rest, Code, `;${Open},\n${Outer}`, Label, Steps>
+    : `${Open} ${Token}` extends `(${OfMany}, ,` ? WantValue<Rest, `${Code}${CallStep<Open>}`, Pending, Label, Steps>
+    : `${Open} ${Token}` extends `(${"" | OfOne | OfMany | `${OfTwo | OfMany},`} )`
+      ? WantOperator<Rest, `${Code}${CallStep<Open>}`, Outer, Label, Steps>
+    : Unfinished<Pending, Token>
+  : Expected<"an operator", Token>;
+
+// prettier-ignore
+type CallStep<Open extends string> =
+  Open extends "(" ? ""
+  : Open extends `(${OfMany}` ? "plus "
+  : Open extends `(${infer Name},` ? `${Name} `
+  : Open extends `(${infer Name}` ? `${Name} `
+  : never;
+
+type Unfinished<Pending extends string, Token extends string> = Expected<
+  Pending extends `;?${string}` ? "':'" : Pending extends `;(${OfTwo}\n${string}` ? "','" : "')'",
+  Token
+>;

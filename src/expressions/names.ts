@@ -1,0 +1,62 @@
+// The names that a program reads, and the scope that supplies them.
+import type { Failure, Stop } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
+import type { AsText, Pause } from "../base/text.js";
+import { fail } from "../fault.js";
+import { isBigint, type Integer, type KindOf } from "../integers/operand.js";
+import type { Program } from "./parse.js";
+
+/** Integers by name. Naming `Self` in its own constraint lets interfaces and native enums in. */
+export type ScopeOf<Self> = Readonly<Record<keyof Self, Integer>>;
+
+export type AnyScope = Readonly<Record<string, Integer>>;
+
+export type NamesIn<Code extends string> = AsText<ResumeNames<[Code, never]>>;
+
+type ResumeNames<Paused> = [Paused] extends [[infer Code extends string, infer Found]]
+  ? ResumeNames<CollectNames<Code, Found, "">>
+  : Paused;
+
+type CollectNames<
+  Code extends string,
+  Found,
+  Steps extends string,
+> = Code extends `${string} $${infer Name} ${infer Rest}`
+  ? Steps extends Pause
+    ? [Code, Found]
+    : CollectNames<` ${Rest}`, Found | Name, `${Steps}.`>
+  : Found;
+
+/** Of some names, the one that the program reads first: no other stands before it. */
+export type FirstRead<Code extends string, Names extends string, All extends string = Names> = Names extends unknown
+  ? Code extends `${infer Before} $${Names} ${string}`
+    ? `${Before} ` extends `${string} $${All} ${string}`
+      ? never
+      : Names
+    : never
+  : never;
+
+/** A failure for the first of the `Missing` names, or `never`. */
+export type UnknownName<Code extends string, Missing extends string, How extends string> = [Missing] extends [never]
+  ? never
+  : Failure<"unknown-name", `${Quote<FirstRead<Code, Missing>>} is not defined`, How>;
+
+/** `Bound` names hide the scope's. A wide source may hold any literal. */
+export type ProgramKinds<Code extends string, Scope, Bound = never> = Code extends Stop
+  ? "either"
+  : | (Code extends `${string} bigint ${string}` ? "bigint" : "number")
+    | ScopeKinds<Exclude<NamesIn<Code>, Bound>, Scope>;
+
+type ScopeKinds<Name, Scope> = Name extends keyof Scope ? KindOf<Scope[Name]> : never;
+
+/** Refuses the first name that is neither bound nor the scope's own, even in a branch that never runs. */
+export function checkNames(program: Program, scope: AnyScope, isBound: (name: string) => boolean, how: string): void {
+  for (const name of program.names) {
+    if (!isBound(name) && !Object.hasOwn(scope, name)) fail("unknown-name", `${quote(name)} is not defined`, how);
+  }
+}
+
+/** The twin of `ProgramKinds`. */
+export function usesBigint(program: Program, scope: AnyScope, isBound?: (name: string) => boolean): boolean {
+  return program.hasBigint || program.names.some((name: string): boolean => !isBound?.(name) && isBigint(scope[name]));
+}

@@ -1,0 +1,157 @@
+// What each operator and function does to values. In types a value is decimal text, bits, "true" or "false".
+import type { Failure } from "../base/outcome.js";
+import type { AsText } from "../base/text.js";
+import { fail } from "../fault.js";
+import { exactMax, exactMin, exactPow, notZero, type ExactCompare } from "../integers/exact/arithmetic.js";
+import {
+  exactBitLength,
+  exactNextPowerOfTwo,
+  exactPopCount,
+  exactShiftLeft,
+  exactShiftRight,
+  type BitOperator,
+  type CombineBits,
+  type FromBits,
+} from "../integers/exact/bits.js";
+import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "../integers/exact/counting.js";
+import type { Operate, OperateOnOne } from "../integers/exact/operate.js";
+import { isBigint } from "../integers/operand.js";
+import { checkSize, magnitude } from "../integers/size.js";
+
+export type Truth = "true" | "false";
+
+/** For each comparison, the results of `compare` for which it holds. */
+interface Comparisons {
+  "<": -1;
+  "<=": -1 | 0;
+  ">": 1;
+  ">=": 0 | 1;
+  "==": 0;
+  "===": 0;
+  "!=": -1 | 1;
+  "!==": -1 | 1;
+}
+
+export type Comparison = keyof Comparisons;
+export type OfOne = "abs" | "popCount" | "bitLength" | "nextPowerOfTwo" | "factorial" | "fibonacci";
+export type OfTwo = "gcd" | "binomial";
+export type OfMany = "min" | "max";
+export type UnaryStep = OfOne | "negate" | "plus" | "~" | "!";
+
+export type BooleanUsed = Failure<
+  "not-integer",
+  "a boolean is used as an integer",
+  "put parentheses around &, | or ^, or use ? 1 : 0"
+>;
+
+export type IsTruthy<Value extends string> = Value extends "false" ? false : FromBits<Value> extends "0" ? false : true;
+
+// prettier-ignore
+export type ApplyUnary<Step extends string, Value extends string> = AsText<
+  Step extends "!" ? (IsTruthy<Value> extends true ? "false" : "true")
+  : Value extends Truth ? BooleanUsed
+  : OperateOnOne<Step, FromBits<Value>>>;
+
+// prettier-ignore
+export type ApplyBinary<Step extends string, Left extends string, Right extends string> = AsText<
+  Left extends Truth ? CompareTruths<Step, Left, Right>
+  : Right extends Truth ? BooleanUsed
+  : Step extends BitOperator ? CombineBits<Step, Left, Right>
+  : Step extends Comparison ? Holds<Step, ExactCompare<FromBits<Left>, FromBits<Right>>>
+  : Operate<Step, FromBits<Left>, FromBits<Right>>>;
+
+type Holds<Step extends Comparison, Sign> = Sign extends Comparisons[Step] ? "true" : "false";
+
+type CompareTruths<Step, Left, Right> = Right extends Truth
+  ? Step extends "==" | "===" | "!=" | "!=="
+    ? Holds<Step, Left extends Right ? 0 : 1>
+    : BooleanUsed
+  : BooleanUsed;
+
+export type Value = bigint | boolean;
+
+/** Replaces its operands on the stack by its result. `asNumber` says that this result has to fit a number. */
+export type Operation = (stack: Value[], asNumber: boolean) => unknown;
+
+export function integer(value: Value | undefined): bigint {
+  if (isBigint(value)) return value;
+  return fail("not-integer", "a boolean is used as an integer", "put parentheses around &, | or ^, or use ? 1 : 0");
+}
+
+function ofOne(work: (value: bigint, asNumber: boolean) => bigint): Operation {
+  return (stack: Value[], asNumber: boolean): unknown => stack.push(checkSize(work(integer(stack.pop()), asNumber)));
+}
+
+function ofTwo(work: (left: bigint, right: bigint, asNumber: boolean) => Value): Operation {
+  return (stack: Value[], asNumber: boolean): unknown => {
+    const right = integer(stack.pop());
+    const result = work(integer(stack.pop()), right, asNumber);
+    return stack.push(isBigint(result) ? checkSize(result) : result);
+  };
+}
+
+function equality(wanted: boolean): Operation {
+  return (stack: Value[]): unknown => {
+    const [left, right] = stack.splice(-2);
+    return stack.push((typeof left === typeof right ? left === right : integer(left) === integer(right)) === wanted);
+  };
+}
+
+export function not(stack: Value[]): unknown {
+  return stack.push(!stack.pop());
+}
+
+export interface Operators {
+  readonly unary: ReadonlyMap<string, Operation>;
+  /** With each operation, how tightly it binds. */
+  readonly binary: ReadonlyMap<string, readonly [level: number, operation: Operation]>;
+  /** With each operation, how many arguments it takes; 0 for any number. */
+  readonly functions: ReadonlyMap<string, readonly [count: number, operation: Operation]>;
+}
+
+function mapOf<Entry>(entries: Record<string, Entry>): Map<string, Entry> {
+  return new Map(Object.entries(entries));
+}
+
+// Built inside one call, so that a bundler can drop them all.
+export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
+  unary: mapOf({
+    "-": ofOne((value: bigint): bigint => -value),
+    "+": ofOne((value: bigint): bigint => value),
+    "~": ofOne((value: bigint): bigint => ~value),
+    "!": not,
+  }),
+  binary: mapOf<[number, Operation]>({
+    "|": [4, ofTwo((left: bigint, right: bigint): Value => left | right)],
+    "^": [5, ofTwo((left: bigint, right: bigint): Value => left ^ right)],
+    "&": [6, ofTwo((left: bigint, right: bigint): Value => left & right)],
+    "==": [7, equality(true)],
+    "===": [7, equality(true)],
+    "!=": [7, equality(false)],
+    "!==": [7, equality(false)],
+    "<": [8, ofTwo((left: bigint, right: bigint): Value => left < right)],
+    "<=": [8, ofTwo((left: bigint, right: bigint): Value => left <= right)],
+    ">": [8, ofTwo((left: bigint, right: bigint): Value => left > right)],
+    ">=": [8, ofTwo((left: bigint, right: bigint): Value => left >= right)],
+    "<<": [9, ofTwo(exactShiftLeft)],
+    ">>": [9, ofTwo(exactShiftRight)],
+    "+": [10, ofTwo((left: bigint, right: bigint): Value => left + right)],
+    "-": [10, ofTwo((left: bigint, right: bigint): Value => left - right)],
+    "*": [11, ofTwo((left: bigint, right: bigint): Value => left * right)],
+    "/": [11, ofTwo((left: bigint, right: bigint): Value => left / notZero(right))],
+    "%": [11, ofTwo((left: bigint, right: bigint): Value => left % notZero(right))],
+    "**": [12, ofTwo(exactPow)],
+  }),
+  functions: mapOf<[number, Operation]>({
+    abs: [1, ofOne(magnitude)],
+    popCount: [1, ofOne(exactPopCount)],
+    bitLength: [1, ofOne(exactBitLength)],
+    nextPowerOfTwo: [1, ofOne(exactNextPowerOfTwo)],
+    factorial: [1, ofOne(exactFactorial)],
+    fibonacci: [1, ofOne(exactFibonacci)],
+    gcd: [2, ofTwo(exactGcd)],
+    binomial: [2, ofTwo(exactBinomial)],
+    min: [0, ofTwo(exactMin)],
+    max: [0, ofTwo(exactMax)],
+  }),
+}))();

@@ -1,0 +1,67 @@
+// Runs a program on a stack.
+import type { Huge, Stop, Unknown } from "../base/outcome.js";
+import type { AsText, Pause } from "../base/text.js";
+import type { FromBits } from "../integers/exact/bits.js";
+import type { Read, Single } from "../integers/operand.js";
+import { read } from "../integers/size.js";
+import type { AnyScope } from "./names.js";
+import type { ApplyBinary, ApplyUnary, BooleanUsed, IsTruthy, Truth, UnaryStep, Value } from "./operators.js";
+import type { Program } from "./parse.js";
+
+/**
+ * The program's value, or a stop. `Known` holds the bound names as `|a=1|b=2|`, and the others come from `Scope`.
+ * A huge last step stays `Huge`; a huge step in between leaves the result unknown.
+ */
+export type Run<Code extends string, Known extends string, Scope> = AsText<
+  Code extends ` ${infer Steps}` ? ResumeRun<Execute<Steps, "", "", Known, Scope, "">, Known, Scope> : Code
+>;
+
+/** The same where the result has to be an integer. */
+export type RunInteger<Code extends string, Known extends string, Scope> = AsText<
+  Run<Code, Known, Scope> extends infer Outcome ? (Outcome extends Truth ? BooleanUsed : Outcome) : never
+>;
+
+type ResumeRun<Paused, Known extends string, Scope> = Paused extends string
+  ? Paused
+  : Paused extends [infer Code extends string, infer Top extends string, infer Below extends string]
+    ? ResumeRun<Execute<Code, Top, Below, Known, Scope, "">, Known, Scope>
+    : never;
+
+/** `Top` is the top of the stack, and `Below` the rest, each value followed by a space. */
+// prettier-ignore
+type Execute<Code extends string, Top extends string, Below extends string, Known extends string, Scope, Steps extends string> =
+  Code extends `${infer Step} ${infer Rest}`
+    ? Top extends Stop ? (Top extends Huge ? Unknown : Top)
+    : Steps extends Pause ? [Code, Top, Below]
+    : Step extends `#${infer Constant}` ? Execute<Rest, Constant, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
+    : Step extends `$${infer Name}` ? Execute<Rest, Resolve<Name, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
+    : Step extends UnaryStep ? Execute<Rest, ApplyUnary<Step, Top>, Below, Known, Scope, `${Steps}.`>
+    : Step extends "bigint" | `end:${string}` | `else:${string}` ? Execute<Onward<Step, Rest>, Top, Below, Known, Scope, `${Steps}.`>
+    : Below extends `${infer Second} ${infer Deeper}`
+      ? Step extends `if:${infer Label}`
+        ? Execute<IsTruthy<Top> extends true ? Rest : SkipPast<`else:${Label}`, Rest>, Second, Deeper, Known, Scope, `${Steps}.`>
+        : Execute<Rest, ApplyBinary<Step, Second, Top>, Deeper, Known, Scope, `${Steps}.`>
+    : never
+  : FromBits<Top>;
+
+type Onward<Step extends string, Code extends string> = Step extends `else:${infer Label}`
+  ? SkipPast<`end:${Label}`, Code>
+  : Code;
+
+type SkipPast<Step extends string, Code extends string> = Code extends `${string} ${Step} ${infer Rest}` ? Rest : never;
+
+type Resolve<Name extends string, Known extends string, Scope> = AsText<
+  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<Scope[Name & keyof Scope]>>
+>;
+
+export function run({ steps }: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {
+  const stack: Value[] = [];
+  for (let position = 0; position < steps.length;) {
+    const step = steps[position++];
+    if (typeof step === "function") step(stack, asNumber && position === steps.length);
+    else if (typeof step === "string") stack.push(bound.get(step) ?? read(scope[step]));
+    else if (typeof step !== "object") stack.push(step);
+    else if (!step.conditional || !stack.pop()) position = step.to;
+  }
+  return stack[0];
+}

@@ -1,0 +1,71 @@
+// Source text to tokens. A word is a run of anything but spaces and punctuation; a number may hold a point as well,
+// so that `1.5` is reported whole.
+import { MAX_TEXT, checkCount } from "../base/limits.js";
+import type { Unknown } from "../base/outcome.js";
+import type { AsText, Digit, FourTimes, Pause, Space } from "../base/text.js";
+import { fail } from "../fault.js";
+
+// prettier-ignore
+export type Punctuation =
+  | "!" | '"' | "#" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "-" | "." | "/" | ":" | ";" | "<" | "=" | ">" | "?"
+  | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
+
+type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>";
+
+/** The tokens, each followed by a space. `Unknown` past 64 levels of parentheses. */
+export type Tokens<Source extends string> = AsText<ResumeTokens<[Source, "", "", ""]>>;
+
+type ResumeTokens<Paused> = Paused extends [
+  infer Text extends string,
+  infer Token extends string,
+  infer Out extends string,
+  infer Depth extends string,
+]
+  ? ResumeTokens<NextCharacter<Text, Token, Out, Depth, "">>
+  : Paused;
+
+/** `Token` is the one being read, and `Depth` has a dot for each open parenthesis. */
+type NextCharacter<
+  Text extends string,
+  Token extends string,
+  Out extends string,
+  Depth extends string,
+  Steps extends string,
+> = Steps extends Pause
+  ? [Text, Token, Out, Depth]
+  : Text extends `${infer Next}${infer Rest}`
+    ? Next extends Space
+      ? NextCharacter<Rest, "", Flush<Out, Token>, Depth, `${Steps}.`>
+      : Continues<Token, Next> extends true
+        ? NextCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
+        : Next extends "("
+          ? Depth extends FourTimes<FourTimes<"....">>
+            ? Unknown
+            : NextCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
+          : NextCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" ? Shallower<Depth> : Depth, `${Steps}.`>
+    : Flush<Out, Token>;
+
+// prettier-ignore
+type Continues<Token extends string, Next extends string> =
+  Next extends "." ? (Token extends `${Digit}${string}` ? true : false)
+  : Next extends Punctuation ? (`${Token}${Next}` extends LongSymbol ? true : false)
+  : Token extends Punctuation | LongSymbol ? false
+  : true;
+
+type Flush<Out extends string, Token extends string> = Token extends "" ? Out : `${Out}${Token} `;
+
+type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "";
+
+const TOKEN: RegExp = /\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\S/g;
+
+export function tokenize(source: string): string[] {
+  if (typeof source !== "string") fail("syntax", "the expression is not text", "pass a string");
+  checkCount(source.length, "characters", MAX_TEXT);
+  const tokens = source.match(TOKEN) ?? [];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token === "(") checkCount(++depth, "levels of parentheses", 64);
+    if (token === ")" && depth) depth--;
+  }
+  return tokens;
+}

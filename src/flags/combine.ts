@@ -1,0 +1,98 @@
+// One bit operation over a list of masks.
+import type { OnceKnown } from "../base/checked.js";
+import type { Unknown } from "../base/outcome.js";
+import type { AsText, Digit } from "../base/text.js";
+import type { ReversedSum } from "../digits/add.js";
+import type { PowerOfTwo } from "../digits/powers.js";
+import type { Reverse } from "../digits/reverse.js";
+import type { BrandOf, Branded } from "../integers/brand.js";
+import type { BitOperator, CombineBits, FromBits } from "../integers/exact/bits.js";
+import {
+  notEmpty,
+  type FirstFailure,
+  type IfEmptySpread,
+  type IsWalkable,
+  type ListKinds,
+  type NoOperands,
+  type ReadEach,
+} from "../integers/list.js";
+import { isBigint, type Operand, type Read, type Singles } from "../integers/operand.js";
+import type { Literal } from "../integers/result.js";
+import type { Loosely } from "./mask.js";
+import { toUnsigned, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
+
+export type MaskOperator = BitOperator | "&~";
+
+type UnsignedText = `${Digit}${string}`;
+
+/** The result as a type: a literal, a wide type or a `Fault`, with the operands' brand. */
+export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = OnceKnown<
+  Masks[number],
+  Branded<
+    Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
+    BrandOf<Masks[number]>
+  >,
+  Loosely<Masks[number]>
+>;
+
+type EmptyUnion<Masks extends readonly Operand[]> = number extends Masks["length"] ? IfEmptySpread<Masks, 0> : never;
+
+/** The result as an outcome. */
+// prettier-ignore
+export type CombineMasks<Operator extends MaskOperator, Masks extends readonly Operand[], Texts = Read<Masks[number]>> = AsText<
+  IsWalkable<Masks> extends false ? Unknown
+  : [Operator, Texts] extends ["|", PowerOfTwo | "0"] ? SumOfBits<Masks, "0", "0">
+  : [Texts] extends [UnsignedText] ? FoldMasks<Operator, ReadEach<Masks>>
+  : [Texts] extends [UnsignedText | Unknown] ? Unknown
+  : Irregular<Operator, ReadMasks<Singles<Masks>>>>;
+
+type ReadMasks<Masks> = { [Index in keyof Masks]: ReadMask<Masks[Index]> };
+
+/** Single flags need no conversion to bits: their union is the sum of the distinct ones. */
+type SumOfBits<Masks, Seen extends string, Total extends string> = Masks extends readonly [infer First, ...infer Rest]
+  ? Read<First> extends infer Bit extends string
+    ? Bit extends Seen
+      ? SumOfBits<Rest, Seen, Total>
+      : SumOfBits<Rest, Seen | Bit, Total extends "0" ? Reverse<Bit> : ReversedSum<Total, Reverse<Bit>>>
+    : never
+  : Reverse<Total>;
+
+/** Some operand is negative or faulty. */
+type Irregular<Operator extends MaskOperator, Outcomes> = Outcomes extends readonly string[]
+  ? [FirstFailure<Outcomes>] extends [never]
+    ? [Obstacle<Outcomes[number]>] extends [never]
+      ? FoldMasks<Operator, { [Index in keyof Outcomes]: Unsigned<AsText<Outcomes[Index]>> }>
+      : Obstacle<Outcomes[number]>
+    : FirstFailure<Outcomes>
+  : never;
+
+type FoldMasks<Operator extends MaskOperator, Texts> = Texts extends readonly [
+  infer First extends string,
+  ...infer Rest,
+]
+  ? FoldOnto<Operator, First, Rest>
+  : NoOperands;
+
+type FoldOnto<Operator extends MaskOperator, Out extends string, Texts> = Texts extends readonly [
+  infer Next extends string,
+  ...infer Rest,
+]
+  ? FoldOnto<Operator, CombineTwo<Operator, Out, Next>, Rest>
+  : FromBits<Out>;
+
+/** `a & ~b` is `a ^ (a & b)`, which needs no negative. */
+export type CombineTwo<Operator extends MaskOperator, Left extends string, Right extends string> = AsText<
+  Left extends unknown
+    ? Right extends unknown
+      ? Operator extends "&~"
+        ? CombineBits<"^", Left, AsText<CombineBits<"&", Left, Right>>>
+        : CombineBits<Operator, Left, Right>
+      : never
+    : never
+>;
+
+/** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
+export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
+  const result = toUnsigned(notEmpty(masks)).reduce(operation);
+  return (masks.some(isBigint) ? result : Number(result)) as never;
+}

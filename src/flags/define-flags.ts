@@ -1,0 +1,52 @@
+import type { Checked, Quiet } from "../base/checked.js";
+import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import { define, type Define, type MembersOf } from "../definitions/define.js";
+import type { Numbering } from "../definitions/member.js";
+import type { AnyScope } from "../expressions/names.js";
+import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
+
+/**
+ * The options of {@link defineFlags}.
+ * @example
+ * const options = { bigint: true } as const satisfies FlagsOptions;
+ * defineFlags(["A", "B"], options); // is { A: 1n, B: 2n }
+ */
+export interface FlagsOptions {
+  /** Integers that expressions may name. */
+  readonly scope?: object | undefined;
+  /** Makes every flag a bigint, as a set of more than 53 needs. */
+  readonly bigint?: boolean | undefined;
+  /** Names the set, so that the compiler refuses another set's flags and bare numbers. */
+  readonly brand?: string | undefined;
+}
+
+/**
+ * The type of {@link defineFlags}.
+ * @example
+ * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
+ */
+export type Flags<Members extends MembersOf<Members>, Options extends FlagsOptions = Empty> = Members extends unknown
+  ? Define<
+      Members,
+      Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>,
+      StrayOption<Options, FlagsOptions>
+    >
+  : never;
+
+/** As many automatic flags as this hold 2^27 bits. */
+const MAX_FLAGS = 16_384;
+
+/**
+ * A frozen object of bit flags, each typed as its literal. An automatic member gets the bit above the highest so far.
+ * @example
+ * defineFlags(["Read", "Write", "Edit = Read | Write", "Exec"]); // is { Read: 1, Write: 2, Edit: 3, Exec: 4 }
+ * defineFlags({ Top: "1 << 31" }); // is { Top: 2147483648 }
+ */
+export function defineFlags<const Members extends MembersOf<Members>, const Options extends FlagsOptions = Empty>(
+  members: Checked<Members, Flags<Members, Options>>,
+  options?: Options,
+): Quiet<Flags<Members, Options>>;
+export function defineFlags(members: unknown, options: FlagsOptions = {}): unknown {
+  checkOptions(options, ["scope", "bigint", "brand"]);
+  return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);
+}

@@ -1,0 +1,69 @@
+// Testing a mask.
+import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
+import { isBigint, type Operand, type Read, type Single } from "../integers/operand.js";
+import type { CombineMasks } from "./combine.js";
+import type { Beside } from "./mask.js";
+import { isInt32, toUnsigned, type Unsigned } from "./unsigned.js";
+
+type Test<Value extends Operand, Wanted extends Operand, Question> = Value extends unknown
+  ? Wanted extends unknown
+    ? Verdict<CombineMasks<"&", [Value, Wanted]>, Wanted, Question>
+    : never
+  : never;
+
+// prettier-ignore
+type Verdict<Shared, Wanted, Question> =
+  Shared extends AnyFailure ? ToFault<Shared>
+  : Shared extends Stop ? boolean
+  : Question extends "any" ? (Shared extends "0" ? false : true)
+  : Shared extends Unsigned<Read<Wanted>> ? true
+  : false;
+
+/**
+ * The type of {@link hasAll}.
+ * @example
+ * type Example = HasAll<5, 4>; // is true
+ */
+export type HasAll<Value extends Operand, Wanted extends Operand> = Test<Value, Wanted, "all">;
+
+/**
+ * Whether `value` has every bit of `mask`. Every value has all of 0.
+ * @example
+ * const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
+ * hasAll(Perm.Edit, Perm.Read); // is true
+ * hasAll(Perm.Read, Perm.Edit); // is false
+ */
+export function hasAll<Value extends Operand, Wanted extends Operand>(
+  value: Value,
+  mask: Beside<Wanted, Value>,
+): HasAll<Single<Value>, Single<Wanted>>;
+export function hasAll(value: unknown, mask: unknown): unknown {
+  if (isInt32(value) && isInt32(mask)) return (value & mask) === mask;
+  if (isBigint(value) && isBigint(mask) && value >= 0n && mask >= 0n) return (value & mask) === mask;
+  const [held, wanted] = toUnsigned([value, mask]);
+  return (held & wanted) === wanted;
+}
+
+/**
+ * The type of {@link hasAny}.
+ * @example
+ * type Example = HasAny<5, 6>; // is true
+ */
+export type HasAny<Value extends Operand, Wanted extends Operand> = Test<Value, Wanted, "any">;
+
+/**
+ * Whether `value` has at least one bit of `mask`. No value has any of 0.
+ * @example
+ * const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
+ * hasAny(Perm.Read, Perm.Edit); // is true
+ */
+export function hasAny<Value extends Operand, Wanted extends Operand>(
+  value: Value,
+  mask: Beside<Wanted, Value>,
+): HasAny<Single<Value>, Single<Wanted>>;
+export function hasAny(value: unknown, mask: unknown): unknown {
+  if (isInt32(value) && isInt32(mask)) return (value & mask) !== 0;
+  if (isBigint(value) && isBigint(mask) && value >= 0n && mask >= 0n) return (value & mask) !== 0n;
+  const [held, wanted] = toUnsigned([value, mask]);
+  return (held & wanted) !== 0n;
+}

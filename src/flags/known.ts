@@ -1,0 +1,136 @@
+// The bits that a definition knows.
+import type { Narrowed } from "../base/checked.js";
+import type { AnyFailure, Unknown } from "../base/outcome.js";
+import type { AsText } from "../base/text.js";
+import type { FromOctal, OrOfAll, ToOctal } from "../digits/octal.js";
+import { memberIndex, perDefinition, type IsExact, type ValueOf } from "../enums/members.js";
+import type { BrandOf, Branded } from "../integers/brand.js";
+import { isBigint, type Integer, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
+import type { Literal, Wide } from "../integers/result.js";
+import { combine } from "./combine.js";
+import { hasAll } from "./has.js";
+import type { Beside, FlagsLike, Mask } from "./mask.js";
+import { difference, type Difference } from "./operations.js";
+import { isInt32, toUnsigned, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
+
+/** The union of a definition's flags, as an outcome. */
+export type KnownBits<Definition> = AsText<
+  IsExact<Definition> extends true ? UnionOfAll<ReadEachMask<ValueOf<Definition>>> : Unknown
+>;
+
+type ReadEachMask<Value> = Value extends unknown ? ReadMask<Value> : never;
+
+/** `|` over a union of outcomes from `ReadMask`. */
+export type UnionOfAll<Outcomes extends string> = AsText<
+  [Extract<Outcomes, AnyFailure>] extends [never]
+    ? [Obstacle<Outcomes>] extends [never]
+      ? FromOctal<AsText<OrOfAll<ToOctal<Unsigned<Outcomes>>>>>
+      : Obstacle<Outcomes>
+    : Extract<Outcomes, AnyFailure>
+>;
+
+/**
+ * The type of {@link allFlags}.
+ * @example
+ * type Example = AllFlags<{ A: 1; C: 4 }>; // is 5
+ */
+export type AllFlags<Definition> = Definition extends unknown
+  ? Branded<Literal<KnownBits<Definition>, KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
+  : never;
+
+export interface FlagIndex {
+  readonly names: readonly string[];
+  readonly bits: readonly bigint[];
+  /** The same as 32-bit numbers, if they all fit. */
+  readonly smallBits: Int32Array | undefined;
+  readonly all: Integer;
+}
+
+export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perDefinition(
+  (definition: object): FlagIndex => {
+    const { names, byName } = memberIndex(definition);
+    const values = [...byName.values()];
+    const bits = toUnsigned(values);
+    const all = combine([0, ...values], (left: bigint, right: bigint): bigint => left | right) as Integer;
+    return { names: [...names], bits, smallBits: all > 0xffffffff ? undefined : Int32Array.from(bits, Number), all };
+  },
+);
+
+/**
+ * Every bit that some member has.
+ * @example
+ * allFlags(defineFlags(["A", "_", "C"])); // is 5
+ */
+export function allFlags<Definition extends FlagsLike<Definition>>(definition: Definition): AllFlags<Definition> {
+  return flagIndex(definition).all as never;
+}
+
+/** A wide value spares the checker the union of all flags. */
+type AllBeside<Definition, Value> = Extract<
+  Read<Value> extends Unknown
+    ? Branded<Wide<KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
+    : AllFlags<Definition>,
+  Operand
+>;
+
+/**
+ * The type of {@link complement}.
+ * @example
+ * type Example = Complement<{ A: 1; C: 4 }, 1>; // is 4
+ */
+export type Complement<Definition, Value extends Operand> = Definition extends unknown
+  ? Difference<AllBeside<Definition, Value>, Value>
+  : never;
+
+/**
+ * The known bits that `value` lacks.
+ * @example
+ * complement(defineFlags(["A", "B", "C"]), 0x81); // is 6
+ */
+export function complement<Definition extends FlagsLike<Definition>, Value extends Operand>(
+  definition: Definition,
+  value: Beside<Value, ValueOf<Definition>>,
+): Complement<Definition, Single<Value>>;
+export function complement(definition: object, value: Integer): unknown {
+  return difference(flagIndex(definition).all, value);
+}
+
+/**
+ * The type of {@link unknownBits}.
+ * @example
+ * type Example = UnknownBits<{ A: 1; C: 4 }, 7>; // is 2
+ */
+export type UnknownBits<Definition, Value extends Operand> = Definition extends unknown
+  ? Difference<Value, AllBeside<Definition, Value>>
+  : never;
+
+/**
+ * The bits of `value` that no member has.
+ * @example
+ * unknownBits(defineFlags(["A", "B", "C"]), 0x81); // is 0x80
+ */
+export function unknownBits<Definition extends FlagsLike<Definition>, Value extends Operand>(
+  definition: Definition,
+  value: Beside<Value, ValueOf<Definition>>,
+): UnknownBits<Definition, Single<Value>>;
+export function unknownBits(definition: object, value: Integer): unknown {
+  return difference(value, flagIndex(definition).all);
+}
+
+/**
+ * Whether `input` is an integer of the set's kind, number or bigint, with known bits only.
+ * @example
+ * const Perm = defineFlags(["Read", "Write"]);
+ * isFlags(Perm, 3); // gives true
+ * isFlags(Perm, 4); // gives false
+ */
+export function isFlags<Definition extends FlagsLike<Definition>, Input>(
+  definition: Definition,
+  input: Input,
+): input is Input & Narrowed<Input, Mask<Definition>, false> {
+  const { all, smallBits } = flagIndex(definition);
+  if (typeof input !== typeof all) return false;
+  const value = input as Integer;
+  const isMask = value >= 0 ? isBigint(value) || Number.isSafeInteger(value) : isInt32(value) && !!smallBits;
+  return isMask && hasAll(all, value);
+}

@@ -1,0 +1,51 @@
+// What a mask is, and which masks may meet.
+import type { Unless } from "../base/checked.js";
+import type { IsUnion } from "../base/unions.js";
+import type { ValueOf } from "../enums/members.js";
+import type { Fault } from "../fault.js";
+import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
+import type { Integer, KindOf, Widened } from "../integers/operand.js";
+
+/** Naming `Self` in its own constraint lets native enums and interfaces in. */
+export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer>>;
+
+/**
+ * The type of a stored combination of a set's flags: `number` or `bigint`, with the set's brand if it has one.
+ * @example
+ * const Perm = defineFlags(["Read", "Write"], { brand: "Perm" });
+ * let mask: Mask<typeof Perm> = 0;
+ * mask = union(mask, Perm.Write); // gives 2
+ * mask = 64; // rejected
+ */
+export type Mask<Definition> = MaskKinds<BrandOf<ValueOf<Definition>>>[MaskKind<Definition>];
+
+/**
+ * A look-up, not a conditional type: generic code can assign to a look-up, as the compiler then takes the key from the
+ * type parameter's constraint.
+ */
+interface MaskKinds<Name> {
+  number: number;
+  bigint: bigint;
+  either: Integer;
+  "branded number": Branded<number, Name> | 0;
+  "branded bigint": Branded<bigint, Name> | 0n;
+  "branded either": Branded<Integer, Name> | 0 | 0n;
+}
+
+type MaskKind<Definition> = Definition extends unknown
+  ? `${[BrandOf<ValueOf<Definition>>] extends [never] ? "" : "branded "}${KindOf<ValueOf<Definition>>}`
+  : never;
+
+/** Why these masks can't meet, or `never`. */
+// prettier-ignore
+export type Mismatch<Masks, Names = BrandOf<Masks>> =
+  [Names] extends [never] ? never
+  : true extends IsUnion<Names> ? "these flags belong to different sets"
+  : [Masks] extends [AnyBrand | 0 | 0n | Fault] ? never
+  : `a bare number can't mix with ${Names & string} flags; read it with parseFlags or isFlags`;
+
+/** A parameter that takes `Value` if it may meet `Others`. */
+export type Beside<Value, Others> = Unless<Value, Mismatch<Value | Others>>;
+
+/** A mask result in generic code, where only the operands' constraints are known. */
+export type Loosely<Value> = Value extends 0 ? 0 : Widened<Value>;

@@ -1,0 +1,123 @@
+import type { Problem, Unless, UnlessSure } from "../base/checked.js";
+import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
+import { shorten, type Shorten } from "../base/quote.js";
+import type { AsText } from "../base/text.js";
+import type { ToHex } from "../digits/radix.js";
+import type { NamesOf, ValueOf } from "../enums/members.js";
+import { schemaOver, type Schema } from "../enums/schema.js";
+import type { Offering, ParseEnumOptions } from "../enums/spelling.js";
+import { fail } from "../fault.js";
+import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
+import type { FromBits } from "../integers/exact/bits.js";
+import { isBigint, type KindOf } from "../integers/operand.js";
+import { toResult, type Result } from "../integers/result.js";
+import type { CombineTwo } from "./combine.js";
+import { flagIndex, type KnownBits, type UnionOfAll } from "./known.js";
+import type { FlagsLike, Mask, Mismatch } from "./mask.js";
+import { readParts, type ReadParts } from "./parts.js";
+import { toUnsigned, type Obstacle } from "./unsigned.js";
+
+/**
+ * The options of {@link parseFlags} and {@link flagsSchema}.
+ * @example
+ * const options: ParseFlagsOptions = { unknownBits: "drop" };
+ * parseFlags(defineFlags(["A"]), 0x81, options); // gives 1
+ */
+export interface ParseFlagsOptions extends ParseEnumOptions {
+  /** What to do with bits that no member has. The default is `"reject"`. */
+  readonly unknownBits?: "reject" | "keep" | "drop" | undefined;
+}
+
+/**
+ * The type of {@link parseFlags}.
+ * @example
+ * type Example = ParseFlags<{ A: 1; C: 4 }, "A | C">; // is 5
+ */
+export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions = Empty> = Definition extends unknown
+  ? [StrayOption<Options, ParseFlagsOptions>] extends [never]
+    ? Branded<UnlessSure<ParseEach<Definition, Input, Options>>, BrandOf<ValueOf<Definition>>>
+    : ToFault<StrayOption<Options, ParseFlagsOptions>>
+  : never;
+
+type ParseEach<Definition, Input, Options> = Input extends unknown
+  ? Result<FromParts<ReadParts<Definition, Input, Options>, Definition, Options>, KindOf<ValueOf<Definition>>>
+  : never;
+
+// prettier-ignore
+type FromParts<Parts extends string, Definition, Options> = AsText<
+  [Parts] extends [AnyFailure] ? Parts
+  : Unknown extends Parts ? Unknown
+  : [Obstacle<Parts | KnownBits<Definition>>] extends [never]
+    ? ApplyPolicy<Option<Options, "unknownBits", "reject">, UnionOfAll<Parts>, KnownBits<Definition>>
+  : Obstacle<Parts | KnownBits<Definition>>>;
+
+// prettier-ignore
+type ApplyPolicy<Policy, Value extends string, Known extends string> =
+  Policy extends "keep" ? Value
+  : Policy extends "drop" ? FromBits<CombineTwo<"&", Value, Known>>
+  : FromBits<CombineTwo<"&~", Value, Known>> extends infer Stray extends string
+    ? Stray extends "0" ? Value
+    : Failure<"unknown-bits", `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`, "remove it, or set unknownBits to keep or drop">
+  : never;
+
+function checkParseOptions(options: ParseFlagsOptions): void {
+  checkOptions(options, ["ignoreCase", "unknownBits"]);
+  if (![undefined, "reject", "keep", "drop"].includes(options.unknownBits)) {
+    fail("unknown-name", "unknownBits has no such setting", "use reject, keep or drop");
+  }
+}
+
+/**
+ * A mask from untrusted input: an integer, a list of names, or text of names and integers between `|` or `,`. The
+ * result is of the set's own kind, so `parseFlags(F, String(mask))` is the way back from JSON.
+ * @example
+ * const Perm = defineFlags(["Read", "Write", "Exec"]);
+ * parseFlags(Perm, "Read | Exec"); // is 5
+ * parseFlags(Perm, ["Read", "Write"]); // is 3
+ * parseFlags(Perm, 0x81); // barred unknown-bits
+ */
+export function parseFlags<
+  Definition extends FlagsLike<Definition>,
+  const Input extends Offering<NamesOf<Definition> | readonly NamesOf<Definition>[]>,
+  const Options extends ParseFlagsOptions = Empty,
+>(
+  definition: Definition,
+  input: Unless<
+    Input,
+    | Problem<ParseFlags<Definition, Input, Options>>
+    | Mismatch<Extract<Input, AnyBrand> | Extract<ValueOf<Definition>, AnyBrand>>
+  >,
+  options?: Options,
+): ParseFlags<Definition, Input, Options>;
+export function parseFlags(definition: object, input: unknown, options: ParseFlagsOptions = {}): unknown {
+  checkParseOptions(options);
+  const { all } = flagIndex(definition);
+  const [known, ...parts] = toUnsigned([all, ...readParts(definition, input, options.ignoreCase)]);
+  const value = parts.reduce((mask: bigint, part: bigint): bigint => mask | part, 0n);
+  const stray = value & ~known;
+  if (stray && (options.unknownBits ?? "reject") === "reject") {
+    fail(
+      "unknown-bits",
+      `no member has ${shorten(`0x${stray.toString(16)}`)}`,
+      "remove it, or set unknownBits to keep or drop",
+    );
+  }
+  return toResult(options.unknownBits === "drop" ? value & known : value, isBigint(all));
+}
+
+/**
+ * A Standard Schema over {@link parseFlags}.
+ * @example
+ * const schema = flagsSchema(defineFlags(["A", "B"]));
+ * schema["~standard"].validate("A | B"); // gives { value: 3 }
+ */
+export function flagsSchema<Definition extends FlagsLike<Definition>>(
+  definition: Definition,
+  options: ParseFlagsOptions = {},
+): Schema<Mask<Definition>> {
+  // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
+  checkParseOptions(options);
+  flagIndex(definition);
+  return schemaOver((input: unknown): never => parseFlags(definition as Empty, input, options) as never);
+}

@@ -1,0 +1,30 @@
+// Read the operands, do the exact operation, and convert its result.
+import type { Operate, OperateOnOne } from "./exact/operate.js";
+import { isBigint, type KindOf, type Read } from "./operand.js";
+import { toResult, type Result } from "./result.js";
+import { checkSize, read } from "./size.js";
+
+export type Binary<Name extends string, Left, Right> = Left extends unknown
+  ? Right extends unknown
+    ? Result<Operate<Name, Read<Left>, Read<Right>>, KindOf<Left> | KindOf<Right>>
+    : never
+  : never;
+
+export type Unary<Name extends string, Value> = Value extends unknown
+  ? Result<OperateOnOne<Name, Read<Value>>, KindOf<Value>>
+  : never;
+
+// These return `never` so that a caller's signature can claim its twin type, which only the tests can confirm.
+
+export function binary(
+  left: unknown,
+  right: unknown,
+  operation: (left: bigint, right: bigint, asNumber: boolean) => bigint,
+): never {
+  const asBigint = isBigint(left) || isBigint(right);
+  return toResult(checkSize(operation(read(left), read(right), !asBigint)), asBigint) as never;
+}
+
+export function unary(value: unknown, operation: (value: bigint, asNumber: boolean) => bigint): never {
+  return toResult(checkSize(operation(read(value), !isBigint(value))), isBigint(value)) as never;
+}

@@ -1,0 +1,179 @@
+import { binary, unary, type Binary, type Unary } from "./apply.js";
+import { exactPow, notZero } from "./exact/arithmetic.js";
+import type { Operate } from "./exact/operate.js";
+import { ascending, type Operand, type Read, type Single } from "./operand.js";
+import type { Literal } from "./result.js";
+import { magnitude, read } from "./size.js";
+
+/**
+ * The type of {@link add}.
+ * @example
+ * type Example = Add<40, 2>; // is 42
+ */
+export type Add<Left extends Operand, Right extends Operand> = Binary<"+", Left, Right>;
+
+/**
+ * The exact sum: a bigint if an operand is one, else a number.
+ * @example
+ * add(40, 2); // is 42
+ * add(1n, 2); // is 3n
+ * add(9007199254740991, 1); // throws overflow
+ */
+export function add<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): Add<Single<Left>, Single<Right>> {
+  return binary(left, right, (a: bigint, b: bigint): bigint => a + b);
+}
+
+/**
+ * The type of {@link subtract}.
+ * @example
+ * type Example = Subtract<3, 10>; // is -7
+ */
+export type Subtract<Left extends Operand, Right extends Operand> = Binary<"-", Left, Right>;
+
+/**
+ * The exact difference.
+ * @example
+ * subtract(3, 10); // is -7
+ */
+export function subtract<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): Subtract<Single<Left>, Single<Right>> {
+  return binary(left, right, (a: bigint, b: bigint): bigint => a - b);
+}
+
+/**
+ * The type of {@link multiply}.
+ * @example
+ * type Example = Multiply<-6, 7>; // is -42
+ */
+export type Multiply<Left extends Operand, Right extends Operand> = Binary<"*", Left, Right>;
+
+/**
+ * The exact product.
+ * @example
+ * multiply(-6, 7); // is -42
+ */
+export function multiply<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): Multiply<Single<Left>, Single<Right>> {
+  return binary(left, right, (a: bigint, b: bigint): bigint => a * b);
+}
+
+/**
+ * The type of {@link divide}.
+ * @example
+ * type Example = Divide<-7, 2>; // is -3
+ */
+export type Divide<Dividend extends Operand, Divisor extends Operand> = Binary<"/", Dividend, Divisor>;
+
+/**
+ * The quotient, truncated toward zero.
+ * @example
+ * divide(-7, 2); // is -3
+ * divide(1, 0); // throws division-by-zero
+ */
+export function divide<Dividend extends Operand, Divisor extends Operand>(
+  dividend: Dividend,
+  divisor: Divisor,
+): Divide<Single<Dividend>, Single<Divisor>> {
+  return binary(dividend, divisor, (a: bigint, b: bigint): bigint => a / notZero(b));
+}
+
+/**
+ * The type of {@link remainder}.
+ * @example
+ * type Example = Remainder<-7, 2>; // is -1
+ */
+export type Remainder<Dividend extends Operand, Divisor extends Operand> = Binary<"%", Dividend, Divisor>;
+
+/**
+ * What division leaves over, with the dividend's sign.
+ * @example
+ * remainder(-7, 2); // is -1
+ */
+export function remainder<Dividend extends Operand, Divisor extends Operand>(
+  dividend: Dividend,
+  divisor: Divisor,
+): Remainder<Single<Dividend>, Single<Divisor>> {
+  return binary(dividend, divisor, (a: bigint, b: bigint): bigint => a % notZero(b));
+}
+
+/**
+ * The type of {@link negate}.
+ * @example
+ * type Example = Negate<5>; // is -5
+ */
+export type Negate<Value extends Operand> = Unary<"negate", Value>;
+
+/**
+ * The value with the opposite sign, and never `-0`.
+ * @example
+ * negate(5); // is -5
+ */
+export function negate<Value extends Operand>(value: Value): Negate<Single<Value>> {
+  return unary(value, (a: bigint): bigint => -a);
+}
+
+/**
+ * The type of {@link abs}.
+ * @example
+ * type Example = Abs<-5>; // is 5
+ */
+export type Abs<Value extends Operand> = Unary<"abs", Value>;
+
+/**
+ * The value without its sign.
+ * @example
+ * abs(-5); // is 5
+ */
+export function abs<Value extends Operand>(value: Value): Abs<Single<Value>> {
+  return unary(value, magnitude);
+}
+
+/**
+ * The type of {@link pow}.
+ * @example
+ * type Example = Pow<3, 7>; // is 2187
+ */
+export type Pow<Base extends Operand, Exponent extends Operand> = Binary<"**", Base, Exponent>;
+
+/**
+ * The exact power. `pow(0, 0)` is 1, and an exponent below 0 is a `negative` fault.
+ * @example
+ * pow(3, 7); // is 2187
+ * pow(2n, 64); // is 18446744073709551616n
+ */
+export function pow<Base extends Operand, Exponent extends Operand>(
+  base: Base,
+  exponent: Exponent,
+): Pow<Single<Base>, Single<Exponent>> {
+  return binary(base, exponent, exactPow);
+}
+
+/**
+ * The type of {@link compare}.
+ * @example
+ * type Example = Compare<19, 10n>; // is 1
+ */
+export type Compare<Left extends Operand, Right extends Operand> = Sign<
+  Literal<Operate<"compare", Read<Left>, Read<Right>>, "number">
+>;
+
+/**
+ * -1, 0 or 1, as `left` is below, equal to or above `right`.
+ * @example
+ * compare(19, 10n); // is 1
+ */
+export function compare<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): Compare<Single<Left>, Single<Right>> {
+  return ascending(read(left), read(right)) as never;
+}
+
+type Sign<Order> = number extends Order ? -1 | 0 | 1 : Order;

@@ -1,0 +1,165 @@
+import { binary, unary, type Binary, type Unary } from "./apply.js";
+import { exactBitLength, exactNextPowerOfTwo, exactPopCount, exactShiftLeft, exactShiftRight } from "./exact/bits.js";
+import type { OperateOnOne } from "./exact/operate.js";
+import type { Operand, Read, Single } from "./operand.js";
+import type { Literal } from "./result.js";
+import { read } from "./size.js";
+
+/**
+ * The type of {@link bitAnd}.
+ * @example
+ * type Example = BitAnd<-1, 5>; // is 5
+ */
+export type BitAnd<Left extends Operand, Right extends Operand> = Binary<"&", Left, Right>;
+
+/**
+ * `&` at any width, negative operands included.
+ * @example
+ * bitAnd(-1, 5); // is 5
+ */
+export function bitAnd<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): BitAnd<Single<Left>, Single<Right>> {
+  return binary(left, right, (a: bigint, b: bigint): bigint => a & b);
+}
+
+/**
+ * The type of {@link bitOr}.
+ * @example
+ * type Example = BitOr<2147483648, 1>; // is 2147483649
+ */
+export type BitOr<Left extends Operand, Right extends Operand> = Binary<"|", Left, Right>;
+
+/**
+ * `|` at any width: bit 31 stays positive.
+ * @example
+ * bitOr(2147483648, 1); // is 2147483649
+ */
+export function bitOr<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): BitOr<Single<Left>, Single<Right>> {
+  return binary(left, right, (a: bigint, b: bigint): bigint => a | b);
+}
+
+/**
+ * The type of {@link bitXor}.
+ * @example
+ * type Example = BitXor<12, 10>; // is 6
+ */
+export type BitXor<Left extends Operand, Right extends Operand> = Binary<"^", Left, Right>;
+
+/**
+ * `^` at any width.
+ * @example
+ * bitXor(12, 10); // is 6
+ */
+export function bitXor<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): BitXor<Single<Left>, Single<Right>> {
+  return binary(left, right, (a: bigint, b: bigint): bigint => a ^ b);
+}
+
+/**
+ * The type of {@link bitNot}.
+ * @example
+ * type Example = BitNot<5>; // is -6
+ */
+export type BitNot<Value extends Operand> = Unary<"~", Value>;
+
+/**
+ * `~` at any width, which is `-value - 1`.
+ * @example
+ * bitNot(5); // is -6
+ */
+export function bitNot<Value extends Operand>(value: Value): BitNot<Single<Value>> {
+  return unary(value, (a: bigint): bigint => ~a);
+}
+
+/**
+ * The type of {@link shiftLeft}.
+ * @example
+ * type Example = ShiftLeft<1, 31>; // is 2147483648
+ */
+export type ShiftLeft<Value extends Operand, Count extends Operand> = Binary<"<<", Value, Count>;
+
+/**
+ * `<<` without wrapping. A count below 0 is a `negative` fault.
+ * @example
+ * shiftLeft(1, 31); // is 2147483648
+ */
+export function shiftLeft<Value extends Operand, Count extends Operand>(
+  value: Value,
+  count: Count,
+): ShiftLeft<Single<Value>, Single<Count>> {
+  return binary(value, count, exactShiftLeft);
+}
+
+/**
+ * The type of {@link shiftRight}.
+ * @example
+ * type Example = ShiftRight<-5, 1>; // is -3
+ */
+export type ShiftRight<Value extends Operand, Count extends Operand> = Binary<">>", Value, Count>;
+
+/**
+ * `>>` at any width, rounding down. A count below 0 is a `negative` fault.
+ * @example
+ * shiftRight(-5, 1); // is -3
+ */
+export function shiftRight<Value extends Operand, Count extends Operand>(
+  value: Value,
+  count: Count,
+): ShiftRight<Single<Value>, Single<Count>> {
+  return binary(value, count, exactShiftRight);
+}
+
+/**
+ * The type of {@link popCount}.
+ * @example
+ * type Example = PopCount<0b1011n>; // is 3
+ */
+export type PopCount<Value extends Operand> = Literal<OperateOnOne<"popCount", Read<Value>>, "number">;
+
+/**
+ * How many bits are set, always as a number.
+ * @example
+ * popCount(0b1011n); // is 3
+ */
+export function popCount<Value extends Operand>(value: Value): PopCount<Single<Value>> {
+  return Number(exactPopCount(read(value))) as never;
+}
+
+/**
+ * The type of {@link bitLength}.
+ * @example
+ * type Example = BitLength<256>; // is 9
+ */
+export type BitLength<Value extends Operand> = Literal<OperateOnOne<"bitLength", Read<Value>>, "number">;
+
+/**
+ * How many bits the value takes, always as a number. 0 takes none.
+ * @example
+ * bitLength(256); // is 9
+ */
+export function bitLength<Value extends Operand>(value: Value): BitLength<Single<Value>> {
+  return Number(exactBitLength(read(value))) as never;
+}
+
+/**
+ * The type of {@link nextPowerOfTwo}.
+ * @example
+ * type Example = NextPowerOfTwo<10>; // is 16
+ */
+export type NextPowerOfTwo<Value extends Operand> = Unary<"nextPowerOfTwo", Value>;
+
+/**
+ * The least power of two that is not below the value.
+ * @example
+ * nextPowerOfTwo(10); // is 16
+ */
+export function nextPowerOfTwo<Value extends Operand>(value: Value): NextPowerOfTwo<Single<Value>> {
+  return unary(value, exactNextPowerOfTwo);
+}

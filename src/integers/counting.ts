@@ -1,0 +1,73 @@
+import { binary, unary, type Binary, type Unary } from "./apply.js";
+import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "./exact/counting.js";
+import type { Operand, Single } from "./operand.js";
+
+/**
+ * The type of {@link gcd}.
+ * @example
+ * type Example = Gcd<-12, 18>; // is 6
+ */
+export type Gcd<Left extends Operand, Right extends Operand> = Binary<"gcd", Left, Right>;
+
+/**
+ * The greatest common divisor, never below 0.
+ * @example
+ * gcd(-12, 18); // is 6
+ */
+export function gcd<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): Gcd<Single<Left>, Single<Right>> {
+  return binary(left, right, exactGcd);
+}
+
+/**
+ * The type of {@link factorial}.
+ * @example
+ * type Example = Factorial<10>; // is 3628800
+ */
+export type Factorial<Count extends Operand> = Unary<"factorial", Count>;
+
+/**
+ * The product of 1 to `count`. Past 18 it needs a bigint.
+ * @example
+ * factorial(10); // is 3628800
+ */
+export function factorial<Count extends Operand>(count: Count): Factorial<Single<Count>> {
+  return unary(count, exactFactorial);
+}
+
+/**
+ * The type of {@link binomial}.
+ * @example
+ * type Example = Binomial<5, 2>; // is 10
+ */
+export type Binomial<Total extends Operand, Chosen extends Operand> = Binary<"binomial", Total, Chosen>;
+
+/**
+ * The ways to choose `chosen` of `total` things; 0 if there are too few.
+ * @example
+ * binomial(5, 2); // is 10
+ */
+export function binomial<Total extends Operand, Chosen extends Operand>(
+  total: Total,
+  chosen: Chosen,
+): Binomial<Single<Total>, Single<Chosen>> {
+  return binary(total, chosen, exactBinomial);
+}
+
+/**
+ * The type of {@link fibonacci}.
+ * @example
+ * type Example = Fibonacci<90n>; // is 2880067194370816120n
+ */
+export type Fibonacci<Index extends Operand> = Unary<"fibonacci", Index>;
+
+/**
+ * A Fibonacci number, counting from `fibonacci(0)` = 0. Past 78 it needs a bigint.
+ * @example
+ * fibonacci(90n); // is 2880067194370816120n
+ */
+export function fibonacci<Index extends Operand>(index: Index): Fibonacci<Single<Index>> {
+  return unary(index, exactFibonacci);
+}

@@ -1,0 +1,56 @@
+// Every exact operation by name, for the public types and for expressions.
+import type { FirstStop, Stop } from "../../base/outcome.js";
+import type { AsText } from "../../base/text.js";
+import type { Magnitude } from "../operand.js";
+import type {
+  ExactAdd,
+  ExactCompare,
+  ExactDivide,
+  ExactMultiply,
+  ExactNegate,
+  ExactPow,
+  ExactRemainder,
+  ExactSubtract,
+} from "./arithmetic.js";
+import type {
+  CombineBits,
+  ExactBitLength,
+  ExactBitNot,
+  ExactNextPowerOfTwo,
+  ExactPopCount,
+  ExactShiftLeft,
+  ExactShiftRight,
+  FromBits,
+} from "./bits.js";
+import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd } from "./counting.js";
+
+/** Passes a stop through. */
+// prettier-ignore
+export type Operate<Name extends string, Left extends string, Right extends string> = AsText<Left extends Stop ? FirstStop<Left, Right>
+  : Right extends Stop ? FirstStop<Left, Right>
+  : Name extends "+" ? ExactAdd<Left, Right>
+  : Name extends "-" ? ExactSubtract<Left, Right>
+  : Name extends "*" ? ExactMultiply<Left, Right>
+  : Name extends "/" ? ExactDivide<Left, Right>
+  : Name extends "%" ? ExactRemainder<Left, Right>
+  : Name extends "**" ? ExactPow<Left, Right>
+  : Name extends "<<" ? ExactShiftLeft<Left, Right>
+  : Name extends ">>" ? ExactShiftRight<Left, Right>
+  : Name extends "compare" ? `${ExactCompare<Left, Right>}`
+  : Name extends "min" ? (ExactCompare<Left, Right> extends 1 ? Right : Left)
+  : Name extends "max" ? (ExactCompare<Left, Right> extends 1 ? Left : Right)
+  : Name extends "gcd" ? ExactGcd<Left, Right>
+  : Name extends "binomial" ? ExactBinomial<Left, Right>
+  : FromBits<CombineBits<Name, Left, Right>>>;
+
+// prettier-ignore
+export type OperateOnOne<Name extends string, Value extends string> = AsText<Value extends Stop ? Value
+  : Name extends "negate" ? ExactNegate<Value>
+  : Name extends "~" ? ExactBitNot<Value>
+  : Name extends "abs" ? Magnitude<Value>
+  : Name extends "popCount" ? ExactPopCount<Value>
+  : Name extends "bitLength" ? ExactBitLength<Value>
+  : Name extends "nextPowerOfTwo" ? ExactNextPowerOfTwo<Value>
+  : Name extends "factorial" ? ExactFactorial<Value>
+  : Name extends "fibonacci" ? ExactFibonacci<Value>
+  : Value>;

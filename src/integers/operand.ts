@@ -1,0 +1,103 @@
+// The way in: from what a caller passes to an exact integer.
+import type { Failure, Unknown } from "../base/outcome.js";
+import type { AtLeast, Chars16, Chars160, LongerThan } from "../base/text.js";
+import type { Order } from "../digits/compare.js";
+import { fail, type Fault } from "../fault.js";
+import type { AnyBrand, BrandOf, Branded, Unbranded } from "./brand.js";
+
+export type Integer = number | bigint;
+
+export type Operand = Integer | Fault;
+
+/** How results are held. Operands' kinds are gathered in a union, in which `bigint` wins. */
+export type Kind = "number" | "bigint" | "either";
+
+// Joining `Value` to a union stops a test from distributing, for less than `[Value]` costs.
+export type KindOf<Value> = unknown extends Value
+  ? "either"
+  : Value | number extends number
+    ? "number"
+    : Value | bigint extends bigint
+      ? "bigint"
+      : "either";
+
+/** An operand as an outcome. */
+export type Read<Value> = unknown extends Value
+  ? Unknown
+  : Value extends AnyBrand
+    ? Read<Unbranded<Value>>
+    : Value extends Integer
+      ? ReadText<`${Value}`, Value>
+      : Value extends Fault<infer Message>
+        ? `!${Message}`
+        : Unknown;
+
+// Goes by the operand's text, since `number` is assignable to a native enum's member and so can't tell wide from exact.
+type ReadText<Text extends string, Value> = `${bigint}` extends Text
+  ? Unknown
+  : Text extends `${bigint}`
+    ? Text extends AtLeast<Chars16>
+      ? ReadLong<Text, Value>
+      : Text
+    : ReadOther<Text>;
+
+type ReadLong<Text extends string, Value> = Value extends number
+  ? IsSafe<Text> extends true
+    ? Text
+    : Unsafe<Text>
+  : Magnitude<Text> extends LongerThan<Chars160>
+    ? Unknown
+    : Text;
+
+type ReadOther<Text extends string> = Text extends `${string}e+${string}`
+  ? Unsafe<Text>
+  : Text extends `${string}.${string}` | `${string}e-${string}` | "Infinity" | "-Infinity"
+    ? NotInteger<Text>
+    : Unknown;
+
+export type NotInteger<Shown extends string> = Failure<
+  "not-integer",
+  `${Shown} is not an integer`,
+  "pass a whole number or a bigint"
+>;
+
+type Unsafe<Text extends string> = Failure<"overflow", `${Text} is past 2^53 - 1`, "use bigint">;
+
+export type Magnitude<Text extends string> = Text extends `-${infer Digits}` ? Digits : Text;
+
+export type IsSafe<Text extends string> =
+  Text extends AtLeast<Chars16> ? (Order<Magnitude<Text>, "9007199254740991"> extends 1 ? false : true) : true;
+
+/** Widens a union, so that a function never pays for a cross product. */
+export type Single<Value, Whole = Value> = Value extends unknown
+  ? [Whole] extends [Value]
+    ? Value
+    : Widened<Value>
+  : never;
+
+export type Widened<Value> = Value extends number
+  ? Branded<number, BrandOf<Value>>
+  : Value extends bigint
+    ? Branded<bigint, BrandOf<Value>>
+    : Value;
+
+export type Singles<Values extends readonly Operand[]> = {
+  [Index in keyof Values]: Extract<Single<Values[Index]>, Operand>;
+};
+
+/** Checks that a value is a bigint or a safe integer. */
+export function checkInteger(value: unknown): Integer {
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return value as Integer;
+  if (Number.isInteger(value)) fail("overflow", `${value} is past 2^53 - 1`, "use bigint");
+  const shown = typeof value === "number" || value == null ? value : `this ${typeof value}`;
+  return fail("not-integer", `${shown} is not an integer`, "pass a whole number or a bigint");
+}
+
+export function isBigint(value: unknown): value is bigint {
+  return typeof value === "bigint";
+}
+
+/** A comparator for `sort`. */
+export function ascending(left: Integer, right: Integer): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}

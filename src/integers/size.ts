@@ -1,0 +1,46 @@
+// The runtime's limit on the size of an integer.
+import { fail } from "../fault.js";
+import { checkInteger } from "./operand.js";
+import { overflow } from "./result.js";
+
+export function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function bitLengthOf(value: bigint): number {
+  const hex = value.toString(16);
+  return hex.length * 4 + 28 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** Of a value above zero; too low by less than 1 where a float can't hold the value. */
+export function log2(value: bigint): number {
+  return value >> 1000n ? bitLengthOf(value) - 1 : Math.log2(Number(value));
+}
+
+function tooLarge(): never {
+  return fail("limit", "an integer passes 2^20 bits", "use smaller operands");
+}
+
+export function checkSize(value: bigint): bigint {
+  return magnitude(value) >> 1_048_576n ? tooLarge() : value;
+}
+
+/** Refuses a result by an estimate of its bits, before any work. No estimate is more than 16 too high. */
+export function expectBits(bits: number, asNumber?: boolean): void {
+  if (asNumber && bits > 53 + 16) overflow();
+  if (bits > 1_048_576 + 16) tooLarge();
+}
+
+/** The twin of `Read`. */
+export function read(value: unknown): bigint {
+  return checkSize(BigInt(checkInteger(value)));
+}
+
+/** Returns a function that passes values through, until together they hold more than 2^28 bits. */
+export function sizeBudget(): (value: bigint) => bigint {
+  let bits = 0;
+  return (value: bigint): bigint => {
+    if (BigInt.asIntN(64, value) !== value) bits += bitLengthOf(magnitude(value));
+    return bits > 2 ** 28 ? fail("limit", "the values pass 2^28 bits in all", "use fewer") : value;
+  };
+}

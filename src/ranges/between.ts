@@ -1,0 +1,79 @@
+import type { Narrowed } from "../base/checked.js";
+import type { Stop, Unknown } from "../base/outcome.js";
+import type { AsText, Char, Digit, FourTimes, LongerThan } from "../base/text.js";
+import type { PlusOne } from "../digits/add.js";
+import type { SplitLast, WithoutZeros } from "../digits/reverse.js";
+import type { DigitsBelow } from "../digits/tables.generated.js";
+import type { Fault } from "../fault.js";
+import type { Negative } from "../integers/exact/arithmetic.js";
+import type { Operate } from "../integers/exact/operate.js";
+import {
+  checkInteger,
+  isBigint,
+  type Integer,
+  type KindOf,
+  type Operand,
+  type Read,
+  type Single,
+} from "../integers/operand.js";
+import type { Literal } from "../integers/result.js";
+import { checkOrder, type Reversed } from "./table.js";
+
+/**
+ * The union of the integers from `Low` to `High`, both included. Past 10,000 members it is `number` or `bigint`.
+ * @example
+ * type Example = Between<-1, 2>; // typed -1 | 0 | 1 | 2
+ */
+export type Between<Low extends Operand, High extends Operand> = Low extends unknown
+  ? High extends unknown
+    ? Literal<AsText<Members<Read<Low>, Read<High>>>, KindOf<Low> | KindOf<High>>
+    : never
+  : never;
+
+// prettier-ignore
+type Members<Low extends string, High extends string> =
+  Operate<"-", High, Low> extends infer Gap extends string
+    ? Gap extends Stop ? Gap
+    : Gap extends Negative ? Reversed<Low, High>
+    : Gap extends LongerThan<FourTimes<Char>> ? Unknown
+    : Low extends `-${infer Deepest}`
+      ? High extends `-${infer Nearest}` ? `-${Span<Nearest, Deepest>}` : `-${Span<"1", Deepest>}` | Span<"0", High>
+    : Span<Low, High>
+  : never;
+
+/** Appends every digit to the span of the tens, then trims both ends. A template does that without a loop. */
+// prettier-ignore
+type Span<Low extends string, High extends string> = AsText<
+  High extends Low | PlusOne<Low> ? Low | High
+  : [SplitLast<Low>, SplitLast<High>] extends [[infer LowTens extends string, infer LowLast extends string], [infer HighTens extends string, infer HighLast extends string]]
+    ? Within<`${Span<LowTens, HighTens>}${Digit}`, `${LowTens}${DigitsBelow[LowLast]}` | `${HighTens}${Exclude<Digit, HighLast | DigitsBelow[HighLast]>}`>
+  : never>;
+
+type Within<Text extends string, Outside> = Text extends Outside ? never : WithoutZeros<Text>;
+
+export function checkSpan(low: unknown, high: unknown): [Integer, Integer] {
+  const span: [Integer, Integer] = [checkInteger(low), checkInteger(high)];
+  checkOrder(...span);
+  return span;
+}
+
+type Passing<Input, Range> = Narrowed<
+  Input,
+  Exclude<Range, Fault>,
+  number extends Range ? false : bigint extends Range ? false : true
+>;
+
+/**
+ * Whether `input` is an integer from `low` to `high`, both included: a bigint if an end is one, else a number.
+ * @example
+ * isBetween(59, 0, 59); // gives true
+ * isBetween(1.5, 0, 59); // gives false
+ */
+export function isBetween<Input, Low extends Integer, High extends Integer>(
+  input: Input,
+  low: Low,
+  high: High,
+): input is Passing<Input, Between<Single<Low>, Single<High>>> & Input {
+  const isOfKind = checkSpan(low, high).some(isBigint) ? isBigint(input) : Number.isInteger(input);
+  return isOfKind && (input as Integer) >= low && (input as Integer) <= high;
+}

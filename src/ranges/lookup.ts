@@ -1,0 +1,65 @@
+import type { AnyFailure, Stop, ToFault, Unknown } from "../base/outcome.js";
+import type { Plus } from "../digits/add.js";
+import { fail, type Fault } from "../fault.js";
+import { checkInteger, type Operand, type Read, type Single } from "../integers/operand.js";
+import { INDEX, searchExact, searchSafe, type Indexed } from "./search.js";
+import type { AreRowsKnown, IsAbove, RangeTable, ReadBound, Row } from "./table.js";
+
+/**
+ * The type of {@link lookup}.
+ * @example
+ * type Example = Lookup<Ranges<[[0, 9, "low"], [10, 19, "high"]]>, 12>; // is "high"
+ */
+export type Lookup<Table extends RangeTable | Fault, Key extends Operand> =
+  Table extends RangeTable<infer Rows> ? (Key extends unknown ? Find<Rows, Read<Key>> : never) : Table;
+
+// prettier-ignore
+type Find<Rows extends readonly Row[], Key extends string> =
+  Key extends AnyFailure ? ToFault<Key>
+  : Key extends Stop ? Rows[number][2] | undefined
+  : HasExactBounds<Rows> extends true ? Bisect<Rows, Key, "0", ["1024", "512", "256", "128", "64", "32", "16", "8", "4", "2", "1"]>
+  : Rows[number][2] | undefined;
+
+type HasExactBounds<Rows extends readonly Row[]> =
+  AreRowsKnown<Rows> extends true
+    ? Unknown extends { [Index in keyof Rows]: ReadBound<Rows[Index][0], "-"> | ReadBound<Rows[Index][1], "+"> }[number]
+      ? false
+      : true
+    : false;
+
+/** Finds the last row whose low end is not above the key, by taking each stride that doesn't pass it. */
+type Bisect<Rows, Key extends string, Place extends string, Strides> = Strides extends [
+  infer Stride extends string,
+  ...infer Rest,
+]
+  ? Bisect<Rows, Key, StartsBy<Rows, Plus<Place, Stride>, Key> extends true ? Plus<Place, Stride> : Place, Rest>
+  : Place extends keyof Rows
+    ? Rows[Place] extends readonly [infer Low, infer High, infer Value]
+      ? true extends IsAbove<ReadBound<Low, "-">, Key> | IsAbove<Key, ReadBound<High, "+">>
+        ? undefined
+        : Value
+      : never
+    : undefined;
+
+type StartsBy<Rows, Place, Key extends string> = Place extends keyof Rows
+  ? IsAbove<ReadBound<Rows[Place][0 & keyof Rows[Place]], "-">, Key> extends true
+    ? false
+    : true
+  : false;
+
+/**
+ * The value of the range that holds `key`, or `undefined`. It takes logarithmic time at worst.
+ * @example
+ * const Grade = defineRanges([[0, 59, "fail"], [60, 100, "pass"]]);
+ * lookup(Grade, 75); // is "pass"
+ * lookup(Grade, 101); // is undefined
+ */
+export function lookup<Table extends RangeTable, Key extends Operand>(
+  table: Table,
+  key: Key,
+): Lookup<Table, Single<Key>>;
+export function lookup(table: Indexed, key: unknown): unknown {
+  const index = table?.[INDEX] ?? fail("syntax", "this is not a range table", "pass a copy's ranges to defineRanges");
+  if (Number.isSafeInteger(key)) return searchSafe(index, key as number);
+  return searchExact(table.ranges, checkInteger(key) as bigint);
+}

@@ -1,0 +1,160 @@
+// A rule gives each term from its index and the two terms before it. Sequences and enums share it.
+import type { Empty, Option } from "../base/options.js";
+import type { AnyFailure, Located, OrElse, Stop, Unknown } from "../base/outcome.js";
+import type { AsText, Digit, IsReadable, Trim } from "../base/text.js";
+import type { IsUnion } from "../base/unions.js";
+import type { PlusOne } from "../digits/add.js";
+import type { Parse } from "../expressions/grammar.js";
+import {
+  checkNames,
+  usesBigint,
+  type AnyScope,
+  type NamesIn,
+  type ProgramKinds,
+  type UnknownName,
+} from "../expressions/names.js";
+import { OPERATORS, integer, type Operation, type Value } from "../expressions/operators.js";
+import { parse, type Program } from "../expressions/parse.js";
+import { run, type RunInteger } from "../expressions/run.js";
+import { located } from "../fault.js";
+import type { Capped } from "../integers/exact/arithmetic.js";
+import type { FirstFailure, ListKinds, ReadEach } from "../integers/list.js";
+import { isBigint, type Integer, type KindOf, type Singles } from "../integers/operand.js";
+import { read } from "../integers/size.js";
+
+/**
+ * The options of {@link sequence}.
+ * @example
+ * const options = { start: [2, 1] } as const satisfies SequenceOptions;
+ * sequence(4, "prev + prev2", options); // is [2, 1, 3, 4]
+ */
+export interface SequenceOptions {
+  /** The first value, or a list of the first values. */
+  readonly start?: Integer | readonly Integer[] | undefined;
+  /** Integers that expressions may name. */
+  readonly scope?: object | undefined;
+  /** Makes every value a bigint. */
+  readonly bigint?: boolean | undefined;
+}
+
+/** A rule, ready to run. `code` is a stop if the rule is wide or faulty; `starts` is a tuple of outcomes. */
+export interface Rule<Code extends string = string, Starts = unknown, Scope = unknown> {
+  code: Code;
+  starts: Starts;
+  scope: Scope;
+}
+
+type RuleName = "i" | "prev" | "prev2";
+type Shorthand = "+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | "&" | "|" | "^";
+
+export type ScopeIn<Options> = Option<Options, "scope", Empty>;
+
+export type BigintOption<Options, Given = Option<Options, "bigint", false>> = boolean extends Given
+  ? "either"
+  : Given extends true
+    ? "bigint"
+    : "number";
+
+/** The operand of `+= 2` is parsed alone, so it needs no parentheses and can't close any. */
+type ParseRule<Source extends string> = AsText<
+  IsReadable<Source> extends true
+    ? Trim<Source> extends `${infer Operator extends Shorthand}=${infer Operand}`
+      ? AfterPrev<Parse<Operand>, Operator>
+      : Parse<Source>
+    : Unknown
+>;
+
+type AfterPrev<Code extends string, Operator extends string> = Code extends Stop ? Code : ` $prev${Code}${Operator} `;
+
+type CheckedRule<Code extends string, Scope> = AsText<
+  Located<
+    OrElse<UnknownName<Code, Exclude<NamesIn<Code>, RuleName | keyof Scope>, "use i, prev, prev2 or the scope">, Code>,
+    "the rule"
+  >
+>;
+
+/** A start that may or may not be given, or is a list of unknown length, is one wide value. */
+type StartList<Options, Given = Option<Options, "start", []>> = unknown extends Given
+  ? Integer[]
+  : [Given] extends [Integer]
+    ? [Given]
+    : true extends IsUnion<Given>
+      ? Extract<Given extends readonly unknown[] ? Given[number] : Given, Integer>[]
+      : Extract<Given, readonly Integer[]>;
+
+export type RuleOf<Source extends string, Options> = WithStarts<
+  CheckedRule<ParseRule<Source>, ScopeIn<Options>>,
+  StartList<Options>,
+  ScopeIn<Options>
+>;
+
+// prettier-ignore
+type WithStarts<Code extends string, List extends readonly Integer[], Scope, Starts = ReadEach<Singles<List>>> =
+  Code extends AnyFailure ? Rule<Code, [], Scope>
+  : number extends List["length"] ? Rule<Unknown, [], Scope>
+  : List extends readonly [] ? Rule<Code, Code extends `${string} $prev ${string}` ? ["0"] : [], Scope>
+  : Rule<OrElse<AsText<Located<FirstFailure<Starts>, "start">>, Code>, Starts, Scope>;
+
+export type RuleKinds<Source extends string, Options> =
+  ProgramKinds<ParseRule<Source>, ScopeIn<Options>, RuleName> | StartKinds<StartList<Options>>;
+
+type StartKinds<List extends readonly unknown[]> = [] extends List
+  ? KindOf<List[number]> extends "number"
+    ? "number"
+    : "either"
+  : ListKinds<List>;
+
+/** Term `Index` as an outcome. Counting up is the usual rule, and skips the stack machine. */
+export type Term<Plan extends Rule, Index extends string, Prev extends string, Prev2 extends string> = AsText<
+  Index extends keyof Plan["starts"]
+    ? Plan["starts"][Index]
+    : `${Plan["code"]}${Prev}` extends ` $prev #1 + ${Digit}${string}`
+      ? Capped<PlusOne<Prev>>
+      : RunInteger<Plan["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Plan["scope"]>
+>;
+
+/** Terms before the first count as 0. */
+export type NextTerm = (index: number, prev: bigint, prev2: bigint, asNumber: boolean) => bigint;
+
+export interface CompiledRule {
+  readonly next: NextTerm;
+  readonly hasBigint: boolean;
+}
+
+function isRuleName(name: string): boolean {
+  return name === "i" || name === "prev" || name === "prev2";
+}
+
+function parseRule(source: string, scope: AnyScope): Program {
+  const shorthand = /^\s*(\*\*|<<|>>|[-+*/%&|^])=/.exec(source);
+  let program = parse(shorthand ? source.slice(shorthand[0].length) : source);
+  if (shorthand) {
+    const operation = OPERATORS.binary.get(shorthand[1])![1];
+    // `prev` goes under the operand afterwards, which leaves the operand's jumps as they are.
+    const swap: Operation = (stack: Value[]): unknown => stack.reverse();
+    program = { ...program, steps: [...program.steps, "prev", swap, operation], names: ["prev", ...program.names] };
+  }
+  checkNames(program, scope, isRuleName, "use i, prev, prev2 or the scope");
+  return program;
+}
+
+export function compileRule(source: string, options: SequenceOptions): CompiledRule {
+  const scope = (options.scope ?? {}) as AnyScope;
+  const program = located(
+    (): Program => parseRule(source, scope),
+    (): string => "the rule",
+  );
+  const given = options.start === undefined ? [] : [options.start].flat();
+  const starts = located(
+    (): bigint[] => given.map(read),
+    (): string => "start",
+  );
+  if (!starts.length && program.names.includes("prev")) starts.push(0n);
+  const bound = new Map<string, bigint>();
+  return {
+    hasBigint: usesBigint(program, scope, isRuleName) || given.some(isBigint),
+    next: (index: number, prev: bigint, prev2: bigint, asNumber: boolean): bigint =>
+      starts[index] ??
+      integer(run(program, bound.set("i", BigInt(index)).set("prev", prev).set("prev2", prev2), scope, asNumber)),
+  };
+}

@@ -1,0 +1,45 @@
+import type { Checked } from "../base/checked.js";
+import { checkOptions, type Empty, type StrayOption } from "../base/options.js";
+import type { ToFault } from "../base/outcome.js";
+import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
+import { compileRule, type BigintOption, type RuleKinds, type RuleOf, type SequenceOptions } from "./rule.js";
+import { tabulate, type Tabulate } from "./tabulate.js";
+
+/**
+ * The type of {@link sequence}.
+ * @example
+ * type Example = Sequence<4, "i * i">; // is [0, 1, 4, 9]
+ */
+export type Sequence<
+  Count extends Operand,
+  Source extends string,
+  Options extends SequenceOptions = Empty,
+> = Count extends unknown
+  ? Source extends unknown
+    ? [StrayOption<Options, SequenceOptions>] extends [never]
+      ? Tabulate<
+          Read<Count>,
+          RuleOf<Source, Options>,
+          KindOf<Count> | BigintOption<Options> | RuleKinds<Source, Options>
+        >
+      : ToFault<StrayOption<Options, SequenceOptions>>
+    : never
+  : never;
+
+/**
+ * A frozen tuple of `count` terms. The rule is an expression over `i`, `prev`, `prev2` and the scope; `"+= 2"` is short
+ * for `"prev + (2)"`. Without `start`, a rule that reads `prev` starts at 0.
+ * @example
+ * sequence(5, "i * (i + 1) / 2"); // is [0, 1, 3, 6, 10]
+ * sequence(4, "<<= 1", { start: 1 }); // is [1, 2, 4, 8]
+ */
+export function sequence<Count extends Operand, Source extends string, const Options extends SequenceOptions = Empty>(
+  count: Count,
+  rule: Checked<Source, Sequence<Single<Count>, Source, Options>>,
+  options?: Options,
+): Sequence<Single<Count>, Source, Options>;
+export function sequence(count: Operand, rule: string, options: SequenceOptions = {}): unknown {
+  checkOptions(options, ["start", "scope", "bigint"]);
+  const { next, hasBigint } = compileRule(rule, options);
+  return tabulate(count, hasBigint || isBigint(count) || !!options.bigint, next);
+}

@@ -1,0 +1,80 @@
+// Runs a rule for a count of terms.
+import { checkCount } from "../base/limits.js";
+import type { AnyFailure, Located, Remembered, Stop, ToFault } from "../base/outcome.js";
+import type { PlusOne } from "../digits/add.js";
+import type { Order } from "../digits/compare.js";
+import { located } from "../fault.js";
+import { notBelowZero, type BelowZero, type Negative } from "../integers/exact/arithmetic.js";
+import type { Integer, Kind } from "../integers/operand.js";
+import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
+import { checkSize, read, sizeBudget } from "../integers/size.js";
+import type { NextTerm, Rule, Term } from "./rule.js";
+
+/** A frozen tuple of terms, a wide array, or a `Fault`. `Count` is an outcome. */
+// prettier-ignore
+export type Tabulate<Count extends string, Plan extends Rule, Kinds extends Kind> =
+  Plan["code"] extends AnyFailure ? ToFault<Plan["code"]>
+  : Count extends AnyFailure ? ToFault<Count>
+  : Count extends Negative ? ToFault<BelowZero<"the count">>
+  : Count extends Stop ? readonly Wide<Kinds>[]
+  : Order<Count, "1000"> extends 1 ? readonly Wide<Kinds>[]
+  : ResumeTerms<["0", "0", "0", []], [], Count, Plan, Kinds>;
+
+/** Each tuple length is a type of its own to the compiler, so terms gather a hundred at a time. */
+type ResumeTerms<
+  Paused,
+  Out extends unknown[],
+  Count extends string,
+  Plan extends Rule,
+  Kinds extends Kind,
+> = Paused extends [
+  infer Index extends string,
+  infer Prev extends string,
+  infer Prev2 extends string,
+  infer Batch extends unknown[],
+]
+  ? Index extends Count
+    ? readonly [...Out, ...Batch]
+    : ResumeTerms<NextTerms<Index, Prev, Prev2, [], Count, Plan, Kinds>, [...Out, ...Batch], Count, Plan, Kinds>
+  : ToFault<Paused>;
+
+type NextTerms<
+  Index extends string,
+  Prev extends string,
+  Prev2 extends string,
+  Batch extends unknown[],
+  Count extends string,
+  Plan extends Rule,
+  Kinds extends Kind,
+> = Index extends Count
+  ? [Index, Prev, Prev2, Batch]
+  : Batch["length"] extends 100
+    ? [Index, Prev, Prev2, Batch]
+    : Fit<Term<Plan, Index, Prev, Prev2>, Kinds> extends infer Outcome extends string
+      ? Outcome extends AnyFailure
+        ? Located<Outcome, `term ${Index}`>
+        : NextTerms<PlusOne<Index>, Remembered<Outcome>, Prev, [...Batch, Literal<Outcome, Kinds>], Count, Plan, Kinds>
+      : never;
+
+export function readCount(count: unknown): number {
+  const exact = Number(notBelowZero(read(count), "the count"));
+  checkCount(exact, "terms");
+  return exact;
+}
+
+/** Returns `never`, so that a caller's signature can claim its twin type. */
+export function tabulate(count: unknown, asBigint: boolean, next: NextTerm): never {
+  const length = readCount(count);
+  const terms: Integer[] = [];
+  const spend = sizeBudget();
+  const fill = (): void => {
+    for (let prev = 0n, prev2 = 0n; terms.length < length;) {
+      const term = spend(checkSize(next(terms.length, prev, prev2, !asBigint)));
+      terms.push(toResult(term, asBigint));
+      prev2 = prev;
+      prev = term;
+    }
+  };
+  located(fill, (): string => `term ${terms.length}`);
+  return Object.freeze(terms) as never;
+}
