@@ -5,11 +5,16 @@ import type { Fault } from "../fault.js";
  * `Exact`, once no type parameter is left in `Input`. Until then the key below is undecided, so the compiler falls
  * back on its constraint, `string`, and reads `Generic` from the index signature.
  */
-export type OnceKnown<Input, Exact, Generic> = ({ known: Exact } & { [undecided: string]: Generic })[[Input] extends [
-  unknown,
-]
-  ? "known"
-  : string];
+export type OnceKnown<Input, Exact, Generic> = ({ known: Exact } & Otherwise<Generic>)[KeyOnceKnown<Input>];
+
+export type Otherwise<Generic> = { [undecided: string]: Generic };
+
+/**
+ * The key alone, for an `Exact` that must not even be started on generic input. Such a type stands in an interface as
+ * the member `known`, which the compiler fills in only on demand. `| 0` stops the test from distributing; with
+ * `[Input]` the compiler would try `Exact` on a stand-in for each type parameter.
+ */
+export type KeyOnceKnown<Input> = Input | 0 extends unknown ? "known" : string;
 
 /** The message of the fault that `Result` is sure to be, or `never`. */
 export type Problem<Result> = [Result] extends [Fault<infer Message>]
@@ -19,7 +24,9 @@ export type Problem<Result> = [Result] extends [Fault<infer Message>]
   : never;
 
 /** A parameter that takes `Argument`, unless there is a `Message`: then the compiler's error prints that. */
-export type Unless<Argument, Message> = [Message] extends [never] ? Argument : OnceKnown<Message, Message, Argument>;
+export type Unless<Argument, Message> = [Message] extends [never]
+  ? Argument
+  : NoInfer<OnceKnown<Message, Message, Argument>>;
 
 /** A parameter that refuses its argument where the call's `Result` is a fault. */
 export type Checked<Argument, Result> = Unless<Argument, Problem<Result>>;

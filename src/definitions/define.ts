@@ -1,10 +1,13 @@
 // From members in either form to a definition.
+import type { KeyOnceKnown, Otherwise } from "../base/checked.js";
 import { checkCount } from "../base/limits.js";
+import type { StrayOption } from "../base/options.js";
 import type { AnyFailure, ToFault } from "../base/outcome.js";
 import type { IsLiteral, IsReadable } from "../base/text.js";
 import type { AnyScope } from "../expressions/names.js";
 import { fail } from "../fault.js";
 import type { Integer, Kind, KindOf } from "../integers/operand.js";
+import type { OptionValues } from "../sequences/rule.js";
 import { numberList, type EntryKinds, type FromList } from "./list.js";
 import type { Context, Numbering, WideDefinition } from "./member.js";
 import { numberObject, type FromObject, type MemberKinds } from "./object.js";
@@ -13,13 +16,24 @@ import type { FromPlainList, IsPlain } from "./plain.js";
 /** A list of entries, or an object of integers and expressions. Naming `Self` lets an interface in. */
 export type MembersOf<Self> = readonly string[] | Readonly<Record<keyof Self, Integer | string>>;
 
-/** A definition, or a `Fault`. `Stray` is the failure of a misspelt option, if there is one. */
+/** A definition, or a `Fault`. `Known` is the options' interface. Generic code gets a wide definition. */
+export type Define<Members, How extends Numbering, Options, Known> = (Exactly<
+  Members,
+  How,
+  StrayOption<Options, Known>
+> &
+  Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | OptionValues<Options>>];
+
+type MemberValues<Members> = Members extends readonly unknown[] ? Members[number] : Members[keyof Members];
+
 // prettier-ignore
-export type Define<Members, How extends Numbering, Stray> =
-  unknown extends Members ? WideDefinition<How, How["kinds"] | "either">
-  : [Stray] extends [never]
-    ? Members extends readonly string[] ? DefineList<Members, How> : DefineObject<Members, How>
-  : ToFault<Stray>;
+interface Exactly<Members, How extends Numbering, Stray> {
+  known:
+    unknown extends Members ? WideDefinition<How, How["kinds"] | "either">
+    : [Stray] extends [never]
+      ? Members extends readonly string[] ? DefineList<Members, How> : DefineObject<Members, How>
+    : ToFault<Stray>;
+}
 
 type WithKinds<How extends Numbering, More> = Numbering<
   How["isFlags"],

@@ -38,12 +38,14 @@ type MemberNames<Members> = `${keyof Members & (string | number)}`;
 
 /** Each member's program. An integer becomes a program of one step. */
 type Programs<Members> = {
-  [Name in keyof Members as `${Name & (string | number)}`]: unknown extends Members[Name]
-    ? Unknown
-    : [Members[Name]] extends [string]
-      ? Parse<Members[Name]>
-      : ConstantStep<Read<Single<Members[Name]>>>;
+  [Name in keyof Members as `${Name & (string | number)}`]: OrElse<ProgramOf<Members[Name]>, Unknown>;
 };
+
+type ProgramOf<Source> = unknown extends Source
+  ? Unknown
+  : [Source] extends [string]
+    ? Parse<Source>
+    : ConstantStep<Read<Single<Source>>>;
 
 type ConstantStep<Outcome extends string> = Outcome extends Stop ? Outcome : ` #${Outcome} `;
 
@@ -97,7 +99,7 @@ type Needs<Codes, Name> = AsText<Name extends unknown ? Extract<NamesIn<CodeOf<C
  * a walk of its own. Together they reach every member, unless there is a fault.
  */
 type Solve<Codes, How extends Numbering> = Complete<
-  Exclude<Walk<Exclude<AsText<keyof Codes>, Needs<Codes, keyof Codes>>, Codes, How>, `=${string}`>,
+  Exclude<Walk<Exclude<AsText<keyof Codes>, Needs<Codes, keyof Codes>>, Codes, How>, Failed>,
   Codes,
   How
 >;
@@ -108,15 +110,20 @@ type Complete<Solved extends string, Codes, How extends Numbering> =
     ? [Left] extends [never]
       ? Solved
       : Walk<Least<Left>, Codes, How> extends infer More extends string
-        ? [Extract<More, `=${string}`>] extends [never]
+        ? [Extract<More, Failed>] extends [never]
           ? Complete<Solved | More, Codes, How>
-          : Extract<More, `=${string}`>
+          : Extract<More, Failed>
         : never
     : never;
 
 type SolvedName<Solved extends string> = Solved extends `${infer Name}=${string}` ? Name : never;
 
-/** Solves `Root` and all it needs. A failure comes back as `=failure`, which no name can be taken for. */
+type SolvedOutcome<Solved extends string> = Solved extends `${string}=${infer Outcome}` ? Outcome : never;
+
+/** A failure stands among the solved members under the empty name. */
+type Failed = `=${string}`;
+
+/** Solves `Root` and all it needs. */
 type Walk<Root extends string, Codes, How extends Numbering> = AsText<
   Root extends unknown ? ResumeWalk<Visit<`${Root}|`, "|", never, "", Codes, How>, never, Codes, How> : never
 >;
@@ -158,13 +165,11 @@ type Cycle<Name extends string, Next extends string> = Failure<
 >;
 
 /** Maps over `Members` itself, which keeps its doc comments and lets rename and go-to-definition work. */
-type Assemble<Members, Solved extends string, How extends Numbering> = [Solved] extends [`=${infer Failed}`]
-  ? ToFault<Failed>
-  : {
-        [Entry in Solved as SolvedName<Entry>]: Entry extends `${string}=${infer Outcome}` ? Outcome : never;
-      } extends infer Outcomes
+type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<Solved, Failed>] extends [never]
+  ? { [Entry in Solved as SolvedName<Entry>]: SolvedOutcome<Entry> } extends infer Outcomes
     ? { readonly [Name in keyof Members]: MemberType<Outcomes[Name & keyof Outcomes], How> }
-    : never;
+    : never
+  : ToFault<SolvedOutcome<Solved>>;
 
 export function numberObject(
   members: Readonly<Record<string, unknown>>,

@@ -1,5 +1,5 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type Empty, type Option } from "../base/options.js";
 import type { AsText } from "../base/text.js";
 import { define, type Define, type MembersOf } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
@@ -30,18 +30,17 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  * @example
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */
-export type Enum<Members extends MembersOf<Members>, Options extends EnumOptions = Empty> = Members extends unknown
-  ? Define<
-      Members,
-      Numbering<
-        false,
-        RuleOf<RuleSource<Options>, Options>,
-        BigintOption<Options> | RuleKinds<RuleSource<Options>, Options>,
-        never
-      >,
-      StrayOption<Options, EnumOptions>
-    >
-  : never;
+export type Enum<Members extends MembersOf<Members>, Options extends EnumOptions = Empty> = Define<
+  Members,
+  Numbering<
+    false,
+    RuleOf<RuleSource<Options>, Options>,
+    BigintOption<Options> | RuleKinds<RuleSource<Options>, Options>,
+    never
+  >,
+  Options,
+  EnumOptions
+>;
 
 /**
  * A frozen object of named integers, each typed as its literal. A list is numbered in order by `rule`, where `"_"`

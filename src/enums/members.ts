@@ -4,7 +4,7 @@ import { quote, shorten } from "../base/quote.js";
 import type { AsText, IsLiteral, IsReadable } from "../base/text.js";
 import type { AnyScope } from "../expressions/names.js";
 import { fail } from "../fault.js";
-import type { AnyBrand, Unbranded } from "../integers/brand.js";
+import type { Unbranded } from "../integers/brand.js";
 import { isBigint, type Integer } from "../integers/operand.js";
 import { magnitude } from "../integers/size.js";
 
@@ -24,11 +24,11 @@ export type ValueOf<Definition> = Definition[keyof Definition];
 export type NamesOf<Definition> = `${keyof Definition & (string | number)}`;
 
 /** A value as text that tells 1, 1n and "1" apart. Unlike the value, it compares rightly for brands and native enums. */
+export type ValueKey<Value> = AsText<unknown extends Value ? string : BareKey<Unbranded<Value>>>;
+
 // prettier-ignore
-export type ValueKey<Value> =
-  unknown extends Value ? string
-  : Value extends AnyBrand ? ValueKey<Unbranded<Value>>
-  : Value extends string ? `'${Value}`
+type BareKey<Value> =
+  Value extends string ? `'${Value}`
   : Value extends bigint ? `${Value}n`
   : Value extends number ? `${Value}`
   : "no value";
@@ -38,13 +38,13 @@ export type IsExact<Definition> = false extends ExactMember<Definition, keyof De
 
 type ExactMember<Definition, Name extends keyof Definition> = Name extends string | number
   ? IsLiteral<`${Name}`> extends true
-    ? IsReadable<AsText<ValueKey<Definition[Name]>>>
+    ? IsReadable<ValueKey<Definition[Name]>>
     : false
   : true;
 
 /** The names of each value of an exact definition. */
 export type NamesByKey<Definition> = {
-  [Name in keyof Definition as AsText<ValueKey<Definition[Name]>>]: `${Name & (string | number)}`;
+  [Name in keyof Definition as ValueKey<Definition[Name]>]: `${Name & (string | number)}`;
 };
 
 export type Entry = readonly [name: string, value: MemberValue];

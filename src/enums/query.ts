@@ -1,7 +1,7 @@
 // Questions about one name or value.
 import type { Narrowed } from "../base/checked.js";
 import { checkOptions, type Empty } from "../base/options.js";
-import type { AsText, IsLiteral } from "../base/text.js";
+import type { IsLiteral } from "../base/text.js";
 import {
   memberIndex,
   type EnumLike,
@@ -20,7 +20,7 @@ import {
  */
 export type NameOf<Definition, Value> = Definition extends unknown
   ? IsExact<Definition> extends true
-    ? NamesAt<NamesByKey<Definition>, AsText<ValueKey<Value>>>
+    ? NamesAt<NamesByKey<Definition>, ValueKey<Value>>
     : NamesOf<Definition> | undefined
   : never;
 
@@ -85,7 +85,7 @@ export interface NeighbourOptions {
  * type Example = NextValue<{ a: 0; b: 1 }, 1, { wrap: true }>; // typed 0 | 1
  */
 export type NextValue<Definition, Value, Options extends NeighbourOptions = Empty> =
-  | ValueOf<Definition>
+  | Definition[keyof Definition]
   | (Options extends { readonly wrap: true } ? Extract<NameOf<Definition, Value>, undefined> : undefined);
 
 /**

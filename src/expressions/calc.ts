@@ -4,7 +4,7 @@ import type { AnyFailure, Located, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import { located } from "../fault.js";
 import type { Unbranded } from "../integers/brand.js";
-import { isBigint, type Integer, type Kind, type Widened } from "../integers/operand.js";
+import { isBigint, type Kind, type Widened } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import type { Parse } from "./grammar.js";
 import {
@@ -54,7 +54,7 @@ type BooleanStep = Comparison | "!";
 /** The wide result. The last step says whether it is a boolean; after `?:`, the last step of any branch may. */
 // prettier-ignore
 type Unsure<Code extends string, Integers> =
-  Code extends Stop ? Integer | boolean
+  Code extends Stop ? number | bigint | boolean
   : Code extends `${string} ${BooleanStep} ` ? boolean
   : Code extends `${string} ${BooleanStep} ${"else" | "end"}:?${string}` ? Integers | boolean
   : Code extends `${string} bigint ${string}` ? bigint

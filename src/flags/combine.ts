@@ -1,5 +1,5 @@
 // One bit operation over a list of masks.
-import type { OnceKnown } from "../base/checked.js";
+import type { KeyOnceKnown } from "../base/checked.js";
 import type { Unknown } from "../base/outcome.js";
 import type { AsText, Digit } from "../base/text.js";
 import type { ReversedSum } from "../digits/add.js";
@@ -16,9 +16,8 @@ import {
   type NoOperands,
   type ReadEach,
 } from "../integers/list.js";
-import { isBigint, type Operand, type Read, type Singles } from "../integers/operand.js";
+import { isBigint, type Operand, type Read, type Singles, type Widened } from "../integers/operand.js";
 import type { Literal } from "../integers/result.js";
-import type { Loosely } from "./mask.js";
 import { toUnsigned, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
 export type MaskOperator = BitOperator | "&~";
@@ -26,14 +25,22 @@ export type MaskOperator = BitOperator | "&~";
 type UnsignedText = `${Digit}${string}`;
 
 /** The result as a type: a literal, a wide type or a `Fault`, with the operands' brand. */
-export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = OnceKnown<
-  Masks[number],
-  Branded<
-    Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
-    BrandOf<Masks[number]>
-  >,
-  Loosely<Masks[number]>
+export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = Branded<
+  Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
+  BrandOf<Masks[number]>
 >;
+
+/** The same for a call, which widens unions. Generic code gets the operands' wide types. */
+export type CallResult<Operator extends MaskOperator, Masks extends readonly Operand[]> = (Exactly<Operator, Masks> &
+  Loosely<Masks[number]>)[KeyOnceKnown<Masks[number]>];
+
+interface Exactly<Operator extends MaskOperator, Masks extends readonly Operand[]> {
+  known: Combined<Operator, Singles<Masks>>;
+}
+
+interface Loosely<Value> {
+  [undecided: string]: Value extends 0 ? 0 : Widened<Value>;
+}
 
 type EmptyUnion<Masks extends readonly Operand[]> = number extends Masks["length"] ? IfEmptySpread<Masks, 0> : never;
 

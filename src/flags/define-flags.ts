@@ -1,5 +1,5 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type Empty, type Option } from "../base/options.js";
 import { define, type Define, type MembersOf } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/names.js";
@@ -25,13 +25,12 @@ export interface FlagsOptions {
  * @example
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */
-export type Flags<Members extends MembersOf<Members>, Options extends FlagsOptions = Empty> = Members extends unknown
-  ? Define<
-      Members,
-      Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>,
-      StrayOption<Options, FlagsOptions>
-    >
-  : never;
+export type Flags<Members extends MembersOf<Members>, Options extends FlagsOptions = Empty> = Define<
+  Members,
+  Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>,
+  Options,
+  FlagsOptions
+>;
 
 /** As many automatic flags as this hold 2^27 bits. */
 const MAX_FLAGS = 16_384;

@@ -1,5 +1,5 @@
 // The bits that a definition knows.
-import type { Narrowed } from "../base/checked.js";
+import type { KeyOnceKnown, Narrowed, OnceKnown, Otherwise } from "../base/checked.js";
 import type { AnyFailure, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { FromOctal, OrOfAll, ToOctal } from "../digits/octal.js";
@@ -34,7 +34,9 @@ export type UnionOfAll<Outcomes extends string> = AsText<
  * @example
  * type Example = AllFlags<{ A: 1; C: 4 }>; // is 5
  */
-export type AllFlags<Definition> = Definition extends unknown
+export type AllFlags<Definition> = OnceKnown<Definition, ExactlyAll<Definition>, Mask<Definition>>;
+
+type ExactlyAll<Definition> = Definition extends unknown
   ? Branded<Literal<KnownBits<Definition>, KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
   : never;
 
@@ -69,18 +71,28 @@ export function allFlags<Definition extends FlagsLike<Definition>>(definition: D
 type AllBeside<Definition, Value> = Extract<
   Read<Value> extends Unknown
     ? Branded<Wide<KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
-    : AllFlags<Definition>,
+    : ExactlyAll<Definition>,
   Operand
 >;
+
+/** What is only on one side, of the known bits and a value. Generic code gets a mask. */
+type OnlyIn<Side, Definition, Value extends Operand> = (ExactlyOnlyIn<Side, Definition, Value> &
+  Otherwise<Mask<Definition> | (Value extends bigint ? bigint : 0)>)[KeyOnceKnown<Definition | Value>];
+
+interface ExactlyOnlyIn<Side, Definition, Value extends Operand> {
+  known: Definition extends unknown
+    ? Side extends "definition"
+      ? Difference<AllBeside<Definition, Value>, Value>
+      : Difference<Value, AllBeside<Definition, Value>>
+    : never;
+}
 
 /**
  * The type of {@link complement}.
  * @example
  * type Example = Complement<{ A: 1; C: 4 }, 1>; // is 4
  */
-export type Complement<Definition, Value extends Operand> = Definition extends unknown
-  ? Difference<AllBeside<Definition, Value>, Value>
-  : never;
+export type Complement<Definition, Value extends Operand> = OnlyIn<"definition", Definition, Value>;
 
 /**
  * The known bits that `value` lacks.
@@ -100,9 +112,7 @@ export function complement(definition: object, value: Integer): unknown {
  * @example
  * type Example = UnknownBits<{ A: 1; C: 4 }, 7>; // is 2
  */
-export type UnknownBits<Definition, Value extends Operand> = Definition extends unknown
-  ? Difference<Value, AllBeside<Definition, Value>>
-  : never;
+export type UnknownBits<Definition, Value extends Operand> = OnlyIn<"value", Definition, Value>;
 
 /**
  * The bits of `value` that no member has.

@@ -4,7 +4,7 @@ import type { IsUnion } from "../base/unions.js";
 import type { ValueOf } from "../enums/members.js";
 import type { Fault } from "../fault.js";
 import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
-import type { Integer, KindOf, Widened } from "../integers/operand.js";
+import type { Integer, KindOf } from "../integers/operand.js";
 
 /** Naming `Self` in its own constraint lets native enums and interfaces in. */
 export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer>>;
@@ -26,7 +26,7 @@ export type Mask<Definition> = MaskKinds<BrandOf<ValueOf<Definition>>>[MaskKind<
 interface MaskKinds<Name> {
   number: number;
   bigint: bigint;
-  either: Integer;
+  either: number | bigint;
   "branded number": Branded<number, Name> | 0;
   "branded bigint": Branded<bigint, Name> | 0n;
   "branded either": Branded<Integer, Name> | 0 | 0n;
@@ -46,6 +46,3 @@ export type Mismatch<Masks, Names = BrandOf<Masks>> =
 
 /** A parameter that takes `Value` if it may meet `Others`. */
 export type Beside<Value, Others> = Unless<Value, Mismatch<Value | Others>>;
-
-/** A mask result in generic code, where only the operands' constraints are known. */
-export type Loosely<Value> = Value extends 0 ? 0 : Widened<Value>;

@@ -1,7 +1,7 @@
 // Making masks from masks. None of these knows the definition, so unknown bits are kept.
 import type { OnceKnown } from "../base/checked.js";
-import { isBigint, type Operand, type Single, type Singles } from "../integers/operand.js";
-import { combine, type Combined } from "./combine.js";
+import { isBigint, type Operand } from "../integers/operand.js";
+import { combine, type CallResult, type Combined } from "./combine.js";
 import type { Beside, Mismatch } from "./mask.js";
 import { isInt32 } from "./unsigned.js";
 
@@ -24,7 +24,7 @@ export type Union<Masks extends readonly Operand[]> = Combined<"|", Masks>;
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * union(Perm.Read, Perm.Exec); // is 5
  */
-export function union<const Masks extends readonly Operand[]>(...masks: Together<Masks>): Union<Singles<Masks>>;
+export function union<const Masks extends readonly Operand[]>(...masks: Together<Masks>): CallResult<"|", Masks>;
 export function union(...masks: unknown[]): unknown {
   if (masks.length === 2) {
     const left = masks[0];
@@ -51,9 +51,7 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
  * @example
  * intersection(0b0111, 0b1100); // is 4
  */
-export function intersection<const Masks extends readonly Operand[]>(
-  ...masks: Together<Masks>
-): Intersection<Singles<Masks>>;
+export function intersection<const Masks extends readonly Operand[]>(...masks: Together<Masks>): CallResult<"&", Masks>;
 export function intersection(...masks: unknown[]): unknown {
   if (masks.length === 2 && isInt32(masks[0]) && isInt32(masks[1])) return (masks[0] & masks[1]) >>> 0;
   return combine(masks, (left: bigint, right: bigint): bigint => left & right);
@@ -74,7 +72,7 @@ export type Difference<Value extends Operand, Removed extends Operand> = Combine
 export function difference<Value extends Operand, Removed extends Operand>(
   value: Value,
   mask: Beside<Removed, Value>,
-): Difference<Single<Value>, Single<Removed>>;
+): CallResult<"&~", [Value, Removed]>;
 export function difference(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value & ~mask) >>> 0;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left & ~right);
@@ -95,7 +93,7 @@ export type Toggle<Value extends Operand, Flipped extends Operand> = Combined<"^
 export function toggle<Value extends Operand, Flipped extends Operand>(
   value: Value,
   mask: Beside<Flipped, Value>,
-): Toggle<Single<Value>, Single<Flipped>>;
+): CallResult<"^", [Value, Flipped]>;
 export function toggle(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value ^ mask) >>> 0;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left ^ right);

@@ -1,9 +1,9 @@
 // The way in: from what a caller passes to an exact integer.
 import type { Failure, Unknown } from "../base/outcome.js";
-import type { AtLeast, Chars16, Chars160, LongerThan } from "../base/text.js";
+import type { AsText, AtLeast, Chars16, Chars160, LongerThan } from "../base/text.js";
 import type { Order } from "../digits/compare.js";
 import { fail, type Fault } from "../fault.js";
-import type { AnyBrand, BrandOf, Branded, Unbranded } from "./brand.js";
+import type { AnyBrand, Brand, Unbranded } from "./brand.js";
 
 export type Integer = number | bigint;
 
@@ -24,13 +24,15 @@ export type KindOf<Value> = unknown extends Value
 /** An operand as an outcome. */
 export type Read<Value> = unknown extends Value
   ? Unknown
-  : Value extends AnyBrand
-    ? Read<Unbranded<Value>>
-    : Value extends Integer
-      ? ReadText<`${Value}`, Value>
-      : Value extends Fault<infer Message>
-        ? `!${Message}`
-        : Unknown;
+  : Value extends Integer
+    ? Value extends AnyBrand
+      ? ReadBranded<Unbranded<Value>>
+      : ReadText<`${Value}`, Value>
+    : Value extends Fault<infer Message>
+      ? `!${Message}`
+      : Unknown;
+
+type ReadBranded<Bare> = AsText<Bare extends Integer ? ReadText<`${Bare}`, Bare> : Unknown>;
 
 // Goes by the operand's text, since `number` is assignable to a native enum's member and so can't tell wide from exact.
 type ReadText<Text extends string, Value> = `${bigint}` extends Text
@@ -75,11 +77,12 @@ export type Single<Value, Whole = Value> = Value extends unknown
     : Widened<Value>
   : never;
 
-export type Widened<Value> = Value extends number
-  ? Branded<number, BrandOf<Value>>
-  : Value extends bigint
-    ? Branded<bigint, BrandOf<Value>>
-    : Value;
+// prettier-ignore
+export type Widened<Value> =
+  Value extends Brand<infer Name> ? (Value extends number ? number : bigint) & Brand<Name>
+  : Value extends number ? number
+  : Value extends bigint ? bigint
+  : Value;
 
 export type Singles<Values extends readonly Operand[]> = {
   [Index in keyof Values]: Extract<Single<Values[Index]>, Operand>;

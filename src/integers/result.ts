@@ -3,7 +3,12 @@ import type { AnyFailure, Failure, Huge, Stop, ToFault } from "../base/outcome.j
 import { fail } from "../fault.js";
 import type { Integer, IsSafe, Kind } from "./operand.js";
 
-export type Wide<Kinds extends Kind> = "bigint" extends Kinds ? bigint : "either" extends Kinds ? Integer : number;
+/** Results spell out `number | bigint`, so that a hover shows no name of ours. */
+export type Wide<Kinds extends Kind> = "bigint" extends Kinds
+  ? bigint
+  : "either" extends Kinds
+    ? number | bigint
+    : number;
 
 export type Overflow = Failure<"overflow", "the result is past 2^53 - 1", "use bigint">;
 
@@ -28,7 +33,7 @@ export type Literal<Outcome, Kinds extends Kind> = Outcome extends Stop
       ? Value
       : never
     : "either" extends Kinds
-      ? Integer
+      ? number | bigint
       : Outcome extends `${infer Value extends number}`
         ? Value
         : never;

@@ -82,6 +82,9 @@ type StartList<Options, Given = Option<Options, "start", []>> = unknown extends 
       ? Extract<Given extends readonly unknown[] ? Given[number] : Given, Integer>[]
       : Extract<Given, readonly Integer[]>;
 
+/** The integers that the options bring in, any of which may be a type parameter. */
+export type OptionValues<Options> = ScopeIn<Options>[keyof ScopeIn<Options>] | StartList<Options>[number];
+
 export type RuleOf<Source extends string, Options> = WithStarts<
   CheckedRule<ParseRule<Source>, ScopeIn<Options>>,
   StartList<Options>,

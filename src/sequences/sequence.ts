@@ -1,8 +1,15 @@
-import type { Checked } from "../base/checked.js";
+import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
 import { checkOptions, type Empty, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
-import { compileRule, type BigintOption, type RuleKinds, type RuleOf, type SequenceOptions } from "./rule.js";
+import {
+  compileRule,
+  type BigintOption,
+  type OptionValues,
+  type RuleKinds,
+  type RuleOf,
+  type SequenceOptions,
+} from "./rule.js";
 import { tabulate, type Tabulate } from "./tabulate.js";
 
 /**
@@ -16,15 +23,15 @@ export type Sequence<
   Options extends SequenceOptions = Empty,
 > = Count extends unknown
   ? Source extends unknown
-    ? [StrayOption<Options, SequenceOptions>] extends [never]
-      ? Tabulate<
-          Read<Count>,
-          RuleOf<Source, Options>,
-          KindOf<Count> | BigintOption<Options> | RuleKinds<Source, Options>
-        >
-      : ToFault<StrayOption<Options, SequenceOptions>>
+    ? (Exactly<Count, Source, Options> & Otherwise<readonly (number | bigint)[]>)[KeyOnceKnown<OptionValues<Options>>]
     : never
   : never;
+
+interface Exactly<Count, Source extends string, Options> {
+  known: [StrayOption<Options, SequenceOptions>] extends [never]
+    ? Tabulate<Read<Count>, RuleOf<Source, Options>, KindOf<Count> | BigintOption<Options> | RuleKinds<Source, Options>>
+    : ToFault<StrayOption<Options, SequenceOptions>>;
+}
 
 /**
  * A frozen tuple of `count` terms. The rule is an expression over `i`, `prev`, `prev2` and the scope; `"+= 2"` is short

@@ -1,0 +1,18 @@
+import { seeded } from "../../scripts/random.js";
+import { definitionCases, sequenceCases } from "./definitions.js";
+import { expressionCases } from "./expressions.js";
+import { integerCases } from "./integers.js";
+import { maskCases } from "./masks.js";
+import { rangeCases } from "./ranges.js";
+
+/** The seeded cases, by subject. `SEED=7 npx vitest run agreement` tries others. */
+export function generatedCases(seed = process.env.SEED ?? 1) {
+  return {
+    integers: integerCases(seeded(seed), 2000),
+    expressions: expressionCases(seeded(seed), 900),
+    definitions: definitionCases(seeded(seed), 300),
+    sequences: sequenceCases(seeded(seed), 120),
+    masks: maskCases(seeded(seed), 400),
+    ranges: rangeCases(seeded(seed), 150),
+  };
+}

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { problemsIn } from "./claims.js";
+
+test.each([
+  ["add(1, 1); // is 3", "its value is 2"],
+  ["1 + 1; // is 2", "its type is number"],
+  ["2 as unknown as 3; // gives 2", "its type is 3"],
+  ["add(1, 1); // typed number", "its type is 2"],
+  ["add(1, 1); // rejected", "it compiles"],
+  ["divide(1, 0); // throws overflow", "at run time"],
+  ["divide(1, 0 as number); // faults division-by-zero", "but its type is"],
+  ["divide(1, 0); // barred division-by-zero", "but the compiler says"],
+  ['const wrong: string = 1;\n"a"; // is "a"', "not assignable"],
+  ["add(1, 1);", "there is no claim"],
+])("the claim checker refuses %s", (text, problem) => {
+  expect(problemsIn(text)).toEqual([expect.stringContaining(problem)]);
+});
