@@ -3,9 +3,6 @@ import type { Failure } from "./outcome.js";
 import { quote, type Quote } from "./quote.js";
 import type { Least } from "./unions.js";
 
-/** The type of options or of a scope that is left out. */
-export type Empty = Record<never, never>;
-
 /** An option's type, or `Default` where it is left out. */
 export type Option<Options, Name extends string, Default> = Options extends unknown
   ? Name extends keyof Options

@@ -6,3 +6,14 @@ export interface Table {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   readonly [key: string]: any;
 }
+
+/** The object type with no properties. */
+export type Empty = Record<never, never>;
+
+// `keyof` builds its union anew at every use, which makes a loop over many members quadratic. These two don't.
+
+/** A property or an element, with no test of the key. Past a tuple's end it is `undefined`. */
+export type Get<Source, Key> = Source extends Table ? Source[Key & string] : never;
+
+/** `keyof`, behind the compiler's cache of conditional types. */
+export type KeysOf<Source> = Source | 0 extends unknown ? keyof Source : never;

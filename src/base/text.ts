@@ -1,3 +1,5 @@
+import type { Empty } from "./table.js";
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- side by side, each `${any}` takes one character */
 
 /**
@@ -31,7 +33,7 @@ export type LongerThan<Chars extends string> = `${Chars}${any}${any}`;
 type PastTextLimit = LongerThan<FourTimes<FourTimes<FourTimes<FourTimes<Chars16>>>>>;
 
 /** `string` and patterns make an index signature, which the empty object meets. */
-export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
+export type IsLiteral<Text extends string> = Empty extends { [Key in Text]: true } ? false : true;
 
 /** Whether the checker reads this text: one literal of at most 4,096 characters. */
 export type IsReadable<Text extends string, Whole = Text> = Text extends unknown

@@ -13,8 +13,8 @@ import type { Context, Numbering, WideDefinition } from "./member.js";
 import { numberObject, type FromObject, type MemberKinds } from "./object.js";
 import type { FromPlainList, IsPlain } from "./plain.js";
 
-/** A list of entries, or an object of integers and expressions. Naming `Self` lets an interface in. */
-export type MembersOf<Self> = readonly string[] | Readonly<Record<keyof Self, Integer | string>>;
+/** A list of entries, or an object of integers and expressions. */
+export type AnyMembers = readonly string[] | Readonly<Record<string, Integer | string>>;
 
 /** A definition, or a `Fault`. `Known` is the options' interface. Generic code gets a wide definition. */
 export type Define<Members, How extends Numbering, Options, Known> = (Exactly<
@@ -47,8 +47,8 @@ type WithKinds<How extends Numbering, More> = Numbering<
 type DefineList<Entries extends readonly string[], How extends Numbering> =
   How["rule"]["code"] extends AnyFailure ? ToFault<How["rule"]["code"]>
   : number extends Entries["length"] ? WideDefinition<How, How["kinds"] | "either">
-  : false extends { [Index in keyof Entries]: IsReadable<Entries[Index]> }[number] ? WideDefinition<How, How["kinds"] | "either">
   : IsPlain<Entries, How> extends true ? FromPlainList<Entries, How>
+  : false extends { [Index in keyof Entries]: IsReadable<Entries[Index]> }[number] ? WideDefinition<How, How["kinds"] | "either">
   : FromList<Entries, WithKinds<How, EntryKinds<Entries, How["rule"]["scope"]>>>;
 
 // prettier-ignore

@@ -1,11 +1,19 @@
 // The list form: `["Ok = 200", "Created", "_"]`, numbered in order.
 import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
 import { quote, shorten, type Quote, type Shorten } from "../base/quote.js";
+import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Trim } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Width } from "../digits/powers.js";
 import type { Parse } from "../expressions/grammar.js";
-import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "../expressions/names.js";
+import {
+  checkNames,
+  usesBigint,
+  type NamesIn,
+  type NotIn,
+  type ProgramKinds,
+  type UnknownName,
+} from "../expressions/names.js";
 import { integer } from "../expressions/operators.js";
 import { parse, type Program } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
@@ -15,6 +23,7 @@ import { exactNextPowerOfTwo } from "../integers/exact/bits.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer, KindOf } from "../integers/operand.js";
+import { mapKey } from "../integers/size.js";
 import type { Term } from "../sequences/rule.js";
 import {
   checkName,
@@ -43,17 +52,22 @@ export type EntryKinds<Entries extends readonly string[], Scope> = "2000" extend
     : "either"
   : ProgramKinds<EntryCode<Entries[number]>, Scope>;
 
-/** The object with each entry's name and the outcome at its index. `Entries extends unknown` keeps an alias out of hovers. */
-type ByName<Entries, Outcomes, How extends Numbering> = Entries extends unknown
-  ? {
-      readonly [
-        Index in keyof Entries as Index extends Numeric ? Exclude<EntryName<Entries[Index]>, "_"> : never
-      ]: MemberType<Index extends keyof Outcomes ? Outcomes[Index] : Unknown, How>;
-    }
-  : never;
+/**
+ * The finished definition. A renaming mapped type redoes its keys at every `keyof`; this copy has them ready. The test
+ * keeps the alias out of hovers.
+ */
+type Copy<Members> = Members extends unknown ? { readonly [Name in keyof Members]: Members[Name] } : never;
+
+/** The object with each entry's name and the outcome at its index. */
+type ByName<Entries, Outcomes, How extends Numbering> = Copy<{
+  [Index in keyof Entries as Index extends Numeric ? Exclude<EntryName<Entries[Index]>, "_"> : never]: MemberType<
+    Get<Outcomes, Index>,
+    How
+  >;
+}>;
 
 export type FromList<Entries extends readonly string[], How extends Numbering> = "2000" extends keyof Entries
-  ? ByName<Entries, [], How>
+  ? ByName<Entries, Record<string, Unknown>, How>
   : [Extract<EntryCode<Entries[number]>, AnyFailure>] extends [never]
     ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, How>
     : ToFault<
@@ -69,9 +83,9 @@ type ResumeEntries<Paused, Out extends unknown[], Entries, How extends Numbering
   infer Known extends string,
   infer Batch extends unknown[],
 ]
-  ? Index extends keyof Entries
-    ? ResumeEntries<NextEntries<Index, Prev, Prev2, Known, [], Entries, How>, [...Out, ...Batch], Entries, How>
-    : ByName<Entries, [...Out, ...Batch], How>
+  ? Get<Entries, Index> extends undefined
+    ? ByName<Entries, [...Out, ...Batch], How>
+    : ResumeEntries<NextEntries<Index, Prev, Prev2, Known, [], Entries, How>, [...Out, ...Batch], Entries, How>
   : ToFault<Paused>;
 
 /**
@@ -79,19 +93,24 @@ type ResumeEntries<Paused, Out extends unknown[], Entries, How extends Numbering
  * growing union or object would be rebuilt at every step. For flags, `Prev` is the highest value so far.
  */
 // prettier-ignore
-type NextEntries<Index extends string, Prev extends string, Prev2 extends string, Known extends string, Batch extends unknown[], Entries, How extends Numbering> =
+type NextEntries<
+  Index extends string, Prev extends string, Prev2 extends string, Known extends string, Batch extends unknown[],
+  Entries, How extends Numbering, Entry = Get<Entries, Index>, Name extends string = EntryName<Entry>,
+> =
   Batch["length"] extends 100 ? [Index, Prev, Prev2, Known, Batch]
-  : Index extends keyof Entries
-    ? EntryOutcome<Entries[Index], EntryName<Entries[Index]>, Index, Prev, Prev2, Known, How> extends infer Outcome extends string
-      ? Outcome extends AnyFailure ? Outcome
-      : NextEntries<
-          PlusOne<Index>,
-          How["isFlags"] extends true ? Operate<"max", Prev, Outcome> : Outcome,
-          Prev,
-          EntryName<Entries[Index]> extends "_" ? Known : `${Known}${EntryName<Entries[Index]>}=${Outcome}|`,
-          [...Batch, Outcome], Entries, How>
-    : never
-  : [Index, Prev, Prev2, Known, Batch];
+  : Entry extends undefined ? [Index, Prev, Prev2, Known, Batch]
+  : EntryOutcome<Entry, Name, Index, Prev, Prev2, Known, How> extends infer Outcome extends string
+    ? Outcome extends AnyFailure ? Outcome
+    : NextEntries<
+        PlusOne<Index>,
+        How["isFlags"] extends true ? Operate<"max", Prev, Outcome> : Outcome,
+        Prev,
+        Name extends "_" ? Known : `${Known}${Name}=${Outcome}|`,
+        [...Batch, Outcome],
+        Entries,
+        How
+      >
+  : never;
 
 // prettier-ignore
 type EntryOutcome<Entry, Name extends string, Index extends string, Prev extends string, Prev2 extends string, Known extends string, How extends Numbering> =
@@ -104,16 +123,10 @@ type EntryOutcome<Entry, Name extends string, Index extends string, Prev extends
 
 type Explicit<Code extends string, Known extends string, Scope> = AsText<
   OrElse<
-    UnknownName<Code, NotIn<Known, Exclude<NamesIn<Code>, keyof Scope>>, "name an earlier member or the scope">,
+    UnknownName<Code, NotIn<Known, Exclude<NamesIn<Code>, KeysOf<Scope>>>, "name an earlier member or the scope">,
     RunInteger<Code, Known, Scope>
   >
 >;
-
-export type NotIn<Known extends string, Names extends string> = Names extends unknown
-  ? Known extends `${string}|${Names}=${string}`
-    ? never
-    : Names
-  : never;
 
 // prettier-ignore
 type Unrepeated<Outcome extends string, Name extends string, Known extends string> =
@@ -140,7 +153,7 @@ export function numberList(entries: readonly unknown[], { scope, rule, asBigint 
 
   const members: [string, Integer][] = [];
   const known = new Map<string, bigint>();
-  const used = new Set<Integer>();
+  const used = new Set<unknown>();
   const settle = settler(!rule, asBigint);
   let [prev, prev2, nextBit] = [0n, 0n, 1n];
 
@@ -158,10 +171,10 @@ export function numberList(entries: readonly unknown[], { scope, rule, asBigint 
     prev = BigInt(value);
     if (!rule && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
     if (name === "_") return;
-    if (rule && !program && used.has(value)) {
+    if (rule && !program && used.has(mapKey(value))) {
       fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");
     }
-    if (rule) used.add(value);
+    if (rule) used.add(mapKey(value));
     known.set(name, prev);
     members.push([name, value]);
   });

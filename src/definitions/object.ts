@@ -4,6 +4,7 @@
 // through the names in sorted order.
 import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
+import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { Least } from "../base/unions.js";
 import type { Parse } from "../expressions/grammar.js";
@@ -12,6 +13,7 @@ import {
   usesBigint,
   type FirstRead,
   type NamesIn,
+  type NotIn,
   type ProgramKinds,
   type UnknownName,
 } from "../expressions/names.js";
@@ -22,7 +24,6 @@ import { fail, located } from "../fault.js";
 import { isBigint, type Integer, type KindOf, type Read, type Single } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
 import { read } from "../integers/size.js";
-import type { NotIn } from "./list.js";
 import {
   checkName,
   settler,
@@ -34,12 +35,10 @@ import {
   type Settle,
 } from "./member.js";
 
-type MemberNames<Members> = `${keyof Members & (string | number)}`;
+type MemberNames<Members> = AsText<Members extends unknown ? `${keyof Members & (string | number)}` : never>;
 
-/** Each member's program. An integer becomes a program of one step. */
-type Programs<Members> = {
-  [Name in keyof Members as `${Name & (string | number)}`]: OrElse<ProgramOf<Members[Name]>, Unknown>;
-};
+/** A member's program. An integer becomes a program of one step. */
+type CodeOf<Members, Name> = AsText<OrElse<ProgramOf<Get<Members, Name>>, Unknown>>;
 
 type ProgramOf<Source> = unknown extends Source
   ? Unknown
@@ -57,61 +56,57 @@ export type MemberKinds<Members, Scope, Name extends keyof Members = keyof Membe
       : KindOf<Members[Name]>
   : never;
 
-export type FromObject<Members, How extends Numbering> =
-  Flaws<Programs<Members>, How["rule"]["scope"]> extends infer Flawed
-    ? [keyof Flawed] extends [never]
-      ? Assemble<Members, Solve<Programs<Members>, How>, How>
-      : ToFault<Flawed[Least<AsText<keyof Flawed>> & keyof Flawed]>
+export type FromObject<Members, How extends Numbering, Scope = How["rule"]["scope"]> =
+  Flawed<MemberNames<Members>, Members, Scope> extends infer Names extends string
+    ? [Names] extends [never]
+      ? Assemble<Members, Solve<Members, How>, How>
+      : ToFault<Flaw<Least<Names>, Members, Scope>>
     : never;
 
-/** By name, the faults that show before anything runs. */
-type Flaws<Codes, Scope> = {
-  [Name in keyof Codes as [Flaw<AsText<Name>, Codes, Scope>] extends [never] ? never : Name]: Flaw<
-    AsText<Name>,
-    Codes,
-    Scope
-  >;
-};
+type Flawed<Name extends string, Members, Scope> = Name extends unknown
+  ? [Flaw<Name, Members, Scope>] extends [never]
+    ? never
+    : Name
+  : never;
 
-type Flaw<Name extends string, Codes, Scope, Code extends string = CodeOf<Codes, Name>> = OrElse<
+/** A member's fault that shows before anything runs, or `never`. */
+type Flaw<Name extends string, Members, Scope, Code extends string = CodeOf<Members, Name>> = OrElse<
   BadName<Name>,
   InMember<
     Code extends AnyFailure
       ? Code
-      : UnknownName<Code, Undeclared<NamesIn<Code>, Codes, Scope>, "name a member or the scope">,
+      : UnknownName<
+          Code,
+          Exclude<Exclude<NamesIn<Code>, MemberNames<Members>>, KeysOf<Scope>>,
+          "name a member or the scope"
+        >,
     Name
   >
 >;
 
-type Undeclared<Name extends string, Codes, Scope> = Name extends keyof Scope
-  ? never
-  : Name extends keyof Codes
-    ? never
-    : Name;
-
-type CodeOf<Codes, Name> = AsText<Name extends keyof Codes ? Codes[Name] : never>;
-
 /** The members that these members name. */
-type Needs<Codes, Name> = AsText<Name extends unknown ? Extract<NamesIn<CodeOf<Codes, Name>>, keyof Codes> : never>;
+type Needs<Members, Name> = AsText<
+  Name extends unknown ? Extract<NamesIn<CodeOf<Members, Name>>, MemberNames<Members>> : never
+>;
 
 /**
  * A union of `name=value`, or a failure. A union can't be walked in order, so each member that no other needs starts
  * a walk of its own. Together they reach every member, unless there is a fault.
  */
-type Solve<Codes, How extends Numbering> = Complete<
-  Exclude<Walk<Exclude<AsText<keyof Codes>, Needs<Codes, keyof Codes>>, Codes, How>, Failed>,
-  Codes,
+type Solve<Members, How extends Numbering, Names extends string = MemberNames<Members>> = Complete<
+  Exclude<Walk<Exclude<Names, Needs<Members, Names>>, Members, How>, Failed>,
+  Members,
   How
 >;
 
 /** Walks from the first member that is still unsolved, until one walk fails. */
-type Complete<Solved extends string, Codes, How extends Numbering> =
-  Exclude<AsText<keyof Codes>, SolvedName<Solved>> extends infer Left extends string
+type Complete<Solved extends string, Members, How extends Numbering> =
+  Exclude<MemberNames<Members>, SolvedName<Solved>> extends infer Left extends string
     ? [Left] extends [never]
       ? Solved
-      : Walk<Least<Left>, Codes, How> extends infer More extends string
+      : Walk<Least<Left>, Members, How> extends infer More extends string
         ? [Extract<More, Failed>] extends [never]
-          ? Complete<Solved | More, Codes, How>
+          ? Complete<Solved | More, Members, How>
           : Extract<More, Failed>
         : never
     : never;
@@ -124,39 +119,39 @@ type SolvedOutcome<Solved extends string> = Solved extends `${string}=${infer Ou
 type Failed = `=${string}`;
 
 /** Solves `Root` and all it needs. */
-type Walk<Root extends string, Codes, How extends Numbering> = AsText<
-  Root extends unknown ? ResumeWalk<Visit<`${Root}|`, "|", never, "", Codes, How>, never, Codes, How> : never
+type Walk<Root extends string, Members, How extends Numbering> = AsText<
+  Root extends unknown ? ResumeWalk<Visit<`${Root}|`, "|", never, "", Members, How>, never, Members, How> : never
 >;
 
-type ResumeWalk<Paused, Solved, Codes, How extends Numbering> = Paused extends [
+type ResumeWalk<Paused, Solved, Members, How extends Numbering> = Paused extends [
   infer Path extends string,
   infer Known extends string,
   infer More,
 ]
   ? Path extends ""
     ? Solved | More
-    : ResumeWalk<Visit<Path, Known, never, "", Codes, How>, Solved | More, Codes, How>
+    : ResumeWalk<Visit<Path, Known, never, "", Members, How>, Solved | More, Members, How>
   : never;
 
 /** Depth first. `Path` is the stack of members that wait, and `Known` lists the solved ones as `|a=1|b=2|`. */
 // prettier-ignore
-type Visit<Path extends string, Known extends string, Solved, Steps extends string, Codes, How extends Numbering> =
+type Visit<Path extends string, Known extends string, Solved, Steps extends string, Members, How extends Numbering> =
   Steps extends Pause ? [Path, Known, Solved]
   : Path extends `${infer Name}|${infer Waiting}`
-    ? NextNeed<Name, Known, Codes> extends infer Next extends string
+    ? NextNeed<Name, Known, Members> extends infer Next extends string
       ? [Next] extends [never]
-        ? InMember<Settle<RunInteger<CodeOf<Codes, Name>, Known, How["rule"]["scope"]>, How>, Name> extends infer Outcome extends string
+        ? InMember<Settle<RunInteger<CodeOf<Members, Name>, Known, How["rule"]["scope"]>, How>, Name> extends infer Outcome extends string
           ? Outcome extends AnyFailure ? ["", Known, Solved | `=${Outcome}`]
-          : Visit<Waiting, `${Known}${Name}=${Outcome}|`, Solved | `${Name}=${Outcome}`, `${Steps}.`, Codes, How>
+          : Visit<Waiting, `${Known}${Name}=${Outcome}|`, Solved | `${Name}=${Outcome}`, `${Steps}.`, Members, How>
         : never
       : `|${Path}` extends `${string}|${Next}|${string}` ? ["", Known, Solved | `=${Cycle<Name, Next>}`]
-      : Visit<`${Next}|${Path}`, Known, Solved, `${Steps}.`, Codes, How>
+      : Visit<`${Next}|${Path}`, Known, Solved, `${Steps}.`, Members, How>
     : never
   : [Path, Known, Solved];
 
-type NextNeed<Name extends string, Known extends string, Codes> = [NotIn<Known, Needs<Codes, Name>>] extends [never]
+type NextNeed<Name extends string, Known extends string, Members> = [NotIn<Known, Needs<Members, Name>>] extends [never]
   ? never
-  : FirstRead<CodeOf<Codes, Name>, NotIn<Known, Needs<Codes, Name>>>;
+  : FirstRead<CodeOf<Members, Name>, NotIn<Known, Needs<Members, Name>>>;
 
 type Cycle<Name extends string, Next extends string> = Failure<
   "cycle",
@@ -167,7 +162,7 @@ type Cycle<Name extends string, Next extends string> = Failure<
 /** Maps over `Members` itself, which keeps its doc comments and lets rename and go-to-definition work. */
 type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<Solved, Failed>] extends [never]
   ? { [Entry in Solved as SolvedName<Entry>]: SolvedOutcome<Entry> } extends infer Outcomes
-    ? { readonly [Name in keyof Members]: MemberType<Outcomes[Name & keyof Outcomes], How> }
+    ? { readonly [Name in keyof Members]: MemberType<Get<Outcomes, Name>, How> }
     : never
   : ToFault<SolvedOutcome<Solved>>;
 

@@ -1,37 +1,61 @@
 // Bare names under the default numbering. Each value follows from its index, so there is no loop and no arithmetic.
+import type { Empty, Table } from "../base/table.js";
 import type { Digit, Padded } from "../base/text.js";
-import type { IsUnion } from "../base/unions.js";
+import type { Branded } from "../integers/brand.js";
 import type { TwoToThe } from "../integers/exact/arithmetic.js";
-import type { MemberType, Numbering, Numeric } from "./member.js";
+import type { Kind } from "../integers/operand.js";
+import type { Literal } from "../integers/result.js";
+import type { CountingUp } from "../sequences/rule.js";
+import type { Numbering, Numeric } from "./member.js";
 
 /** Entries that may be more than a bare, valid name. */
 type NotBare = "" | Numeric | Padded | `${Digit | "-" | "+" | "."}${string}` | `${string}${"=" | "|" | ","}${string}`;
 
+/** The keys that every array has. */
+type ArrayKey = keyof unknown[];
+
 /** A repeated name gets a union of indices. */
-type IndexByName<Entries> = {
-  [Index in keyof Entries as Index extends Numeric ? Entries[Index] & string : never]: Index;
+type IndexByName<Entries extends Table> = {
+  [Index in keyof Entries as Index extends ArrayKey ? never : Entries[Index]]: Index;
 };
 
-type Repeated<Lookup, Name extends keyof Lookup = keyof Lookup> = Name extends "_" ? false : IsUnion<Lookup[Name]>;
+/** Includes `true` for a name that is not bare, is a pattern or is repeated. One pass asks all three, to save cost. */
+// prettier-ignore
+type IsIrregular<Name extends string, Lookup extends Table> =
+  Name extends NotBare ? true
+  : Name extends "_" ? false
+  : Empty extends { [Key in Name]: true } ? true
+  : HasSeveral<Lookup[Name]>;
 
-export type IsPlain<Entries extends readonly string[], How extends Numbering> = [
-  Extract<Entries[number], NotBare>,
-] extends [never]
-  ? true extends Repeated<IndexByName<Entries>>
-    ? false
-    : How["isFlags"] extends true
-      ? [How["kinds"], "53"] extends ["number", keyof Entries] // an overflow, which the loop reports
-        ? false
-        : true
-      : [How["rule"]["code"], How["rule"]["starts"]] extends [" $prev #1 + ", ["0"]]
-        ? true
-        : false
+/** Includes `true` for a union of literals, for less than `IsUnion` costs. */
+type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;
+
+// prettier-ignore
+type IsByIndex<Entries, How extends Numbering> =
+  How["isFlags"] extends true
+    ? [How["kinds"], "53"] extends ["number", keyof Entries] ? false : true // an overflow, which the loop reports
+  : [How["rule"]["code"], How["rule"]["starts"]] extends [CountingUp, ["0"]] ? true
   : false;
 
-export type FromPlainList<Entries, How extends Numbering> = How extends unknown
-  ? {
-      readonly [
-        Index in keyof Entries as Index extends Numeric ? Exclude<Entries[Index] & string, "_"> : never
-      ]: MemberType<How["isFlags"] extends true ? TwoToThe<Index & string> : Index, How>;
-    }
-  : never;
+// prettier-ignore
+export type IsPlain<Entries extends readonly string[], How extends Numbering> =
+  IsByIndex<Entries, How> extends false ? false
+  : true extends IsIrregular<Entries[number], IndexByName<Entries>> ? false
+  : true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? false
+  : true;
+
+export type FromPlainList<Entries extends readonly string[], How extends Numbering> = AtIndices<
+  "_" extends Entries[number] ? WithoutGaps<IndexByName<Entries>> : IndexByName<Entries>,
+  How["isFlags"],
+  How["kinds"],
+  How["brand"]
+>;
+
+type WithoutGaps<Lookup> = { [Name in keyof Lookup as Exclude<Name, "_">]: Lookup[Name] };
+
+/** The commonest definition, an enum of numbers, skips the general conversion. */
+type AtIndices<Lookup, IsFlags, Kinds extends Kind, BrandName> = IsFlags extends true
+  ? { readonly [Name in keyof Lookup]: Branded<Literal<TwoToThe<Lookup[Name] & string>, Kinds>, BrandName> }
+  : [Kinds] extends ["number"]
+    ? { readonly [Name in keyof Lookup]: Lookup[Name] extends `${infer Value extends number}` ? Value : never }
+    : { readonly [Name in keyof Lookup]: Literal<Lookup[Name], Kinds> };

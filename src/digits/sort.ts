@@ -1,5 +1,5 @@
 // A radix sort over a union. It groups keys by their next digit, so it compares nothing and builds few tuples.
-import type { Table } from "../base/table.js";
+import type { Get, Table } from "../base/table.js";
 import type { AsText, Char } from "../base/text.js";
 import type { FirstCharacter, Indices, IsUnion } from "../base/unions.js";
 import type { WithLength } from "./length.js";
@@ -56,4 +56,4 @@ type SortGroup<Keys, Depth extends string> = (
 /** The indices of a tuple of signed integers, from the least integer up. */
 export type SortedOrder<Texts> = SortedIndices<KeysAt<Texts, Indices<Texts>>>;
 
-type KeysAt<Texts, Index> = AsText<Index extends keyof Texts & string ? SortKey<AsText<Texts[Index]>, Index> : never>;
+type KeysAt<Texts, Index> = AsText<Index extends string ? SortKey<AsText<Get<Texts, Index>>, Index> : never>;

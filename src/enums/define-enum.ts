@@ -1,7 +1,8 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type Empty, type Option } from "../base/options.js";
+import { checkOptions, type Option } from "../base/options.js";
+import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
-import { define, type Define, type MembersOf } from "../definitions/define.js";
+import { define, type AnyMembers, type Define } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/names.js";
 import {
@@ -30,7 +31,7 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  * @example
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */
-export type Enum<Members extends MembersOf<Members>, Options extends EnumOptions = Empty> = Define<
+export type Enum<Members extends AnyMembers, Options extends EnumOptions = Empty> = Define<
   Members,
   Numbering<
     false,
@@ -50,7 +51,7 @@ export type Enum<Members extends MembersOf<Members>, Options extends EnumOptions
  * defineEnum(["a = 1", "b", "c"], { rule: "<<= 1" }); // is { a: 1, b: 2, c: 4 }
  * defineEnum({ Ok: 200, Created: "Ok + 1" }); // is { Ok: 200, Created: 201 }
  */
-export function defineEnum<const Members extends MembersOf<Members>, const Options extends EnumOptions = Empty>(
+export function defineEnum<const Members extends AnyMembers, const Options extends EnumOptions = Empty>(
   members: Checked<Members, Enum<Members, Options>>,
   options?: Options,
 ): Quiet<Enum<Members, Options>>;

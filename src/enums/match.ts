@@ -2,7 +2,7 @@ import type { OnceKnown } from "../base/checked.js";
 import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
 import {
-  memberIndex,
+  findValue,
   noSuchValue,
   type EnumLike,
   type IsExact,
@@ -58,7 +58,7 @@ export function match<
   handlers: Given & NoInfer<Exhaustive<Definition, Given>>,
 ): Returned<Given[keyof Given]>;
 export function match(definition: object, value: unknown, handlers: Readonly<Record<string, unknown>>): unknown {
-  const names = memberIndex(definition).byValue.get(value)?.names;
+  const names = findValue(definition, value)?.names;
   const chosen = [...(names ?? []), "_"].find(
     (name: string): unknown => Object.hasOwn(handlers, name) && handlers[name],
   );

@@ -6,7 +6,7 @@ import type { AnyScope } from "../expressions/names.js";
 import { fail } from "../fault.js";
 import type { Unbranded } from "../integers/brand.js";
 import { isBigint, type Integer } from "../integers/operand.js";
-import { magnitude } from "../integers/size.js";
+import { magnitude, mapKey } from "../integers/size.js";
 
 export type MemberValue = Integer | string;
 
@@ -49,14 +49,21 @@ export type NamesByKey<Definition> = {
 
 export type Entry = readonly [name: string, value: MemberValue];
 
-export interface MemberIndex {
+/** A value, its place in `values`, and its names in declared order. */
+interface ValueInfo {
+  readonly value: MemberValue;
+  readonly place: number;
+  readonly names: string[];
+}
+
+interface MemberIndex {
   readonly entries: readonly Entry[];
   readonly names: readonly string[];
   /** Each value once. */
   readonly values: readonly MemberValue[];
   readonly byName: ReadonlyMap<unknown, MemberValue>;
-  /** For each value, its place in `values` and its names in declared order. */
-  readonly byValue: ReadonlyMap<unknown, { readonly place: number; readonly names: readonly string[] }>;
+  /** Keyed by `mapKey`. */
+  readonly byValue: ReadonlyMap<unknown, ValueInfo>;
 }
 
 /** Runs `derive` once for each definition, and lets the result go with the definition. */
@@ -83,20 +90,26 @@ export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ 
   (definition: object): MemberIndex => {
     const entries = readEntries(definition).map((entry: Entry): Entry => Object.freeze(entry));
     const byName = new Map(entries);
-    const byValue = new Map<MemberValue, { place: number; names: string[] }>();
+    const byValue = new Map<unknown, ValueInfo>();
+    const values: MemberValue[] = [];
     for (const [name, value] of entries) {
-      if (!byValue.has(value)) byValue.set(value, { place: byValue.size, names: [] });
-      byValue.get(value)!.names.push(name);
+      const info = byValue.get(mapKey(value));
+      if (info) info.names.push(name);
+      else byValue.set(mapKey(value), { value, place: values.push(value) - 1, names: [name] });
     }
     return {
       entries: Object.freeze(entries),
       names: Object.freeze([...byName.keys()]),
-      values: Object.freeze([...byValue.keys()]),
+      values: Object.freeze(values),
       byName,
       byValue,
     };
   },
 );
+
+export function findValue(definition: object, value: unknown): ValueInfo | undefined {
+  return memberIndex(definition).byValue.get(mapKey(value));
+}
 
 export type NoSuchValue<Shown extends string> = Failure<
   "out-of-range",

@@ -1,13 +1,14 @@
 import type { Checked, UnlessSure } from "../base/checked.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { checkOptions, type Empty, type StrayOption } from "../base/options.js";
+import { checkOptions, type StrayOption } from "../base/options.js";
 import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
+import type { Empty } from "../base/table.js";
 import type { AsText, IsReadable, Trim } from "../base/text.js";
 import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
 import { isBigint, type Integer, type Read } from "../integers/operand.js";
 import {
-  memberIndex,
+  findValue,
   noSuchValue,
   type EnumLike,
   type IsExact,
@@ -67,13 +68,10 @@ type FromInteger<Definition, Text extends string> =
   : IsExact<Definition> extends false ? ValueOf<Definition>
   : OrElse<WithKey<ValueOf<Definition>, Text | `${Text}n`>, ToFault<NoSuchValue<AsText<Shorten<Text>>>>>;
 
+/** An integer finds a member of either kind, as long as converting it loses nothing. */
 function fromInteger(definition: object, value: Integer): MemberValue {
-  const { values, byValue } = memberIndex(definition);
-  const isWhole = isBigint(value) || Number.isSafeInteger(value);
-  const otherKind = isBigint(value) ? Number(value) : isWhole && BigInt(value);
-  const member =
-    byValue.get(value) ?? (isBigint(otherKind) || Number.isSafeInteger(otherKind) ? byValue.get(otherKind) : undefined);
-  return member ? values[member.place] : noSuchValue(value);
+  const otherKind = Number.isSafeInteger(Number(value)) ? (isBigint(value) ? Number : BigInt)(value) : value;
+  return (findValue(definition, value) ?? findValue(definition, otherKind) ?? noSuchValue(value)).value;
 }
 
 /**

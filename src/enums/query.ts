@@ -1,8 +1,10 @@
 // Questions about one name or value.
 import type { Narrowed } from "../base/checked.js";
-import { checkOptions, type Empty } from "../base/options.js";
+import { checkOptions } from "../base/options.js";
+import type { Empty } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import {
+  findValue,
   memberIndex,
   type EnumLike,
   type IsExact,
@@ -41,7 +43,7 @@ export function nameOf<Definition extends EnumLike<Definition>, Value extends Me
   definition: Definition,
   value: Value,
 ): NameOf<Definition, Value> {
-  return memberIndex(definition).byValue.get(value)?.names[0] as never;
+  return findValue(definition, value)?.names[0] as never;
 }
 
 /**
@@ -65,7 +67,7 @@ export function isValue<Definition extends EnumLike<Definition>, Input>(
   definition: Definition,
   input: Input,
 ): input is Input & Narrowed<Input, ValueOf<Definition>, IsExact<Definition>> {
-  return memberIndex(definition).byValue.has(input);
+  return !!findValue(definition, input);
 }
 
 /**
@@ -101,8 +103,8 @@ export type PreviousValue<Definition, Value, Options extends NeighbourOptions = 
 
 function neighbour(definition: object, value: unknown, direction: number, options: NeighbourOptions = {}): never {
   checkOptions(options, ["wrap"]);
-  const { values, byValue } = memberIndex(definition);
-  const member = byValue.get(value);
+  const { values } = memberIndex(definition);
+  const member = findValue(definition, value);
   if (!member) return undefined as never;
   const place = member.place + direction;
   return (options.wrap ? values.at(place % values.length) : values[place]) as never;

@@ -1,4 +1,5 @@
-import { checkOptions, type Empty } from "../base/options.js";
+import { checkOptions } from "../base/options.js";
+import type { Empty } from "../base/table.js";
 import { FaultError } from "../fault.js";
 import { memberIndex, type EnumLike, type ValueOf } from "./members.js";
 import { parseEnum } from "./parse-enum.js";

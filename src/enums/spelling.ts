@@ -1,8 +1,9 @@
 // Finding a member from text that a person typed.
 import { suggestion, type SameLetters, type Suggestion } from "../base/nearest.js";
-import type { Empty, Option } from "../base/options.js";
+import type { Option } from "../base/options.js";
 import type { Failure, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
+import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import { fail } from "../fault.js";

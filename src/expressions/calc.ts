@@ -1,7 +1,7 @@
 import type { Checked, OnceKnown } from "../base/checked.js";
-import type { Empty } from "../base/options.js";
 import type { AnyFailure, Located, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
+import type { Empty } from "../base/table.js";
 import { located } from "../fault.js";
 import type { Unbranded } from "../integers/brand.js";
 import { isBigint, type Kind, type Widened } from "../integers/operand.js";

@@ -1,6 +1,7 @@
 // The names that a program reads, and the scope that supplies them.
 import type { Failure, Stop } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
+import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import { fail } from "../fault.js";
 import { isBigint, type Integer, type KindOf } from "../integers/operand.js";
@@ -27,6 +28,13 @@ type CollectNames<
     : CollectNames<` ${Rest}`, Found | Name, `${Steps}.`>
   : Found;
 
+/** The names that `Known`, a text such as `|a=1|b=2|`, does not bind. */
+export type NotIn<Known extends string, Names extends string> = Names extends unknown
+  ? Known extends `${string}|${Names}=${string}`
+    ? never
+    : Names
+  : never;
+
 /** Of some names, the one that the program reads first: no other stands before it. */
 export type FirstRead<Code extends string, Names extends string, All extends string = Names> = Names extends unknown
   ? Code extends `${infer Before} $${Names} ${string}`
@@ -47,7 +55,7 @@ export type ProgramKinds<Code extends string, Scope, Bound = never> = Code exten
   : | (Code extends `${string} bigint ${string}` ? "bigint" : "number")
     | ScopeKinds<Exclude<NamesIn<Code>, Bound>, Scope>;
 
-type ScopeKinds<Name, Scope> = Name extends keyof Scope ? KindOf<Scope[Name]> : never;
+type ScopeKinds<Name, Scope> = Name extends KeysOf<Scope> ? KindOf<Get<Scope, Name>> : never;
 
 /** Refuses the first name that is neither bound nor the scope's own, even in a branch that never runs. */
 export function checkNames(program: Program, scope: AnyScope, isBound: (name: string) => boolean, how: string): void {

@@ -1,5 +1,6 @@
 // Runs a program on a stack.
 import type { Huge, Stop, Unknown } from "../base/outcome.js";
+import type { Get } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { FromBits } from "../integers/exact/bits.js";
 import type { Read, Single } from "../integers/operand.js";
@@ -51,7 +52,7 @@ type Onward<Step extends string, Code extends string> = Step extends `else:${inf
 type SkipPast<Step extends string, Code extends string> = Code extends `${string} ${Step} ${infer Rest}` ? Rest : never;
 
 type Resolve<Name extends string, Known extends string, Scope> = AsText<
-  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<Scope[Name & keyof Scope]>>
+  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<Get<Scope, Name>>>
 >;
 
 export function run({ steps }: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {

@@ -1,6 +1,7 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type Empty, type Option } from "../base/options.js";
-import { define, type Define, type MembersOf } from "../definitions/define.js";
+import { checkOptions, type Option } from "../base/options.js";
+import type { Empty } from "../base/table.js";
+import { define, type AnyMembers, type Define } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/names.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
@@ -25,7 +26,7 @@ export interface FlagsOptions {
  * @example
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */
-export type Flags<Members extends MembersOf<Members>, Options extends FlagsOptions = Empty> = Define<
+export type Flags<Members extends AnyMembers, Options extends FlagsOptions = Empty> = Define<
   Members,
   Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>,
   Options,
@@ -41,7 +42,7 @@ const MAX_FLAGS = 16_384;
  * defineFlags(["Read", "Write", "Edit = Read | Write", "Exec"]); // is { Read: 1, Write: 2, Edit: 3, Exec: 4 }
  * defineFlags({ Top: "1 << 31" }); // is { Top: 2147483648 }
  */
-export function defineFlags<const Members extends MembersOf<Members>, const Options extends FlagsOptions = Empty>(
+export function defineFlags<const Members extends AnyMembers, const Options extends FlagsOptions = Empty>(
   members: Checked<Members, Flags<Members, Options>>,
   options?: Options,
 ): Quiet<Flags<Members, Options>>;

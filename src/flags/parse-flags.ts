@@ -1,7 +1,8 @@
 import type { Problem, Unless, UnlessSure } from "../base/checked.js";
-import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
+import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { ToHex } from "../digits/radix.js";
 import type { NamesOf, ValueOf } from "../enums/members.js";

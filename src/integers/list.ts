@@ -1,5 +1,6 @@
 // Reading a list of operands.
 import type { AnyFailure, Failure } from "../base/outcome.js";
+import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { Indices } from "../base/unions.js";
 import type { LeastIndex } from "../digits/length.js";
@@ -11,15 +12,15 @@ export type ReadEach<Values> = { [Index in keyof Values]: Read<Values[Index]> };
 /** The first failure in a tuple of outcomes, or `never`. */
 export type FirstFailure<Outcomes> = AtLeastIndex<Outcomes, FailingIndices<Outcomes, Indices<Outcomes>>>;
 
-type FailingIndices<Outcomes, Index> = Index extends keyof Outcomes
-  ? [Outcomes[Index]] extends [AnyFailure]
+type FailingIndices<Outcomes, Index> = Index extends unknown
+  ? [Get<Outcomes, Index>] extends [AnyFailure]
     ? Index
     : never
   : never;
 
 type AtLeastIndex<Outcomes, Failing> = [Failing] extends [never]
   ? never
-  : AsText<Outcomes[LeastIndex<AsText<Failing>> & keyof Outcomes]>;
+  : AsText<Get<Outcomes, LeastIndex<AsText<Failing>>>>;
 
 /** Whether the checker walks this list: a tuple of at most 600 elements. */
 export type IsWalkable<Values extends readonly unknown[]> = number extends Values["length"]
@@ -36,7 +37,7 @@ export type ListKinds<Values extends readonly unknown[]> =
       : "either" | FixedKinds<Values, Indices<Values>>
     : KindOf<Values[number]>;
 
-type FixedKinds<Values, Index> = Index extends keyof Values ? KindOf<Values[Index]> : never;
+type FixedKinds<Values, Index> = Index extends unknown ? KindOf<Get<Values, Index>> : never;
 
 /** `Value` where a spread may bring no operand at all. */
 export type IfEmptySpread<Values extends readonly unknown[], Value> = [] extends Values ? Value : never;

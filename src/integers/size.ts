@@ -1,6 +1,6 @@
 // The runtime's limit on the size of an integer.
 import { fail } from "../fault.js";
-import { checkInteger } from "./operand.js";
+import { checkInteger, isBigint } from "./operand.js";
 import { overflow } from "./result.js";
 
 export function magnitude(value: bigint): bigint {
@@ -43,4 +43,9 @@ export function sizeBudget(): (value: bigint) => bigint {
     if (BigInt.asIntN(64, value) !== value) bits += bitLengthOf(magnitude(value));
     return bits > 2 ** 28 ? fail("limit", "the values pass 2^28 bits in all", "use fewer") : value;
   };
+}
+
+/** A key for a `Map` or a `Set`. V8 hashes a bigint by its low 64 bits, which all the high flags share. */
+export function mapKey(value: unknown): unknown {
+  return isBigint(value) && BigInt.asIntN(64, value) !== value ? `\0${value.toString(16)}` : value;
 }

@@ -1,5 +1,6 @@
 import type { Checked } from "../base/checked.js";
 import type { AnyFailure, Failure, FirstStop, Stop, ToFault } from "../base/outcome.js";
+import type { Get } from "../base/table.js";
 import { fail } from "../fault.js";
 import type { FirstFailure } from "../integers/list.js";
 import { makeTable } from "./search.js";
@@ -66,7 +67,7 @@ type FromSorted<Sorted, Rows extends readonly Row[]> = Sorted extends readonly R
 
 /** For each row, its failure to start after the one before. `Earlier` is the rows moved up by one. */
 type Overlaps<Rows extends readonly Row[], Earlier = [undefined, ...Rows]> = {
-  [Index in keyof Rows]: Index extends "0" ? "" : Overlap<Extract<Earlier[Index & keyof Earlier], Row>, Rows[Index]>;
+  [Index in keyof Rows]: Index extends "0" ? "" : Overlap<Extract<Get<Earlier, Index>, Row>, Rows[Index]>;
 };
 
 type Overlap<First extends Row, Second extends Row> =

@@ -1,6 +1,7 @@
 import type { Checked } from "../base/checked.js";
-import { checkOptions, type Empty, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
+import type { Empty, Get } from "../base/table.js";
 import { fail, located } from "../fault.js";
 import { subtract, type Subtract } from "../integers/arithmetic.js";
 import type { FirstFailure } from "../integers/list.js";
@@ -70,12 +71,12 @@ type UpTo<Rows extends readonly Threshold[], Last, End extends string = ReadBoun
       : OrElse<ToFault<Extract<Stopped, AnyFailure>>, WideThresholds<Rows, Last>>
     : never;
 
-/** The rows moved down by one, so that an index gives the next row. The last index gives nothing. */
-type Following<Rows> = Rows extends readonly [unknown, ...infer Rest] ? Rest : [];
+/** The rows moved down by one, so that an index gives the next row. The last index gives `false`. */
+type Following<Rows> = Rows extends readonly [unknown, ...infer Rest] ? [...Rest, false] : [];
 
 /** For each row, its failure to start before the next, or by `End`. */
 type Clashes<Rows extends readonly Threshold[], End extends string, Later = Following<Rows>> = {
-  [Index in keyof Rows]: Clash<ReadBound<Rows[Index][0], "-">, Index extends keyof Later ? Later[Index] : false, End>;
+  [Index in keyof Rows]: Clash<ReadBound<Rows[Index][0], "-">, Get<Later, Index>, End>;
 };
 
 type Clash<From extends string, Next, End extends string> = Next extends Threshold
@@ -89,7 +90,7 @@ type Clash<From extends string, Next, End extends string> = Next extends Thresho
 type Joined<Sorted, Last, End extends string, Later = Following<Sorted>> = Sorted extends readonly Threshold[]
   ? [FirstFailure<Clashes<Sorted, End>>] extends [never]
     ? TableOf<{
-        [Index in keyof Sorted]: RowUpTo<Sorted[Index], Index extends keyof Later ? Later[Index] : false, Last>;
+        [Index in keyof Sorted]: RowUpTo<Sorted[Index], Get<Later, Index>, Last>;
       }>
     : ToFault<FirstFailure<Clashes<Sorted, End>>>
   : never;

@@ -1,5 +1,6 @@
 import type { Checked } from "../base/checked.js";
 import type { AnyFailure, OrElse, ToFault } from "../base/outcome.js";
+import type { Get, KeysOf } from "../base/table.js";
 import type { Pause } from "../base/text.js";
 import type { MinusOne, Plus, PlusOne } from "../digits/add.js";
 import { fail } from "../fault.js";
@@ -55,7 +56,7 @@ type FromWeights<Rows extends readonly Weighted[], Stopped, Kinds extends Kind> 
 // prettier-ignore
 type ResumeWeights<Paused, Out extends Row[], Rows extends readonly Weighted[], Kinds extends Kind> =
   Paused extends [infer Index extends string, infer Total extends string, infer Batch extends Row[]]
-    ? Index extends keyof Rows ? ResumeWeights<NextWeights<Index, Total, [], "", Rows, Kinds>, [...Out, ...Batch], Rows, Kinds>
+    ? Index extends KeysOf<Rows> ? ResumeWeights<NextWeights<Index, Total, [], "", Rows, Kinds>, [...Out, ...Batch], Rows, Kinds>
     : Fit<Total, Kinds> extends AnyFailure ? ToFault<Overflow>
     : WeightTable<readonly [...Out, ...Batch], Extract<Literal<Total, Kinds>, Integer>>
   : never;
@@ -63,8 +64,8 @@ type ResumeWeights<Paused, Out extends Row[], Rows extends readonly Weighted[], 
 // prettier-ignore
 type NextWeights<Index extends string, Total extends string, Batch extends unknown[], Steps extends string, Rows, Kinds extends Kind> =
   Steps extends Pause ? [Index, Total, Batch]
-  : Index extends keyof Rows
-    ? Rows[Index] extends readonly [infer Weight, infer Value]
+  : Index extends KeysOf<Rows>
+    ? Get<Rows, Index> extends readonly [infer Weight, infer Value]
       ? Plus<Total, Read<Weight>> extends infer Next extends string
         ? NextWeights<
             PlusOne<Index>, Next,

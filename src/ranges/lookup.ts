@@ -1,4 +1,5 @@
 import type { AnyFailure, Stop, ToFault, Unknown } from "../base/outcome.js";
+import type { Get } from "../base/table.js";
 import type { Plus } from "../digits/add.js";
 import { fail, type Fault } from "../fault.js";
 import { checkInteger, type Operand, type Read, type Single } from "../integers/operand.js";
@@ -32,20 +33,20 @@ type Bisect<Rows, Key extends string, Place extends string, Strides> = Strides e
   infer Stride extends string,
   ...infer Rest,
 ]
-  ? Bisect<Rows, Key, StartsBy<Rows, Plus<Place, Stride>, Key> extends true ? Plus<Place, Stride> : Place, Rest>
-  : Place extends keyof Rows
-    ? Rows[Place] extends readonly [infer Low, infer High, infer Value]
-      ? true extends IsAbove<ReadBound<Low, "-">, Key> | IsAbove<Key, ReadBound<High, "+">>
-        ? undefined
-        : Value
-      : never
-    : undefined;
+  ? Bisect<Rows, Key, StartsBy<Get<Rows, Plus<Place, Stride>>, Key> extends true ? Plus<Place, Stride> : Place, Rest>
+  : ValueIfWithin<Get<Rows, Place>, Key>;
 
-type StartsBy<Rows, Place, Key extends string> = Place extends keyof Rows
-  ? IsAbove<ReadBound<Rows[Place][0 & keyof Rows[Place]], "-">, Key> extends true
+type StartsBy<Candidate, Key extends string> = Candidate extends undefined
+  ? false
+  : IsAbove<ReadBound<Get<Candidate, "0">, "-">, Key> extends true
     ? false
-    : true
-  : false;
+    : true;
+
+type ValueIfWithin<Candidate, Key extends string> = Candidate extends undefined
+  ? undefined
+  : true extends IsAbove<ReadBound<Get<Candidate, "0">, "-">, Key> | IsAbove<Key, ReadBound<Get<Candidate, "1">, "+">>
+    ? undefined
+    : Get<Candidate, "2">;
 
 /**
  * The value of the range that holds `key`, or `undefined`. It takes logarithmic time at worst.

@@ -2,6 +2,7 @@
 import { checkCount } from "../base/limits.js";
 import type { Failure, Located, OrElse, Stop, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
+import type { Get } from "../base/table.js";
 import type { AsText, Chars16 } from "../base/text.js";
 import type { SortedOrder } from "../digits/sort.js";
 import { fail, located, type Fault } from "../fault.js";
@@ -121,7 +122,7 @@ export type SortRows<Rows extends readonly (readonly unknown[])[]> =
   SortedOrder<{ [Index in keyof Rows]: ReadBound<Rows[Index][0], "-"> }> extends infer Sorted extends string[]
     ? "deep" extends Sorted[number]
       ? Unknown
-      : { [Place in keyof Sorted]: Rows[Sorted[Place] & keyof Rows] }
+      : { [Place in keyof Sorted]: Get<Rows, Sorted[Place]> }
     : never;
 
 export type WideBound<Value> = Unbranded<Widened<Value>>;

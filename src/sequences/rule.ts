@@ -1,6 +1,7 @@
 // A rule gives each term from its index and the two terms before it. Sequences and enums share it.
-import type { Empty, Option } from "../base/options.js";
+import type { Option } from "../base/options.js";
 import type { AnyFailure, Located, OrElse, Stop, Unknown } from "../base/outcome.js";
+import type { Empty } from "../base/table.js";
 import type { AsText, Digit, IsReadable, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
@@ -55,13 +56,18 @@ export type BigintOption<Options, Given = Option<Options, "bigint", false>> = bo
     ? "bigint"
     : "number";
 
+/** The program of `prev + 1`, the default rule of an enum. */
+export type CountingUp = " $prev #1 + ";
+
 /** The operand of `+= 2` is parsed alone, so it needs no parentheses and can't close any. */
 type ParseRule<Source extends string> = AsText<
-  IsReadable<Source> extends true
-    ? Trim<Source> extends `${infer Operator extends Shorthand}=${infer Operand}`
-      ? AfterPrev<Parse<Operand>, Operator>
-      : Parse<Source>
-    : Unknown
+  [Source, IsReadable<Source>] extends ["prev + 1", true]
+    ? CountingUp
+    : IsReadable<Source> extends true
+      ? Trim<Source> extends `${infer Operator extends Shorthand}=${infer Operand}`
+        ? AfterPrev<Parse<Operand>, Operator>
+        : Parse<Source>
+      : Unknown
 >;
 
 type AfterPrev<Code extends string, Operator extends string> = Code extends Stop ? Code : ` $prev${Code}${Operator} `;
@@ -111,7 +117,7 @@ type StartKinds<List extends readonly unknown[]> = [] extends List
 export type Term<Plan extends Rule, Index extends string, Prev extends string, Prev2 extends string> = AsText<
   Index extends keyof Plan["starts"]
     ? Plan["starts"][Index]
-    : `${Plan["code"]}${Prev}` extends ` $prev #1 + ${Digit}${string}`
+    : `${Plan["code"]}${Prev}` extends `${CountingUp}${Digit}${string}`
       ? Capped<PlusOne<Prev>>
       : RunInteger<Plan["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Plan["scope"]>
 >;

@@ -1,6 +1,7 @@
 import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkOptions, type Empty, type StrayOption } from "../base/options.js";
+import { checkOptions, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
+import type { Empty } from "../base/table.js";
 import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
 import {
   compileRule,

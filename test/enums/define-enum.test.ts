@@ -62,6 +62,8 @@ holds(
   defineEnum(["a = 1n"] as string[]).a; // typed number | bigint
   defineEnum(["a"] as string[], { bigint: true }).a; // typed bigint
   defineEnum(["a" as "a" | "b", "c"]).c; // typed number | bigint
+  defineEnum(["c", "_" as "_" | "b"]).c; // typed number | bigint
+  defineEnum(["c", "a1" as \`a\${string}\`]).c; // typed number | bigint
   defineEnum({ a: 1 } as Record<string, number>).a; // typed number
   defineEnum(["a"] as any).a; // typed number | bigint
   defineEnum(["a", "b"], { rule: "+= 2" as string }).b; // typed number | bigint

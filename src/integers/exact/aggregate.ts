@@ -1,6 +1,7 @@
 // Operations on a list of exact integers.
 import { checkCount } from "../../base/limits.js";
 import type { Huge, Unknown } from "../../base/outcome.js";
+import type { Get } from "../../base/table.js";
 import type { AsText } from "../../base/text.js";
 import type { MinusOne, Plus } from "../../digits/add.js";
 import type { Quotient } from "../../digits/divide.js";
@@ -67,9 +68,7 @@ type ExactMedian<Texts extends readonly string[]> =
     : never;
 
 /** The value that sorts to half of `Doubled`. An odd count gives its middle value twice. */
-type At<Texts, Sorted, Doubled extends string> = AsText<
-  Texts[Sorted[Quotient<Doubled, "2"> & keyof Sorted] & keyof Texts]
->;
+type At<Texts, Sorted, Doubled extends string> = AsText<Get<Texts, Get<Sorted, Quotient<Doubled, "2">>>>;
 
 type MeanOf<Low extends string, High extends string> = Low extends High
   ? Low
@@ -83,7 +82,7 @@ export function exactMedian(values: readonly bigint[]): bigint {
 type ExactPyramid<Row> = Row extends readonly [unknown, ...infer Rest]
   ? Rest extends []
     ? Row[0]
-    : ExactPyramid<{ [Index in keyof Rest]: Operate<"+", AsText<Row[Index & keyof Row]>, AsText<Rest[Index]>> }>
+    : ExactPyramid<{ [Index in keyof Rest]: Operate<"+", AsText<Get<Row, Index>>, AsText<Rest[Index]>> }>
   : never;
 
 /** Each value reaches the top along a binomial number of paths, so one pass does. */
