@@ -29,7 +29,7 @@ function importsOnly(files, allowed) {
 const GLOBALS = ["console", "process", "performance", "URL", "document"];
 
 export default [
-  { ignores: ["dist", "**/node_modules"] },
+  { ignores: ["dist", ".work", "**/node_modules"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, "readonly"])) } },

@@ -58,6 +58,23 @@ export function typeText(checker, type) {
   return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
 }
 
+export const WIDE = Symbol("wide");
+
+/** The one value that a type stands for, with `WIDE` wherever it stands for several. */
+export function literalOf(checker, type) {
+  if (type.isIntersection()) return literalOf(checker, type.types.find((part) => part.isLiteral()) ?? type.types[0]);
+  if (type.flags & ts.TypeFlags.BigIntLiteral) return BigInt(ts.pseudoBigIntToString(type.value));
+  if (type.isLiteral()) return type.value;
+  if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
+  if (type.flags & ts.TypeFlags.Undefined) return undefined;
+  if (type.flags & ts.TypeFlags.Null) return null;
+  if (checker.isTupleType(type)) return checker.getTypeArguments(type).map((part) => literalOf(checker, part));
+  if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayType(type)) return WIDE;
+  return Object.fromEntries(
+    type.getProperties().map((key) => [key.name, literalOf(checker, checker.getTypeOfSymbol(key))]),
+  );
+}
+
 /** A number, bigint, text, list or plain object, as source text. */
 export function sourceOf(value) {
   if (typeof value === "bigint") return `${value}n`;

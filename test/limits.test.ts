@@ -5,7 +5,7 @@ import { ROOT, sourceOf } from "../scripts/compiler.js";
 import { seeded, times } from "../scripts/random.js";
 import { MODELS } from "./models/integers.js";
 import { holds } from "./support/holds.js";
-import { REFUSALS } from "./support/refusals.js";
+import { REFUSALS } from "../scripts/refusals.js";
 
 const random = seeded(4);
 const names = (count) => times(count, (index) => `member${index}`);
@@ -169,7 +169,7 @@ holds(
 
 test("each runtime limit is refused within a 256 MB heap", () => {
   const script = `
-    import { REFUSALS } from "./test/support/refusals.js";
+    import { REFUSALS } from "./scripts/refusals.js";
     for (const attempt of Object.values(REFUSALS)) try { attempt(); console.log("allowed"); } catch (error) { console.log(error.code); }`;
   const output = execFileSync(process.execPath, ["--max-old-space-size=256", "--input-type=module", "-e", script], {
     cwd: ROOT,

@@ -13,7 +13,10 @@ export type Empty = Record<never, never>;
 // `keyof` builds its union anew at every use, which makes a loop over many members quadratic. These two don't.
 
 /** A property or an element, with no test of the key. Past a tuple's end it is `undefined`. */
-export type Get<Source, Key> = Source extends Table ? Source[Key & string] : never;
+export type Get<Source, Key> = AsTable<Source>[Key & string];
+
+/** Apart from `Get`, so that the test is cached: relating a tuple takes time for each of its elements. */
+type AsTable<Source> = Source extends Table ? Source : never;
 
 /** `keyof`, behind the compiler's cache of conditional types. */
 export type KeysOf<Source> = Source | 0 extends unknown ? keyof Source : never;

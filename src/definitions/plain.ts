@@ -19,13 +19,17 @@ type IndexByName<Entries extends Table> = {
   [Index in keyof Entries as Index extends ArrayKey ? never : Entries[Index]]: Index;
 };
 
-/** Includes `true` for a name that is not bare, is a pattern or is repeated. One pass asks all three, to save cost. */
+/**
+ * Includes `true` for a name that is not bare, is a pattern, shares its entry with others in a union, or is repeated.
+ * One pass asks all four, to save cost.
+ */
 // prettier-ignore
-type IsIrregular<Name extends string, Lookup extends Table> =
+type IsIrregular<Name extends string, Entries extends Table, Lookup extends Table> =
   Name extends NotBare ? true
   : Name extends "_" ? false
   : Empty extends { [Key in Name]: true } ? true
-  : HasSeveral<Lookup[Name]>;
+  : Entries[Lookup[Name]] extends Name ? HasSeveral<Lookup[Name]>
+  : true;
 
 /** Includes `true` for a union of literals, for less than `IsUnion` costs. */
 type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;
@@ -40,8 +44,7 @@ type IsByIndex<Entries, How extends Numbering> =
 // prettier-ignore
 export type IsPlain<Entries extends readonly string[], How extends Numbering> =
   IsByIndex<Entries, How> extends false ? false
-  : true extends IsIrregular<Entries[number], IndexByName<Entries>> ? false
-  : true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? false
+  : true extends IsIrregular<Entries[number], Entries, IndexByName<Entries>> ? false
   : true;
 
 export type FromPlainList<Entries extends readonly string[], How extends Numbering> = AtIndices<

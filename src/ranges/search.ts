@@ -70,7 +70,7 @@ export function searchSafe(index: SearchIndex, key: number): unknown {
   for (let size = firstInBucket[bucket + 1] - place + 1; size > 1;) {
     const half = size >> 1;
     // Arithmetic in place of a branch, which the processor would guess wrongly half the time.
-    place += half & -Number(lows[place + half] <= key);
+    place += half & -+(lows[place + half] <= key);
     size -= half;
   }
   return lows[place] <= key && key <= index.highs[place] ? index.values[place] : undefined;

@@ -14,14 +14,13 @@ import { createRequire } from "node:module";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
 import ts from "typescript";
-import { compile, MAIN, typeText } from "../../scripts/compiler.js";
+import { compile, literalOf, MAIN, typeText, WIDE } from "../../scripts/compiler.js";
 import { publicNames } from "./exports.js";
 
 const require = createRequire(MAIN);
 const { FaultError } = require("enumetic");
 const CLAIM = /^\/\/ (is|gives|typed|throws|faults|barred|rejected)(?: (.*))?$/;
 const GAVE_UP = [2589, 2590, 2799];
-const WIDE = Symbol("wide");
 const show = (value) => inspect(value, { breakLength: Infinity, depth: 4 }).slice(0, 300);
 
 export function withImports(text) {
@@ -42,21 +41,6 @@ function findClaims(source) {
   };
   visit(source);
   return claims;
-}
-
-/** The one value that a type stands for, with `WIDE` wherever it stands for several. */
-export function literalOf(checker, type) {
-  if (type.isIntersection()) return literalOf(checker, type.types.find((part) => part.isLiteral()) ?? type.types[0]);
-  if (type.flags & ts.TypeFlags.BigIntLiteral) return BigInt(ts.pseudoBigIntToString(type.value));
-  if (type.isLiteral()) return type.value;
-  if (type.flags & ts.TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
-  if (type.flags & ts.TypeFlags.Undefined) return undefined;
-  if (type.flags & ts.TypeFlags.Null) return null;
-  if (checker.isTupleType(type)) return checker.getTypeArguments(type).map((part) => literalOf(checker, part));
-  if (!(type.flags & ts.TypeFlags.Object) || checker.isArrayType(type)) return WIDE;
-  return Object.fromEntries(
-    type.getProperties().map((key) => [key.name, literalOf(checker, checker.getTypeOfSymbol(key))]),
-  );
 }
 
 function subjectOf(node) {

@@ -1,6 +1,6 @@
 // Calls past each runtime limit. A test checks that they are refused, and the benchmark times them.
 import * as enumetic from "enumetic";
-import { times } from "../../scripts/random.js";
+import { times } from "./random.js";
 
 const names = (count) => times(count, (index) => `m${index}`);
 

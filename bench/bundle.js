@@ -1,0 +1,23 @@
+// Bytes after esbuild's minifier and gzip.
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { ROOT } from "../scripts/compiler.js";
+import { printTable } from "./report.js";
+
+const IMPORTS = {
+  hasAll: "{ hasAll }",
+  "defineFlags, union and hasAll": "{ defineFlags, union, hasAll }",
+  everything: "*",
+};
+
+export function bundleSizes() {
+  return Object.entries(IMPORTS).map(([name, imported]) => {
+    const stdin = { contents: `export ${imported} from "./dist/index.js";`, resolveDir: ROOT };
+    const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+    return [name, gzipSync(outputFiles[0].contents, { level: 9 }).length];
+  });
+}
+
+export function report() {
+  printTable("Bundle size", ["Imports", "Bytes"], bundleSizes());
+}

@@ -1,0 +1,22 @@
+// Fails if an instantiation count or a bundle is over 10% above its committed figure. --write commits today's.
+import { readFileSync, writeFileSync } from "node:fs";
+import { compile } from "../scripts/compiler.js";
+import { bundleSizes } from "./bundle.js";
+import { countFor } from "./counts.js";
+import { projectText } from "./project.js";
+import { WORK } from "./work.js";
+
+const file = new URL("figures.json", import.meta.url);
+const figures = Object.fromEntries([
+  ...Object.entries(WORK).map(([name, jobs]) => [`instantiations: ${name}`, countFor("enumetic", jobs)]),
+  ["instantiations: the project", compile(projectText(false)).instantiations],
+  ...bundleSizes().map(([name, bytes]) => [`bytes: ${name}`, bytes]),
+]);
+
+if (process.argv.includes("--write")) writeFileSync(file, `${JSON.stringify(figures, null, 2)}\n`);
+const committed = JSON.parse(readFileSync(file, "utf8"));
+for (const [name, figure] of Object.entries(figures)) {
+  const holds = figure <= committed[name] * 1.1;
+  console.log(`${holds ? "ok  " : "ROSE"} ${name}: ${figure}, committed ${committed[name]}`);
+  if (!holds) process.exitCode = 1;
+}

@@ -1,0 +1,84 @@
+// A project of 50 definitions with 20 members each and 2,000 helper calls on wide values, beside its native twin.
+import { sourceOf } from "../scripts/compiler.js";
+import { openEditor } from "../scripts/editor.js";
+import { times } from "../scripts/random.js";
+import { median, printTable, ratio } from "./report.js";
+import { timeCompiler, VERSIONS } from "./times.js";
+
+/** Each use as `[ours, native]`, given the definition and one of its members. */
+const FLAG_USES = [
+  (set, flag) => [`if (hasAll(value, ${flag})) count++;`, `if ((value & ${flag}) === ${flag}) count++;`],
+  (set, flag) => [`if (hasAny(value, ${flag})) count++;`, `if ((value & ${flag}) !== 0) count++;`],
+  (set, flag) => [`value = union(value, ${flag});`, `value = value | ${flag};`],
+  (set, flag) => [`value = difference(value, ${flag});`, `value = value & ~${flag};`],
+];
+const ENUM_USES = [
+  (set, member) => [
+    `if (nameOf(${set}, value) === text) count += ${member};`,
+    `if (${set}[value] === text) count += ${member};`,
+  ],
+  (set, member) => [`if (isValue(${set}, value)) count += ${member};`, `if (value in ${set}) count += ${member};`],
+  (set, member) => [
+    `if (parseEnum(${set}, text) === ${member}) count++;`,
+    `if (${set}[text as keyof typeof ${set}] === ${member}) count++;`,
+  ],
+  (set, member) => [
+    `count += enumNames(${set}).length + ${member};`,
+    `count += Object.keys(${set}).length + ${member};`,
+  ],
+];
+
+export function projectText(isNative) {
+  const parts = times(50, (index) => {
+    const [set, isFlags] = [`Set${index}`, index % 2 === 0];
+    const members = times(20, (place) => `set${index}Member${place}`);
+    const definition = isNative
+      ? `enum ${set} { ${members.map((name, place) => (isFlags ? `${name} = 1 << ${place}` : name))} }`
+      : `const ${set} = ${isFlags ? "defineFlags" : "defineEnum"}(${sourceOf(members)});`;
+    const functions = times(10, (group) => {
+      const uses = (isFlags ? FLAG_USES : ENUM_USES).map(
+        (use, place) => use(set, `${set}.${members[(group * 4 + place) % 20]}`)[Number(isNative)],
+      );
+      return `export function use${index}_${group}(value: number, text: string): number { let count = text.length; ${uses.join(" ")} return count + value; }`;
+    });
+    return [definition, ...functions].join("\n");
+  });
+  const names = "defineEnum, defineFlags, difference, enumNames, hasAll, hasAny, isValue, nameOf, parseEnum, union";
+  return [isNative ? "" : `import { ${names} } from "enumetic";`, ...parts].join("\n");
+}
+
+function hoverAfterEdit(text) {
+  const editor = openEditor(text);
+  return median(
+    times(21, (edit) => {
+      editor.edit(`${text}\nconst edited = ${edit};`);
+      const started = performance.now();
+      const shown = editor.hover(text.lastIndexOf("set48Member19"));
+      if (!shown.includes(String(1 << 19))) throw new Error(`the hover shows ${shown}`);
+      return performance.now() - started;
+    }),
+  );
+}
+
+export function report() {
+  const texts = [projectText(false), projectText(true)];
+  const row = (name, [ours, native]) => [name, ours, native, ratio(ours, native)];
+  const compilerRows = VERSIONS.flatMap((version) => {
+    const runs = texts.map((text) => timeCompiler(version, text));
+    return [
+      row(
+        `check time, TS ${version}`,
+        runs.map((run) => run.checkMs),
+      ),
+      row(
+        `whole tsc run, TS ${version}`,
+        runs.map((run) => run.wallMs),
+      ),
+    ];
+  });
+  printTable(
+    "A project, in ms",
+    ["Measure", "enumetic", "Native", "Ratio"],
+    [...compilerRows, row("hover after an edit, TS 5.9", texts.map(hoverAfterEdit))],
+  );
+}
