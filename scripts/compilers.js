@@ -48,7 +48,7 @@ export function runCompiler(version, folder, files, options = {}) {
   );
   const errors = stdout.split("\n").filter((line) => line.includes("error TS"));
   return {
-    errors: status && !errors.length ? [`exit ${status}: ${stderr}`] : errors.map((line) => line.slice(0, 400)),
+    errors: status && !errors.length ? [`exit ${status}: ${stderr}`] : errors,
     checkMs: 1000 * Number(/Check time:\s*([\d.]+)/.exec(stdout)?.[1]),
     wallMs: performance.now() - started,
   };

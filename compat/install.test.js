@@ -1,0 +1,43 @@
+import { readdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, inject, test } from "vitest";
+import { ROOT } from "../scripts/compiler.js";
+import { TOOLS, writeFiles } from "../scripts/compilers.js";
+import { install, output } from "./shell.js";
+
+const USE = 'console.log(JSON.stringify(defineFlags(["Read", "Write", "Edit = Read | Write"])));';
+
+test.each([
+  ["the tarball", inject("tarball")],
+  ["a git URL", `git+${pathToFileURL(ROOT.slice(0, -1))}`],
+])("installed from %s, it defines flags through import and require", (name, source) => {
+  const folder = install(`${inject("outside")}/${name}`, source);
+  writeFiles(folder, {
+    "main.mjs": `import { defineFlags } from "enumetic"; ${USE}`,
+    "main.cjs": `const { defineFlags } = require("enumetic"); ${USE}`,
+  });
+  for (const file of ["main.mjs", "main.cjs"]) {
+    expect(output(folder, process.execPath, file)).toBe('{"Read":1,"Write":2,"Edit":3}');
+  }
+  expect(readdirSync(`${folder}/node_modules`).filter((entry) => !entry.startsWith("."))).toEqual(["enumetic"]);
+});
+
+test("the ESM build reads what the CJS build defined", () => {
+  writeFiles(inject("app"), {
+    "both.mjs": `
+      import { createRequire } from "node:module";
+      import { formatFlags, lookup } from "enumetic";
+      const { defineFlags, defineRanges } = createRequire(import.meta.url)("enumetic");
+      console.log(formatFlags(defineFlags(["A", "B"]), 3), lookup(defineRanges([[0, 9, "digit"]]), 7));`,
+  });
+  expect(output(inject("app"), process.execPath, "both.mjs")).toBe("A | B digit");
+});
+
+test("publint is clean", () => {
+  expect(output(ROOT, `${TOOLS}/.bin/publint`, "run", inject("tarball"), "--strict")).toContain("All good");
+});
+
+test("attw is clean", () => {
+  const report = output(ROOT, `${TOOLS}/.bin/attw`, inject("tarball"), "--no-definitely-typed");
+  expect(report).toContain("No problems found");
+});

@@ -1,0 +1,16 @@
+// Packs the library once, and installs the tarball in a folder outside the checkout.
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ROOT } from "../scripts/compiler.js";
+import { install, output } from "./shell.js";
+
+export default function setup({ provide }) {
+  const outside = mkdtempSync(join(tmpdir(), "enumetic-"));
+  output(ROOT, "npm", "pack", "--pack-destination", outside);
+  const tarball = join(outside, readdirSync(outside)[0]);
+  provide("outside", outside);
+  provide("tarball", tarball);
+  provide("app", install(join(outside, "app"), tarball));
+  return () => rmSync(outside, { recursive: true });
+}
