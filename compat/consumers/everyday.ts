@@ -35,7 +35,7 @@ const Status = defineEnum(["Ok = 200", "Created", "Größe", "🙂", "Moved = Ok
 const Plain = defineEnum(["a", "b", "c"]);
 const Grade = defineThresholds([
   [60, "pass"],
-  [null, "fail"],
+  [0, "fail"],
 ]);
 const Sign = defineRanges([
   [1, null, "above"],
@@ -51,7 +51,8 @@ export const member: 2 = parseEnum(Plain, "C", { ignoreCase: true });
 export const text: "Exec" = formatFlags(Perm, Perm.Exec);
 export const next: 0 | 1 | 2 = nextValue(Plain, Plain.c, { wrap: true });
 export const grade: "pass" = lookup(Grade, 99);
-export const sign: "below" = lookup(Sign, -5);
+// With `strict` off the compiler reads `null` as `any`, so an open end makes the result wide.
+export const sign: "above" | "below" | undefined = lookup(Sign, -5);
 export const drawn: "x" = pick(defineWeights([[1, "x"]]));
 export const terms: readonly [1, 2, 4] = sequence(3, "<<= 1", { start: 1 });
 export const minute: Between<0, 59> = bounded(0, 59)(59);

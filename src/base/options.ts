@@ -13,6 +13,9 @@ export type Option<Options, Name extends string, Default> = Options extends unkn
 // Tests for `undefined` this way round, since without `strictNullChecks` it is assignable to everything.
 type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
 
+/** The options of a call that gives none. An editor completes from this default, so it has every name. */
+export type NoOptions<Known> = { readonly [Name in keyof Known]?: undefined };
+
 /** A failure if `Known` lacks an option. A misspelt option would otherwise renumber a definition in silence. */
 export type StrayOption<Options, Known> = string extends keyof Options
   ? never

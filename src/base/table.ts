@@ -16,7 +16,7 @@ export type Empty = Record<never, never>;
 export type Get<Source, Key> = AsTable<Source>[Key & string];
 
 /** Apart from `Get`, so that the test is cached: relating a tuple takes time for each of its elements. */
-type AsTable<Source> = Source extends Table ? Source : never;
+type AsTable<Source> = Source extends infer Indexable extends Table ? Indexable : never;
 
 /** `keyof`, behind the compiler's cache of conditional types. */
 export type KeysOf<Source> = Source | 0 extends unknown ? keyof Source : never;

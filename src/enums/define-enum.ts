@@ -1,5 +1,5 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type Option } from "../base/options.js";
+import { checkOptions, type NoOptions, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import { define, type AnyMembers, type Define } from "../definitions/define.js";
@@ -51,10 +51,10 @@ export type Enum<Members extends AnyMembers, Options extends EnumOptions = Empty
  * defineEnum(["a = 1", "b", "c"], { rule: "<<= 1" }); // is { a: 1, b: 2, c: 4 }
  * defineEnum({ Ok: 200, Created: "Ok + 1" }); // is { Ok: 200, Created: 201 }
  */
-export function defineEnum<const Members extends AnyMembers, const Options extends EnumOptions = Empty>(
-  members: Checked<Members, Enum<Members, Options>>,
-  options?: Options,
-): Quiet<Enum<Members, Options>>;
+export function defineEnum<
+  const Members extends AnyMembers,
+  const Options extends EnumOptions = NoOptions<EnumOptions>,
+>(members: Checked<Members, Enum<Members, Options>>, options?: Options): Quiet<Enum<Members, Options>>;
 export function defineEnum(members: unknown, options: EnumOptions = {}): unknown {
   checkOptions(options, ["rule", "start", "scope", "bigint"]);
   const rule = compileRule(options.rule ?? "prev + 1", options);

@@ -21,6 +21,9 @@ export type EnumLike<Self> = Readonly<Record<keyof Self, MemberValue>>;
  */
 export type ValueOf<Definition> = Definition[keyof Definition];
 
+/** `ValueOf` for a result. The test keeps the alias out of hovers. */
+export type AnyValue<Definition> = Definition extends unknown ? Definition[keyof Definition] : never;
+
 export type NamesOf<Definition> = `${keyof Definition & (string | number)}`;
 
 /** A value as text that tells 1, 1n and "1" apart. Unlike the value, it compares rightly for brands and native enums. */

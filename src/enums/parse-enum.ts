@@ -1,6 +1,6 @@
 import type { Checked, UnlessSure } from "../base/checked.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { checkOptions, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type StrayOption } from "../base/options.js";
 import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -10,12 +10,12 @@ import { isBigint, type Integer, type Read } from "../integers/operand.js";
 import {
   findValue,
   noSuchValue,
+  type AnyValue,
   type EnumLike,
   type IsExact,
   type MemberValue,
   type NamesOf,
   type NoSuchValue,
-  type ValueOf,
 } from "./members.js";
 import {
   misspelt,
@@ -35,16 +35,16 @@ import {
 // prettier-ignore
 export type ParseEnum<Definition, Input, Options extends ParseEnumOptions = Empty> =
   Definition extends unknown
-    ? unknown extends Input ? ValueOf<Definition>
+    ? unknown extends Input ? AnyValue<Definition>
     : [StrayOption<Options, ParseEnumOptions>] extends [never] ? UnlessSure<FromInput<Definition, Input, Options>>
     : ToFault<StrayOption<Options, ParseEnumOptions>>
   : never;
 
 // prettier-ignore
 type FromInput<Definition, Input, Options> =
-  Input extends string ? (IsReadable<`${Input}`> extends true ? FromText<Definition, `${Input}`, Options> : ValueOf<Definition>)
-  : Input extends Integer ? (Read<Input> extends Stop ? ValueOf<Definition> : FromInteger<Definition, Read<Input>>)
-  : ValueOf<Definition>;
+  Input extends string ? (IsReadable<`${Input}`> extends true ? FromText<Definition, `${Input}`, Options> : AnyValue<Definition>)
+  : Input extends Integer ? (Read<Input> extends Stop ? AnyValue<Definition> : FromInteger<Definition, Read<Input>>)
+  : AnyValue<Definition>;
 
 // prettier-ignore
 type FromText<Definition, Raw extends string, Options, Text extends string = Trim<Raw>> =
@@ -59,14 +59,14 @@ type FromText<Definition, Raw extends string, Options, Text extends string = Tri
 // prettier-ignore
 type WhereWide<Definition, Raw extends string, Text extends string> =
   Raw extends keyof Definition ? Definition[Raw]
-  : ValueOf<Definition> extends Integer ? (Text extends keyof Definition ? Definition[Text] : ValueOf<Definition>)
-  : ValueOf<Definition>;
+  : AnyValue<Definition> extends Integer ? (Text extends keyof Definition ? Definition[Text] : AnyValue<Definition>)
+  : AnyValue<Definition>;
 
 // prettier-ignore
 type FromInteger<Definition, Text extends string> =
-  Text extends Stop ? ValueOf<Definition>
-  : IsExact<Definition> extends false ? ValueOf<Definition>
-  : OrElse<WithKey<ValueOf<Definition>, Text | `${Text}n`>, ToFault<NoSuchValue<AsText<Shorten<Text>>>>>;
+  Text extends Stop ? AnyValue<Definition>
+  : IsExact<Definition> extends false ? AnyValue<Definition>
+  : OrElse<WithKey<AnyValue<Definition>, Text | `${Text}n`>, ToFault<NoSuchValue<AsText<Shorten<Text>>>>>;
 
 /** An integer finds a member of either kind, as long as converting it loses nothing. */
 function fromInteger(definition: object, value: Integer): MemberValue {
@@ -86,7 +86,7 @@ function fromInteger(definition: object, value: Integer): MemberValue {
 export function parseEnum<
   Definition extends EnumLike<Definition>,
   const Input extends Offering<NamesOf<Definition>>,
-  const Options extends ParseEnumOptions = Empty,
+  const Options extends ParseEnumOptions = NoOptions<ParseEnumOptions>,
 >(
   definition: Definition,
   input: Checked<Input, ParseEnum<Definition, Input, Options>>,

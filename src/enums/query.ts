@@ -1,6 +1,6 @@
 // Questions about one name or value.
 import type { Narrowed } from "../base/checked.js";
-import { checkOptions } from "../base/options.js";
+import { checkOptions, type NoOptions } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import {
@@ -120,7 +120,7 @@ function neighbour(definition: object, value: unknown, direction: number, option
 export function nextValue<
   Definition extends EnumLike<Definition>,
   Value extends MemberValue,
-  const Options extends NeighbourOptions = Empty,
+  const Options extends NeighbourOptions = NoOptions<NeighbourOptions>,
 >(definition: Definition, value: Value, options?: Options): NextValue<Definition, Value, Options> {
   return neighbour(definition, value, 1, options);
 }
@@ -134,7 +134,7 @@ export function nextValue<
 export function previousValue<
   Definition extends EnumLike<Definition>,
   Value extends MemberValue,
-  const Options extends NeighbourOptions = Empty,
+  const Options extends NeighbourOptions = NoOptions<NeighbourOptions>,
 >(definition: Definition, value: Value, options?: Options): PreviousValue<Definition, Value, Options> {
   return neighbour(definition, value, -1, options);
 }

@@ -1,7 +1,7 @@
 import { checkOptions } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import { FaultError } from "../fault.js";
-import { memberIndex, type EnumLike, type ValueOf } from "./members.js";
+import { memberIndex, type AnyValue, type EnumLike } from "./members.js";
 import { parseEnum } from "./parse-enum.js";
 import type { ParseEnumOptions } from "./spelling.js";
 
@@ -46,9 +46,9 @@ export function schemaOver<Output>(parseInput: (input: unknown) => Output): Sche
 export function enumSchema<Definition extends EnumLike<Definition>>(
   definition: Definition,
   options: ParseEnumOptions = {},
-): Schema<ValueOf<Definition>> {
+): Schema<AnyValue<Definition>> {
   // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
   checkOptions(options, ["ignoreCase"]);
   memberIndex(definition);
-  return schemaOver((input: unknown): ValueOf<Definition> => parseEnum(definition as Empty, input, options));
+  return schemaOver((input: unknown): AnyValue<Definition> => parseEnum(definition as Empty, input, options));
 }

@@ -1,5 +1,5 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type Option } from "../base/options.js";
+import { checkOptions, type NoOptions, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import { define, type AnyMembers, type Define } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
@@ -42,10 +42,10 @@ const MAX_FLAGS = 16_384;
  * defineFlags(["Read", "Write", "Edit = Read | Write", "Exec"]); // is { Read: 1, Write: 2, Edit: 3, Exec: 4 }
  * defineFlags({ Top: "1 << 31" }); // is { Top: 2147483648 }
  */
-export function defineFlags<const Members extends AnyMembers, const Options extends FlagsOptions = Empty>(
-  members: Checked<Members, Flags<Members, Options>>,
-  options?: Options,
-): Quiet<Flags<Members, Options>>;
+export function defineFlags<
+  const Members extends AnyMembers,
+  const Options extends FlagsOptions = NoOptions<FlagsOptions>,
+>(members: Checked<Members, Flags<Members, Options>>, options?: Options): Quiet<Flags<Members, Options>>;
 export function defineFlags(members: unknown, options: FlagsOptions = {}): unknown {
   checkOptions(options, ["scope", "bigint", "brand"]);
   return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);

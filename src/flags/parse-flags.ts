@@ -1,5 +1,5 @@
 import type { Problem, Unless, UnlessSure } from "../base/checked.js";
-import { checkOptions, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -80,12 +80,13 @@ function checkParseOptions(options: ParseFlagsOptions): void {
  */
 export function parseFlags<
   Definition extends FlagsLike<Definition>,
-  const Input extends Offering<NamesOf<Definition> | readonly NamesOf<Definition>[]>,
-  const Options extends ParseFlagsOptions = Empty,
+  const Input extends Offering<NamesOf<Definition>>,
+  const Options extends ParseFlagsOptions = NoOptions<ParseFlagsOptions>,
 >(
   definition: Definition,
   input: Unless<
-    Input,
+    // The second part makes an editor offer the names inside a list.
+    Input | NoInfer<readonly NamesOf<Definition>[]>,
     | Problem<ParseFlags<Definition, Input, Options>>
     | Mismatch<Extract<Input, AnyBrand> | Extract<ValueOf<Definition>, AnyBrand>>
   >,

@@ -1,5 +1,5 @@
 import type { Checked } from "../base/checked.js";
-import { checkOptions, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Empty, Get } from "../base/table.js";
 import { fail, located } from "../fault.js";
@@ -107,7 +107,7 @@ type RowUpTo<This, Next, Last> = This extends Threshold
  */
 export function defineThresholds<
   const Rows extends readonly Threshold[],
-  const Options extends ThresholdsOptions = Empty,
+  const Options extends ThresholdsOptions = NoOptions<ThresholdsOptions>,
 >(rows: Checked<Rows, Thresholds<Rows, Options>>, options?: Options): QuietTable<Thresholds<Rows, Options>>;
 export function defineThresholds(rows: unknown, options: ThresholdsOptions = {}): unknown {
   checkOptions(options, ["last"]);

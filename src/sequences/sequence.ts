@@ -1,5 +1,5 @@
 import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkOptions, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
@@ -41,7 +41,11 @@ interface Exactly<Count, Source extends string, Options> {
  * sequence(5, "i * (i + 1) / 2"); // is [0, 1, 3, 6, 10]
  * sequence(4, "<<= 1", { start: 1 }); // is [1, 2, 4, 8]
  */
-export function sequence<Count extends Operand, Source extends string, const Options extends SequenceOptions = Empty>(
+export function sequence<
+  Count extends Operand,
+  Source extends string,
+  const Options extends SequenceOptions = NoOptions<SequenceOptions>,
+>(
   count: Count,
   rule: Checked<Source, Sequence<Single<Count>, Source, Options>>,
   options?: Options,

@@ -1,0 +1,42 @@
+// Three real tables. The names and numbers come from Discord's API, POSIX's <sys/stat.h> and Node's list of statuses.
+import { defineEnum, defineFlags } from "enumetic";
+
+// prettier-ignore
+export const Permission = defineFlags([
+  "CreateInstantInvite", "KickMembers", "BanMembers", "Administrator", "ManageChannels", "ManageGuild", "AddReactions",
+  "ViewAuditLog", "PrioritySpeaker", "Stream", "ViewChannel", "SendMessages", "SendTTSMessages", "ManageMessages",
+  "EmbedLinks", "AttachFiles", "ReadMessageHistory", "MentionEveryone", "UseExternalEmojis", "ViewGuildInsights",
+  "Connect", "Speak", "MuteMembers", "DeafenMembers", "MoveMembers", "UseVAD", "ChangeNickname", "ManageNicknames",
+  "ManageRoles", "ManageWebhooks", "ManageGuildExpressions", "ManageEmojisAndStickers = ManageGuildExpressions",
+  "UseApplicationCommands", "RequestToSpeak", "ManageEvents", "ManageThreads", "CreatePublicThreads",
+  "CreatePrivateThreads", "UseExternalStickers", "SendMessagesInThreads", "UseEmbeddedActivities", "ModerateMembers",
+  "ViewCreatorMonetizationAnalytics", "UseSoundboard", "CreateGuildExpressions", "CreateEvents", "UseExternalSounds",
+  "SendVoiceMessages", "_", "SetVoiceChannelStatus", "SendPolls", "UseExternalApps", "PinMessages", "BypassSlowmode",
+], { bigint: true });
+
+// prettier-ignore
+export const FileMode = defineFlags([
+  "S_IXOTH", "S_IWOTH", "S_IROTH", "S_IRWXO = S_IROTH | S_IWOTH | S_IXOTH",
+  "S_IXGRP", "S_IWGRP", "S_IRGRP", "S_IRWXG = S_IRWXO << 3",
+  "S_IXUSR", "S_IWUSR", "S_IRUSR", "S_IRWXU = S_IRWXG << 3",
+  "S_IFIFO = 0o010000", "S_IFCHR", "S_IFDIR", "S_IFREG",
+  "S_IFBLK = 0o060000", "S_IFLNK = 0o120000", "S_IFSOCK = 0o140000", "S_IFMT = 0o17 << 12",
+]);
+
+// prettier-ignore
+export const Status = defineEnum([
+  "Continue = 100", "Switching Protocols", "Processing", "Early Hints",
+  "OK = 200", "Created", "Accepted", "Non-Authoritative Information", "No Content", "Reset Content", "Partial Content",
+  "Multi-Status", "Already Reported", "IM Used = 226",
+  "Multiple Choices = 300", "Moved Permanently", "Found", "See Other", "Not Modified", "Use Proxy", "_",
+  "Temporary Redirect", "Permanent Redirect",
+  "Bad Request = 400", "Unauthorized", "Payment Required", "Forbidden", "Not Found", "Method Not Allowed",
+  "Not Acceptable", "Proxy Authentication Required", "Request Timeout", "Conflict", "Gone", "Length Required",
+  "Precondition Failed", "Payload Too Large", "URI Too Long", "Unsupported Media Type", "Range Not Satisfiable",
+  "Expectation Failed", "I'm a Teapot", "Misdirected Request = 421", "Unprocessable Entity", "Locked",
+  "Failed Dependency", "Too Early", "Upgrade Required", "_", "Precondition Required", "Too Many Requests", "_",
+  "Request Header Fields Too Large", "Unavailable For Legal Reasons = 451",
+  "Internal Server Error = 500", "Not Implemented", "Bad Gateway", "Service Unavailable", "Gateway Timeout",
+  "HTTP Version Not Supported", "Variant Also Negotiates", "Insufficient Storage", "Loop Detected",
+  "Bandwidth Limit Exceeded", "Not Extended", "Network Authentication Required",
+]);

@@ -1,0 +1,31 @@
+// The public names and signatures. After a change that is meant, `vitest run api --update` rewrites api.txt.
+import * as enumetic from "enumetic";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { publicExports } from "./support/exports.js";
+
+const printer = ts.createPrinter({ removeComments: true });
+
+/** How a computed type works is no part of the API, so only its parameters are listed. */
+function signatureOf(node) {
+  const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+  const isComputed = ts.isTypeAliasDeclaration(node) && node.typeParameters;
+  const signature = isComputed
+    ? `type ${node.name.text}<${node.typeParameters.map((part) => part.getText()).join(", ")}>`
+    : text;
+  return signature.replace(/^declare /, "").replace(/\s+/g, " ");
+}
+
+test("the API is the committed one", async () => {
+  const lines = publicExports().flatMap(({ declarations }) => declarations.map(signatureOf));
+  await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("fixtures/api.txt");
+});
+
+test("the runtime exports what the declarations say", () => {
+  const isValue = ({ declarations: [node] }) => ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node);
+  expect(Object.keys(enumetic).sort()).toEqual(
+    publicExports()
+      .filter(isValue)
+      .map(({ name }) => name),
+  );
+});

@@ -1,0 +1,32 @@
+// Every example is compiled and run, and the results that it claims are checked. See support/claims.js.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../scripts/compiler.js";
+import { publicExports } from "./support/exports.js";
+import { holds } from "./support/holds.js";
+
+const PAGES = ["README.md", ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
+
+describe.each(PAGES)("%s", (page) => {
+  const text = readFileSync(ROOT + page, "utf8");
+
+  for (const { 1: example, index } of text.matchAll(/^```ts\n(.*?)^```$/gms)) {
+    holds(`the example on line ${text.slice(0, index).split("\n").length}`, example);
+  }
+
+  test("links only to files that exist", () => {
+    const links = [...text.matchAll(/\]\((?!https:)([^)#]+)/g)].map(
+      (link) => new URL(link[1], pathToFileURL(ROOT + page)),
+    );
+    expect(links.filter((link) => !existsSync(link))).toEqual([]);
+  });
+});
+
+describe("doc comments", () => {
+  for (const { name, example } of publicExports()) holds(name, example);
+
+  test("say what each name is", () => {
+    expect(publicExports().filter(({ summary }) => !summary)).toEqual([]);
+  });
+});

@@ -1,0 +1,158 @@
+// What a user meets in the editor, through the real language service. `¦` marks the cursor.
+import { pow } from "enumetic";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { MAIN } from "../scripts/compiler.js";
+import { openEditor } from "../scripts/editor.js";
+import { withImports } from "./support/claims.js";
+
+const PRELUDE = withImports(`
+  const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
+  const Status = defineEnum({
+    /** All went well. */
+    Ok: 200,
+    /** @deprecated Use Ok. */
+    Fine: "Ok",
+    Created: "Ok + 1",
+  });
+  declare const stored: number;
+  declare const text: string;`);
+
+const editor = openEditor(PRELUDE);
+const { service } = editor;
+
+function type(marked) {
+  editor.edit(PRELUDE + marked.replace("¦", ""));
+  return PRELUDE.length + marked.indexOf("¦");
+}
+
+// An empty pair of quotes is itself offered back: as it is, or as the fault that it would be.
+const offered = (marked) =>
+  service
+    .getCompletionsAtPosition(MAIN, type(marked), {})
+    .entries.map((entry) => entry.name)
+    .filter((name) => name && !name.includes(": "))
+    .sort();
+
+describe("hover shows literals, and no name of our internals", () => {
+  test.each([
+    ['defineFlags(["A", "B"])', "{ readonly A: 1; readonly B: 2; }"],
+    ['defineFlags(["A", "_", "B"], { bigint: true })', "{ readonly A: 1n; readonly B: 4n; }"],
+    ['defineFlags(["A"], { brand: "P" })', '{ readonly A: 1 & Brand<"P">; }'],
+    ['defineEnum(["a", "b"])', "{ readonly a: 0; readonly b: 1; }"],
+    ['defineEnum(["a = 1", "b"], { rule: "<<= 2" })', "{ readonly a: 1; readonly b: 4; }"],
+    ['defineEnum({ a: 1, b: "a + 1" })', "{ readonly a: 1; readonly b: 2; }"],
+    ["defineEnum([text])", "{ readonly [name: string]: number | bigint; }"],
+    ['defineRanges([[0, 9, "a"]])', 'RangeTable<readonly [readonly [0, 9, "a"]]>'],
+    ['defineThresholds([[0, "a"]])', 'RangeTable<readonly [readonly [0, null, "a"]]>'],
+    ['defineWeights([[2, "a"]])', 'WeightTable<readonly [readonly [0, 1, "a"]], 2>'],
+    ["powers(2, 3)", "readonly [1, 2, 4]"],
+    ["union(stored, Perm.Read)", "number"],
+    ["parseEnum(Status, text)", "200 | 201"],
+    ["enumSchema(Status)", "Schema<200 | 201>"],
+    ["bounded(0, 9)", "Bounded<0, 9>"],
+  ])("%s", (source, shown) => {
+    expect(editor.hover(type(`const ¦it = ${source};`)).replace(/\s+/g, " ")).toBe(`const it: ${shown}`);
+  });
+});
+
+describe("completion", () => {
+  test.each([
+    ["Perm.¦", ["Edit", "Read", "Write"]],
+    ["match(Status, stored, { ¦ });", ["Created", "Fine", "Ok", "_"]],
+    ["match(Status, stored, { Ok: () => 1, ¦ });", ["Created", "Fine", "_"]],
+    ['parseFlags(Perm, ["Read", "¦"]);', ["Edit", "Read", "Write"]],
+    ['parseFlags(Perm, "¦");', ["Edit", "Read", "Write"]],
+    ['parseEnum(Status, "¦");', ["Created", "Fine", "Ok"]],
+    ['defineFlags(["A"], { ¦ });', ["bigint", "brand", "scope"]],
+    ['defineEnum(["A"], { ¦ });', ["bigint", "rule", "scope", "start"]],
+    ['sequence(3, "i", { ¦ });', ["bigint", "scope", "start"]],
+    ["defineThresholds([[0, 1]], { ¦ });", ["last"]],
+    ["nextValue(Status, 200, { ¦ });", ["wrap"]],
+    ["parseEnum(Status, text, { ¦ });", ["ignoreCase"]],
+    ["parseFlags(Perm, text, { ¦ });", ["ignoreCase", "unknownBits"]],
+    ['parseFlags(Perm, text, { unknownBits: "¦" });', ["drop", "keep", "reject"]],
+  ])("%s", (marked, names) => {
+    expect(offered(marked)).toEqual(names);
+  });
+});
+
+describe("a member of the object form", () => {
+  const declared = PRELUDE.indexOf("Ok: 200");
+
+  test("shows its doc comment", () => {
+    const { documentation } = service.getQuickInfoAtPosition(MAIN, type("Status.¦Ok;"));
+    expect(ts.displayPartsToString(documentation)).toBe("All went well.");
+  });
+
+  test("shows that it is deprecated", () => {
+    const position = type("Status.Ok; Status.¦Fine;");
+    expect(service.getQuickInfoAtPosition(MAIN, position).tags.map((tag) => tag.name)).toEqual(["deprecated"]);
+    const struckOut = service.getSuggestionDiagnostics(MAIN).filter((hint) => hint.reportsDeprecated);
+    expect(struckOut.map((hint) => hint.start)).toEqual([position]);
+  });
+
+  test("leads to its definition", () => {
+    const found = service.getDefinitionAtPosition(MAIN, type("Status.¦Ok;"));
+    expect(found.map(({ textSpan }) => textSpan.start)).toEqual([declared]);
+  });
+
+  test("is renamed from either end", () => {
+    const used = type("Status.¦Ok;");
+    for (const from of [used, declared]) {
+      const places = service.findRenameLocations(MAIN, from, false, false, {}).map(({ textSpan }) => textSpan.start);
+      expect(places.sort((left, right) => left - right)).toEqual([declared, used]);
+    }
+  });
+});
+
+const MISTAKES = {
+  "not-integer": ["defineEnum({ Half: 0.5 })", 'calc("a & 1 == 1", { a: 3 })'],
+  overflow: ['defineFlags(["Last = 1 << 52", "Next"])', 'sequence(60, "<<= 1", { start: 1 })'],
+  "division-by-zero": ['defineEnum(["Share = total / parts"], { scope: { total: 6, parts: 0 } })'],
+  negative: ['defineFlags(["Read", "Others = ~Read"])', 'calc("2 ** -1")'],
+  syntax: ['defineFlags(["Read", "Edit = Read |"])', 'calc("0755")', 'parseFlags(Perm, "Read || Write")'],
+  "unknown-name": [
+    'defineFlags(["Read", "Edit = Raed"])',
+    'parseFlags(Perm, ["read"])',
+    'defineEnum(["a"], { start: 1, rul: "+= 2" })',
+  ],
+  "invalid-name": ['defineEnum(["404"])', 'defineFlags(["Read, Write"])'],
+  duplicate: ['defineEnum(["Red", "Red"])', 'defineEnum(["One = 1", "Zero = 0", "Next"])'],
+  cycle: ['defineEnum({ Hen: "Egg + 1", Egg: "Hen - 1" })'],
+  overlap: ['defineRanges([[0, 10, "low"], [10, 20, "high"]])'],
+  "out-of-range": ["bounded(0, 65535)(70000)", 'defineRanges([[9, 0, "digit"]])', "parseEnum(Status, 404)"],
+  "unknown-bits": ["parseFlags(Perm, 0x81)"],
+  assertion: ['staticAssert(isPrime(25), "the table size must be prime")'],
+};
+
+describe("a mistake is one error, in the call, that gives the whole message", () => {
+  test.each(Object.entries(MISTAKES))("%s", (code, calls) => {
+    for (const call of calls) {
+      const start = type(`const it = ¦${call};`);
+      const errors = service.getSemanticDiagnostics(MAIN);
+      expect(errors).toHaveLength(1);
+      expect(errors[0].start - start).toBeGreaterThan(0);
+      expect(errors[0].start - start).toBeLessThan(call.length);
+      const shown = ts.flattenDiagnosticMessageText(errors[0].messageText, "\n");
+      expect(shown).toMatch(new RegExp(`parameter of type '"${code}: [^"]+"'\\.$`));
+      expect(`${call}\n${shown}`).toMatchSnapshot();
+    }
+  });
+
+  test("flags of two sets, a bare number and a missing handler", () => {
+    type(`
+      const [Role, Mode] = [defineFlags(["Admin"], { brand: "Role" }), defineFlags(["Fast"], { brand: "Mode" })];
+      union(Role.Admin, Mode.Fast);
+      hasAll(stored, Role.Admin);
+      match(Status, stored, { Ok: () => 1 });`);
+    const errors = service.getSemanticDiagnostics(MAIN);
+    expect(errors.map((error) => ts.flattenDiagnosticMessageText(error.messageText, "\n"))).toMatchSnapshot();
+  });
+});
+
+// The checker widens where the runtime refuses, so this code shows only as a thrown error.
+test("limit", () => {
+  expect(editor.hover(type("const ¦it = pow(3n, 1000000);"))).toBe("const it: bigint");
+  expect(() => pow(3n, 1000000)).toThrowErrorMatchingSnapshot();
+});

@@ -1,0 +1,56 @@
+// What users store: the numbers that a definition assigns, and the text that `formatFlags` writes.
+// Add cases freely. Never change or remove one: every release has to read what an earlier release wrote.
+import { holds } from "./support/holds.js";
+
+holds(
+  "the numbers of an enum",
+  `
+  defineEnum(["a", "b", "_", "c"]); // is { a: 0, b: 1, c: 3 }
+  defineEnum(["a = 200", "b", "alias = a", "c = b + 100", "d"]); // is { a: 200, b: 201, alias: 200, c: 301, d: 302 }
+  defineEnum(["a = 10", "b = -2", "c"]); // is { a: 10, b: -2, c: -1 }
+  defineEnum(["a", "_ = 7", "b"]); // is { a: 0, b: 8 }
+  defineEnum(["a = 1", "b", "_", "c"], { rule: "<<= 1" }); // is { a: 1, b: 2, c: 8 }
+  defineEnum(["a", "b", "c"], { rule: "*= 1 + 2", start: 2 }); // is { a: 2, b: 6, c: 18 }
+  defineEnum(["a", "_", "b = 9", "c"], { rule: "(i + 1) * 10" }); // is { a: 10, b: 9, c: 40 }
+  defineEnum(["a", "b", "c", "d"], { rule: "prev + prev2", start: [2, 1] }); // is { a: 2, b: 1, c: 3, d: 4 }
+  defineEnum(["a", "b", "c"], { rule: "prev + prev2 + 1", start: 5 }); // is { a: 5, b: 6, c: 12 }
+  defineEnum(["a = 1", "b = a + k"], { scope: { a: 50, k: 2n } }); // is { a: 1n, b: 3n }
+  defineEnum({ b: "a * -7 / 2", a: 1, c: "b >> 1" }); // is { b: -3, a: 1, c: -2 }
+  `,
+);
+
+holds(
+  "the numbers of flags",
+  `
+  defineFlags(["None = 0", "A", "_", "B"]); // is { None: 0, A: 1, B: 4 }
+  defineFlags(["High = 0x50", "Low = 1", "Next"]); // is { High: 80, Low: 1, Next: 128 }
+  defineFlags(["A", "B", "AB = A | B", "Old = A", "C"]); // is { A: 1, B: 2, AB: 3, Old: 1, C: 4 }
+  defineFlags(["A = 1 << 30", "B", "C"]); // is { A: 1073741824, B: 2147483648, C: 4294967296 }
+  defineFlags(["A", "_ = 1n << 63", "B"]); // is { A: 1n, B: 18446744073709551616n }
+  `,
+);
+
+const SETS = `
+  const Small = defineFlags(["None = 0", "A", "B", "AB = A | B", "Old = A", "read only", "Größe", "Top = 1 << 31"]);
+  const Grouped = defineFlags({ All: 7, A: 1, B: 2 });
+  const Big = defineFlags(["Low", "High = 1n << 70"]);`;
+
+const TEXTS = [
+  ["Small", "0", ""],
+  ["Small", "1", "A"],
+  ["Small", "3", "A | B"],
+  ["Small", "12", "read only | Größe"],
+  ["Small", "2147483650", "B | Top"],
+  ["Small", "0xab1", "A | 0xab0"],
+  ["Small", "4294967296", "0x100000000"],
+  ["Grouped", "7", "All"],
+  ["Grouped", "6", "B | 0x4"],
+  ["Big", "0x400000000000000001n", "Low | High"],
+  ["Big", "0xc00000000000000002n", "High | 0x800000000000000002"],
+];
+
+const claimsFor = ([set, value, text]) => `
+  formatFlags(${set}, ${value}); // gives "${text}"
+  parseFlags(${set}, "${text}", { unknownBits: "keep" }); // is ${value}`;
+
+holds("the text of a mask", SETS + TEXTS.map(claimsFor).join(""));
