@@ -22,9 +22,11 @@ function race(name, rivalName, ours, rival, count = COUNT) {
   return [name, ourTime, rivalName, rivalTime, ratio(ourTime, rivalTime)];
 }
 
-/** Compiles `term`, summed over `i`, into a fresh loop that sees `values`. */
+let loops = 0;
+
+/** Compiles `term`, summed over `i`, into a fresh loop that sees `values`. V8 would share the code of equal texts. */
 function loop(term, values) {
-  const body = `return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; };`;
+  const body = `/* ${loops++} */ return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; };`;
   return new Function(...Object.keys(values), body)(...Object.values(values));
 }
 

@@ -1,19 +1,25 @@
-// The index behind `lookup`. The span of the low ends is cut into equal buckets, a few for each range, and each
-// bucket records the range that it starts in. Evenly spread keys then take a step or two; a crowded bucket takes a
-// binary search.
+// The index behind `lookup`. The span of the low ends is cut into equal buckets, four for each range, and each bucket
+// records the range that it starts in. A crowded bucket is cut up in the same way, so a search ends among a few ranges.
 import type { RangeTable, Row } from "./table.js";
+
+interface Buckets {
+  readonly origin: number;
+  readonly bucketsPerKey: number;
+  readonly lastBucket: number;
+  /** For each bucket, the last range whose low end is in an earlier one, or else finer buckets. */
+  readonly starts: (number | Buckets)[];
+}
 
 export interface SearchIndex {
   /** A bound past 2^53 is rounded, which changes no comparison with a safe key. */
   readonly lows: Float64Array;
   readonly highs: Float64Array;
   readonly values: readonly unknown[];
-  /** For each bucket, the last range whose low end is in an earlier bucket, or 0. */
-  readonly firstInBucket: Uint32Array;
-  readonly origin: number;
-  readonly bucketsPerKey: number;
-  readonly lastBucket: number;
+  readonly buckets: Buckets;
 }
+
+/** Each cut of more ranges than this narrows their span at least 16-fold, so 54 bits of keys allow 14 cuts at most. */
+const CROWD = 3;
 
 /** The same for the ESM and the CJS build, so that either reads the other's tables. */
 export const INDEX = "~index";
@@ -22,36 +28,37 @@ export interface Indexed extends RangeTable {
   readonly [INDEX]?: SearchIndex;
 }
 
-function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
-}
-
 /** Never falls as the key rises, which is all that the search relies on. */
-function bucketOf(index: SearchIndex, key: number): number {
-  return clamp((key - index.origin) * index.bucketsPerKey, 0, index.lastBucket) | 0;
+function bucketOf(buckets: Buckets, key: number): number {
+  return Math.max(Math.min((key - buckets.origin) * buckets.bucketsPerKey, buckets.lastBucket), 0) | 0;
 }
 
+/** The buckets for the ranges from `first` to `last`. */
+function cut(lows: Float64Array, first: number, last: number): Buckets {
+  // The first low end is open or lies in an earlier bucket, and would stretch all of these.
+  const origin = lows[first < last ? first + 1 : first];
+  const lastBucket = 4 * (last - first);
+  const buckets: Buckets = { origin, bucketsPerKey: lastBucket / (lows[last] - origin + 1), lastBucket, starts: [] };
+  for (let bucket = 0, place = first; bucket <= lastBucket; bucket++) {
+    const start = place;
+    while (place < last && bucketOf(buckets, lows[place + 1]) <= bucket) place++;
+    buckets.starts.push(place - start > CROWD ? cut(lows, start, place) : start);
+  }
+  return buckets;
+}
+
+/** Indexes the ranges that hold a safe integer. */
 function buildIndex(rows: readonly Row[]): SearchIndex {
-  const count = rows.length;
-  // An empty table gets one range that holds nothing.
-  const lows = new Float64Array(count || 1).fill(1);
-  const highs = new Float64Array(count || 1);
-  const values = rows.map(([low, high, value]: Row, place: number): unknown => {
-    lows[place] = clamp(Number(low ?? -Infinity), -(2 ** 53), 2 ** 53);
+  const safe = rows.filter(([low, high]: Row): boolean => (low ?? 0) < 2 ** 53 && (high ?? 0) > -(2 ** 53));
+  // Two low ends above every key follow, so that a scan stops, even in an empty table.
+  const lows = new Float64Array(safe.length + 2).fill(2 ** 53);
+  const highs = new Float64Array(safe.length);
+  const values = safe.map(([low, high, value]: Row, place: number): unknown => {
+    lows[place] = Math.max(Number(low ?? -Infinity), -(2 ** 53));
     highs[place] = Number(high ?? Infinity);
     return value;
   });
-  // The first low end is often open, and would stretch every bucket.
-  const origin = lows[count > 1 ? 1 : 0];
-  const lastBucket = 2 * count;
-  const bucketsPerKey = lastBucket / (lows.at(-1)! - origin + 1);
-  const firstInBucket = new Uint32Array(lastBucket + 2);
-  const index = { lows, highs, values, firstInBucket, origin, bucketsPerKey, lastBucket };
-  for (let bucket = 0, place = 0; bucket < firstInBucket.length; bucket++) {
-    while (place + 1 < count && bucketOf(index, lows[place + 1]) < bucket) place++;
-    firstInBucket[bucket] = place;
-  }
-  return index;
+  return { lows, highs, values, buckets: cut(lows, 0, Math.max(safe.length - 1, 0)) };
 }
 
 /** Freezes sorted, disjoint rows into a table. Returns `never`, so that a caller's signature can claim its twin type. */
@@ -64,15 +71,10 @@ export function makeTable(rows: Row[], extra?: object): never {
 }
 
 export function searchSafe(index: SearchIndex, key: number): unknown {
-  const { lows, firstInBucket } = index;
-  const bucket = bucketOf(index, key);
-  let place = firstInBucket[bucket];
-  for (let size = firstInBucket[bucket + 1] - place + 1; size > 1;) {
-    const half = size >> 1;
-    // Arithmetic in place of a branch, which the processor would guess wrongly half the time.
-    place += half & -+(lows[place + half] <= key);
-    size -= half;
-  }
+  const { lows } = index;
+  let place: number | Buckets = index.buckets;
+  while (typeof place !== "number") place = place.starts[bucketOf(place, key)];
+  while (lows[place + 1] <= key) place++;
   return lows[place] <= key && key <= index.highs[place] ? index.values[place] : undefined;
 }
 

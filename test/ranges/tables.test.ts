@@ -108,6 +108,17 @@ test("lookup equals a linear scan, however the ranges are spread", () => {
   }
 });
 
+test("lookup finds ranges in clusters within clusters, up to and past both safe ends", () => {
+  const near = (centre) => times(30, (index) => centre + 3n * BigInt(index - 15));
+  const centres = [...times(50, (bits) => 256n << BigInt(bits)), 0n, -(2n ** 53n), -(2n ** 60n)];
+  const lows = centres.flatMap(near);
+  const table = defineRanges(lows.map((low) => [low, low + 1n, low]));
+  for (const key of lows.flatMap((low) => [low, low + 1n, low + 2n])) {
+    const expected = lows.find((low) => low === key || low + 1n === key);
+    expect(lookup(table, Number.isSafeInteger(Number(key)) ? Number(key) : key)).toBe(expected);
+  }
+});
+
 test("evenly spaced draws hit each value as often as its weight", () => {
   const table = defineWeights([
     [3, "a"],
