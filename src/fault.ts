@@ -54,9 +54,8 @@ export function located<Value>(work: () => Value, where: () => string): Value {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof FaultError)) throw error;
-    const detail = error.message.slice(error.code.length + 2);
-    const cut = detail.lastIndexOf("; ");
-    return fail(error.code, `${detail.slice(0, cut)} in ${where()}`, detail.slice(cut + 2));
+    const parts = error instanceof FaultError && /: (.*); (.*)/s.exec(error.message);
+    if (!parts) throw error;
+    return fail((error as FaultError).code, `${parts[1]} in ${where()}`, parts[2]);
   }
 }

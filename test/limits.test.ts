@@ -64,6 +64,9 @@ holds(
   calc("${"0?0:".repeat(1023)}7"); // is 7
   calc("${" ".repeat(4095)}1"); // is 1
   calc("${"1|1^0&1+1*-(".repeat(64)}1${")".repeat(64)}"); // is 1
+  calc("${"1?".repeat(64)}7${":0".repeat(64)}"); // is 7
+  calc("${"1?".repeat(65)}7${":0".repeat(65)}"); // throws limit
+  type Deep = Calc<"${"1?".repeat(65)}7${":0".repeat(65)}">; // typed number | bigint | boolean
   calc("${"abs(".repeat(65)}1${")".repeat(65)}"); // throws limit
   `,
 );
@@ -157,6 +160,10 @@ holds(
   const list = <Item,>(length: number, make: (index: number) => Item) => Array.from({ length }, (_, index) => make(index));
   bitLength(shiftLeft(1n, 1048575)); // gives 1048576
   calc("1+".repeat(32767) + "1 "); // gives 32768
+  calc("~".repeat(65534) + "1 "); // gives 1
+  calc("1**".repeat(21845) + "1"); // gives 1
+  calc("0?0:".repeat(16383) + "7"); // gives 7
+  calc("0||1&&1|1^1&1<<1+1*1**(".repeat(64) + "1" + ")?1:0".repeat(64)); // gives 1
   defineEnum(list(1_000_000, (index) => "m" + index)).m999999; // gives 999999
   defineEnum(Object.fromEntries(list(50_000, (index) => ["m" + index, index < 49_999 ? "m" + (index + 1) + " + 1" : 0]))).m0; // gives 49999
   bitLength(defineFlags(list(16_384, (index) => "f" + index), { bigint: true }).f16383); // gives 16384

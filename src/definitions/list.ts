@@ -23,7 +23,6 @@ import { exactNextPowerOfTwo } from "../integers/exact/bits.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer, KindOf } from "../integers/operand.js";
-import { mapKey } from "../integers/size.js";
 import type { Term } from "../sequences/rule.js";
 import {
   checkName,
@@ -153,7 +152,7 @@ export function numberList(entries: readonly unknown[], { scope, rule, asBigint 
 
   const members: [string, Integer][] = [];
   const known = new Map<string, bigint>();
-  const used = new Set<unknown>();
+  const used = new Set<string>();
   const settle = settler(!rule, asBigint);
   let [prev, prev2, nextBit] = [0n, 0n, 1n];
 
@@ -171,10 +170,14 @@ export function numberList(entries: readonly unknown[], { scope, rule, asBigint 
     prev = BigInt(value);
     if (!rule && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
     if (name === "_") return;
-    if (rule && !program && used.has(mapKey(value))) {
-      fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");
+    if (rule) {
+      // Keyed by text, since V8 hashes a bigint by its low 64 bits alone.
+      const key = prev.toString(16);
+      if (!program && used.has(key)) {
+        fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");
+      }
+      used.add(key);
     }
-    if (rule) used.add(mapKey(value));
     known.set(name, prev);
     members.push([name, value]);
   });

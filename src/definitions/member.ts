@@ -43,7 +43,7 @@ type InvalidName<Name extends string, Why extends string> = Failure<
 >;
 
 export function checkName(name: string): void {
-  let why;
+  let why: string | undefined;
   if (!name) why = "is empty";
   else if (/[=|,]|^\s|\s$/.test(name)) why = "has =, |, a comma or outer spaces";
   else if (isFinite(+name) || readLiteral(name) !== undefined) why = "is a number";

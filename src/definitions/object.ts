@@ -166,6 +166,11 @@ type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<
     : never
   : ToFault<SolvedOutcome<Solved>>;
 
+function constant(source: unknown): Program {
+  const value = read(source);
+  return { evaluate: (): bigint => value, names: [], hasBigint: isBigint(source) };
+}
+
 export function numberObject(
   members: Readonly<Record<string, unknown>>,
   { scope, rule, asBigint }: Context,
@@ -177,8 +182,7 @@ export function numberObject(
   const programs = new Map<string, Program>();
 
   function compile(source: unknown): Program {
-    const program =
-      typeof source === "string" ? parse(source) : { steps: [read(source)], names: [], hasBigint: isBigint(source) };
+    const program = typeof source === "string" ? parse(source) : constant(source);
     checkNames(program, scope, isMember, "name a member or the scope");
     asBigint ||= usesBigint(program, scope, isMember);
     return program;
@@ -195,20 +199,18 @@ export function numberObject(
   const known = new Map<string, bigint>();
   const entered = new Set<string>();
   const settle = settler(!rule, asBigint);
+  const solve = (program: Program): Integer => settle(integer(run(program, known, scope, !asBigint)));
   // An explicit stack, since a chain of members may be longer than the call stack.
   for (const path = sorted.reverse(); path.length;) {
     name = path.at(-1)!;
     entered.add(name);
     const program = programs.get(name)!;
     const next = program.names.find((other: string): boolean => isMember(other) && !known.has(other));
-    if (!next)
-      known.set(
-        path.pop()!,
-        known.get(name) ??
-          BigInt(located((): Integer => settle(integer(run(program, known, scope, !asBigint))), inMember)),
-      );
-    else if (!entered.has(next)) path.push(next);
-    else fail("cycle", `${quote(name)} needs ${quote(next)}, which leads back to it`, "give one a value of its own");
+    if (next && entered.has(next)) {
+      fail("cycle", `${quote(name)} needs ${quote(next)}, which leads back to it`, "give one a value of its own");
+    }
+    if (next) path.push(next);
+    else if (!known.has(path.pop()!)) known.set(name, BigInt(located((): Integer => solve(program), inMember)));
   }
   return Object.keys(members).map((key: string): [string, Integer] => [key, toResult(known.get(key)!, asBigint)]);
 }

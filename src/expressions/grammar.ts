@@ -1,4 +1,4 @@
-// Tokens to a program, in the checker. `parse.ts` is the runtime twin: the same algorithm and the same faults.
+// Tokens to a program, in the checker. `parse.ts` is the runtime twin, and reports the same faults.
 //
 // A program is postfix steps, each with a space on both sides: `a * (2 + b)` is ` $a #2 $b + * `. `if:L` pops a
 // condition and, if it is false, skips to `else:L`; reaching `else:L` skips to `end:L`. A step `bigint` marks a

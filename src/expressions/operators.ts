@@ -70,41 +70,39 @@ type CompareTruths<Step, Left, Right> = Right extends Truth
 
 export type Value = bigint | boolean;
 
-/** Replaces its operands on the stack by its result. `asNumber` says that this result has to fit a number. */
-export type Operation = (stack: Value[], asNumber: boolean) => unknown;
+/** `right` gives the right operand, for an operation that wants it. `asNumber` says that the result has to fit a number. */
+export type Operation = (left: Value, right: () => Value, asNumber?: boolean) => Value;
 
-export function integer(value: Value | undefined): bigint {
+export function integer(value: Value): bigint {
   if (isBigint(value)) return value;
   return fail("not-integer", "a boolean is used as an integer", "put parentheses around &, | or ^, or use ? 1 : 0");
 }
 
-function ofOne(work: (value: bigint, asNumber: boolean) => bigint): Operation {
-  return (stack: Value[], asNumber: boolean): unknown => stack.push(checkSize(work(integer(stack.pop()), asNumber)));
+function ofOne(work: (value: bigint, asNumber?: boolean) => bigint): Operation {
+  return (value: Value, _: unknown, asNumber?: boolean): Value => checkSize(work(integer(value), asNumber));
 }
 
-function ofTwo(work: (left: bigint, right: bigint, asNumber: boolean) => Value): Operation {
-  return (stack: Value[], asNumber: boolean): unknown => {
-    const right = integer(stack.pop());
-    const result = work(integer(stack.pop()), right, asNumber);
-    return stack.push(isBigint(result) ? checkSize(result) : result);
+function ofTwo(work: (left: bigint, right: bigint, asNumber?: boolean) => Value): Operation {
+  return (left: Value, right: () => Value, asNumber?: boolean): Value => {
+    const second = integer(right());
+    const result = work(integer(left), second, asNumber);
+    return isBigint(result) ? checkSize(result) : result;
   };
 }
 
 function equality(wanted: boolean): Operation {
-  return (stack: Value[]): unknown => {
-    const [left, right] = stack.splice(-2);
-    return stack.push((typeof left === typeof right ? left === right : integer(left) === integer(right)) === wanted);
+  return (left: Value, right: () => Value): Value => {
+    const second = right();
+    return (typeof left === typeof second ? left === second : integer(left) === integer(second)) === wanted;
   };
 }
 
-export function not(stack: Value[]): unknown {
-  return stack.push(!stack.pop());
-}
+/** A binary operation, and how tightly it binds. */
+export type Ranked = readonly [level: number, operation: Operation];
 
 export interface Operators {
   readonly unary: ReadonlyMap<string, Operation>;
-  /** With each operation, how tightly it binds. */
-  readonly binary: ReadonlyMap<string, readonly [level: number, operation: Operation]>;
+  readonly binary: ReadonlyMap<string, Ranked>;
   /** With each operation, how many arguments it takes; 0 for any number. */
   readonly functions: ReadonlyMap<string, readonly [count: number, operation: Operation]>;
 }
@@ -115,13 +113,15 @@ function mapOf<Entry>(entries: Record<string, Entry>): Map<string, Entry> {
 
 // Built inside one call, so that a bundler can drop them all.
 export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
-  unary: mapOf({
+  unary: mapOf<Operation>({
     "-": ofOne((value: bigint): bigint => -value),
     "+": ofOne((value: bigint): bigint => value),
     "~": ofOne((value: bigint): bigint => ~value),
-    "!": not,
+    "!": (value: Value): Value => !value,
   }),
-  binary: mapOf<[number, Operation]>({
+  binary: mapOf<Ranked>({
+    "||": [2, (left: Value, right: () => Value): Value => !!(left || right())],
+    "&&": [3, (left: Value, right: () => Value): Value => !!(left && right())],
     "|": [4, ofTwo((left: bigint, right: bigint): Value => left | right)],
     "^": [5, ofTwo((left: bigint, right: bigint): Value => left ^ right)],
     "&": [6, ofTwo((left: bigint, right: bigint): Value => left & right)],

@@ -1,148 +1,130 @@
-// Tokens to a program, at run time. `grammar.ts` is the type-level twin, and explains the method.
+// Tokens to a function, at run time. `grammar.ts` is the type-level twin, and reports the same faults.
+//
+// A run of operators is read and evaluated in a loop, so only `(` and `?` deepen the call stack.
+import { checkCount } from "../base/limits.js";
 import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
 import { badLiteral, readLiteral } from "./literal.js";
-import { OPERATORS, not, type Operation, type Value } from "./operators.js";
+import { OPERATORS, type Operation, type Ranked, type Value } from "./operators.js";
 import { tokenize } from "./tokens.js";
 
-/** Goes to step `to`: always, or if it pops a false condition. */
-interface Jump {
-  readonly conditional?: boolean;
-  to: number;
-}
-
-/** A constant, a name, an operation or a jump. */
-export type Step = Value | string | Operation | Jump;
+/** `asNumber` says that this result has to fit a number. */
+export type Evaluate = (valueOf: (name: string) => bigint, asNumber?: boolean) => Value;
 
 export interface Program {
-  readonly steps: readonly Step[];
+  readonly evaluate: Evaluate;
   readonly names: readonly string[];
   readonly hasBigint: boolean;
 }
 
-/** An operator that waits for its right operand or, at level 0, a `(` or `?` that waits for its closer. */
-interface Waiting {
-  readonly level: number;
-  /** At level 0, the tokens that may come next. A fault names the first. */
-  readonly closers?: string;
-  readonly finish: (token?: string) => unknown;
-}
+/** An operation on the value so far, with its right operand if it takes one. */
+type Link = readonly [operation: Operation, right?: Evaluate];
 
-const UNARY_LEVEL = 13;
-const POWER_LEVEL = 12;
-
-function expected(what: string, token: string | undefined): never {
-  return fail("syntax", `expected ${what} but found ${token ? quote(token) : "the end"}`, "check the expression");
+export function chain(first: Evaluate, links: readonly Link[]): Evaluate {
+  if (!links.length) return first;
+  return (valueOf: (name: string) => bigint, asNumber?: boolean): Value =>
+    links.reduce(
+      (left: Value, [operation, right]: Link, place: number): Value =>
+        operation(left, (): Value => right!(valueOf), asNumber && place === links.length - 1),
+      first(valueOf),
+    );
 }
 
 export function parse(source: string): Program {
   const tokens = tokenize(source);
-  const steps: Step[] = [];
   const names: string[] = [];
-  const pending: Waiting[] = [];
   let hasBigint = false;
   let position = 0;
+  let depth = 0;
 
-  function wait(level: number, finish: Waiting["finish"], closers?: string): void {
-    pending.push({ level, finish, closers } as Waiting);
+  function expected(what: string): never {
+    const token = tokens[position];
+    return fail("syntax", `expected ${what} but found ${token ? quote(token) : "the end"}`, "check the expression");
   }
 
-  function release(level: number): void {
-    while (pending.length && pending.at(-1)!.level >= level) pending.pop()!.finish();
+  function take(token: string): unknown {
+    return tokens[position] === token && ++position;
   }
 
-  /** Adds a jump, and returns what lands it at the end of the steps. */
-  function jump(conditional?: boolean): () => void {
-    const step = { conditional, to: 0 } as Jump;
-    steps.push(step);
-    return (): unknown => (step.to = steps.length);
+  /** An expression inside `(` or `?`, and the token that has to follow it. */
+  function nested(closer?: string): Evaluate {
+    checkCount(++depth, "levels", 64);
+    const inner = conditional();
+    depth--;
+    if (closer && !take(closer)) expected(`'${closer}'`);
+    return inner;
   }
 
-  /** Ends the branch for true, and returns what ends the branch for false. */
-  function otherwise(landIf: () => void): () => void {
-    const landElse = jump();
-    landIf();
-    return landElse;
+  function call(name: string): Evaluate {
+    const [count, operation] =
+      OPERATORS.functions.get(name) ?? fail("unknown-name", `${quote(name)} is not a function`, "check its spelling");
+    if (count) return chain(nested(count > 1 ? "," : ")"), [count > 1 ? [operation, nested(")")] : [operation]]);
+    const first = nested();
+    const links: Link[] = [];
+    while (take(",")) links.push([operation, nested()]);
+    if (!take(")")) expected("')'");
+    return chain(first, links.length ? links : [[OPERATORS.unary.get("+")!]]);
   }
 
-  function openCall(count: number, operation: Operation, isFirst: boolean): void {
-    const closers = !count ? ")," : count > 1 && isFirst ? "," : ")";
-    const finish = (token?: string): void => {
-      if (count === 1 || !isFirst) steps.push(operation);
-      else if (token === ")") steps.push(OPERATORS.unary.get("+")!);
-      if (token === ",") openCall(count, operation, false);
-    };
-    wait(0, finish, closers);
-  }
-
-  /** Reads one token where a value belongs, and says whether a value is still wanted. */
-  function readValue(token: string = ""): boolean {
-    const unary = OPERATORS.unary.get(token);
+  function primary(): Evaluate {
+    if (take("(")) return nested(")");
+    const token = tokens[position] ?? "";
+    if (!/^[^!-#%-/:-@[-^`{-~]/.test(token)) expected("a value");
+    position++;
     if (/^\d/.test(token)) {
-      steps.push(readLiteral(token) ?? badLiteral(token));
+      const value = readLiteral(token) ?? badLiteral(token);
       hasBigint ||= /n$/i.test(token);
-      return false;
+      return (): Value => value;
     }
-    if (unary) wait(UNARY_LEVEL, (): unknown => steps.push(unary));
-    else if (token === "(") wait(0, (): void => {}, ")");
-    else if (!/^[^!-#%-/:-@[-^`{-~]/.test(token)) expected("a value", token);
-    else if (tokens[position] === "(") {
+    if (take("(")) return call(token);
+    names.push(token);
+    return (valueOf: (name: string) => bigint): Value => valueOf(token);
+  }
+
+  function unary(): Evaluate {
+    const links: Link[] = [];
+    for (let operation: Operation | undefined; (operation = OPERATORS.unary.get(tokens[position])); position++)
+      links.push([operation]);
+    const operand = primary();
+    if (links.length && take("**")) {
+      fail("syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)");
+    }
+    return chain(operand, links.reverse());
+  }
+
+  /** `**` groups to the right. */
+  function power(): Evaluate {
+    const operands = [unary()];
+    while (take("**")) operands.push(unary());
+    if (operands.length < 2) return operands[0];
+    return (valueOf: (name: string) => bigint, asNumber?: boolean): Value =>
+      operands
+        .map((operand: Evaluate): Value => operand(valueOf))
+        .reduceRight((right: Value, left: Value, place: number): Value =>
+          OPERATORS.binary.get("**")![1](left, (): Value => right, asNumber && !place),
+        );
+  }
+
+  /** The operators that bind more tightly than `level`. */
+  function binary(level: number): Evaluate {
+    const first = power();
+    const links: Link[] = [];
+    for (let next: Ranked | undefined; (next = OPERATORS.binary.get(tokens[position])) && next[0] > level;) {
       position++;
-      openCall(
-        ...(OPERATORS.functions.get(token) ??
-          fail("unknown-name", `${quote(token)} is not a function`, "check its spelling")),
-        true,
-      );
-    } else {
-      steps.push(token);
-      names.push(token);
-      return false;
+      links.push([next[1], binary(next[0])]);
     }
-    return true;
+    return chain(first, links);
   }
 
-  /** `a && b` runs as `!!(a ? b : false)`, and `a || b` as `!!(a ? true : b)`. */
-  function readLazy(token: string): void {
-    release(token === "&&" ? 3 : 2);
-    let land = jump(true);
-    if (token === "?") return wait(0, (): void => wait(1, otherwise(land)), ":");
-    if (token === "||") {
-      steps.push(true);
-      land = otherwise(land);
-    }
-    wait(token === "&&" ? 3 : 2, (): void => {
-      if (token === "&&") {
-        land = otherwise(land);
-        steps.push(false);
-      }
-      land();
-      steps.push(not, not);
-    });
+  function conditional(): Evaluate {
+    const branches: [condition: Evaluate, result: Evaluate][] = [];
+    let last = binary(0);
+    for (; take("?"); last = binary(0)) branches.push([last, nested(":")]);
+    return (valueOf: (name: string) => bigint, asNumber?: boolean): Value =>
+      (branches.find(([condition]: Evaluate[]): Value => condition(valueOf))?.[1] ?? last)(valueOf, asNumber);
   }
 
-  /** Reads one token, or the end, where an operator belongs, and says whether a value is wanted next. */
-  function readOperator(token?: string): boolean {
-    const binary = OPERATORS.binary.get(token!);
-    if (binary) {
-      const [level, operation] = binary;
-      if (level < POWER_LEVEL) release(level);
-      else if (pending.at(-1)?.level === UNARY_LEVEL) {
-        fail("syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)");
-      }
-      wait(level, (): unknown => steps.push(operation));
-    } else if (token === "?" || token === "&&" || token === "||") readLazy(token);
-    else {
-      release(1);
-      const open = pending.pop();
-      if (open ? !open.closers!.includes(token!) : token)
-        expected(open ? `'${open.closers![0]}'` : "an operator", token);
-      open?.finish(token);
-    }
-    return token !== ")";
-  }
-
-  for (let wantsValue = true; position <= tokens.length;) {
-    wantsValue = (wantsValue ? readValue : readOperator)(tokens[position++]);
-  }
-  return { steps, names, hasBigint };
+  const evaluate = conditional();
+  if (tokens[position]) expected("an operator");
+  return { evaluate, names, hasBigint };
 }

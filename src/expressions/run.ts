@@ -1,4 +1,4 @@
-// Runs a program on a stack.
+// Runs a program. In the checker that takes a stack machine.
 import type { Huge, Stop, Unknown } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
@@ -55,14 +55,6 @@ type Resolve<Name extends string, Known extends string, Scope> = AsText<
   Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<Get<Scope, Name>>>
 >;
 
-export function run({ steps }: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {
-  const stack: Value[] = [];
-  for (let position = 0; position < steps.length;) {
-    const step = steps[position++];
-    if (typeof step === "function") step(stack, asNumber && position === steps.length);
-    else if (typeof step === "string") stack.push(bound.get(step) ?? read(scope[step]));
-    else if (typeof step !== "object") stack.push(step);
-    else if (!step.conditional || !stack.pop()) position = step.to;
-  }
-  return stack[0];
+export function run(program: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {
+  return program.evaluate((name: string): bigint => bound.get(name) ?? read(scope[name]), asNumber);
 }

@@ -12,7 +12,7 @@ export type Punctuation =
 
 type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>";
 
-/** The tokens, each followed by a space. `Unknown` past 64 levels of parentheses. */
+/** The tokens, each followed by a space. `Unknown` past 64 levels. */
 export type Tokens<Source extends string> = AsText<ResumeTokens<[Source, "", "", ""]>>;
 
 type ResumeTokens<Paused> = Paused extends [
@@ -24,7 +24,7 @@ type ResumeTokens<Paused> = Paused extends [
   ? ResumeTokens<NextCharacter<Text, Token, Out, Depth, "">>
   : Paused;
 
-/** `Token` is the one being read, and `Depth` has a dot for each open parenthesis. */
+/** `Token` is the one being read, and `Depth` has a dot for each open `(` or `?`. */
 type NextCharacter<
   Text extends string,
   Token extends string,
@@ -38,11 +38,11 @@ type NextCharacter<
       ? NextCharacter<Rest, "", Flush<Out, Token>, Depth, `${Steps}.`>
       : Continues<Token, Next> extends true
         ? NextCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
-        : Next extends "("
+        : Next extends "(" | "?"
           ? Depth extends FourTimes<FourTimes<"....">>
             ? Unknown
             : NextCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
-          : NextCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" ? Shallower<Depth> : Depth, `${Steps}.`>
+          : NextCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
     : Flush<Out, Token>;
 
 // prettier-ignore
@@ -61,11 +61,5 @@ const TOKEN: RegExp = /\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?
 export function tokenize(source: string): string[] {
   if (typeof source !== "string") fail("syntax", "the expression is not text", "pass a string");
   checkCount(source.length, "characters", MAX_TEXT);
-  const tokens = source.match(TOKEN) ?? [];
-  let depth = 0;
-  for (const token of tokens) {
-    if (token === "(") checkCount(++depth, "levels of parentheses", 64);
-    if (token === ")" && depth) depth--;
-  }
-  return tokens;
+  return source.match(TOKEN) ?? [];
 }

@@ -8,7 +8,6 @@ import type { Reverse } from "../digits/reverse.js";
 import type { BrandOf, Branded } from "../integers/brand.js";
 import type { BitOperator, CombineBits, FromBits } from "../integers/exact/bits.js";
 import {
-  notEmpty,
   type FirstFailure,
   type IfEmptySpread,
   type IsWalkable,
@@ -100,6 +99,6 @@ export type CombineTwo<Operator extends MaskOperator, Left extends string, Right
 
 /** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
 export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
-  const result = toUnsigned(notEmpty(masks)).reduce(operation);
+  const result = toUnsigned(masks).reduce(operation);
   return (masks.some(isBigint) ? result : Number(result)) as never;
 }

@@ -1,5 +1,6 @@
 // Making masks from masks. None of these knows the definition, so unknown bits are kept.
 import type { OnceKnown } from "../base/checked.js";
+import { notEmpty } from "../integers/list.js";
 import { isBigint, type Operand } from "../integers/operand.js";
 import { combine, type CallResult, type Combined } from "./combine.js";
 import type { Beside, Mismatch } from "./mask.js";
@@ -54,7 +55,7 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
 export function intersection<const Masks extends readonly Operand[]>(...masks: Together<Masks>): CallResult<"&", Masks>;
 export function intersection(...masks: unknown[]): unknown {
   if (masks.length === 2 && isInt32(masks[0]) && isInt32(masks[1])) return (masks[0] & masks[1]) >>> 0;
-  return combine(masks, (left: bigint, right: bigint): bigint => left & right);
+  return combine(notEmpty(masks), (left: bigint, right: bigint): bigint => left & right);
 }
 
 /**

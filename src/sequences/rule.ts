@@ -14,8 +14,8 @@ import {
   type ProgramKinds,
   type UnknownName,
 } from "../expressions/names.js";
-import { OPERATORS, integer, type Operation, type Value } from "../expressions/operators.js";
-import { parse, type Program } from "../expressions/parse.js";
+import { OPERATORS, integer, type Value } from "../expressions/operators.js";
+import { chain, parse, type Program } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
 import { located } from "../fault.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
@@ -139,9 +139,11 @@ function parseRule(source: string, scope: AnyScope): Program {
   let program = parse(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];
-    // `prev` goes under the operand afterwards, which leaves the operand's jumps as they are.
-    const swap: Operation = (stack: Value[]): unknown => stack.reverse();
-    program = { ...program, steps: [...program.steps, "prev", swap, operation], names: ["prev", ...program.names] };
+    const evaluate = chain(
+      (valueOf: (name: string) => bigint): Value => valueOf("prev"),
+      [[operation, program.evaluate]],
+    );
+    program = { ...program, evaluate, names: ["prev", ...program.names] };
   }
   checkNames(program, scope, isRuleName, "use i, prev, prev2 or the scope");
   return program;
