@@ -30,7 +30,7 @@ const INFERRED_LIBRARY = `
   export const port = bounded(0, 65535);
   export const schema = enumSchema(Perm);
   export const grant = (mask: Mask<typeof Perm>) => union(mask, Perm.Read);
-  export const increment = <Value extends number>(value: Value): number => add(value, 1);`;
+  export const increment = <Value extends number>(value: Value) => add(value, 1);`;
 
 const ANNOTATED_LIBRARY = `
   import { defineEnum, defineFlags, defineRanges, type Enum, type Flags, type Ranges } from "enumetic";

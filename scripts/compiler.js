@@ -42,7 +42,7 @@ export function compile(text, extraOptions = {}) {
     }),
   );
   const milliseconds = performance.now() - started;
-  return { checker, source, errors, milliseconds, instantiations: program.getInstantiationCount() };
+  return { program, checker, source, errors, milliseconds, instantiations: program.getInstantiationCount() };
 }
 
 /** The type of each top-level variable and alias, by name. */

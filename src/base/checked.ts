@@ -16,6 +16,9 @@ export type Otherwise<Generic> = { [undecided: string]: Generic };
  */
 export type KeyOnceKnown<Input> = Input | 0 extends unknown ? "known" : string;
 
+// Many public types open with the test `A | B | 0 extends unknown`. It holds generic input back at the public name,
+// which a user's emitted declarations can then print. Held any deeper, they would spell out all our internals.
+
 /** The message of the fault that `Result` is sure to be, or `never`. */
 export type Problem<Result> = [Result] extends [Fault<infer Message>]
   ? string extends Message // `any` and `never` pass for a fault, but bring no message

@@ -34,11 +34,11 @@ import {
  */
 // prettier-ignore
 export type ParseEnum<Definition, Input, Options extends ParseEnumOptions = Empty> =
-  Definition extends unknown
+Definition | Input | 0 extends unknown ?   Definition extends unknown
     ? unknown extends Input ? AnyValue<Definition>
     : [StrayOption<Options, ParseEnumOptions>] extends [never] ? UnlessSure<FromInput<Definition, Input, Options>>
     : ToFault<StrayOption<Options, ParseEnumOptions>>
-  : never;
+  : never : never;
 
 // prettier-ignore
 type FromInput<Definition, Input, Options> =

@@ -20,10 +20,12 @@ import {
  * @example
  * type Example = NameOf<{ a: 0; b: 1 }, 1>; // is "b"
  */
-export type NameOf<Definition, Value> = Definition extends unknown
-  ? IsExact<Definition> extends true
-    ? NamesAt<NamesByKey<Definition>, ValueKey<Value>>
-    : NamesOf<Definition> | undefined
+export type NameOf<Definition, Value> = Definition | Value | 0 extends unknown
+  ? Definition extends unknown
+    ? IsExact<Definition> extends true
+      ? NamesAt<NamesByKey<Definition>, ValueKey<Value>>
+      : NamesOf<Definition> | undefined
+    : never
   : never;
 
 type NamesAt<Names, Key extends string> = Key extends keyof Names

@@ -25,12 +25,15 @@ import { run, type Run } from "./run.js";
  * @example
  * type Example = Calc<"(1 << bits) - 1", { bits: 12 }>; // is 4095
  */
-export type Calc<Source extends string, Scope extends ScopeOf<Scope> = Empty> = Source extends unknown
-  ? OnceKnown<
-      Scope[keyof Scope],
-      Evaluate<Parse<Source>, Scope, Source>,
-      Unsure<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
-    >
+export type Calc<Source extends string, Scope extends ScopeOf<Scope> = Empty> =
+  Source | Scope[keyof Scope] | 0 extends unknown
+  ? Source extends unknown
+    ? OnceKnown<
+        Scope[keyof Scope],
+        Evaluate<Parse<Source>, Scope, Source>,
+        Unsure<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
+      >
+    : never
   : never;
 
 type Evaluate<Code extends string, Scope, Source extends string> = Code extends Stop

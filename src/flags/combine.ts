@@ -23,18 +23,15 @@ export type MaskOperator = BitOperator | "&~";
 
 type UnsignedText = `${Digit}${string}`;
 
-/** The result as a type: a literal, a wide type or a `Fault`, with the operands' brand. */
-export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = Branded<
-  Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
-  BrandOf<Masks[number]>
->;
-
-/** The same for a call, which widens unions. Generic code gets the operands' wide types. */
-export type CallResult<Operator extends MaskOperator, Masks extends readonly Operand[]> = (Exactly<Operator, Masks> &
+/** The result as a type: a literal, a wide type or a `Fault`, with the operands' brand. Generic code gets a wide one. */
+export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = (Exactly<Operator, Masks> &
   Loosely<Masks[number]>)[KeyOnceKnown<Masks[number]>];
 
 interface Exactly<Operator extends MaskOperator, Masks extends readonly Operand[]> {
-  known: Combined<Operator, Singles<Masks>>;
+  known: Branded<
+    Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
+    BrandOf<Masks[number]>
+  >;
 }
 
 interface Loosely<Value> {

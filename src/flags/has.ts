@@ -24,7 +24,9 @@ type Verdict<Shared, Wanted, Question> =
  * @example
  * type Example = HasAll<5, 4>; // is true
  */
-export type HasAll<Value extends Operand, Wanted extends Operand> = Test<Value, Wanted, "all">;
+export type HasAll<Value extends Operand, Wanted extends Operand> = Value | Wanted | 0 extends unknown
+  ? Test<Value, Wanted, "all">
+  : never;
 
 /**
  * Whether `value` has every bit of `mask`. Every value has all of 0.
@@ -49,7 +51,9 @@ export function hasAll(value: unknown, mask: unknown): unknown {
  * @example
  * type Example = HasAny<5, 6>; // is true
  */
-export type HasAny<Value extends Operand, Wanted extends Operand> = Test<Value, Wanted, "any">;
+export type HasAny<Value extends Operand, Wanted extends Operand> = Value | Wanted | 0 extends unknown
+  ? Test<Value, Wanted, "any">
+  : never;
 
 /**
  * Whether `value` has at least one bit of `mask`. No value has any of 0.

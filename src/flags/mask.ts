@@ -4,7 +4,7 @@ import type { IsUnion } from "../base/unions.js";
 import type { ValueOf } from "../enums/members.js";
 import type { Fault } from "../fault.js";
 import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
-import type { Integer, KindOf } from "../integers/operand.js";
+import type { Integer, KindOf, Operand, Single } from "../integers/operand.js";
 
 /** Naming `Self` in its own constraint lets native enums and interfaces in. */
 export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer>>;
@@ -35,6 +35,11 @@ interface MaskKinds<Name> {
 type MaskKind<Definition> = Definition extends unknown
   ? `${[BrandOf<ValueOf<Definition>>] extends [never] ? "" : "branded "}${KindOf<ValueOf<Definition>>}`
   : never;
+
+/** Widens a union as `Single` does, but keeps 0: widened, it would be a bare number beside a brand. */
+export type SingleMask<Value, Whole = Value> = Value extends 0 ? 0 : Single<Value, Whole>;
+
+export type SingleMasks<Masks extends readonly Operand[]> = { [Index in keyof Masks]: SingleMask<Masks[Index]> };
 
 /** Why these masks can't meet, or `never`. */
 // prettier-ignore

@@ -2,8 +2,8 @@
 import type { OnceKnown } from "../base/checked.js";
 import { notEmpty } from "../integers/list.js";
 import { isBigint, type Operand } from "../integers/operand.js";
-import { combine, type CallResult, type Combined } from "./combine.js";
-import type { Beside, Mismatch } from "./mask.js";
+import { combine, type Combined } from "./combine.js";
+import type { Beside, Mismatch, SingleMask, SingleMasks } from "./mask.js";
 import { isInt32 } from "./unsigned.js";
 
 /** A rest parameter that takes `Masks` if they may meet. */
@@ -25,7 +25,7 @@ export type Union<Masks extends readonly Operand[]> = Combined<"|", Masks>;
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * union(Perm.Read, Perm.Exec); // is 5
  */
-export function union<const Masks extends readonly Operand[]>(...masks: Together<Masks>): CallResult<"|", Masks>;
+export function union<const Masks extends readonly Operand[]>(...masks: Together<Masks>): Union<SingleMasks<Masks>>;
 export function union(...masks: unknown[]): unknown {
   if (masks.length === 2) {
     const left = masks[0];
@@ -52,7 +52,9 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
  * @example
  * intersection(0b0111, 0b1100); // is 4
  */
-export function intersection<const Masks extends readonly Operand[]>(...masks: Together<Masks>): CallResult<"&", Masks>;
+export function intersection<const Masks extends readonly Operand[]>(
+  ...masks: Together<Masks>
+): Intersection<SingleMasks<Masks>>;
 export function intersection(...masks: unknown[]): unknown {
   if (masks.length === 2 && isInt32(masks[0]) && isInt32(masks[1])) return (masks[0] & masks[1]) >>> 0;
   return combine(notEmpty(masks), (left: bigint, right: bigint): bigint => left & right);
@@ -73,7 +75,7 @@ export type Difference<Value extends Operand, Removed extends Operand> = Combine
 export function difference<Value extends Operand, Removed extends Operand>(
   value: Value,
   mask: Beside<Removed, Value>,
-): CallResult<"&~", [Value, Removed]>;
+): Difference<SingleMask<Value>, SingleMask<Removed>>;
 export function difference(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value & ~mask) >>> 0;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left & ~right);
@@ -94,7 +96,7 @@ export type Toggle<Value extends Operand, Flipped extends Operand> = Combined<"^
 export function toggle<Value extends Operand, Flipped extends Operand>(
   value: Value,
   mask: Beside<Flipped, Value>,
-): CallResult<"^", [Value, Flipped]>;
+): Toggle<SingleMask<Value>, SingleMask<Flipped>>;
 export function toggle(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value ^ mask) >>> 0;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left ^ right);

@@ -35,10 +35,13 @@ export interface ParseFlagsOptions extends ParseEnumOptions {
  * @example
  * type Example = ParseFlags<{ A: 1; C: 4 }, "A | C">; // is 5
  */
-export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions = Empty> = Definition extends unknown
-  ? [StrayOption<Options, ParseFlagsOptions>] extends [never]
-    ? Branded<UnlessSure<ParseEach<Definition, Input, Options>>, BrandOf<ValueOf<Definition>>>
-    : ToFault<StrayOption<Options, ParseFlagsOptions>>
+export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions = Empty> =
+  Definition | Input | 0 extends unknown
+  ? Definition extends unknown
+    ? [StrayOption<Options, ParseFlagsOptions>] extends [never]
+      ? Branded<UnlessSure<ParseEach<Definition, Input, Options>>, BrandOf<ValueOf<Definition>>>
+      : ToFault<StrayOption<Options, ParseFlagsOptions>>
+    : never
   : never;
 
 type ParseEach<Definition, Input, Options> = Input extends unknown

@@ -10,7 +10,9 @@ import { magnitude, read } from "./size.js";
  * @example
  * type Example = Add<40, 2>; // is 42
  */
-export type Add<Left extends Operand, Right extends Operand> = Binary<"+", Left, Right>;
+export type Add<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"+", Left, Right>
+  : never;
 
 /**
  * The exact sum: a bigint if an operand is one, else a number.
@@ -31,7 +33,9 @@ export function add<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = Subtract<3, 10>; // is -7
  */
-export type Subtract<Left extends Operand, Right extends Operand> = Binary<"-", Left, Right>;
+export type Subtract<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"-", Left, Right>
+  : never;
 
 /**
  * The exact difference.
@@ -50,7 +54,9 @@ export function subtract<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = Multiply<-6, 7>; // is -42
  */
-export type Multiply<Left extends Operand, Right extends Operand> = Binary<"*", Left, Right>;
+export type Multiply<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"*", Left, Right>
+  : never;
 
 /**
  * The exact product.
@@ -69,7 +75,9 @@ export function multiply<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = Divide<-7, 2>; // is -3
  */
-export type Divide<Dividend extends Operand, Divisor extends Operand> = Binary<"/", Dividend, Divisor>;
+export type Divide<Dividend extends Operand, Divisor extends Operand> = Dividend | Divisor | 0 extends unknown
+  ? Binary<"/", Dividend, Divisor>
+  : never;
 
 /**
  * The quotient, truncated toward zero.
@@ -89,7 +97,9 @@ export function divide<Dividend extends Operand, Divisor extends Operand>(
  * @example
  * type Example = Remainder<-7, 2>; // is -1
  */
-export type Remainder<Dividend extends Operand, Divisor extends Operand> = Binary<"%", Dividend, Divisor>;
+export type Remainder<Dividend extends Operand, Divisor extends Operand> = Dividend | Divisor | 0 extends unknown
+  ? Binary<"%", Dividend, Divisor>
+  : never;
 
 /**
  * What division leaves over, with the dividend's sign.
@@ -108,7 +118,7 @@ export function remainder<Dividend extends Operand, Divisor extends Operand>(
  * @example
  * type Example = Negate<5>; // is -5
  */
-export type Negate<Value extends Operand> = Unary<"negate", Value>;
+export type Negate<Value extends Operand> = Value extends unknown ? Unary<"negate", Value> : never;
 
 /**
  * The value with the opposite sign, and never `-0`.
@@ -124,7 +134,7 @@ export function negate<Value extends Operand>(value: Value): Negate<Single<Value
  * @example
  * type Example = Abs<-5>; // is 5
  */
-export type Abs<Value extends Operand> = Unary<"abs", Value>;
+export type Abs<Value extends Operand> = Value extends unknown ? Unary<"abs", Value> : never;
 
 /**
  * The value without its sign.
@@ -140,7 +150,9 @@ export function abs<Value extends Operand>(value: Value): Abs<Single<Value>> {
  * @example
  * type Example = Pow<3, 7>; // is 2187
  */
-export type Pow<Base extends Operand, Exponent extends Operand> = Binary<"**", Base, Exponent>;
+export type Pow<Base extends Operand, Exponent extends Operand> = Base | Exponent | 0 extends unknown
+  ? Binary<"**", Base, Exponent>
+  : never;
 
 /**
  * The exact power. `pow(0, 0)` is 1, and an exponent below 0 is a `negative` fault.
@@ -160,9 +172,9 @@ export function pow<Base extends Operand, Exponent extends Operand>(
  * @example
  * type Example = Compare<19, 10n>; // is 1
  */
-export type Compare<Left extends Operand, Right extends Operand> = Sign<
-  Literal<Operate<"compare", Read<Left>, Read<Right>>, "number">
->;
+export type Compare<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Sign<Literal<Operate<"compare", Read<Left>, Read<Right>>, "number">>
+  : never;
 
 /**
  * -1, 0 or 1, as `left` is below, equal to or above `right`.

@@ -10,7 +10,9 @@ import { read } from "./size.js";
  * @example
  * type Example = BitAnd<-1, 5>; // is 5
  */
-export type BitAnd<Left extends Operand, Right extends Operand> = Binary<"&", Left, Right>;
+export type BitAnd<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"&", Left, Right>
+  : never;
 
 /**
  * `&` at any width, negative operands included.
@@ -29,7 +31,9 @@ export function bitAnd<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = BitOr<2147483648, 1>; // is 2147483649
  */
-export type BitOr<Left extends Operand, Right extends Operand> = Binary<"|", Left, Right>;
+export type BitOr<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"|", Left, Right>
+  : never;
 
 /**
  * `|` at any width: bit 31 stays positive.
@@ -48,7 +52,9 @@ export function bitOr<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = BitXor<12, 10>; // is 6
  */
-export type BitXor<Left extends Operand, Right extends Operand> = Binary<"^", Left, Right>;
+export type BitXor<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"^", Left, Right>
+  : never;
 
 /**
  * `^` at any width.
@@ -67,7 +73,7 @@ export function bitXor<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = BitNot<5>; // is -6
  */
-export type BitNot<Value extends Operand> = Unary<"~", Value>;
+export type BitNot<Value extends Operand> = Value extends unknown ? Unary<"~", Value> : never;
 
 /**
  * `~` at any width, which is `-value - 1`.
@@ -83,7 +89,9 @@ export function bitNot<Value extends Operand>(value: Value): BitNot<Single<Value
  * @example
  * type Example = ShiftLeft<1, 31>; // is 2147483648
  */
-export type ShiftLeft<Value extends Operand, Count extends Operand> = Binary<"<<", Value, Count>;
+export type ShiftLeft<Value extends Operand, Count extends Operand> = Value | Count | 0 extends unknown
+  ? Binary<"<<", Value, Count>
+  : never;
 
 /**
  * `<<` without wrapping. A count below 0 is a `negative` fault.
@@ -102,7 +110,9 @@ export function shiftLeft<Value extends Operand, Count extends Operand>(
  * @example
  * type Example = ShiftRight<-5, 1>; // is -3
  */
-export type ShiftRight<Value extends Operand, Count extends Operand> = Binary<">>", Value, Count>;
+export type ShiftRight<Value extends Operand, Count extends Operand> = Value | Count | 0 extends unknown
+  ? Binary<">>", Value, Count>
+  : never;
 
 /**
  * `>>` at any width, rounding down. A count below 0 is a `negative` fault.
@@ -121,7 +131,9 @@ export function shiftRight<Value extends Operand, Count extends Operand>(
  * @example
  * type Example = PopCount<0b1011n>; // is 3
  */
-export type PopCount<Value extends Operand> = Literal<OperateOnOne<"popCount", Read<Value>>, "number">;
+export type PopCount<Value extends Operand> = Value extends unknown
+  ? Literal<OperateOnOne<"popCount", Read<Value>>, "number">
+  : never;
 
 /**
  * How many bits are set, always as a number.
@@ -137,7 +149,9 @@ export function popCount<Value extends Operand>(value: Value): PopCount<Single<V
  * @example
  * type Example = BitLength<256>; // is 9
  */
-export type BitLength<Value extends Operand> = Literal<OperateOnOne<"bitLength", Read<Value>>, "number">;
+export type BitLength<Value extends Operand> = Value extends unknown
+  ? Literal<OperateOnOne<"bitLength", Read<Value>>, "number">
+  : never;
 
 /**
  * How many bits the value takes, always as a number. 0 takes none.
@@ -153,7 +167,7 @@ export function bitLength<Value extends Operand>(value: Value): BitLength<Single
  * @example
  * type Example = NextPowerOfTwo<10>; // is 16
  */
-export type NextPowerOfTwo<Value extends Operand> = Unary<"nextPowerOfTwo", Value>;
+export type NextPowerOfTwo<Value extends Operand> = Value extends unknown ? Unary<"nextPowerOfTwo", Value> : never;
 
 /**
  * The least power of two that is not below the value.

@@ -7,7 +7,9 @@ import type { Operand, Single } from "./operand.js";
  * @example
  * type Example = Gcd<-12, 18>; // is 6
  */
-export type Gcd<Left extends Operand, Right extends Operand> = Binary<"gcd", Left, Right>;
+export type Gcd<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"gcd", Left, Right>
+  : never;
 
 /**
  * The greatest common divisor, never below 0.
@@ -26,7 +28,7 @@ export function gcd<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = Factorial<10>; // is 3628800
  */
-export type Factorial<Count extends Operand> = Unary<"factorial", Count>;
+export type Factorial<Count extends Operand> = Count extends unknown ? Unary<"factorial", Count> : never;
 
 /**
  * The product of 1 to `count`. Past 18 it needs a bigint.
@@ -42,7 +44,9 @@ export function factorial<Count extends Operand>(count: Count): Factorial<Single
  * @example
  * type Example = Binomial<5, 2>; // is 10
  */
-export type Binomial<Total extends Operand, Chosen extends Operand> = Binary<"binomial", Total, Chosen>;
+export type Binomial<Total extends Operand, Chosen extends Operand> = Total | Chosen | 0 extends unknown
+  ? Binary<"binomial", Total, Chosen>
+  : never;
 
 /**
  * The ways to choose `chosen` of `total` things; 0 if there are too few.
@@ -61,7 +65,7 @@ export function binomial<Total extends Operand, Chosen extends Operand>(
  * @example
  * type Example = Fibonacci<90n>; // is 2880067194370816120n
  */
-export type Fibonacci<Index extends Operand> = Unary<"fibonacci", Index>;
+export type Fibonacci<Index extends Operand> = Index extends unknown ? Unary<"fibonacci", Index> : never;
 
 /**
  * A Fibonacci number, counting from `fibonacci(0)` = 0. Past 78 it needs a bigint.

@@ -85,7 +85,7 @@ export type Widened<Value> =
   : Value;
 
 export type Singles<Values extends readonly Operand[]> = {
-  [Index in keyof Values]: Extract<Single<Values[Index]>, Operand>;
+  [Index in keyof Values]: Single<Values[Index]>;
 };
 
 /** Checks that a value is a bigint or a safe integer. */

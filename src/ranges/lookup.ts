@@ -11,8 +11,13 @@ import type { AreRowsKnown, IsAbove, RangeTable, ReadBound, Row } from "./table.
  * @example
  * type Example = Lookup<Ranges<[[0, 9, "low"], [10, 19, "high"]]>, 12>; // is "high"
  */
-export type Lookup<Table extends RangeTable | Fault, Key extends Operand> =
-  Table extends RangeTable<infer Rows> ? (Key extends unknown ? Find<Rows, Read<Key>> : never) : Table;
+export type Lookup<Table extends RangeTable | Fault, Key extends Operand> = Table | Key | 0 extends unknown
+  ? Table extends RangeTable<infer Rows>
+    ? Key extends unknown
+      ? Find<Rows, Read<Key>>
+      : never
+    : Table
+  : never;
 
 // prettier-ignore
 type Find<Rows extends readonly Row[], Key extends string> =

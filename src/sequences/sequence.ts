@@ -18,13 +18,12 @@ import { tabulate, type Tabulate } from "./tabulate.js";
  * @example
  * type Example = Sequence<4, "i * i">; // is [0, 1, 4, 9]
  */
-export type Sequence<
-  Count extends Operand,
-  Source extends string,
-  Options extends SequenceOptions = Empty,
-> = Count extends unknown
-  ? Source extends unknown
-    ? (Exactly<Count, Source, Options> & Otherwise<readonly (number | bigint)[]>)[KeyOnceKnown<OptionValues<Options>>]
+export type Sequence<Count extends Operand, Source extends string, Options extends SequenceOptions = Empty> =
+  Count | Source | OptionValues<Options> | 0 extends unknown
+  ? Count extends unknown
+    ? Source extends unknown
+      ? (Exactly<Count, Source, Options> & Otherwise<readonly (number | bigint)[]>)[KeyOnceKnown<OptionValues<Options>>]
+      : never
     : never
   : never;
 

@@ -23,14 +23,17 @@ import { tabulate, type Tabulate } from "./tabulate.js";
  * @example
  * type Example = IntRange<-2, 3>; // is [-2, -1, 0, 1, 2]
  */
-export type IntRange<From extends Operand, To extends Operand, Stride extends Operand = 1> = From extends unknown
-  ? To extends unknown
-    ? Stride extends unknown
-      ? Tabulate<
-          CountSteps<Read<From>, Read<To>, Read<Stride>>,
-          Rule<` $prev #${Read<Stride>} + `, [Read<From>]>,
-          KindOf<From> | KindOf<To> | KindOf<Stride>
-        >
+export type IntRange<From extends Operand, To extends Operand, Stride extends Operand = 1> =
+  From | To | Stride | 0 extends unknown
+  ? From extends unknown
+    ? To extends unknown
+      ? Stride extends unknown
+        ? Tabulate<
+            CountSteps<Read<From>, Read<To>, Read<Stride>>,
+            Rule<` $prev #${Read<Stride>} + `, [Read<From>]>,
+            KindOf<From> | KindOf<To> | KindOf<Stride>
+          >
+        : never
       : never
     : never
   : never;
@@ -70,13 +73,15 @@ export function intRange(from: Operand, to: Operand, step: Operand = 1): unknown
  * @example
  * type Example = Powers<3, 4>; // is [1, 3, 9, 27]
  */
-export type Powers<Base extends Operand, Count extends Operand> = Base extends unknown
-  ? Count extends unknown
-    ? Tabulate<
-        Read<Count>,
-        Rule<Read<Base> extends Stop ? Read<Base> : ` $prev #${Read<Base>} * `, ["1"]>,
-        KindOf<Base> | KindOf<Count>
-      >
+export type Powers<Base extends Operand, Count extends Operand> = Base | Count | 0 extends unknown
+  ? Base extends unknown
+    ? Count extends unknown
+      ? Tabulate<
+          Read<Count>,
+          Rule<Read<Base> extends Stop ? Read<Base> : ` $prev #${Read<Base>} * `, ["1"]>,
+          KindOf<Base> | KindOf<Count>
+        >
+      : never
     : never
   : never;
 

@@ -112,6 +112,8 @@ holds(
   nested(F, 3); // gives 3
   const readable = <Held extends Mask<typeof Perm>>(held: Held): Mask<typeof Perm> => union(held, Perm.Read);
   readable(Perm.Write); // gives 3
+  const hidden = <Held extends Mask<typeof Perm>>(held: Held): Mask<typeof Perm> => difference(held, Perm.Read);
+  hidden(Perm.Read); // gives 0
   `,
 );
 

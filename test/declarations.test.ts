@@ -1,0 +1,36 @@
+// What a user's compiler emits for a generic wrapper with no return type.
+import { expect, test } from "vitest";
+import { compile } from "../scripts/compiler.js";
+import { withImports } from "./support/claims.js";
+
+const PARAMETERS = "<N extends number, D extends Record<string, number>, S extends string>(n: N, d: D, s: S)";
+
+const callsOf = (names, ...lists) => names.split(" ").flatMap((name) => lists.map((list) => `${name}(${list})`));
+
+test.each([
+  ...callsOf("add subtract multiply divide remainder pow compare gcd binomial intRange powers", "1, n"),
+  ...callsOf("bitAnd bitOr bitXor shiftLeft shiftRight sum min max median multinomial pyramid", "n, 1"),
+  ...callsOf("negate abs bitNot popCount bitLength nextPowerOfTwo factorial fibonacci", "n"),
+  ...callsOf("isPrime primes pascalRow fibonacciNumbers", "n"),
+  ...callsOf("union intersection difference toggle hasAll hasAny", "n, 1", "1, n"),
+  ...callsOf("enumNames enumValues enumEntries enumSchema flagsSchema allFlags", "d"),
+  ...callsOf(
+    "nameOf parseEnum nextValue complement unknownBits flagNames formatFlags parseFlags",
+    "d, 1",
+    "{ A: 1 } as const, n",
+  ),
+  ...callsOf("calc", "s", '"n + 1", { n }'),
+  ...callsOf("sequence", 'n, "i"', "3, s", '3, "+= 1", { start: n }'),
+  ...callsOf("defineEnum", "[s]", '["a"], { start: n }'),
+  ...callsOf("defineFlags", "[s]", "d"),
+  "lookup(defineRanges([[0, 9, 1]]), n)",
+  "defineRanges([[0, 9, s]])",
+  "bounded(0, n)",
+])("%s is declared by public names", (call) => {
+  const text = withImports(`export const wrapper = ${PARAMETERS} => ${call};`);
+  const { program, source, errors } = compile(text, { noEmit: false, declaration: true, emitDeclarationOnly: true });
+  let declared;
+  const { diagnostics } = program.emit(source, (_, emitted) => (declared = emitted));
+  expect([...errors, ...diagnostics.map(({ messageText }) => messageText)]).toEqual([]);
+  expect(declared.length).toBeLessThan(2000);
+});
