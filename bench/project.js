@@ -47,6 +47,24 @@ export function projectText(isNative) {
   return [isNative ? "" : `import { ${names} } from "enumetic";`, ...parts].join("\n");
 }
 
+/** The project on generic signatures that compute nothing: the least that any typed helpers could cost. */
+function floorText() {
+  const overDefinition = "<Set extends Record<keyof Set, number>, Value>(set: Set, value: Value)";
+  const signatures = {
+    "defineEnum defineFlags": "<const List extends readonly string[]>(list: List): Record<List[number], 1>",
+    "hasAll hasAny": "<Value extends number, Mask extends number>(value: Value, mask: Mask): boolean",
+    "union difference": "<Value extends number, Mask extends number>(value: Value, mask: Mask): number",
+    nameOf: `${overDefinition}: keyof Set | undefined`,
+    isValue: `${overDefinition}: value is Value & Set[keyof Set]`,
+    parseEnum: `${overDefinition}: Set[keyof Set]`,
+    enumNames: "<Set extends Record<keyof Set, number>>(set: Set): (keyof Set)[]",
+  };
+  const declared = Object.entries(signatures).flatMap(([names, signature]) =>
+    names.split(" ").map((name) => `declare function ${name}${signature};`),
+  );
+  return projectText(false).replace(/^import .*/, declared.join("\n"));
+}
+
 function hoverAfterEdit(text) {
   const editor = openEditor(text);
   return median(
@@ -62,23 +80,19 @@ function hoverAfterEdit(text) {
 
 export function report() {
   const texts = [projectText(false), projectText(true)];
-  const row = (name, [ours, native]) => [name, ours, native, ratio(ours, native)];
+  const row = (name, [ours, native, floor]) => [name, ours, native, ratio(ours, native), floor];
   const compilerRows = VERSIONS.flatMap((version) => {
-    const runs = texts.map((text) => timeCompiler(version, text));
-    return [
+    const runs = [...texts, floorText()].map((text) => timeCompiler(version, text));
+    const measure = (name, key) =>
       row(
-        `check time, TS ${version}`,
-        runs.map((run) => run.checkMs),
-      ),
-      row(
-        `whole tsc run, TS ${version}`,
-        runs.map((run) => run.wallMs),
-      ),
-    ];
+        `${name}, TS ${version}`,
+        runs.map((run) => run[key]),
+      );
+    return [measure("check time", "checkMs"), measure("whole tsc run", "wallMs")];
   });
   printTable(
     "A project, in ms",
-    ["Measure", "enumetic", "Native", "Ratio"],
+    ["Measure", "enumetic", "Native", "Ratio", "Empty generics"],
     [...compilerRows, row("hover after an edit, TS 5.9", texts.map(hoverAfterEdit))],
   );
 }

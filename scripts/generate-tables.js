@@ -130,6 +130,11 @@ const files = {
     ...controls.map((code) => `  "${escapeOf(code)}": "\\${escapeOf(code)}";`),
     "}",
   ],
+  "src/enums/marks.generated.ts": [
+    publish("What shows that letters were taken apart: accents, Hangul vowels and kana voicing marks.", "type Mark ="),
+    ...[...range(0x300, 0x370), ...range(0x1161, 0x1176), 0x3099, 0x309a].map((code) => `  | "${escapeOf(code)}"`),
+    ";",
+  ],
 };
 
 for (const [path, lines] of Object.entries(files)) {

@@ -7,7 +7,16 @@ import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import { fail } from "../fault.js";
-import { perDefinition, readEntries, type MemberValue, type NamesOf, type ValueKey, type ValueOf } from "./members.js";
+import type { Mark } from "./marks.generated.js";
+import {
+  perDefinition,
+  readEntries,
+  type AnyValue,
+  type MemberValue,
+  type NamesOf,
+  type ValueKey,
+  type ValueOf,
+} from "./members.js";
 
 /**
  * The options of {@link parseEnum} and {@link enumSchema}.
@@ -36,8 +45,9 @@ export type Spelt<Definition, Text extends string> = Text extends keyof Definiti
 export type WithKey<Value, Key> = Value extends unknown ? (ValueKey<Value> extends Key ? Value : never) : never;
 
 /** For text that is no spelling: the value that it spells in another letter case, or a `Fault`. */
-export type Misspelt<Definition, Text extends string, Options> =
-  Option<Options, "ignoreCase", false> extends infer Ignoring
+export type Misspelt<Definition, Text extends string, Options> = Text extends `${string}${Mark}${string}`
+  ? AnyValue<Definition> // the checker can't compose letters
+  : Option<Options, "ignoreCase", false> extends infer Ignoring
     ? Ignoring extends true
       ? OneValue<Spelt<Definition, SameLetters<Lowercase<Text>, Spellings<Definition>>>, Definition, Text>
       : NoSuchName<Definition, Text>
@@ -73,8 +83,13 @@ export const spellingIndex: (definition: object) => SpellingIndex = /* @__PURE__
   },
 );
 
-export function misspelt(definition: object, text: string, ignoreCase: boolean | undefined): MemberValue {
+/** The twin of `Mark`. */
+const MARK: RegExp = /[\u0300-\u036f\u1161-\u1175\u3099\u309a]/;
+
+export function misspelt(definition: object, typed: string, ignoreCase: boolean | undefined): MemberValue {
   const { exact, folded } = spellingIndex(definition);
-  const value = ignoreCase ? folded.get(text.toLowerCase()) : undefined;
+  // Some systems write an accent apart from its letter. Composing a long run of accents takes quadratic time.
+  const text = typed.length < 1024 && MARK.test(typed) ? typed.normalize() : typed;
+  const value = exact.get(text) ?? (ignoreCase ? folded.get(text.toLowerCase()) : undefined);
   return value ?? fail("unknown-name", `${quote(text)} is not a member`, suggestion(text, [...exact.keys()]));
 }

@@ -6,6 +6,11 @@ holds(
   const F = defineFlags(["Read", "Write", "Größe", "two words", "High = 0xF00"]);
   parseFlags(F, "\ufeffRead ,Write\r\n"); // is 3
   parseFlags(F, "Größe|two words"); // is 12
+  parseFlags(F, "Read | Gro\u0308ße"); // gives 5
+  parseFlags(F, "Gro\u0308ss"); // throws unknown-name
+  parseEnum(F, "gro\u0308ße", { ignoreCase: true }); // gives 4
+  parseEnum(defineEnum(["한", "ガ"]), "\u1112\u1161\u11ab"); // gives 0
+  parseEnum(defineEnum(["한", "ガ"]), "\u30ab\u3099"); // gives 1
   parseFlags(F, "0XA00 | 1n"); // is 2561
   parseFlags(F, "READ, write", { ignoreCase: true }); // is 3
   parseFlags(F, " \t"); // is 0
