@@ -16,9 +16,14 @@ function race(name, rivalName, ours, rival, count = COUNT) {
   const checked = (work) => () => {
     if (work() !== expected) throw new Error(`${name}: the answers differ`);
   };
-  const bench = new Bench({ time: 500, warmupTime: 200, throws: true });
-  const tasks = bench.add("ours", checked(ours)).add("rival", checked(rival)).runSync();
-  const [ourTime, rivalTime] = tasks.map((task) => (task.result.latency.p50 * 1e6) / count);
+  // The two take turns, and each keeps its best median, so that a busy spell of the machine counts against neither.
+  const rounds = times(9, () => {
+    const bench = new Bench({ time: 80, warmupTime: 20, warmupIterations: 1, iterations: 5, throws: true });
+    return bench.add("ours", checked(ours)).add("rival", checked(rival)).runSync();
+  });
+  const [ourTime, rivalTime] = [0, 1].map(
+    (side) => (Math.min(...rounds.map((tasks) => tasks[side].result.latency.p50)) * 1e6) / count,
+  );
   return [name, ourTime, rivalName, rivalTime, ratio(ourTime, rivalTime)];
 }
 

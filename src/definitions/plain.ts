@@ -1,5 +1,5 @@
 // Bare names under the default numbering. Each value follows from its index, so there is no loop and no arithmetic.
-import type { Empty, Table } from "../base/table.js";
+import type { Table } from "../base/table.js";
 import type { Digit, Padded } from "../base/text.js";
 import type { Branded } from "../integers/brand.js";
 import type { TwoToThe } from "../integers/exact/arithmetic.js";
@@ -11,6 +11,9 @@ import type { Numbering, Numeric } from "./member.js";
 /** Entries that may be more than a bare, valid name. */
 type NotBare = "" | Numeric | Padded | `${Digit | "-" | "+" | "."}${string}` | `${string}${"=" | "|" | ","}${string}`;
 
+/** One test lets the usual name past both. */
+type NotBareOrGap = NotBare | "_";
+
 /** The keys that every array has. */
 type ArrayKey = keyof unknown[];
 
@@ -19,20 +22,23 @@ type IndexByName<Entries extends Table> = {
   [Index in keyof Entries as Index extends ArrayKey ? never : Entries[Index]]: Index;
 };
 
-/**
- * Includes `true` for a name that is not bare, is a pattern, shares its entry with others in a union, or is repeated.
- * One pass asks all four, to save cost.
- */
+/** Includes `true` for a name that is not bare, shares its entry with others in a union, or is repeated. */
 // prettier-ignore
 type IsIrregular<Name extends string, Entries extends Table, Lookup extends Table> =
-  Name extends NotBare ? true
-  : Name extends "_" ? false
-  : Empty extends { [Key in Name]: true } ? true
+  Name extends NotBareOrGap ? (Name extends "_" ? false : true)
   : Entries[Lookup[Name]] extends Name ? HasSeveral<Lookup[Name]>
   : true;
 
 /** Includes `true` for a union of literals, for less than `IsUnion` costs. */
 type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;
+
+/** Not empty, since the compiler lets an empty type pass for any mapped type of optional keys. */
+interface Unindexed {
+  "|": true;
+}
+
+/** `string` and patterns make an index signature, which an interface lacks. One test serves all the names. */
+type HasPattern<Names extends string> = Unindexed extends Unindexed & { [Key in Names]?: true } ? false : true;
 
 // prettier-ignore
 type IsByIndex<Entries, How extends Numbering> =
@@ -44,6 +50,7 @@ type IsByIndex<Entries, How extends Numbering> =
 // prettier-ignore
 export type IsPlain<Entries extends readonly string[], How extends Numbering> =
   IsByIndex<Entries, How> extends false ? false
+  : HasPattern<Entries[number]> extends true ? false
   : true extends IsIrregular<Entries[number], Entries, IndexByName<Entries>> ? false
   : true;
 

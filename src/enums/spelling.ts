@@ -84,7 +84,7 @@ export const spellingIndex: (definition: object) => SpellingIndex = /* @__PURE__
 );
 
 /** The twin of `Mark`. */
-const MARK: RegExp = /[\u0300-\u036f\u1161-\u1175\u3099\u309a]/;
+const MARK: RegExp = /[\u0300-\u036f\u3099-\u309a\u1161-\u1175]/;
 
 export function misspelt(definition: object, typed: string, ignoreCase: boolean | undefined): MemberValue {
   const { exact, folded } = spellingIndex(definition);

@@ -66,6 +66,8 @@ holds(
   defineEnum(["c", "a1" as \`a\${string}\`]).c; // typed number | bigint
   defineEnum({ a: 1 } as Record<string, number>).a; // typed number
   defineEnum(["a"] as any).a; // typed number | bigint
+  defineEnum(["c", "A" as Uppercase<string>]).c; // typed number | bigint
+  defineEnum(["c", "a" as string & { tag: 1 }]).c; // typed number | bigint
   defineEnum(["a", "b"], { rule: "+= 2" as string }).b; // typed number | bigint
   defineEnum(["a", "b"], { start: 1 } as EnumOptions).b; // typed number | bigint
   defineEnum({ a: 1 as never, b: "a + 1" }).b; // typed number
