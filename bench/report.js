@@ -18,4 +18,4 @@ export function median(values) {
   return [...values].sort((left, right) => left - right)[values.length >> 1];
 }
 
-export const ratio = (ours, theirs) => `${(ours / theirs).toFixed(2)}×`;
+export const ratio = (ours, theirs) => `${(ours / theirs).toFixed(ours / theirs < 0.01 ? 3 : 2)}×`;

@@ -4,7 +4,7 @@ type IsAny<Value> = unknown extends Value ? true : false;
 
 type IsTrue<Condition> = [Condition, true, IsAny<Condition>] extends [true, Condition, false] ? true : false;
 
-/** The compiler's error shows the constraint, so a failed assertion makes that its message. `any` fits all but `never`. */
+/** An error shows the constraint, so a failed assertion makes that its message. `any` fits all but `never`. */
 type Holding<Condition, Message extends string> =
   IsTrue<Condition> extends true ? true : IsAny<Condition> extends true ? never : `assertion: ${Message}`;
 

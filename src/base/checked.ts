@@ -1,4 +1,7 @@
 // How a signature refuses an argument, and how it stays usable inside generic code.
+//
+// Many public types open with the test `A | B | 0 extends unknown`. It holds generic input back at the public name,
+// which a user's emitted declarations can then print. Held any deeper, they would spell out all our internals.
 import type { Fault } from "../fault.js";
 
 /**
@@ -15,9 +18,6 @@ export type Otherwise<Generic> = { [undecided: string]: Generic };
  * `[Input]` the compiler would try `Exact` on a stand-in for each type parameter.
  */
 export type KeyOnceKnown<Input> = Input | 0 extends unknown ? "known" : string;
-
-// Many public types open with the test `A | B | 0 extends unknown`. It holds generic input back at the public name,
-// which a user's emitted declarations can then print. Held any deeper, they would spell out all our internals.
 
 /** The message of the fault that `Result` is sure to be, or `never`. */
 export type Problem<Result> = [Result] extends [Fault<infer Message>]

@@ -1,7 +1,7 @@
 import { fail } from "../fault.js";
 
 /** The most members, ranges or terms that the runtime takes. */
-export const MAX_COUNT = 1_000_000;
+const MAX_COUNT = 1_000_000;
 
 /** The most characters of an expression or of `parse*` input. */
 export const MAX_TEXT = 65_536;

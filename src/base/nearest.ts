@@ -38,7 +38,7 @@ type DropEach<Text extends string, Before extends string, Out> = Text extends `$
   ? DropEach<Rest, `${Before}${First}`, Out | `${Before}${Rest}`>
   : Out;
 
-export function sameLetters(text: string, names: readonly string[]): string[] {
+function sameLetters(text: string, names: readonly string[]): string[] {
   const lower = text.toLowerCase();
   return names.filter((name: string): boolean => name.toLowerCase() === lower);
 }

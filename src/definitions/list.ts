@@ -36,7 +36,7 @@ import {
   type Settle,
 } from "./member.js";
 
-export type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? Trim<Name> : Trim<AsText<Entry>>>;
+type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? Trim<Name> : Trim<AsText<Entry>>>;
 
 /** The program of an explicit value; `never` for an automatic one. */
 type EntryCode<Entry> = AsText<Entry extends `${string}=${infer Source}` ? Parse<Trim<Source>> : never>;

@@ -11,17 +11,6 @@ type Append<Out extends string, Text extends string, Count extends string> = Cou
   ? Out
   : Append<`${Out}${Text}`, Text, DigitBefore[Count]>;
 
-/** A tuple of `Count` elements, built the same way. */
-export type Slots<Count extends string, Out extends unknown[] = []> = Count extends `${infer First}${infer Rest}`
-  ? FewSlots<First> extends infer Few extends unknown[]
-    ? Slots<Rest, [...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Out, ...Few]>
-    : never
-  : Out;
-
-type FewSlots<Count extends string, Out extends 0[] = []> = `${Out["length"]}` extends Count
-  ? Out
-  : FewSlots<Count, [...Out, 0]>;
-
 /** Each digit replaced by its entry in a table. */
 export type MapDigits<
   Digits extends string,

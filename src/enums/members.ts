@@ -26,7 +26,7 @@ export type AnyValue<Definition> = Definition extends unknown ? Definition[keyof
 
 export type NamesOf<Definition> = `${keyof Definition & (string | number)}`;
 
-/** A value as text that tells 1, 1n and "1" apart. Unlike the value, it compares rightly for brands and native enums. */
+/** A value as text that tells 1, 1n and "1" apart. It also compares rightly for brands and native enums. */
 export type ValueKey<Value> = AsText<unknown extends Value ? string : BareKey<Unbranded<Value>>>;
 
 // prettier-ignore

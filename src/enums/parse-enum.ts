@@ -32,13 +32,18 @@ import {
  * @example
  * type Example = ParseEnum<{ Red: 0; Blue: 2 }, " Blue ">; // is 2
  */
-// prettier-ignore
 export type ParseEnum<Definition, Input, Options extends ParseEnumOptions = Empty> =
-Definition | Input | 0 extends unknown ?   Definition extends unknown
+  Definition | Input | 0 extends unknown
+  ? ParseInEach<Definition, Input, Options>
+  : never;
+
+// prettier-ignore
+type ParseInEach<Definition, Input, Options> =
+  Definition extends unknown
     ? unknown extends Input ? AnyValue<Definition>
     : [StrayOption<Options, ParseEnumOptions>] extends [never] ? UnlessSure<FromInput<Definition, Input, Options>>
     : ToFault<StrayOption<Options, ParseEnumOptions>>
-  : never : never;
+  : never;
 
 // prettier-ignore
 type FromInput<Definition, Input, Options> =

@@ -70,7 +70,7 @@ type CompareTruths<Step, Left, Right> = Right extends Truth
 
 export type Value = bigint | boolean;
 
-/** `right` gives the right operand, for an operation that wants it. `asNumber` says that the result has to fit a number. */
+/** `right` gives the right operand, if it is wanted. `asNumber` says that the result has to fit a number. */
 export type Operation = (left: Value, right: () => Value, asNumber?: boolean) => Value;
 
 export function integer(value: Value): bigint {

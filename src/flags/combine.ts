@@ -19,11 +19,11 @@ import { isBigint, type Operand, type Read, type Singles, type Widened } from ".
 import type { Literal } from "../integers/result.js";
 import { toUnsigned, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
-export type MaskOperator = BitOperator | "&~";
+type MaskOperator = BitOperator | "&~";
 
 type UnsignedText = `${Digit}${string}`;
 
-/** The result as a type: a literal, a wide type or a `Fault`, with the operands' brand. Generic code gets a wide one. */
+/** The result: a literal, a wide type or a `Fault`, with the operands' brand. Generic code gets a wide one. */
 export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = (Exactly<Operator, Masks> &
   Loosely<Masks[number]>)[KeyOnceKnown<Masks[number]>];
 

@@ -40,7 +40,7 @@ type ExactlyAll<Definition> = Definition extends unknown
   ? Branded<Literal<KnownBits<Definition>, KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
   : never;
 
-export interface FlagIndex {
+interface FlagIndex {
   readonly names: readonly string[];
   readonly bits: readonly bigint[];
   /** The same as 32-bit numbers, if they all fit. */

@@ -57,7 +57,7 @@ type ReadOther<Text extends string> = Text extends `${string}e+${string}`
     ? NotInteger<Text>
     : Unknown;
 
-export type NotInteger<Shown extends string> = Failure<
+type NotInteger<Shown extends string> = Failure<
   "not-integer",
   `${Shown} is not an integer`,
   "pass a whole number or a bigint"

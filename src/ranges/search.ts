@@ -10,7 +10,7 @@ interface Buckets {
   readonly starts: (number | Buckets)[];
 }
 
-export interface SearchIndex {
+interface SearchIndex {
   /** A bound past 2^53 is rounded, which changes no comparison with a safe key. */
   readonly lows: Float64Array;
   readonly highs: Float64Array;
@@ -61,7 +61,7 @@ function buildIndex(rows: readonly Row[]): SearchIndex {
   return { lows, highs, values, buckets: cut(lows, 0, Math.max(safe.length - 1, 0)) };
 }
 
-/** Freezes sorted, disjoint rows into a table. Returns `never`, so that a caller's signature can claim its twin type. */
+/** Freezes sorted, disjoint rows into a table. Returns `never`, so that a caller can claim its twin type. */
 export function makeTable(rows: Row[], extra?: object): never {
   const index = buildIndex(rows);
   for (const row of rows) Object.freeze(row);

@@ -11,7 +11,7 @@ import type { Magnitude } from "../operand.js";
 import { expectBits, log2, magnitude } from "../size.js";
 
 export type Negative = `-${string}`;
-export type Odd = `${string}${1 | 3 | 5 | 7 | 9}`;
+type Odd = `${string}${1 | 3 | 5 | 7 | 9}`;
 
 export type BelowZero<What extends string> = Failure<"negative", `${What} is below 0`, "pass 0 or more">;
 
