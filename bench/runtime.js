@@ -4,12 +4,11 @@ import { BitField } from "@sapphire/bitfield";
 import { defineEnum, defineFlags, defineRanges, flagNames, hasAll, isValue, lookup, nameOf, union } from "enumetic";
 import intervals from "node-interval-tree";
 import { Bench } from "tinybench";
-import { seeded, times } from "../scripts/random.js";
+import { memberNames, seeded, times } from "../scripts/random.js";
 import { printTable, ratio } from "./report.js";
 
 const COUNT = 4096;
 const random = seeded(7);
-const names = (count) => times(count, (index) => `member${index}`);
 
 function race(name, rivalName, ours, rival, count = COUNT) {
   const expected = rival();
@@ -36,7 +35,7 @@ function loop(term, values) {
 }
 
 function maskRaces(width, label, withBare) {
-  const Set = defineFlags(names(width), { bigint: width > 53 });
+  const Set = defineFlags(memberNames(width), { bigint: width > 53 });
   const flags = Object.values(Set);
   const none = flags[0] ^ flags[0];
   const masks = times(COUNT, () => flags.reduce((mask, flag) => (random.chance(0.5) ? mask | flag : mask), none));
@@ -92,14 +91,14 @@ function lookupRaces(label, lowOf) {
 
 function sizeRace(name, term) {
   const [large, small] = [100_000, 10].map((count) => {
-    const Enum = defineEnum(names(count));
+    const Enum = defineEnum(memberNames(count));
     return loop(term, { Enum, nameOf, isValue, keys: times(COUNT, (index) => count - 1 - (index % 10)) });
   });
   return race(`${name}, 100,000 members`, "10 members", large, small);
 }
 
 function definitionRace() {
-  const list = names(64);
+  const list = memberNames(64);
   const entries = list.map((name, bit) => [name, 1n << BigInt(bit)]);
   const ours = () => defineFlags(list, { bigint: true }).member63;
   return race(

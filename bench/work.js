@@ -1,6 +1,6 @@
 // The type-level work that is measured. A job has its right answer, and a type for each library that offers one.
 import { sourceOf } from "../scripts/compiler.js";
-import { seeded, times } from "../scripts/random.js";
+import { memberNames, seeded, times } from "../scripts/random.js";
 
 export const PRELUDES = {
   enumetic: 'import type * as E from "enumetic";',
@@ -32,7 +32,7 @@ const pair = (left, right) => () => [number(left), number(right)];
 const ADD = { enumetic: "E.Add", hotscript: "N.Add", "ts-arithmetic": "A.Add" };
 const POW = { enumetic: "E.Pow", hotscript: "N.Power", "ts-arithmetic": "A.Pow" };
 const fibonacci = (count, current = 0n, next = 1n) => (count ? fibonacci(count - 1, next, current + next) : current);
-export const names = (count) => sourceOf(times(count, (index) => `member${index}`));
+export const names = (count) => sourceOf(memberNames(count));
 
 function unionOfThree() {
   const flags = random.shuffle(times(31, (bit) => 2 ** bit)).slice(0, 3);

@@ -3,11 +3,11 @@ import { rmSync } from "node:fs";
 import { describe, expect, inject, test } from "vitest";
 import { sourceOf } from "../scripts/compiler.js";
 import { COMPILERS, runCompiler } from "../scripts/compilers.js";
-import { times } from "../scripts/random.js";
+import { memberNames, times } from "../scripts/random.js";
 import { consumer } from "./shell.js";
 
 const everyday = consumer("everyday.ts");
-const names = (count) => sourceOf(times(count, (index) => `m${index}`));
+const names = (count) => sourceOf(memberNames(count, "m"));
 
 const SETTINGS = {
   "node16, as ESM and CJS, with skipLibCheck off": [{ "a.mts": everyday, "b.cts": everyday }, { skipLibCheck: false }],

@@ -25,3 +25,6 @@ export function seeded(seed) {
 export function times(count, make) {
   return Array.from({ length: count }, (_, index) => make(index));
 }
+
+/** `count` distinct names for members: member0, member1 and so on. */
+export const memberNames = (count, prefix = "member") => times(count, (index) => `${prefix}${index}`);

@@ -1,8 +1,8 @@
 // Calls past each runtime limit. A test checks that they are refused, and the benchmark times them.
 import * as enumetic from "enumetic";
-import { times } from "./random.js";
+import { memberNames, times } from "./random.js";
 
-const names = (count) => times(count, (index) => `m${index}`);
+const names = (count) => memberNames(count, "m");
 
 export const REFUSALS = {
   power: () => enumetic.pow(3n, 10n ** 30n),

@@ -2,13 +2,12 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { ROOT, sourceOf } from "../scripts/compiler.js";
-import { seeded, times } from "../scripts/random.js";
+import { memberNames as names, seeded, times } from "../scripts/random.js";
 import { MODELS } from "./models/integers.js";
 import { holds } from "./support/holds.js";
 import { REFUSALS } from "../scripts/refusals.js";
 
 const random = seeded(4);
-const names = (count) => times(count, (index) => `member${index}`);
 const object = (count, valueOf) =>
   sourceOf(Object.fromEntries(names(count).map((name, index) => [name, valueOf(index)])));
 const [long, other, half] = [random.digits(160), random.digits(159), random.digits(80)];

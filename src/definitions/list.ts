@@ -171,7 +171,7 @@ export function numberList(entries: readonly unknown[], { scope, rule, asBigint 
     if (!rule && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
     if (name === "_") return;
     if (rule) {
-      // Keyed by text, since V8 hashes a bigint by its low 64 bits alone.
+      // Text, since V8 hashes a bigint by its low 64 bits alone. `mapKey` would add to every bundle of flags.
       const key = prev.toString(16);
       if (!program && used.has(key)) {
         fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");

@@ -8,8 +8,10 @@ import { badLiteral, readLiteral } from "./literal.js";
 import { OPERATORS, type Operation, type Ranked, type Value } from "./operators.js";
 import { tokenize } from "./tokens.js";
 
+export type ReadName = (name: string) => bigint;
+
 /** `asNumber` says that this result has to fit a number. */
-export type Evaluate = (valueOf: (name: string) => bigint, asNumber?: boolean) => Value;
+type Evaluate = (valueOf: ReadName, asNumber?: boolean) => Value;
 
 export interface Program {
   readonly evaluate: Evaluate;
@@ -22,7 +24,7 @@ type Link = readonly [operation: Operation, right?: Evaluate];
 
 export function chain(first: Evaluate, links: readonly Link[]): Evaluate {
   if (!links.length) return first;
-  return (valueOf: (name: string) => bigint, asNumber?: boolean): Value =>
+  return (valueOf: ReadName, asNumber?: boolean): Value =>
     links.reduce(
       (left: Value, [operation, right]: Link, place: number): Value =>
         operation(left, (): Value => right!(valueOf), asNumber && place === links.length - 1),
@@ -78,7 +80,7 @@ export function parse(source: string): Program {
     }
     if (take("(")) return call(token);
     names.push(token);
-    return (valueOf: (name: string) => bigint): Value => valueOf(token);
+    return (valueOf: ReadName): Value => valueOf(token);
   }
 
   function unary(): Evaluate {
@@ -97,7 +99,7 @@ export function parse(source: string): Program {
     const operands = [unary()];
     while (take("**")) operands.push(unary());
     if (operands.length < 2) return operands[0];
-    return (valueOf: (name: string) => bigint, asNumber?: boolean): Value =>
+    return (valueOf: ReadName, asNumber?: boolean): Value =>
       operands
         .map((operand: Evaluate): Value => operand(valueOf))
         .reduceRight((right: Value, left: Value, place: number): Value =>
@@ -120,7 +122,7 @@ export function parse(source: string): Program {
     const branches: [condition: Evaluate, result: Evaluate][] = [];
     let last = binary(0);
     for (; take("?"); last = binary(0)) branches.push([last, nested(":")]);
-    return (valueOf: (name: string) => bigint, asNumber?: boolean): Value =>
+    return (valueOf: ReadName, asNumber?: boolean): Value =>
       (branches.find(([condition]: Evaluate[]): Value => condition(valueOf))?.[1] ?? last)(valueOf, asNumber);
   }
 

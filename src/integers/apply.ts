@@ -10,9 +10,8 @@ export type Binary<Name extends string, Left, Right> = Left extends unknown
     : never
   : never;
 
-export type Unary<Name extends string, Value> = Value extends unknown
-  ? Result<OperateOnOne<Name, Read<Value>>, KindOf<Value>>
-  : never;
+/** `Value` is no union: each public type distributes before it comes here. */
+export type Unary<Name extends string, Value> = Result<OperateOnOne<Name, Read<Value>>, KindOf<Value>>;
 
 // These return `never` so that a caller's signature can claim its twin type, which only the tests can confirm.
 

@@ -15,7 +15,7 @@ import {
   type UnknownName,
 } from "../expressions/names.js";
 import { OPERATORS, integer, type Value } from "../expressions/operators.js";
-import { chain, parse, type Program } from "../expressions/parse.js";
+import { chain, parse, type Program, type ReadName } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
 import { located } from "../fault.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
@@ -139,10 +139,7 @@ function parseRule(source: string, scope: AnyScope): Program {
   let program = parse(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];
-    const evaluate = chain(
-      (valueOf: (name: string) => bigint): Value => valueOf("prev"),
-      [[operation, program.evaluate]],
-    );
+    const evaluate = chain((valueOf: ReadName): Value => valueOf("prev"), [[operation, program.evaluate]]);
     program = { ...program, evaluate, names: ["prev", ...program.names] };
   }
   checkNames(program, scope, isRuleName, "use i, prev, prev2 or the scope");
