@@ -5,5 +5,7 @@ export default defineConfig({
   format: ["esm", "cjs"],
   target: "es2022",
   clean: true,
-  dts: true,
+  sourcemap: true,
+  // tsup itself sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
 });

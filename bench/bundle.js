@@ -1,7 +1,7 @@
 // Bytes after esbuild's minifier and gzip.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { ROOT } from "../scripts/compiler.js";
+import { ROOT } from "../toolkit/compiler.js";
 import { printTable } from "./report.js";
 
 const IMPORTS = {

@@ -1,5 +1,5 @@
 // Instantiations for each operation. They are repeatable, so CI holds them.
-import { compile } from "../scripts/compiler.js";
+import { compile } from "../toolkit/compiler.js";
 import { printTable, ratio } from "./report.js";
 import { baselineFor, PRELUDES, programFor, WORK } from "./work.js";
 

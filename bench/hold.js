@@ -1,6 +1,6 @@
 // Fails if an instantiation count or a bundle is over 10% above its committed figure. --write commits today's.
 import { readFileSync, writeFileSync } from "node:fs";
-import { compile } from "../scripts/compiler.js";
+import { compile } from "../toolkit/compiler.js";
 import { bundleSizes } from "./bundle.js";
 import { countFor } from "./counts.js";
 import { projectText } from "./project.js";

@@ -1,7 +1,7 @@
 // A project of 50 definitions with 20 members each and 2,000 helper calls on wide values, beside its native twin.
-import { sourceOf } from "../scripts/compiler.js";
-import { openEditor } from "../scripts/editor.js";
-import { times } from "../scripts/random.js";
+import { sourceOf } from "../toolkit/source.js";
+import { openEditor } from "../toolkit/editor.js";
+import { times } from "../toolkit/random.js";
 import { median, printTable, ratio } from "./report.js";
 import { timeCompiler, VERSIONS } from "./times.js";
 

@@ -4,7 +4,7 @@ import { BitField } from "@sapphire/bitfield";
 import { defineEnum, defineFlags, defineRanges, flagNames, hasAll, isValue, lookup, nameOf, union } from "enumetic";
 import intervals from "node-interval-tree";
 import { Bench } from "tinybench";
-import { memberNames, seeded, times } from "../scripts/random.js";
+import { memberNames, seeded, times } from "../toolkit/random.js";
 import { printTable, ratio } from "./report.js";
 
 const COUNT = 4096;

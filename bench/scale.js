@@ -1,7 +1,7 @@
 // Large tables, and how long a refusal takes. Needs --expose-gc.
 import { defineRanges, lookup } from "enumetic";
-import { times } from "../scripts/random.js";
-import { REFUSALS } from "../scripts/refusals.js";
+import { times } from "../toolkit/random.js";
+import { REFUSALS } from "../toolkit/refusals.js";
 import { median, printTable } from "./report.js";
 
 function memoryInUse() {

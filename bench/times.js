@@ -1,7 +1,8 @@
 // Check time, as each compiler reports it from a cold start.
-import { ROOT, sourceOf } from "../scripts/compiler.js";
-import { installTools, runCompiler } from "../scripts/compilers.js";
-import { seeded, times } from "../scripts/random.js";
+import { ROOT } from "../toolkit/compiler.js";
+import { sourceOf } from "../toolkit/source.js";
+import { installTools, runCompiler } from "../toolkit/compilers.js";
+import { seeded, times } from "../toolkit/random.js";
 import { median, printTable, ratio } from "./report.js";
 import { names, programFor, WORK } from "./work.js";
 

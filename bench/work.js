@@ -1,6 +1,6 @@
 // The type-level work that is measured. A job has its right answer, and a type for each library that offers one.
-import { sourceOf } from "../scripts/compiler.js";
-import { memberNames, seeded, times } from "../scripts/random.js";
+import { sourceOf } from "../toolkit/source.js";
+import { memberNames, seeded, times } from "../toolkit/random.js";
 
 export const PRELUDES = {
   enumetic: 'import type * as E from "enumetic";',

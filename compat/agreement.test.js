@@ -3,8 +3,8 @@
 import * as enumetic from "enumetic";
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../scripts/compiler.js";
-import { COMPILERS, runCompiler } from "../scripts/compilers.js";
+import { ROOT } from "../toolkit/compiler.js";
+import { COMPILERS, runCompiler } from "../toolkit/compilers.js";
 import { generatedCases } from "../test/models/index.js";
 
 const NAMES = Object.keys(enumetic);

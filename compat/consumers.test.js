@@ -1,9 +1,9 @@
 // Consumers of the installed tarball, on every supported compiler.
 import { rmSync } from "node:fs";
 import { describe, expect, inject, test } from "vitest";
-import { sourceOf } from "../scripts/compiler.js";
-import { COMPILERS, runCompiler } from "../scripts/compilers.js";
-import { memberNames, times } from "../scripts/random.js";
+import { sourceOf } from "../toolkit/source.js";
+import { COMPILERS, runCompiler } from "../toolkit/compilers.js";
+import { memberNames, times } from "../toolkit/random.js";
 import { consumer } from "./shell.js";
 
 const everyday = consumer("everyday.ts");

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
-import { ROOT } from "../scripts/compiler.js";
-import { TOOLS, writeFiles } from "../scripts/compilers.js";
+import { ROOT } from "../toolkit/compiler.js";
+import { TOOLS, writeFiles } from "../toolkit/compilers.js";
 import { install, output } from "./shell.js";
 
 const USE = 'console.log(JSON.stringify(defineFlags(["Read", "Write", "Edit = Read | Write"])));';

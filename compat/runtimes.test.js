@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { buildSync, transformSync } from "esbuild";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { TOOLS, writeFiles } from "../scripts/compilers.js";
+import { TOOLS, writeFiles } from "../toolkit/compilers.js";
 import { consumer, output } from "./shell.js";
 
 const PRINTED = "6442450945; Read | Top | Above; unknown-name; c; 4095; 2880067194370816120; 2,3,5,7; low";

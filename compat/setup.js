@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ROOT } from "../scripts/compiler.js";
+import { ROOT } from "../toolkit/compiler.js";
 import { install, output } from "./shell.js";
 
 export default function setup({ provide }) {

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { writeFiles } from "../scripts/compilers.js";
+import { writeFiles } from "../toolkit/compilers.js";
 
 /** What a command prints. Throws, with all of its output, if it fails. */
 export function output(folder, command, ...args) {

@@ -1,5 +1,7 @@
 // Sets each constant's inferred type beside its runtime value and a published one.
-import { compile, declaredTypes, sourceOf, typeText } from "../scripts/compiler.js";
+import { compile } from "../toolkit/compiler.js";
+import { sourceOf } from "../toolkit/source.js";
+import { declaredTypes, typeText } from "../toolkit/types.js";
 
 /** For each top-level definition in `text`, the type of each member as the compiler prints it. */
 export function inferredTypes(text) {

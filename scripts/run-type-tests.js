@@ -1,7 +1,7 @@
 // Runs tsd on type-tests. tsd can succeed having read no file, so the canary has to fail, and nothing else may.
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { ROOT } from "./compiler.js";
+import { ROOT } from "../toolkit/compiler.js";
 
 const { default: tsd, formatter } = createRequire(import.meta.url)("tsd");
 const testFiles = readdirSync(`${ROOT}type-tests`).map((name) => `type-tests/${name}`);

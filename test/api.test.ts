@@ -2,7 +2,7 @@
 import * as enumetic from "enumetic";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { publicExports } from "./support/exports.js";
+import { publicExports } from "../toolkit/exports.js";
 
 const printer = ts.createPrinter({ removeComments: true });
 

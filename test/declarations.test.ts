@@ -1,13 +1,13 @@
 // What a user's compiler emits for a generic wrapper with no return type.
 import { expect, test } from "vitest";
-import { compile } from "../scripts/compiler.js";
-import { withImports } from "./support/claims.js";
+import { compileTogether } from "../toolkit/compiler.js";
+import { withImports } from "../toolkit/claims.js";
 
 const PARAMETERS = "<N extends number, D extends Record<string, number>, S extends string>(n: N, d: D, s: S)";
 
 const callsOf = (names, ...lists) => names.split(" ").flatMap((name) => lists.map((list) => `${name}(${list})`));
 
-test.each([
+const CALLS = [
   ...callsOf("add subtract multiply divide remainder pow compare gcd binomial intRange powers", "1, n"),
   ...callsOf("bitAnd bitOr bitXor shiftLeft shiftRight sum min max median multinomial pyramid", "n, 1"),
   ...callsOf("negate abs bitNot popCount bitLength nextPowerOfTwo factorial fibonacci", "n"),
@@ -26,9 +26,15 @@ test.each([
   "lookup(defineRanges([[0, 9, 1]]), n)",
   "defineRanges([[0, 9, s]])",
   "bounded(0, n)",
-])("%s is declared by public names", (call) => {
-  const text = withImports(`export const wrapper = ${PARAMETERS} => ${call};`);
-  const { program, source, errors } = compile(text, { noEmit: false, declaration: true, emitDeclarationOnly: true });
+];
+
+const check = compileTogether(
+  CALLS.map((call) => withImports(`export const wrapper = ${PARAMETERS} => ${call};`)),
+  { noEmit: false, declaration: true, emitDeclarationOnly: true },
+);
+
+test.each(CALLS)("%s is declared by public names", (call) => {
+  const { program, source, errors } = check(CALLS.indexOf(call));
   let declared;
   const { diagnostics } = program.emit(source, (_, emitted) => (declared = emitted));
   expect([...errors, ...diagnostics.map(({ messageText }) => messageText)]).toEqual([]);

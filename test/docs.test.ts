@@ -1,10 +1,10 @@
-// Every example is compiled and run, and the results that it claims are checked. See support/claims.js.
+// Every example is compiled and run, and the results that it claims are checked. See toolkit/claims.js.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../scripts/compiler.js";
-import { publicExports } from "./support/exports.js";
-import { holds } from "./support/holds.js";
+import { ROOT } from "../toolkit/compiler.js";
+import { publicExports } from "../toolkit/exports.js";
+import { holds } from "./holds.js";
 
 const PAGES = ["README.md", ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
 

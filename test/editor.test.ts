@@ -2,9 +2,9 @@
 import { pow } from "enumetic";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { MAIN } from "../scripts/compiler.js";
-import { openEditor } from "../scripts/editor.js";
-import { withImports } from "./support/claims.js";
+import { MAIN } from "../toolkit/compiler.js";
+import { openEditor } from "../toolkit/editor.js";
+import { withImports } from "../toolkit/claims.js";
 
 const PRELUDE = withImports(`
   const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);

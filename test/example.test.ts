@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { compareMembers, inferredTypes } from "../examples/compare.js";
-import { ROOT } from "../scripts/compiler.js";
+import { ROOT } from "../toolkit/compiler.js";
 
 test("the real tables agree with their sources", () => {
   const printed = execFileSync(process.execPath, ["examples/real-tables.js"], { cwd: ROOT, encoding: "utf8" });

@@ -1,10 +1,10 @@
 // Seeded, mutated text: the checker and the runtime must accept and refuse alike, with the same message.
 import * as enumetic from "enumetic";
-import { sourceOf } from "../scripts/compiler.js";
-import { seeded, times } from "../scripts/random.js";
+import { sourceOf } from "../toolkit/source.js";
+import { seeded, times } from "../toolkit/random.js";
 import { asClaims, call } from "./models/cases.js";
 import { expression } from "./models/expressions.js";
-import { holds } from "./support/holds.js";
+import { holds } from "./holds.js";
 
 const random = seeded(process.env.SEED ?? 2);
 const PIECES = [

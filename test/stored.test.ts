@@ -1,6 +1,6 @@
 // What users store: the numbers that a definition assigns, and the text that `formatFlags` writes.
 // Add cases freely. Never change or remove one: every release has to read what an earlier release wrote.
-import { holds } from "./support/holds.js";
+import { holds } from "./holds.js";
 
 holds(
   "the numbers of an enum",

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { allFlags, enumNames, flagNames, nameOf, parseEnum, parseFlags } from "enumetic";
 import { expect, test } from "vitest";
-import { ROOT } from "../../scripts/compiler.js";
+import { ROOT } from "../../toolkit/compiler.js";
 
 test("helpers read a definition once, however often they are called", () => {
   let reads = 0;

@@ -1,6 +1,6 @@
 import { enumNames } from "enumetic";
 import { expect, test } from "vitest";
-import { holds } from "../support/holds.js";
+import { holds } from "../holds.js";
 
 const FIXTURES = `
   const Color = defineEnum(["Red", "Green", "Blue", "Crimson = Red"]);

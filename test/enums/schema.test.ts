@@ -2,7 +2,7 @@ import { sValidator } from "@hono/standard-validator";
 import { defineEnum, defineFlags, enumSchema, flagsSchema, parseEnum } from "enumetic";
 import { Hono } from "hono";
 import { expect, test } from "vitest";
-import { holds } from "../support/holds.js";
+import { holds } from "../holds.js";
 
 const Perm = defineFlags(["Read", "Write"]);
 const Color = defineEnum(["Red", "Green"]);

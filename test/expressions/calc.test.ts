@@ -1,4 +1,4 @@
-import { holds } from "../support/holds.js";
+import { holds } from "../holds.js";
 
 holds(
   "literals, names and white space",

@@ -1,6 +1,6 @@
-import { sourceOf } from "../../scripts/compiler.js";
-import { times } from "../../scripts/random.js";
-import { holds } from "../support/holds.js";
+import { sourceOf } from "../../toolkit/source.js";
+import { times } from "../../toolkit/random.js";
+import { holds } from "../holds.js";
 
 const FIXTURES = `
   const F = defineFlags(["None = 0", "A", "B", "AB = A | B", "Old = A", "Top = 1 << 31"]);

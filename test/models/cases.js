@@ -1,5 +1,5 @@
 // A case is a call, with the result that a naive model on the engine's BigInt expects of it.
-import { sourceOf } from "../../scripts/compiler.js";
+import { sourceOf } from "../../toolkit/source.js";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 

@@ -1,4 +1,4 @@
-import { times } from "../../scripts/random.js";
+import { times } from "../../toolkit/random.js";
 import { anyKind, atLeastZero, call, caseOf, isBigint, refuse, toKind } from "./cases.js";
 import { awkward, isPrime, MODELS } from "./integers.js";
 

@@ -1,5 +1,5 @@
 // Expressions are generated as trees and evaluated as trees, so the model shares no parser with the library.
-import { times } from "../../scripts/random.js";
+import { times } from "../../toolkit/random.js";
 import { anyKind, call, caseOf, isBigint, magnitude, refuse, toKind } from "./cases.js";
 import { awkward, MODELS } from "./integers.js";
 

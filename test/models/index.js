@@ -1,4 +1,4 @@
-import { seeded } from "../../scripts/random.js";
+import { seeded } from "../../toolkit/random.js";
 import { definitionCases, sequenceCases } from "./definitions.js";
 import { expressionCases } from "./expressions.js";
 import { integerCases } from "./integers.js";

@@ -1,4 +1,4 @@
-import { times } from "../../scripts/random.js";
+import { times } from "../../toolkit/random.js";
 import { anyKind, atLeastZero, call, caseOf, exact, isBigint, magnitude, refuse, toKind } from "./cases.js";
 
 const notZero = (value) => value || refuse("division-by-zero");

@@ -1,5 +1,5 @@
-import { sourceOf } from "../../scripts/compiler.js";
-import { times } from "../../scripts/random.js";
+import { sourceOf } from "../../toolkit/source.js";
+import { times } from "../../toolkit/random.js";
 import { anyKind, call, caseOf, isBigint, refuse, toKind } from "./cases.js";
 import { awkward } from "./integers.js";
 

@@ -1,7 +1,7 @@
 import { defineRanges, defineWeights, lookup, pick } from "enumetic";
 import { expect, test } from "vitest";
-import { seeded, times } from "../../scripts/random.js";
-import { holds } from "../support/holds.js";
+import { seeded, times } from "../../toolkit/random.js";
+import { holds } from "../holds.js";
 
 holds(
   "ranges",

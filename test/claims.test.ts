@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { problemsIn } from "./claims.js";
+import { problemsIn } from "../toolkit/claims.js";
 
 test.each([
   ["add(1, 1); // is 3", "its value is 2"],
@@ -11,6 +11,14 @@ test.each([
   ["divide(1, 0 as number); // faults division-by-zero", "but its type is"],
   ["divide(1, 0); // barred division-by-zero", "but the compiler says"],
   ['const wrong: string = 1;\n"a"; // is "a"', "not assignable"],
+  ["2 as unknown as 3; // typed 3", "its value is 2"],
+  ["[1] as unknown as string; // gives [1]", "its type is string"],
+  ["[1] as unknown as string[]; // gives [1]", "its type is string[]"],
+  ["[1] as unknown as [1, 1]; // gives [1]", "its type is [1, 1]"],
+  ["({ a: 1 }) as unknown as { a: 2 }; // gives { a: 1 }", "its type is { a: 2; }"],
+  ["noSuchFunction(1); // rejected", "Cannot find name"],
+  ["type Missing = NoSuchType<1>; // rejected", "Cannot find name"],
+  ["add(1 1); // rejected", "',' expected"],
   ["add(1, 1);", "there is no claim"],
 ])("the claim checker refuses %s", (text, problem) => {
   expect(problemsIn(text)).toEqual([expect.stringContaining(problem)]);

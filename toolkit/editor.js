@@ -2,9 +2,11 @@
 import ts from "typescript";
 import { MAIN, OPTIONS } from "./compiler.js";
 
+/** @param {string} firstText */
 export function openEditor(firstText) {
   let text = firstText;
   let version = 0;
+  /** @param {string} name */
   const read = (name) => (name === MAIN ? text : ts.sys.readFile(name));
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -17,10 +19,12 @@ export function openEditor(firstText) {
   });
   return {
     service,
+    /** @param {string} newText */
     edit(newText) {
       text = newText;
       version++;
     },
-    hover: (position) => ts.displayPartsToString(service.getQuickInfoAtPosition(MAIN, position).displayParts),
+    /** @param {number} position */
+    hover: (position) => ts.displayPartsToString(service.getQuickInfoAtPosition(MAIN, position)?.displayParts),
   };
 }

@@ -5,6 +5,7 @@ import { ROOT } from "./compiler.js";
 
 export const TOOLS = `${ROOT}compat/tools/node_modules`;
 
+/** @type {Record<string, string[]>} */
 export const COMPILERS = {
   5.4: [`${TOOLS}/typescript-5.4/bin/tsc`],
   5.9: [`${ROOT}node_modules/typescript/bin/tsc`],
@@ -18,12 +19,19 @@ export function installTools() {
     execFileSync("npm", ["ci"], { cwd: `${ROOT}compat/tools`, stdio: "ignore" });
 }
 
+/** @type {(folder: string, files: Record<string, string>) => void} */
 export function writeFiles(folder, files) {
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
 }
 
-/** Writes `files` into `folder` and compiles them. */
+/**
+ * Writes `files` into `folder` and compiles them.
+ * @param {string} version
+ * @param {string} folder
+ * @param {Record<string, string>} files
+ * @param {object} [options]
+ */
 export function runCompiler(version, folder, files, options = {}) {
   const compilerOptions = {
     strict: true,

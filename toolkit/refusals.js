@@ -2,6 +2,7 @@
 import * as enumetic from "enumetic";
 import { memberNames, times } from "./random.js";
 
+/** @param {number} count */
 const names = (count) => memberNames(count, "m");
 
 export const REFUSALS = {

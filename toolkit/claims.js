@@ -2,35 +2,53 @@
 // statement:
 //
 //   // is VALUE       the type is exactly this literal, and so is the value
-//   // gives VALUE    it compiles, and this is the value
-//   // typed A | B    it runs, and this is its type
+//   // gives VALUE    this is the value, and it belongs to the type
+//   // typed A | B    it runs, this is its type, and the value belongs to it
 //   // throws CODE    it compiles and throws; if its type is a Fault, the message is the same
 //   // faults CODE    as `throws`, and its type must be a Fault
 //   // barred CODE    one compile error, which shows the very message that it throws
-//   // rejected       a compile error; it is not run
+//   // rejected       a compile error other than a slip in the test itself; it is not run
 //
 // Any other compile error or throw is a problem too. Every export of the package is in scope.
 import { createRequire } from "node:module";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
 import ts from "typescript";
-import { compile, literalOf, MAIN, typeText, WIDE } from "../../scripts/compiler.js";
+import { compile, MAIN } from "./compiler.js";
 import { publicNames } from "./exports.js";
+import { admits, literalOf, typeText } from "./types.js";
+
+/**
+ * @typedef {object} Claim
+ * @property {ts.Statement} node
+ * @property {string} verb
+ * @property {string} expected
+ * @property {import("./compiler.js").CompileError[]} errors
+ * @property {{ value?: unknown, error?: any }} [outcome]
+ */
 
 const require = createRequire(MAIN);
 const { FaultError } = require("enumetic");
 const CLAIM = /^\/\/ (is|gives|typed|throws|faults|barred|rejected)(?: (.*))?$/;
 const GAVE_UP = [2589, 2590, 2799];
+/** Syntax errors, and names that nothing declares.
+ * @param {{ code: number }} error */
+const isSlip = ({ code }) => (code < 2000 && code !== 1360) || [2304, 2503, 2552, 2694].includes(code);
+/** @param {unknown} value */
 const show = (value) => inspect(value, { breakLength: Infinity, depth: 4 }).slice(0, 300);
 
+/** @param {string} text */
 export function withImports(text) {
   const imported = [...text.matchAll(/^import {([^}]*)} from "enumetic"/gm)].flatMap((found) => found[1].match(/\w+/g));
   const names = publicNames().filter((name) => !imported.includes(name));
   return `import { ${names.join(", ")} } from "enumetic";\n${text}\n`;
 }
 
+/** @param {ts.SourceFile} source */
 function findClaims(source) {
+  /** @type {Claim[]} */
   const claims = [];
+  /** @param {ts.Node} node */
   const visit = (node) => {
     if (ts.isStatement(node) && !ts.isBlock(node)) {
       const comment = ts.getTrailingCommentRanges(source.text, node.end)?.[0];
@@ -43,11 +61,13 @@ function findClaims(source) {
   return claims;
 }
 
+/** @type {(node: ts.Statement) => ts.Node} */
 function subjectOf(node) {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations[0].name;
-  return ts.isTypeAliasDeclaration(node) ? node.name : node.expression;
+  return ts.isTypeAliasDeclaration(node) ? node.name : /** @type {ts.ExpressionStatement} */ (node).expression;
 }
 
+/** @type {(source: ts.SourceFile, claims: Claim[]) => void} */
 function runClaims(source, claims) {
   let script = "";
   let position = 0;
@@ -60,15 +80,18 @@ function runClaims(source, claims) {
   });
   const options = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
   const code = ts.transpile(script + source.text.slice(position), options);
-  runInThisContext(`(function (require, exports, recordOutcome) {${code}\n})`)(require, {}, (index, evaluate) => {
+  /** @type {(index: number, evaluate: () => unknown) => void} */
+  const recordOutcome = (index, evaluate) => {
     try {
       claims[index].outcome = { value: evaluate() };
     } catch (error) {
       claims[index].outcome = { error };
     }
-  });
+  };
+  runInThisContext(`(function (require, exports, recordOutcome) {${code}\n})`)(require, {}, recordOutcome);
 }
 
+/** @type {(claim: Claim, literal: any) => string | undefined} */
 function faultProblem({ verb, expected, errors, outcome }, literal) {
   const error = outcome?.error;
   if (outcome && !(error instanceof FaultError && error.code === expected))
@@ -83,9 +106,11 @@ function faultProblem({ verb, expected, errors, outcome }, literal) {
   return agrees ? undefined : `it throws "${message}", but its type is ${show(literal)}`;
 }
 
+/** @type {(claim: Claim, checker: ts.TypeChecker) => string | undefined} */
 function problemOf(claim, checker) {
   const { node, verb, expected, errors, outcome } = claim;
   if (errors.some((error) => GAVE_UP.includes(error.code))) return "the compiler gave up";
+  if (errors.some(isSlip)) return errors.find(isSlip)?.message;
   if (verb === "rejected") return errors.length ? undefined : "it compiles";
   if (errors.length && verb !== "barred") return errors[0].message;
   if (!outcome && !ts.isTypeAliasDeclaration(node)) return "it never ran";
@@ -94,9 +119,12 @@ function problemOf(claim, checker) {
   if (["throws", "faults", "barred"].includes(verb)) return faultProblem(claim, hasFault && literalOf(checker, type));
   if (outcome?.error) return `it throws ${outcome.error}`;
   const wrongType = () => `its type is ${typeText(checker, type).slice(0, 300)}`;
+  /** @param {string} text */
   const members = (text) => text.split(" | ").sort();
-  if (verb === "typed")
-    return isDeepStrictEqual(members(typeText(checker, type)), members(expected)) ? undefined : wrongType();
+  if (verb === "typed") {
+    if (!isDeepStrictEqual(members(typeText(checker, type)), members(expected))) return wrongType();
+    return !outcome || admits(checker, type, outcome.value) ? undefined : `its value is ${show(outcome.value)}`;
+  }
   const wanted = runInThisContext(`(${expected})`);
   if (outcome && !isDeepStrictEqual(outcome.value, wanted)) return `its value is ${show(outcome.value)}`;
   if (verb === "is") return isDeepStrictEqual(literalOf(checker, type), wanted) ? undefined : wrongType();
@@ -104,20 +132,16 @@ function problemOf(claim, checker) {
   return isVague || hasFault || !admits(checker, type, wanted) ? wrongType() : undefined;
 }
 
-/** A wide type must still hold the value. Only primitives are checked. */
-function admits(checker, type, value) {
-  if (type.isUnion()) return type.types.some((part) => admits(checker, part, value));
-  if (Object(value) === value) return true;
-  if (type.flags & ts.TypeFlags.Void) return value === undefined;
-  const literal = literalOf(checker, type);
-  if (literal !== WIDE) return literal === value;
-  const primitive = type.isIntersection() ? type.types[0] : type;
-  return checker.typeToString(primitive) === typeof value;
+/**
+ * What is wrong with the claims in `text`: an empty list if all hold.
+ * @param {string} text
+ */
+export function problemsIn(text) {
+  return problemsOf(compile(withImports(text)));
 }
 
-/** What is wrong with the claims in `text`: an empty list if all hold. */
-export function problemsIn(text, compilerOptions) {
-  const { checker, source, errors } = compile(withImports(text), compilerOptions);
+/** @param {import("./compiler.js").Compiled} compiled */
+export function problemsOf({ checker, source, errors }) {
   const claims = findClaims(source);
   const problems = claims.length ? [] : ["there is no claim"];
   for (const error of errors) {

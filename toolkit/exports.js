@@ -1,18 +1,20 @@
 import ts from "typescript";
-import { compile } from "../../scripts/compiler.js";
+import { compile } from "./compiler.js";
 
+/** @type {{ name: string, declarations: ts.Declaration[], summary: string, example: string }[] | undefined} */
 let found;
 
 /** Each export of the built package, with its declarations and its `@example`. */
 export function publicExports() {
   if (found) return found;
   const { checker, source } = compile('export * from "enumetic";');
-  found = checker.getExportsOfModule(checker.getSymbolAtLocation(source)).map((alias) => {
+  const module = /** @type {ts.Symbol} */ (checker.getSymbolAtLocation(source));
+  found = checker.getExportsOfModule(module).map((alias) => {
     const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
     const example = symbol.getJsDocTags(checker).find((tag) => tag.name === "example");
     return {
       name: alias.name,
-      declarations: symbol.declarations,
+      declarations: symbol.declarations ?? [],
       summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
       example: ts.displayPartsToString(example?.text),
     };
