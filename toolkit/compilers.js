@@ -8,8 +8,8 @@ export const TOOLS = `${ROOT}compat/tools/node_modules`;
 /** @type {Record<string, string[]>} */
 export const COMPILERS = {
   5.4: [`${TOOLS}/typescript-5.4/bin/tsc`],
-  5.9: [`${ROOT}node_modules/typescript/bin/tsc`],
-  "6.0": [`${TOOLS}/typescript-6/bin/tsc`],
+  5.9: [`${TOOLS}/typescript-5.9/bin/tsc`],
+  "6.0": [`${ROOT}node_modules/typescript/bin/tsc`],
   // One thread makes counts and times comparable with the others'.
   7.1: [`${TOOLS}/typescript-7/bin/tsc`, "--singleThreaded"],
 };
