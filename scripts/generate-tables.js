@@ -129,11 +129,8 @@ const files = {
     publish("How a message shows each control or invisible character.", "interface Escapes {"),
     ...controls.map((code) => `  "${escapeOf(code)}": "\\${escapeOf(code)}";`),
     "}",
-  ],
-  "src/enums/marks.generated.ts": [
-    publish("What shows that letters were taken apart: accents, Hangul vowels and kana voicing marks.", "type Mark ="),
-    ...[...range(0x300, 0x370), ...range(0x1161, 0x1176), 0x3099, 0x309a].map((code) => `  | "${escapeOf(code)}"`),
-    ";",
+    publish("The first halves of all surrogate pairs.", "type HighSurrogates ="),
+    `  "${range(0xd800, 0xdc00).map(escapeOf).join("")}";`,
   ],
 };
 

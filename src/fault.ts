@@ -37,16 +37,22 @@ export interface Fault<Message extends string = string> {
  */
 export class FaultError extends Error {
   declare readonly code: FaultCode;
+  /** What went wrong, and where. */
+  declare readonly what: string;
+  /** How to mend it, if the fault says. */
+  declare readonly how: string | undefined;
 
-  constructor(code: FaultCode, detail: string) {
-    super(`${code}: ${detail}`);
+  constructor(code: FaultCode, what: string, how?: string) {
+    super(`${code}: ${what}${how ? `; ${how}` : ""}`);
     this.name = "FaultError";
     this.code = code;
+    this.what = what;
+    this.how = how;
   }
 }
 
 export function fail(code: FaultCode, what: string, how: string): never {
-  throw new FaultError(code, `${what}; ${how}`);
+  throw new FaultError(code, what, how);
 }
 
 /** Runs `work`, and adds the place to any fault that it throws. `where` is asked only then. */
@@ -54,8 +60,6 @@ export function located<Value>(work: () => Value, where: () => string): Value {
   try {
     return work();
   } catch (error) {
-    const parts = error instanceof FaultError && /: (.*); (.*)/s.exec(error.message);
-    if (!parts) throw error;
-    return fail((error as FaultError).code, `${parts[1]} in ${where()}`, parts[2]);
+    throw error instanceof FaultError ? new FaultError(error.code, `${error.what} in ${where()}`, error.how) : error;
   }
 }

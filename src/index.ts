@@ -6,6 +6,7 @@ export * from "./integers/bits.js";
 export type { Brand } from "./integers/brand.js";
 export * from "./integers/counting.js";
 export * from "./integers/prime.js";
+export * from "./integers/signed.js";
 export * from "./integers/variadic.js";
 
 export * from "./expressions/calc.js";
@@ -16,11 +17,12 @@ export * from "./sequences/sequence.js";
 export * from "./sequences/tables.js";
 
 export * from "./enums/define-enum.js";
+export type { ValueOf } from "./enums/definition.js";
 export * from "./enums/lists.js";
 export * from "./enums/match.js";
-export type { ValueOf } from "./enums/members.js";
+export * from "./enums/neighbours.js";
 export * from "./enums/parse-enum.js";
-export * from "./enums/query.js";
+export { isName, isValue, nameOf, type NameOf } from "./enums/query.js";
 export { enumSchema, type Schema } from "./enums/schema.js";
 export type { ParseEnumOptions } from "./enums/spelling.js";
 

@@ -50,6 +50,11 @@ describe("hover shows literals, and no name of our internals", () => {
     ["union(stored, Perm.Read)", "number"],
     ["parseEnum(Status, text)", "200 | 201"],
     ["enumSchema(Status)", "Schema<200 | 201>"],
+    ["nextValue(Status, stored)", "200 | 201 | undefined"],
+    ["enumValues(Status)[0]", "200 | 201"],
+    ['defineRanges([[stored, 9, "a"]])', 'RangeTable<readonly (readonly [number, number, "a"])[]>'],
+    ['defineThresholds([[stored, "a"]])', 'RangeTable<readonly (readonly [number, number | null, "a"])[]>'],
+    ['defineWeights([[stored, "a"]])', 'WeightTable<readonly (readonly [number, number, "a"])[], number>'],
     ["bounded(0, 9)", "Bounded<0, 9>"],
   ])("%s", (source, shown) => {
     expect(editor.hover(type(`const ¦it = ${source};`)).replace(/\s+/g, " ")).toBe(`const it: ${shown}`);

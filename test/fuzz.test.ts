@@ -78,8 +78,14 @@ const Set = enumetic.defineFlags(MEMBERS);
 const word = () =>
   random.choose([...Object.keys(Set), "4", "0x30", "0X80", "-1", "0b1_1", "2147483648n", "0x20000000000000"]);
 
+/** Text that the checker leaves to the runtime: quotes, brackets, `;`, spaces inside a part, and all but ASCII. */
+const isLoose = (text) => text.split(/[|,]/).some((part) => /^[[{"']|[\s;ß]/.test(part.trim()));
+
 function parseCase(name, input, options) {
-  return observe(name, [Set, input, options], `${name}(Set, ${sourceOf(input)}, ${sourceOf(options)})`);
+  const cases = observe(name, [Set, input, options], `${name}(Set, ${sourceOf(input)}, ${sourceOf(options)})`);
+  if (![input].flat().some(isLoose)) return cases;
+  // There the type may be wide, but it must still compile where the runtime accepts it.
+  return cases.filter(({ verb }) => verb === "is").map((accepted) => ({ ...accepted, verb: "gives" }));
 }
 
 holds(

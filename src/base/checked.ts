@@ -38,15 +38,8 @@ export type Checked<Argument, Result> = Unless<Argument, Problem<Result>>;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Quiet<Result> = Result extends Fault ? Result & { readonly [name: string]: any } : Result;
 
-/**
- * What a guard narrows to. Where a guard fails, the compiler rules out the whole of the narrowed type, which is wrong
- * unless that type lists just the values that pass. A mark makes it a subtype, so nothing is ruled out.
- */
-export type Narrowed<Input, Passing, IsExact> = IsExact extends true
-  ? Passing
-  : unknown extends Input
-    ? Passing
-    : Passing & { readonly "~checked": true };
-
 /** Drops the faults from a union of results, unless nothing else is left: a call that may throw returns the rest. */
 export type UnlessSure<Result> = [Result] extends [Fault] ? Result : Exclude<Result, Fault>;
+
+/** Always `never`. In a result it gives the compiler a place to infer `Want` from the type that the caller expects. */
+export type InferFrom<Want> = Want extends unknown ? never : Want;

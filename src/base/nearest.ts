@@ -1,6 +1,6 @@
 // The known name nearest to a wrong one: the same in another letter case, or else one slip of the hand away.
 // Two texts are a slip apart if dropping at most one character from each makes them equal.
-import { quote, type Quote } from "./quote.js";
+import type { Quote } from "./quote.js";
 import type { Char, Chars32, LongerThan, Twice } from "./text.js";
 import type { Least } from "./unions.js";
 
@@ -38,13 +38,7 @@ type DropEach<Text extends string, Before extends string, Out> = Text extends `$
   ? DropEach<Rest, `${Before}${First}`, Out | `${Before}${Rest}`>
   : Out;
 
-function sameLetters(text: string, names: readonly string[]): string[] {
-  const lower = text.toLowerCase();
-  return names.filter((name: string): boolean => name.toLowerCase() === lower);
-}
-
-function slips(text: string): string[] {
-  const lower = text.toLowerCase();
+function slips(lower: string): string[] {
   if (lower.length > 32) return [];
   return Array.from(
     { length: lower.length + 1 },
@@ -52,11 +46,22 @@ function slips(text: string): string[] {
   );
 }
 
-export function suggestion(text: string, names: readonly string[]): string {
-  let near = sameLetters(text, names);
-  if (!near.length && text.length > 2) {
-    const wanted = new Set(slips(text));
-    near = names.filter((name: string): boolean => slips(name).some((slip: string): boolean => wanted.has(slip)));
+/** The slips of more names than this would not fit a `Map`. */
+const MAX_SLIPPED = 250_000;
+
+/** Indexes the names once, and returns a function whose time doesn't grow with their number. */
+export function nearestAmong(names: readonly string[]): (text: string) => string | undefined {
+  const byLetters = new Map<string, string>();
+  const bySlip = new Map<string, string>();
+  // Backwards, so that each key is left with the name that sorts first.
+  for (const name of [...names].sort().reverse()) {
+    const lower = name.toLowerCase();
+    byLetters.set(lower, name);
+    if (names.length <= MAX_SLIPPED) for (const slip of slips(lower)) bySlip.set(slip, name);
   }
-  return near.length ? `did you mean ${quote(near.sort()[0])}?` : "check its spelling";
+  return (text: string): string | undefined => {
+    const lower = text.toLowerCase();
+    const slipped = text.length > 2 ? slips(lower) : [];
+    return byLetters.get(lower) ?? slipped.flatMap((slip: string): string | [] => bySlip.get(slip) ?? []).sort()[0];
+  };
 }

@@ -17,16 +17,32 @@ type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
 export type NoOptions<Known> = { readonly [Name in keyof Known]?: undefined };
 
 /** A failure if `Known` lacks an option. A misspelt option would otherwise renumber a definition in silence. */
-export type StrayOption<Options, Known> = string extends keyof Options
-  ? never
-  : NoSuchOption<Exclude<keyof Options & string, keyof Known>>;
+export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>>;
+
+type StrayNames<Options, Known> = Options extends unknown
+  ? string extends keyof Options
+    ? never
+    : Exclude<keyof Options & string, keyof Known>
+  : never;
+
+/**
+ * A last parameter that may be left out. With `?` the compiler would drop `undefined` from what it infers, and an
+ * argument that may be `undefined` would pass for one that is given.
+ */
+export type Omittable<Argument> = Argument | void;
 
 type NoSuchOption<Names extends string> = [Names] extends [never]
   ? never
   : Failure<"unknown-name", `${Quote<Least<Names>>} is not an option`, "check its spelling">;
 
-export function checkOptions(options: object, known: readonly string[]): void {
+/** Returns the options, or none for `undefined` and `null`. */
+export function checkOptions<Options extends object>(
+  given: Omittable<Options | undefined>,
+  known: readonly string[],
+): Options {
+  const options = given ?? {};
   for (const name of Object.keys(options).sort()) {
     if (!known.includes(name)) fail("unknown-name", `${quote(name)} is not an option`, "check its spelling");
   }
+  return options as Options;
 }

@@ -1,8 +1,17 @@
-import type { Escapes } from "./escapes.generated.js";
-import type { AsText, Chars32, LongerThan } from "./text.js";
+import type { Escapes, HighSurrogates } from "./escapes.generated.js";
+import type { AsText, Char, Chars16, Chars32, LongerThan, TenTimes } from "./text.js";
 
 /** Users' text as a message shows it: in quotes, control characters escaped, cut to 32 characters. */
-export type Quote<Text extends string> = Text extends unknown ? `'${AsText<Shorten<AsText<Escape<Text>>>>}'` : never;
+export type Quote<Text extends string> = Text extends unknown
+  ? `'${AsText<ShortenWhole<AsText<Escape<Text>>>>}'`
+  : never;
+
+type Chars31 = `${Chars16}${TenTimes<Char>}${Char}${Char}${Char}${Char}${Char}`;
+
+/** Cuts one character earlier, rather than between the halves of a surrogate pair. */
+type ShortenWhole<Text extends string> = Text extends `${Chars31}${infer Last}${Char}${string}`
+  ? Shorten<Text, HighSurrogates extends `${string}${Last}${string}` ? Chars31 : Chars32>
+  : Text;
 
 export type Shorten<Text extends string, Most extends string = Chars32> =
   Text extends LongerThan<Most>
@@ -21,7 +30,7 @@ type Escape<Text extends string, Out extends string = ""> =
       : Out;
 
 export function shorten(text: string, most: number = 32): string {
-  return text.length > most ? `${text.slice(0, most)}…` : text;
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
 }
 
 export function quote(text: string): string {

@@ -20,3 +20,6 @@ type AsTable<Source> = Source extends infer Indexable extends Table ? Indexable 
 
 /** `keyof`, behind the compiler's cache of conditional types. */
 export type KeysOf<Source> = Source | 0 extends unknown ? keyof Source : never;
+
+/** Whether a type is `object`, which may hold anything. `{}` has no keys either, but takes a number. */
+export type IsOpaque<Source> = [keyof Source] extends [never] ? (0 extends Source ? false : true) : false;

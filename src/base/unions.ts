@@ -1,7 +1,8 @@
 export type IsUnion<Value, Whole = Value> = Value extends unknown ? ([Whole] extends [Value] ? false : true) : never;
 
 /** Printable ASCII, in the order that `Array.prototype.sort` gives. */
-type Alphabet = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
+export type Alphabet =
+  " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~";
 
 /** The text that sorts first, found a character at a time. Texts that differ only outside `Alphabet` all stay. */
 export type Least<Texts extends string, Prefix extends string = ""> = "" extends Texts

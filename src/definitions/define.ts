@@ -4,7 +4,7 @@ import { checkCount } from "../base/limits.js";
 import type { StrayOption } from "../base/options.js";
 import type { AnyFailure, ToFault } from "../base/outcome.js";
 import type { IsLiteral, IsReadable } from "../base/text.js";
-import type { AnyScope } from "../expressions/names.js";
+import type { AnyScope } from "../expressions/scope.js";
 import { fail } from "../fault.js";
 import type { Integer, Kind, KindOf } from "../integers/operand.js";
 import type { OptionValues } from "../sequences/rule.js";

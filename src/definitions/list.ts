@@ -1,7 +1,7 @@
 // The list form: `["Ok = 200", "Created", "_"]`, numbered in order.
 import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
 import { quote, shorten, type Quote, type Shorten } from "../base/quote.js";
-import type { Get, KeysOf } from "../base/table.js";
+import type { Get } from "../base/table.js";
 import type { AsText, Trim } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Width } from "../digits/powers.js";
@@ -17,6 +17,7 @@ import {
 import { integer } from "../expressions/operators.js";
 import { parse, type Program } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
+import type { NotInScope } from "../expressions/scope.js";
 import { fail, located } from "../fault.js";
 import type { TwoToThe } from "../integers/exact/arithmetic.js";
 import { exactNextPowerOfTwo } from "../integers/exact/bits.js";
@@ -122,7 +123,7 @@ type EntryOutcome<Entry, Name extends string, Index extends string, Prev extends
 
 type Explicit<Code extends string, Known extends string, Scope> = AsText<
   OrElse<
-    UnknownName<Code, NotIn<Known, Exclude<NamesIn<Code>, KeysOf<Scope>>>, "name an earlier member or the scope">,
+    UnknownName<Code, NotIn<Known, NotInScope<NamesIn<Code>, Scope>>, "name an earlier member or the scope">,
     RunInteger<Code, Known, Scope>
   >
 >;

@@ -3,7 +3,7 @@ import type { AnyFailure, Failure, Located, Remembered } from "../base/outcome.j
 import { quote, type Quote } from "../base/quote.js";
 import type { AsText, Digit, Padded } from "../base/text.js";
 import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
-import type { AnyScope } from "../expressions/names.js";
+import type { AnyScope } from "../expressions/scope.js";
 import { fail } from "../fault.js";
 import type { Branded } from "../integers/brand.js";
 import type { Negative } from "../integers/exact/arithmetic.js";

@@ -4,7 +4,7 @@
 // through the names in sorted order.
 import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { Get, KeysOf } from "../base/table.js";
+import type { Get } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { Least } from "../base/unions.js";
 import type { Parse } from "../expressions/grammar.js";
@@ -20,6 +20,7 @@ import {
 import { integer } from "../expressions/operators.js";
 import { parse, type Program } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
+import type { NotInScope } from "../expressions/scope.js";
 import { fail, located } from "../fault.js";
 import { isBigint, type Integer, type KindOf, type Read, type Single } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
@@ -60,8 +61,11 @@ export type FromObject<Members, How extends Numbering, Scope = How["rule"]["scop
   Flawed<MemberNames<Members>, Members, Scope> extends infer Names extends string
     ? [Names] extends [never]
       ? Assemble<Members, Solve<Members, How>, How>
-      : ToFault<Flaw<Least<Names>, Members, Scope>>
+      : ToFault<EachFlaw<Least<Names>, Members, Scope>>
     : never;
+
+/** Names that differ only outside ASCII can't be ranked, so each of them gives its message. */
+type EachFlaw<Name extends string, Members, Scope> = Name extends unknown ? Flaw<Name, Members, Scope> : never;
 
 type Flawed<Name extends string, Members, Scope> = Name extends unknown
   ? [Flaw<Name, Members, Scope>] extends [never]
@@ -77,7 +81,7 @@ type Flaw<Name extends string, Members, Scope, Code extends string = CodeOf<Memb
       ? Code
       : UnknownName<
           Code,
-          Exclude<Exclude<NamesIn<Code>, MemberNames<Members>>, KeysOf<Scope>>,
+          NotInScope<Exclude<NamesIn<Code>, MemberNames<Members>>, Scope>,
           "name a member or the scope"
         >,
     Name
@@ -202,7 +206,7 @@ export function numberObject(
   const solve = (program: Program): Integer => settle(integer(run(program, known, scope, !asBigint)));
   // An explicit stack, since a chain of members may be longer than the call stack.
   for (const path = sorted.reverse(); path.length;) {
-    name = path.at(-1)!;
+    name = path[path.length - 1];
     entered.add(name);
     const program = programs.get(name)!;
     const next = program.names.find((other: string): boolean => isMember(other) && !known.has(other));

@@ -1,10 +1,10 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Option } from "../base/options.js";
+import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import { define, type AnyMembers, type Define } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
-import type { AnyScope } from "../expressions/names.js";
+import type { AnyScope } from "../expressions/scope.js";
 import {
   compileRule,
   type BigintOption,
@@ -31,7 +31,7 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  * @example
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */
-export type Enum<Members extends AnyMembers, Options extends EnumOptions = Empty> = Define<
+export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> = Define<
   Members,
   Numbering<
     false,
@@ -53,10 +53,10 @@ export type Enum<Members extends AnyMembers, Options extends EnumOptions = Empty
  */
 export function defineEnum<
   const Members extends AnyMembers,
-  const Options extends EnumOptions = NoOptions<EnumOptions>,
->(members: Checked<Members, Enum<Members, Options>>, options?: Options): Quiet<Enum<Members, Options>>;
-export function defineEnum(members: unknown, options: EnumOptions = {}): unknown {
-  checkOptions(options, ["rule", "start", "scope", "bigint"]);
+  const Options extends EnumOptions | undefined = NoOptions<EnumOptions>,
+>(members: Checked<Members, Enum<Members, Options>>, options: Omittable<Options>): Quiet<Enum<Members, Options>>;
+export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unknown {
+  const options = checkOptions(given, ["rule", "start", "scope", "bigint"]);
   const rule = compileRule(options.rule ?? "prev + 1", options);
   return define(members, {
     scope: (options.scope ?? {}) as AnyScope,

@@ -1,5 +1,7 @@
 // A definition's members as frozen arrays. An object type has no key order, so these are arrays, not tuples.
-import { memberIndex, type EnumLike, type NamesOf, type ValueOf } from "./members.js";
+import type { OnceKnown } from "../base/checked.js";
+import type { EnumLike, MembersOf, NamesOf, ValueOf } from "./definition.js";
+import { memberIndex } from "./member-index.js";
 
 /**
  * The type of {@link enumNames}.
@@ -38,9 +40,17 @@ export function enumValues<Definition extends EnumLike<Definition>>(definition: 
  * @example
  * type Example = EnumEntries<{ a: 0 }>[number]; // is ["a", 0]
  */
-export type EnumEntries<Definition> = readonly {
-  [Name in keyof Definition]: readonly [`${Name & (string | number)}`, Definition[Name]];
-}[keyof Definition][];
+export type EnumEntries<Definition> = readonly OnceKnown<
+  Definition,
+  EachEntry<MembersOf<Definition>>,
+  AnyEntry<Definition>
+>[];
+
+type EachEntry<Members> = Members extends unknown ? AnyEntry<Members> : never;
+
+type AnyEntry<Members> = {
+  [Name in keyof Members]: readonly [`${Name & (string | number)}`, Members[Name]];
+}[keyof Members];
 
 /**
  * Each `[name, value]` in declared order.

@@ -1,47 +1,56 @@
-import type { Checked, UnlessSure } from "../base/checked.js";
+import type { OnceKnown, Problem, Unless, UnlessSure } from "../base/checked.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { checkOptions, type NoOptions, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Omittable, type StrayOption } from "../base/options.js";
 import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { AsText, IsReadable, Trim } from "../base/text.js";
 import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
+import type { Uncrowded } from "../integers/crowd.js";
 import { isBigint, type Integer, type Read } from "../integers/operand.js";
+import type {
+  AnyValue,
+  EnumLike,
+  ForeignBrand,
+  IsExact,
+  MembersOf,
+  MemberValue,
+  NamesOf,
+  ValueOf,
+} from "./definition.js";
+import { findValue } from "./member-index.js";
+import { noSuchName } from "./no-such-name.js";
+import { noSuchValue, type NoSuchValue } from "./no-such-value.js";
 import {
-  findValue,
-  noSuchValue,
-  type AnyValue,
-  type EnumLike,
-  type IsExact,
-  type MemberValue,
-  type NamesOf,
-  type NoSuchValue,
-} from "./members.js";
-import {
-  misspelt,
-  spellingIndex,
+  findLoosely,
+  spellingsOf,
   type Misspelt,
   type Offering,
   type ParseEnumOptions,
   type Spelt,
   type WithKey,
 } from "./spelling.js";
+import { insideBrackets, insideQuotes, type Opener } from "./wrapping.js";
 
 /**
  * The type of {@link parseEnum}.
  * @example
  * type Example = ParseEnum<{ Red: 0; Blue: 2 }, " Blue ">; // is 2
  */
-export type ParseEnum<Definition, Input, Options extends ParseEnumOptions = Empty> =
+export type ParseEnum<Definition, Input, Options extends ParseEnumOptions | undefined = Empty> =
   Definition | Input | 0 extends unknown
-  ? ParseInEach<Definition, Input, Options>
+  ? OnceKnown<
+      Definition,
+      OnceKnown<Input, UnlessSure<ParseInEach<MembersOf<Definition>, Uncrowded<Input>, Options>>, ValueOf<Definition>>,
+      Definition[keyof Definition]
+    >
   : never;
 
 // prettier-ignore
 type ParseInEach<Definition, Input, Options> =
   Definition extends unknown
     ? unknown extends Input ? AnyValue<Definition>
-    : [StrayOption<Options, ParseEnumOptions>] extends [never] ? UnlessSure<FromInput<Definition, Input, Options>>
+    : [StrayOption<Options, ParseEnumOptions>] extends [never] ? FromInput<Definition, Input, Options>
     : ToFault<StrayOption<Options, ParseEnumOptions>>
   : never;
 
@@ -56,7 +65,9 @@ type FromText<Definition, Raw extends string, Options, Text extends string = Tri
   IsExact<Definition> extends false ? WhereWide<Definition, Raw, Text>
   : [Spelt<Definition, Raw>] extends [never]
     ? [Spelt<Definition, Text>] extends [never]
-      ? [ReadSignedLiteral<Text>] extends [never] ? Misspelt<Definition, Text, Options> : FromInteger<Definition, ReadSignedLiteral<Text>>
+      ? [ReadSignedLiteral<Text>] extends [never] 
+        ? Misspelt<Definition, Text, Options, `${Opener}${string}`, AnyValue<Definition>>
+        : FromInteger<Definition, ReadSignedLiteral<Text>>
       : Spelt<Definition, Text>
     : Spelt<Definition, Raw>;
 
@@ -79,6 +90,13 @@ function fromInteger(definition: object, value: Integer): MemberValue {
   return (findValue(definition, value) ?? findValue(definition, otherKind) ?? noSuchValue(value)).value;
 }
 
+function fromText(definition: object, text: string, ignoreCase: boolean | undefined): MemberValue | undefined {
+  const exact = spellingsOf(definition).get(text);
+  if (exact !== undefined) return exact;
+  const literal = readLiteral(text);
+  return literal === undefined ? findLoosely(definition, text, ignoreCase) : fromInteger(definition, literal);
+}
+
 /**
  * A member's value from untrusted input: a name, a value or an integer's text, trimmed. Anything else is an
  * `unknown-name` or `out-of-range` fault.
@@ -91,21 +109,24 @@ function fromInteger(definition: object, value: Integer): MemberValue {
 export function parseEnum<
   Definition extends EnumLike<Definition>,
   const Input extends Offering<NamesOf<Definition>>,
-  const Options extends ParseEnumOptions = NoOptions<ParseEnumOptions>,
+  const Options extends ParseEnumOptions | undefined = NoOptions<ParseEnumOptions>,
 >(
   definition: Definition,
-  input: Checked<Input, ParseEnum<Definition, Input, Options>>,
-  options?: Options,
+  input: Unless<Input, Problem<ParseEnum<Definition, Input, Options>> | ForeignBrand<Input, Definition>>,
+  options: Omittable<Options>,
 ): ParseEnum<Definition, Input, Options>;
-export function parseEnum(definition: object, input: unknown, options: ParseEnumOptions = {}): unknown {
-  checkOptions(options, ["ignoreCase"]);
+export function parseEnum(definition: object, input: unknown, given: Omittable<ParseEnumOptions>): unknown {
+  const options = checkOptions(given, ["ignoreCase"]);
   if (typeof input === "number" || isBigint(input)) return fromInteger(definition, input);
   if (typeof input !== "string") return noSuchValue(input);
   checkCount(input.length, "characters", MAX_TEXT);
-  const { exact } = spellingIndex(definition);
   const text = input.trim();
-  const value = exact.get(input) ?? exact.get(text);
+  const value = spellingsOf(definition).get(input) ?? fromText(definition, text, options.ignoreCase);
   if (value !== undefined) return value;
-  const literal = readLiteral(text);
-  return literal === undefined ? misspelt(definition, text, options.ignoreCase) : fromInteger(definition, literal);
+  const bracketed = insideBrackets(text) ?? text;
+  const bare = insideQuotes(bracketed) ?? bracketed;
+  return (
+    (bare === text ? undefined : fromText(definition, bare, options.ignoreCase)) ??
+    noSuchName(bare, spellingsOf(definition))
+  );
 }

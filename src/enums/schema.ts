@@ -1,7 +1,8 @@
 import { checkOptions } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import { FaultError } from "../fault.js";
-import { memberIndex, type AnyValue, type EnumLike } from "./members.js";
+import type { EnumLike, ValueOf } from "./definition.js";
+import { memberIndex } from "./member-index.js";
 import { parseEnum } from "./parse-enum.js";
 import type { ParseEnumOptions } from "./spelling.js";
 
@@ -46,9 +47,9 @@ export function schemaOver<Output>(parseInput: (input: unknown) => Output): Sche
 export function enumSchema<Definition extends EnumLike<Definition>>(
   definition: Definition,
   options: ParseEnumOptions = {},
-): Schema<AnyValue<Definition>> {
+): Schema<ValueOf<Definition>> {
   // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
   checkOptions(options, ["ignoreCase"]);
   memberIndex(definition);
-  return schemaOver((input: unknown): AnyValue<Definition> => parseEnum(definition as Empty, input, options));
+  return schemaOver((input: unknown): ValueOf<Definition> => parseEnum(definition as Empty, input, options) as never);
 }

@@ -1,22 +1,15 @@
 // Finding a member from text that a person typed.
-import { suggestion, type SameLetters, type Suggestion } from "../base/nearest.js";
+import { perDefinition } from "../base/cache.js";
+import type { Escapes } from "../base/escapes.generated.js";
+import type { SameLetters } from "../base/nearest.js";
 import type { Option } from "../base/options.js";
-import type { Failure, ToFault } from "../base/outcome.js";
-import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
-import type { AsText } from "../base/text.js";
-import type { IsUnion } from "../base/unions.js";
-import { fail } from "../fault.js";
-import type { Mark } from "./marks.generated.js";
-import {
-  perDefinition,
-  readEntries,
-  type AnyValue,
-  type MemberValue,
-  type NamesOf,
-  type ValueKey,
-  type ValueOf,
-} from "./members.js";
+import type { Chars160, LongerThan } from "../base/text.js";
+import type { Alphabet, IsUnion } from "../base/unions.js";
+import { readEntries } from "../definitions/entries.js";
+import type { ValueKey } from "../integers/value-key.js";
+import type { AnyName, AnyValue, MemberValue } from "./definition.js";
+import type { NoSuchName } from "./no-such-name.js";
 
 /**
  * The options of {@link parseEnum} and {@link enumSchema}.
@@ -33,63 +26,87 @@ export interface ParseEnumOptions {
 export type Offering<Suggested> = Suggested | (string & Empty) | NonNullable<unknown> | null | undefined;
 
 /** The texts that stand for a member: its name and, in a string enum, its value. */
-type Spellings<Definition> = NamesOf<Definition> | `${Extract<ValueOf<Definition>, string>}`;
+type Spellings<Members> = AnyName<Members> | `${Extract<AnyValue<Members>, string>}`;
 
 /** The value that a spelling stands for, or `never`. A name goes before a value. */
-export type Spelt<Definition, Text extends string> = Text extends keyof Definition
-  ? Definition[Text]
-  : Text extends `${infer Key extends keyof Definition & number}`
-    ? Definition[Key]
-    : WithKey<ValueOf<Definition>, `'${Text}`>;
+export type Spelt<Members, Text extends string> = Text extends keyof Members
+  ? Members[Text]
+  : Text extends `${infer Key extends keyof Members & number}`
+    ? Members[Key]
+    : WithKey<AnyValue<Members>, `'${Text}`>;
 
 export type WithKey<Value, Key> = Value extends unknown ? (ValueKey<Value> extends Key ? Value : never) : never;
 
-/** For text that is no spelling: the value that it spells in another letter case, or a `Fault`. */
-export type Misspelt<Definition, Text extends string, Options> = Text extends `${string}${Mark}${string}`
-  ? AnyValue<Definition> // the checker can't compose letters
-  : Option<Options, "ignoreCase", false> extends infer Ignoring
-    ? Ignoring extends true
-      ? OneValue<Spelt<Definition, SameLetters<Lowercase<Text>, Spellings<Definition>>>, Definition, Text>
-      : NoSuchName<Definition, Text>
-    : never;
+/**
+ * For text that is no spelling: the value that it spells in another letter case, or else a `Fault`. Where the runtime
+ * may yet read it, as it does text that matches `Readable`, the result is `Unsure`.
+ */
+// prettier-ignore
+export type Misspelt<Members, Text extends string, Options, Readable, Unsure> =
+  Option<Options, "ignoreCase", false> extends infer Ignoring
+    ? Ignoring extends unknown
+      ? OneValue<Ignoring extends true ? Spelt<Members, SameLetters<Lowercase<Text>, Spellings<Members>>> : never> extends [infer Value] ? Value
+      : Text extends Readable ? Unsure
+      : HasOneForm<Text, Spellings<Members>> extends true ? NoSuchName<Text, Spellings<Members>>
+      : Unsure
+    : never
+  : never;
 
-type OneValue<Value, Definition, Text extends string> = [Value] extends [never]
-  ? NoSuchName<Definition, Text>
-  : true extends IsUnion<Value>
-    ? NoSuchName<Definition, Text>
-    : Value;
+type OneValue<Value> = [Value] extends [never] ? [] : true extends IsUnion<Value> ? [] : [Value];
 
-type NoSuchName<Definition, Text extends string> = ToFault<
-  Failure<"unknown-name", `${Quote<Text>} is not a member`, AsText<Suggestion<Text, Spellings<Definition>>>>
->;
+/** The only characters outside ASCII whose normal form is inside it: the kelvin sign and two Greek marks. */
+type LikeAscii = "\u212a" | "\u037e" | "\u1fef";
 
-interface SpellingIndex {
-  readonly exact: ReadonlyMap<string, MemberValue>;
-  /** By lower-case spelling; `undefined` where that could mean two values. */
-  readonly folded: ReadonlyMap<string, MemberValue | undefined>;
-}
+/** Whether no spelling can be this text in another normal form. The checker can't normalize. */
+// prettier-ignore
+type HasOneForm<Text extends string, Known> =
+  Text extends LongerThan<Chars160> ? false
+  : [Extract<Known, `${string}${LikeAscii}${string}`>] extends [never] ? IsPlainText<Text>
+  : false;
 
-export const spellingIndex: (definition: object) => SpellingIndex = /* @__PURE__ */ perDefinition(
-  (definition: object): SpellingIndex => {
+// prettier-ignore
+type IsPlainText<Text extends string> =
+  Text extends `${infer First}${infer Rest}`
+    ? Alphabet extends `${string}${First}${string}` ? IsPlainText<Rest>
+    : First extends keyof Escapes | "\ufffd" ? IsPlainText<Rest>
+    : false
+  : true;
+
+type Spelling = ReadonlyMap<string, MemberValue>;
+
+export const spellingsOf: (definition: object) => Spelling = /* @__PURE__ */ perDefinition(
+  (definition: object): Spelling => {
     const entries = readEntries(definition);
     const exact = new Map(entries);
-    const folded = new Map<string, MemberValue | undefined>();
     for (const [, value] of entries) if (typeof value === "string" && !exact.has(value)) exact.set(value, value);
-    for (const [text, value] of exact) {
-      const lower = text.toLowerCase();
-      folded.set(lower, folded.has(lower) && folded.get(lower) !== value ? undefined : value);
-    }
-    return { exact, folded };
+    return exact;
   },
 );
 
-/** The twin of `Mark`. */
-const MARK: RegExp = /[\u0300-\u036f\u3099-\u309a\u1161-\u1175]/;
+type Finder = (text: string) => MemberValue | undefined;
 
-export function misspelt(definition: object, typed: string, ignoreCase: boolean | undefined): MemberValue {
-  const { exact, folded } = spellingIndex(definition);
-  // Some systems write an accent apart from its letter. Composing a long run of accents takes quadratic time.
-  const text = typed.length < 1024 && MARK.test(typed) ? typed.normalize() : typed;
-  const value = exact.get(text) ?? (ignoreCase ? folded.get(text.toLowerCase()) : undefined);
-  return value ?? fail("unknown-name", `${quote(text)} is not a member`, suggestion(text, [...exact.keys()]));
+/** Finds the member whose spelling has the same key as the text, unless that could mean two values. */
+function finderBy(keyOf: (text: string) => string): (definition: object) => Finder {
+  return perDefinition((definition: object): Finder => {
+    const byKey = new Map<string, MemberValue | undefined>();
+    let longest = 0;
+    for (const [spelling, value] of spellingsOf(definition)) {
+      const key = keyOf(spelling);
+      byKey.set(key, byKey.has(key) && byKey.get(key) !== value ? undefined : value);
+      longest = Math.max(longest, key.length);
+    }
+    // A letter comes apart into four characters at most. Composing a long run of accents takes quadratic time.
+    return (text: string): MemberValue | undefined => (text.length > 4 * longest ? undefined : byKey.get(keyOf(text)));
+  });
+}
+
+const byForm: (definition: object) => Finder = /* @__PURE__ */ finderBy((text: string): string => text.normalize());
+
+const byLetters: (definition: object) => Finder = /* @__PURE__ */ finderBy((text: string): string =>
+  text.toLowerCase().normalize(),
+);
+
+/** The value that `text` spells in any Unicode normal form and, if asked, in any letter case. */
+export function findLoosely(definition: object, text: string, ignoreCase?: boolean): MemberValue | undefined {
+  return byForm(definition)(text) ?? (ignoreCase ? byLetters(definition)(text) : undefined);
 }

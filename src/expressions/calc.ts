@@ -1,4 +1,5 @@
 import type { Checked, OnceKnown } from "../base/checked.js";
+import type { Omittable } from "../base/options.js";
 import type { AnyFailure, Located, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -7,30 +8,23 @@ import type { Unbranded } from "../integers/brand.js";
 import { isBigint, type Kind, type Widened } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import type { Parse } from "./grammar.js";
-import {
-  checkNames,
-  usesBigint,
-  type AnyScope,
-  type NamesIn,
-  type ProgramKinds,
-  type ScopeOf,
-  type UnknownName,
-} from "./names.js";
+import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "./names.js";
 import type { Comparison } from "./operators.js";
 import { parse } from "./parse.js";
 import { run, type Run } from "./run.js";
+import type { AnyScope, NotInScope, OneScope, ScopeOf } from "./scope.js";
 
 /**
  * The type of {@link calc}.
  * @example
  * type Example = Calc<"(1 << bits) - 1", { bits: 12 }>; // is 4095
  */
-export type Calc<Source extends string, Scope extends ScopeOf<Scope> = Empty> =
+export type Calc<Source extends string, Scope extends ScopeOf<Scope> | undefined = Empty> =
   Source | Scope[keyof Scope] | 0 extends unknown
   ? Source extends unknown
     ? OnceKnown<
         Scope[keyof Scope],
-        Evaluate<Parse<Source>, Scope, Source>,
+        Evaluate<Parse<Source>, OneScope<Scope>, Source>,
         Unsure<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
       >
     : never
@@ -38,7 +32,7 @@ export type Calc<Source extends string, Scope extends ScopeOf<Scope> = Empty> =
 
 type Evaluate<Code extends string, Scope, Source extends string> = Code extends Stop
   ? Conclude<Code, Code, "either", Source>
-  : UnknownName<Code, Exclude<NamesIn<Code>, keyof Scope>, "add it to the scope"> extends infer Missing extends string
+  : UnknownName<Code, NotInScope<NamesIn<Code>, Scope>, "add it to the scope"> extends infer Missing extends string
     ? [Missing] extends [never]
       ? Conclude<Fit<Run<Code, "", Scope>, ProgramKinds<Code, Scope>>, Code, ProgramKinds<Code, Scope>, Source>
       : Conclude<Missing, Code, "either", Source>
@@ -70,11 +64,12 @@ type Unsure<Code extends string, Integers> =
  * calc("d == 0 ? 0 : 6 / d", { d: 0 }); // is 0
  * calc("1 +"); // barred syntax
  */
-export function calc<Source extends string, const Scope extends ScopeOf<Scope> = Empty>(
+export function calc<Source extends string, const Scope extends ScopeOf<Scope> | undefined = Empty>(
   source: Checked<Source, Calc<Source, Scope>>,
-  scope?: Scope,
+  scope: Omittable<Scope>,
 ): Calc<Source, Scope>;
-export function calc(source: string, scope: AnyScope = {}): unknown {
+export function calc(source: string, given: unknown): unknown {
+  const scope = (given ?? {}) as AnyScope;
   const evaluate = (): unknown => {
     const program = parse(source);
     checkNames(program, scope, (): boolean => false, "add it to the scope");

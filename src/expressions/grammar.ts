@@ -13,14 +13,14 @@ import type { PlusOne } from "../digits/add.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { BadLiteral, ReadLiteral } from "./literal.js";
 import type { OfMany, OfOne, OfTwo } from "./operators.js";
-import type { Punctuation, Tokens } from "./tokens.js";
+import type { Doubled, NotName, Punctuation, Tokens } from "./tokens.js";
 
 // prettier-ignore
 interface Levels {
   "?": ".."; "||": ".."; "&&": "..."; "|": "...."; "^": "....."; "&": "......";
   "==": "......."; "===": "......."; "!=": "......."; "!==": ".......";
   "<": "........"; "<=": "........"; ">": "........"; ">=": "........";
-  "<<": "........."; ">>": "........."; "+": ".........."; "-": "..........";
+  "<<": "........."; ">>": "........."; ">>>": "........."; "+": ".........."; "-": "..........";
   "*": "..........."; "/": "..........."; "%": "..........."; "**": "............";
 }
 
@@ -75,13 +75,24 @@ type WantValue<All extends string, Code extends string, Pending extends string, 
     : Token extends keyof UnarySteps
       ? WantValue<Rest, Code, `${UnaryLevel};${UnarySteps[Token]}\n${Pending}`, Label, `${Steps}.`>
     : Token extends "(" ? WantValue<Rest, Code, `;(\n${Pending}`, Label, `${Steps}.`>
-    : Token extends `${Punctuation}${string}` ? Expected<"a value", Token>
+    : Token extends `${Punctuation}${string}`
+      ? [Token, Rest] extends [Doubled, NotName] ? WantValue<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
+      : NoValue<Token>
     : Rest extends `( ${infer Arguments}`
       ? Token extends OfOne | OfTwo | OfMany
         ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
         : Failure<"unknown-name", `${Quote<Token>} is not a function`, "check its spelling">
+    : Rest extends `. ${infer Member} ${infer After}`
+      ? Member extends NotName ? WantOperator<Rest, Code, Pending, Label, `${Steps}.`> // which refuses the point
+      : WantOperator<After, `${Code}$${Token}.${Member} `, Pending, Label, `${Steps}.`>
     : WantOperator<Rest, `${Code}$${Token} `, Pending, Label, `${Steps}.`>
   : Expected<"a value", "">;
+
+type Apart<Signs, Rest extends string> = Signs extends "++" ? `+ + ${Rest}` : `- - ${Rest}`;
+
+type NoValue<Token extends string> = Token extends Doubled
+  ? Failure<"syntax", `'${Token}' can't change a name`, "write name + 1 or name - 1">
+  : Expected<"a value", Token>;
 
 // prettier-ignore
 type LiteralStep<Word extends string, Outcome extends string = ReadLiteral<Word>> =
@@ -91,7 +102,13 @@ type LiteralStep<Word extends string, Outcome extends string = ReadLiteral<Word>
   : `#${Outcome}`;
 
 /** The loosest waiting operator that `Token` sends to the program. `**` groups to the right, so it sends none. */
-type Releases<Token> = Token extends "**" ? `${UnaryLevel}.` : Token extends keyof Levels ? Levels[Token] : ".";
+type Releases<Token> = Token extends "**"
+  ? `${UnaryLevel}.`
+  : Token extends keyof Levels
+    ? Levels[Token]
+    : Token extends Doubled
+      ? Levels["+"]
+      : ".";
 
 // prettier-ignore
 type WantOperator<
@@ -104,6 +121,7 @@ type WantOperator<
   : All extends `${string} ${infer Rest}`
     ? Token extends keyof Levels
       ? Infix<Token, Rest, Code, Pending, Label, `${Steps}.`>
+      : Token extends Doubled ? WantOperator<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
       : Separator<Token, Rest, Code, Pending, Label, `${Steps}.`>
   : Pending extends "" ? Code
   : Unfinished<Pending, "">;

@@ -1,16 +1,11 @@
-// The names that a program reads, and the scope that supplies them.
+// The names that a program reads.
 import type { Failure, Stop } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import { fail } from "../fault.js";
-import { isBigint, type Integer, type KindOf } from "../integers/operand.js";
+import { isBigint, type KindOf } from "../integers/operand.js";
 import type { Program } from "./parse.js";
-
-/** Integers by name. Naming `Self` in its own constraint lets interfaces and native enums in. */
-export type ScopeOf<Self> = Readonly<Record<keyof Self, Integer>>;
-
-export type AnyScope = Readonly<Record<string, Integer>>;
+import { findInScope, type AnyScope, type NotInScope, type ScopeValue } from "./scope.js";
 
 export type NamesIn<Code extends string> = AsText<ResumeNames<[Code, never]>>;
 
@@ -55,16 +50,20 @@ export type ProgramKinds<Code extends string, Scope, Bound = never> = Code exten
   : | (Code extends `${string} bigint ${string}` ? "bigint" : "number")
     | ScopeKinds<Exclude<NamesIn<Code>, Bound>, Scope>;
 
-type ScopeKinds<Name, Scope> = Name extends KeysOf<Scope> ? KindOf<Get<Scope, Name>> : never;
+type ScopeKinds<Name extends string, Scope> =
+  Name extends NotInScope<Name, Scope> ? never : KindOf<ScopeValue<Scope, Name>>;
 
 /** Refuses the first name that is neither bound nor the scope's own, even in a branch that never runs. */
 export function checkNames(program: Program, scope: AnyScope, isBound: (name: string) => boolean, how: string): void {
   for (const name of program.names) {
-    if (!isBound(name) && !Object.hasOwn(scope, name)) fail("unknown-name", `${quote(name)} is not defined`, how);
+    if (!isBound(name) && !findInScope(scope, name).length) fail("unknown-name", `${quote(name)} is not defined`, how);
   }
 }
 
 /** The twin of `ProgramKinds`. */
 export function usesBigint(program: Program, scope: AnyScope, isBound?: (name: string) => boolean): boolean {
-  return program.hasBigint || program.names.some((name: string): boolean => !isBound?.(name) && isBigint(scope[name]));
+  return (
+    program.hasBigint ||
+    program.names.some((name: string): boolean => !isBound?.(name) && isBigint(findInScope(scope, name)[0]))
+  );
 }

@@ -15,6 +15,7 @@ import {
 } from "../integers/exact/bits.js";
 import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "../integers/exact/counting.js";
 import type { Operate, OperateOnOne } from "../integers/exact/operate.js";
+import { exactShiftUnsigned } from "../integers/exact/signed.js";
 import { isBigint } from "../integers/operand.js";
 import { checkSize, magnitude } from "../integers/size.js";
 
@@ -135,6 +136,7 @@ export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
     ">=": [8, ofTwo((left: bigint, right: bigint): Value => left >= right)],
     "<<": [9, ofTwo(exactShiftLeft)],
     ">>": [9, ofTwo(exactShiftRight)],
+    ">>>": [9, ofTwo(exactShiftUnsigned)],
     "+": [10, ofTwo((left: bigint, right: bigint): Value => left + right)],
     "-": [10, ofTwo((left: bigint, right: bigint): Value => left - right)],
     "*": [11, ofTwo((left: bigint, right: bigint): Value => left * right)],

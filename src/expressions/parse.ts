@@ -6,7 +6,7 @@ import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
 import { badLiteral, readLiteral } from "./literal.js";
 import { OPERATORS, type Operation, type Ranked, type Value } from "./operators.js";
-import { tokenize } from "./tokens.js";
+import { isName, tokenize } from "./tokens.js";
 
 export type ReadName = (name: string) => bigint;
 
@@ -71,7 +71,9 @@ export function parse(source: string): Program {
   function primary(): Evaluate {
     if (take("(")) return nested(")");
     const token = tokens[position] ?? "";
-    if (!/^[^!-#%-/:-@[-^`{-~]/.test(token)) expected("a value");
+    if (token === "++" || token === "--")
+      fail("syntax", `'${token}' can't change a name`, "write name + 1 or name - 1");
+    if (!isName(token) && !/^\d/.test(token)) expected("a value");
     position++;
     if (/^\d/.test(token)) {
       const value = readLiteral(token) ?? badLiteral(token);
@@ -79,8 +81,9 @@ export function parse(source: string): Program {
       return (): Value => value;
     }
     if (take("(")) return call(token);
-    names.push(token);
-    return (valueOf: ReadName): Value => valueOf(token);
+    const name = isName(tokens[position + 1]) && take(".") ? `${token}.${tokens[position++]}` : token;
+    names.push(name);
+    return (valueOf: ReadName): Value => valueOf(name);
   }
 
   function unary(): Evaluate {

@@ -1,13 +1,12 @@
 // Runs a program. In the checker that takes a stack machine.
 import type { Huge, Stop, Unknown } from "../base/outcome.js";
-import type { Get } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { FromBits } from "../integers/exact/bits.js";
 import type { Read, Single } from "../integers/operand.js";
 import { read } from "../integers/size.js";
-import type { AnyScope } from "./names.js";
 import type { ApplyBinary, ApplyUnary, BooleanUsed, IsTruthy, Truth, UnaryStep, Value } from "./operators.js";
 import type { Program } from "./parse.js";
+import { findInScope, type AnyScope, type ScopeValue } from "./scope.js";
 
 /**
  * The program's value, or a stop. `Known` holds the bound names as `|a=1|b=2|`, and the others come from `Scope`.
@@ -52,9 +51,9 @@ type Onward<Step extends string, Code extends string> = Step extends `else:${inf
 type SkipPast<Step extends string, Code extends string> = Code extends `${string} ${Step} ${infer Rest}` ? Rest : never;
 
 type Resolve<Name extends string, Known extends string, Scope> = AsText<
-  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<Get<Scope, Name>>>
+  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<ScopeValue<Scope, Name>>>
 >;
 
 export function run(program: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {
-  return program.evaluate((name: string): bigint => bound.get(name) ?? read(scope[name]), asNumber);
+  return program.evaluate((name: string): bigint => bound.get(name) ?? read(findInScope(scope, name)[0]), asNumber);
 }

@@ -10,7 +10,13 @@ export type Punctuation =
   | "!" | '"' | "#" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "-" | "." | "/" | ":" | ";" | "<" | "=" | ">" | "?"
   | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
 
-type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>";
+type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>" | Doubled;
+
+/** Two signs, unless they stand where an operand starts and before a name. There JavaScript would change the name. */
+export type Doubled = "++" | "--";
+
+/** Text that starts with something other than a name. */
+export type NotName = "" | `${Digit | Punctuation}${string}`;
 
 /** The tokens, each followed by a space. `Unknown` past 64 levels. */
 export type Tokens<Source extends string> = AsText<ResumeTokens<[Source, "", "", ""]>>;
@@ -56,10 +62,20 @@ type Flush<Out extends string, Token extends string> = Token extends "" ? Out : 
 
 type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "";
 
-const TOKEN: RegExp = /\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\S/g;
+const TOKEN: RegExp =
+  /\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g;
+
+export function isName(token: string | undefined): boolean {
+  return /^[^!-#%-@[-^`{-~]/.test(token ?? "");
+}
 
 export function tokenize(source: string): string[] {
   if (typeof source !== "string") fail("syntax", "the expression is not text", "pass a string");
   checkCount(source.length, "characters", MAX_TEXT);
-  return source.match(TOKEN) ?? [];
+  return (source.match(TOKEN) ?? []).flatMap((token: string, place: number, all: string[]): string | string[] => {
+    if (token !== "++" && token !== "--") return token;
+    const before = all[place - 1] ?? "";
+    const followsValue = isName(before) || /^[\d)]/.test(before);
+    return !followsValue && isName(all[place + 1]) ? token : [token[0], token[0]];
+  });
 }

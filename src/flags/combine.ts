@@ -17,7 +17,7 @@ import {
 } from "../integers/list.js";
 import { isBigint, type Operand, type Read, type Singles, type Widened } from "../integers/operand.js";
 import type { Literal } from "../integers/result.js";
-import { toUnsigned, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
+import { unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
 type MaskOperator = BitOperator | "&~";
 
@@ -28,10 +28,12 @@ export type Combined<Operator extends MaskOperator, Masks extends readonly Opera
   Loosely<Masks[number]>)[KeyOnceKnown<Masks[number]>];
 
 interface Exactly<Operator extends MaskOperator, Masks extends readonly Operand[]> {
-  known: Branded<
-    Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
-    BrandOf<Masks[number]>
-  >;
+  known: Masks extends unknown
+    ? Branded<
+        Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),
+        BrandOf<Masks[number]>
+      >
+    : never;
 }
 
 interface Loosely<Value> {
@@ -96,6 +98,6 @@ export type CombineTwo<Operator extends MaskOperator, Left extends string, Right
 
 /** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
 export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
-  const result = toUnsigned(masks).reduce(operation);
+  const result = unsignedMasks(masks).reduce(operation);
   return (masks.some(isBigint) ? result : Number(result)) as never;
 }

@@ -1,9 +1,9 @@
 import type { Checked, Quiet } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Option } from "../base/options.js";
+import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import { define, type AnyMembers, type Define } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
-import type { AnyScope } from "../expressions/names.js";
+import type { AnyScope } from "../expressions/scope.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
 
 /**
@@ -13,7 +13,7 @@ import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
  * defineFlags(["A", "B"], options); // is { A: 1n, B: 2n }
  */
 export interface FlagsOptions {
-  /** Integers that expressions may name. */
+  /** Integers that expressions may name, and objects of them for `Other.Member`. */
   readonly scope?: object | undefined;
   /** Makes every flag a bigint, as a set of more than 53 needs. */
   readonly bigint?: boolean | undefined;
@@ -26,7 +26,7 @@ export interface FlagsOptions {
  * @example
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */
-export type Flags<Members extends AnyMembers, Options extends FlagsOptions = Empty> = Define<
+export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> = Define<
   Members,
   Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>,
   Options,
@@ -44,9 +44,9 @@ const MAX_FLAGS = 16_384;
  */
 export function defineFlags<
   const Members extends AnyMembers,
-  const Options extends FlagsOptions = NoOptions<FlagsOptions>,
->(members: Checked<Members, Flags<Members, Options>>, options?: Options): Quiet<Flags<Members, Options>>;
-export function defineFlags(members: unknown, options: FlagsOptions = {}): unknown {
-  checkOptions(options, ["scope", "bigint", "brand"]);
+  const Options extends FlagsOptions | undefined = NoOptions<FlagsOptions>,
+>(members: Checked<Members, Flags<Members, Options>>, options: Omittable<Options>): Quiet<Flags<Members, Options>>;
+export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
+  const options = checkOptions(given, ["scope", "bigint", "brand"]);
   return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);
 }

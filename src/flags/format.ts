@@ -1,11 +1,11 @@
 // From a mask to names and text. The text is a stored format: what `formatFlags` writes, `parseFlags` must always read.
 import type { PowerOfTwo } from "../digits/powers.js";
-import type { NamesOf, ValueOf } from "../enums/members.js";
+import type { NamesOf, ValueOf } from "../enums/definition.js";
 import type { NameOf } from "../enums/query.js";
 import type { Integer, Operand, Read, Single } from "../integers/operand.js";
 import { flagIndex } from "./known.js";
 import type { Beside, FlagsLike } from "./mask.js";
-import { isInt32, toUnsigned } from "./unsigned.js";
+import { isInt32, unsignedMasks } from "./unsigned.js";
 
 /**
  * The type of {@link flagNames}. An object type has no key order, so it is an array, not a tuple.
@@ -28,7 +28,7 @@ function listNames(definition: object, value: unknown, listed: string[]): Intege
     }
     return left >>> 0;
   }
-  const [held] = toUnsigned([value, all]);
+  const [held] = unsignedMasks([value, all]);
   let left = held;
   for (let index = 0; left && index < bits.length; index++) {
     const flag = bits[index];

@@ -3,7 +3,7 @@ import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
 import { isBigint, type Operand, type Read, type Single } from "../integers/operand.js";
 import type { CombineMasks } from "./combine.js";
 import type { Beside } from "./mask.js";
-import { isInt32, toUnsigned, type Unsigned } from "./unsigned.js";
+import { isInt32, unsignedMasks, type Unsigned } from "./unsigned.js";
 
 type Test<Value extends Operand, Wanted extends Operand, Question> = Value extends unknown
   ? Wanted extends unknown
@@ -42,7 +42,7 @@ export function hasAll<Value extends Operand, Wanted extends Operand>(
 export function hasAll(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value & mask) === mask;
   if (isBigint(value) && isBigint(mask) && value >= 0n && mask >= 0n) return (value & mask) === mask;
-  const [held, wanted] = toUnsigned([value, mask]);
+  const [held, wanted] = unsignedMasks([value, mask]);
   return (held & wanted) === wanted;
 }
 
@@ -68,6 +68,6 @@ export function hasAny<Value extends Operand, Wanted extends Operand>(
 export function hasAny(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value & mask) !== 0;
   if (isBigint(value) && isBigint(mask) && value >= 0n && mask >= 0n) return (value & mask) !== 0n;
-  const [held, wanted] = toUnsigned([value, mask]);
+  const [held, wanted] = unsignedMasks([value, mask]);
   return (held & wanted) !== 0n;
 }

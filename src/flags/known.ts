@@ -1,21 +1,25 @@
 // The bits that a definition knows.
-import type { KeyOnceKnown, Narrowed, OnceKnown, Otherwise } from "../base/checked.js";
+import { perDefinition } from "../base/cache.js";
+import type { KeyOnceKnown, OnceKnown, Otherwise } from "../base/checked.js";
 import type { AnyFailure, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { FromOctal, OrOfAll, ToOctal } from "../digits/octal.js";
-import { memberIndex, perDefinition, type IsExact, type ValueOf } from "../enums/members.js";
+import type { AnyValue, IsExact, MembersOf, ValueOf } from "../enums/definition.js";
+import { memberIndex } from "../enums/member-index.js";
 import type { BrandOf, Branded } from "../integers/brand.js";
+import type { AsExpected } from "../integers/expected.js";
+import type { Guarded, Narrowed } from "../integers/guard.js";
 import { isBigint, type Integer, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
 import type { Literal, Wide } from "../integers/result.js";
 import { combine } from "./combine.js";
 import { hasAll } from "./has.js";
 import type { Beside, FlagsLike, Mask } from "./mask.js";
 import { difference, type Difference } from "./operations.js";
-import { isInt32, toUnsigned, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
+import { isInt32, unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
 /** The union of a definition's flags, as an outcome. */
-export type KnownBits<Definition> = AsText<
-  IsExact<Definition> extends true ? UnionOfAll<ReadEachMask<ValueOf<Definition>>> : Unknown
+export type KnownBits<Members> = AsText<
+  IsExact<Members> extends true ? UnionOfAll<ReadEachMask<AnyValue<Members>>> : Unknown
 >;
 
 type ReadEachMask<Value> = Value extends unknown ? ReadMask<Value> : never;
@@ -37,7 +41,7 @@ export type UnionOfAll<Outcomes extends string> = AsText<
 export type AllFlags<Definition> = OnceKnown<Definition, ExactlyAll<Definition>, Mask<Definition>>;
 
 type ExactlyAll<Definition> = Definition extends unknown
-  ? Branded<Literal<KnownBits<Definition>, KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
+  ? Branded<Literal<KnownBits<MembersOf<Definition>>, KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
   : never;
 
 interface FlagIndex {
@@ -52,7 +56,7 @@ export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perD
   (definition: object): FlagIndex => {
     const { names, byName } = memberIndex(definition);
     const values = [...byName.values()];
-    const bits = toUnsigned(values);
+    const bits = unsignedMasks(values);
     const all = combine([0, ...values], (left: bigint, right: bigint): bigint => left | right) as Integer;
     return { names: [...names], bits, smallBits: all > 0xffffffff ? undefined : Int32Array.from(bits, Number), all };
   },
@@ -63,7 +67,9 @@ export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perD
  * @example
  * allFlags(defineFlags(["A", "_", "C"])); // is 5
  */
-export function allFlags<Definition extends FlagsLike<Definition>>(definition: Definition): AllFlags<Definition> {
+export function allFlags<Definition extends FlagsLike<Definition>, Want = unknown>(
+  definition: Definition,
+): AsExpected<AllFlags<Definition>, ValueOf<Definition>, Want> {
   return flagIndex(definition).all as never;
 }
 
@@ -99,10 +105,10 @@ export type Complement<Definition, Value extends Operand> = OnlyIn<"definition",
  * @example
  * complement(defineFlags(["A", "B", "C"]), 0x81); // is 6
  */
-export function complement<Definition extends FlagsLike<Definition>, Value extends Operand>(
+export function complement<Definition extends FlagsLike<Definition>, Value extends Operand, Want = unknown>(
   definition: Definition,
   value: Beside<Value, ValueOf<Definition>>,
-): Complement<Definition, Single<Value>>;
+): AsExpected<Complement<Definition, Single<Value>>, ValueOf<Definition>, Want>;
 export function complement(definition: object, value: Integer): unknown {
   return difference(flagIndex(definition).all, value);
 }
@@ -119,10 +125,10 @@ export type UnknownBits<Definition, Value extends Operand> = OnlyIn<"value", Def
  * @example
  * unknownBits(defineFlags(["A", "B", "C"]), 0x81); // is 0x80
  */
-export function unknownBits<Definition extends FlagsLike<Definition>, Value extends Operand>(
+export function unknownBits<Definition extends FlagsLike<Definition>, Value extends Operand, Want = unknown>(
   definition: Definition,
   value: Beside<Value, ValueOf<Definition>>,
-): UnknownBits<Definition, Single<Value>>;
+): AsExpected<UnknownBits<Definition, Single<Value>>, ValueOf<Definition>, Want>;
 export function unknownBits(definition: object, value: Integer): unknown {
   return difference(value, flagIndex(definition).all);
 }
@@ -136,8 +142,8 @@ export function unknownBits(definition: object, value: Integer): unknown {
  */
 export function isFlags<Definition extends FlagsLike<Definition>, Input>(
   definition: Definition,
-  input: Input,
-): input is Input & Narrowed<Input, Mask<Definition>, false> {
+  input: Guarded<Input>,
+): input is Narrowed<Input, Mask<Definition>, false> {
   const { all, smallBits } = flagIndex(definition);
   if (typeof input !== typeof all) return false;
   const value = input as Integer;

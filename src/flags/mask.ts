@@ -1,13 +1,13 @@
 // What a mask is, and which masks may meet.
 import type { Unless } from "../base/checked.js";
 import type { IsUnion } from "../base/unions.js";
-import type { ValueOf } from "../enums/members.js";
+import type { Companion, ValueOf } from "../enums/definition.js";
 import type { Fault } from "../fault.js";
 import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
 import type { Integer, KindOf, Operand, Single } from "../integers/operand.js";
 
 /** Naming `Self` in its own constraint lets native enums and interfaces in. */
-export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer>>;
+export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer | Companion<Self>>>;
 
 /**
  * The type of a stored combination of a set's flags: `number` or `bigint`, with the set's brand if it has one.

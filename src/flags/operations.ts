@@ -1,5 +1,6 @@
 // Making masks from masks. None of these knows the definition, so unknown bits are kept.
 import type { OnceKnown } from "../base/checked.js";
+import type { AsExpected } from "../integers/expected.js";
 import { notEmpty } from "../integers/list.js";
 import { isBigint, type Operand } from "../integers/operand.js";
 import { combine, type Combined } from "./combine.js";
@@ -25,7 +26,9 @@ export type Union<Masks extends readonly Operand[]> = Combined<"|", Masks>;
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * union(Perm.Read, Perm.Exec); // is 5
  */
-export function union<const Masks extends readonly Operand[]>(...masks: Together<Masks>): Union<SingleMasks<Masks>>;
+export function union<const Masks extends readonly Operand[], Want = unknown>(
+  ...masks: Together<Masks>
+): AsExpected<Union<SingleMasks<Masks>>, Masks[number], Want>;
 export function union(...masks: unknown[]): unknown {
   if (masks.length === 2) {
     const left = masks[0];
@@ -52,9 +55,9 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
  * @example
  * intersection(0b0111, 0b1100); // is 4
  */
-export function intersection<const Masks extends readonly Operand[]>(
+export function intersection<const Masks extends readonly Operand[], Want = unknown>(
   ...masks: Together<Masks>
-): Intersection<SingleMasks<Masks>>;
+): AsExpected<Intersection<SingleMasks<Masks>>, Masks[number], Want>;
 export function intersection(...masks: unknown[]): unknown {
   if (masks.length === 2 && isInt32(masks[0]) && isInt32(masks[1])) return (masks[0] & masks[1]) >>> 0;
   return combine(notEmpty(masks), (left: bigint, right: bigint): bigint => left & right);
@@ -72,10 +75,10 @@ export type Difference<Value extends Operand, Removed extends Operand> = Combine
  * @example
  * difference(0x83, 1); // is 0x82
  */
-export function difference<Value extends Operand, Removed extends Operand>(
+export function difference<Value extends Operand, Removed extends Operand, Want = unknown>(
   value: Value,
   mask: Beside<Removed, Value>,
-): Difference<SingleMask<Value>, SingleMask<Removed>>;
+): AsExpected<Difference<SingleMask<Value>, SingleMask<Removed>>, Value | Removed, Want>;
 export function difference(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value & ~mask) >>> 0;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left & ~right);
@@ -93,10 +96,10 @@ export type Toggle<Value extends Operand, Flipped extends Operand> = Combined<"^
  * @example
  * toggle(5, 3); // is 6
  */
-export function toggle<Value extends Operand, Flipped extends Operand>(
+export function toggle<Value extends Operand, Flipped extends Operand, Want = unknown>(
   value: Value,
   mask: Beside<Flipped, Value>,
-): Toggle<SingleMask<Value>, SingleMask<Flipped>>;
+): AsExpected<Toggle<SingleMask<Value>, SingleMask<Flipped>>, Value | Flipped, Want>;
 export function toggle(value: unknown, mask: unknown): unknown {
   if (isInt32(value) && isInt32(mask)) return (value ^ mask) >>> 0;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left ^ right);

@@ -1,23 +1,26 @@
-import type { Problem, Unless, UnlessSure } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Option, type StrayOption } from "../base/options.js";
+import type { OnceKnown, Problem, Unless, UnlessSure } from "../base/checked.js";
+import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { ToHex } from "../digits/radix.js";
-import type { NamesOf, ValueOf } from "../enums/members.js";
+import type { ForeignBrand, MembersOf, NamesOf, ValueOf } from "../enums/definition.js";
 import { schemaOver, type Schema } from "../enums/schema.js";
 import type { Offering, ParseEnumOptions } from "../enums/spelling.js";
 import { fail } from "../fault.js";
-import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
+import type { BrandOf, Branded } from "../integers/brand.js";
+import type { Uncrowded } from "../integers/crowd.js";
 import type { FromBits } from "../integers/exact/bits.js";
+import type { AsExpected } from "../integers/expected.js";
 import { isBigint, type KindOf } from "../integers/operand.js";
 import { toResult, type Result } from "../integers/result.js";
 import type { CombineTwo } from "./combine.js";
 import { flagIndex, type KnownBits, type UnionOfAll } from "./known.js";
-import type { FlagsLike, Mask, Mismatch } from "./mask.js";
-import { readParts, type ReadParts } from "./parts.js";
-import { toUnsigned, type Obstacle } from "./unsigned.js";
+import type { FlagsLike, Mask } from "./mask.js";
+import type { ReadParts } from "./parts.js";
+import { readParts } from "./scan.js";
+import { unsignedMasks, type Obstacle } from "./unsigned.js";
 
 /**
  * The options of {@link parseFlags} and {@link flagsSchema}.
@@ -35,14 +38,18 @@ export interface ParseFlagsOptions extends ParseEnumOptions {
  * @example
  * type Example = ParseFlags<{ A: 1; C: 4 }, "A | C">; // is 5
  */
-export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions = Empty> =
+export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions | undefined = Empty> =
   Definition | Input | 0 extends unknown
-  ? Definition extends unknown
-    ? [StrayOption<Options, ParseFlagsOptions>] extends [never]
-      ? Branded<UnlessSure<ParseEach<Definition, Input, Options>>, BrandOf<ValueOf<Definition>>>
-      : ToFault<StrayOption<Options, ParseFlagsOptions>>
-    : never
+  ? OnceKnown<
+      Definition,
+      OnceKnown<Input, MaskInEach<MembersOf<Definition>, Uncrowded<Input>, Options>, Mask<Definition>>,
+      Mask<Definition>
+    >
   : never;
+
+type MaskInEach<Members, Input, Options> = [StrayOption<Options, ParseFlagsOptions>] extends [never]
+  ? UnlessSure<Members extends unknown ? Branded<ParseEach<Members, Input, Options>, BrandOf<ValueOf<Members>>> : never>
+  : ToFault<StrayOption<Options, ParseFlagsOptions>>;
 
 type ParseEach<Definition, Input, Options> = Input extends unknown
   ? Result<FromParts<ReadParts<Definition, Input, Options>, Definition, Options>, KindOf<ValueOf<Definition>>>
@@ -65,16 +72,17 @@ type ApplyPolicy<Policy, Value extends string, Known extends string> =
     : Failure<"unknown-bits", `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`, "remove it, or set unknownBits to keep or drop">
   : never;
 
-function checkParseOptions(options: ParseFlagsOptions): void {
-  checkOptions(options, ["ignoreCase", "unknownBits"]);
+function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFlagsOptions {
+  const options = checkOptions(given, ["ignoreCase", "unknownBits"]);
   if (![undefined, "reject", "keep", "drop"].includes(options.unknownBits)) {
     fail("unknown-name", "unknownBits has no such setting", "use reject, keep or drop");
   }
+  return options;
 }
 
 /**
- * A mask from untrusted input: an integer, a list of names, or text of names and integers between `|` or `,`. The
- * result is of the set's own kind, so `parseFlags(F, String(mask))` is the way back from JSON.
+ * A mask from untrusted input: an integer, a list or a `Set`, or text of names and integers between `|`, `,`, `;` or
+ * spaces. The result is of the set's own kind, so `parseFlags(F, String(mask))` is the way back from JSON.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * parseFlags(Perm, "Read | Exec"); // is 5
@@ -84,21 +92,22 @@ function checkParseOptions(options: ParseFlagsOptions): void {
 export function parseFlags<
   Definition extends FlagsLike<Definition>,
   const Input extends Offering<NamesOf<Definition>>,
-  const Options extends ParseFlagsOptions = NoOptions<ParseFlagsOptions>,
+  const Options extends ParseFlagsOptions | undefined = NoOptions<ParseFlagsOptions>,
+  Want = unknown,
 >(
   definition: Definition,
   input: Unless<
     // The second part makes an editor offer the names inside a list.
     Input | NoInfer<readonly NamesOf<Definition>[]>,
     | Problem<ParseFlags<Definition, Input, Options>>
-    | Mismatch<Extract<Input, AnyBrand> | Extract<ValueOf<Definition>, AnyBrand>>
+    | ForeignBrand<Input extends Iterable<infer Part> ? Part : Input, Definition>
   >,
-  options?: Options,
-): ParseFlags<Definition, Input, Options>;
-export function parseFlags(definition: object, input: unknown, options: ParseFlagsOptions = {}): unknown {
-  checkParseOptions(options);
+  options: Omittable<Options>,
+): AsExpected<ParseFlags<Definition, Input, Options>, ValueOf<Definition>, Want>;
+export function parseFlags(definition: object, input: unknown, given: Omittable<ParseFlagsOptions>): unknown {
+  const options = checkParseOptions(given);
   const { all } = flagIndex(definition);
-  const [known, ...parts] = toUnsigned([all, ...readParts(definition, input, options.ignoreCase)]);
+  const [known, ...parts] = unsignedMasks([all, ...readParts(definition, input, options.ignoreCase)]);
   const value = parts.reduce((mask: bigint, part: bigint): bigint => mask | part, 0n);
   const stray = value & ~known;
   if (stray && (options.unknownBits ?? "reject") === "reject") {

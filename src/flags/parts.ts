@@ -1,88 +1,104 @@
-// Splitting the input of `parseFlags` into parts, and reading each as a mask.
-import { MAX_TEXT, checkCount } from "../base/limits.js";
-import type { AnyFailure, Failure, OrElse, Remembered, Unknown } from "../base/outcome.js";
-import type { AsText, IsReadable, Pause, Trim } from "../base/text.js";
+// The input of `parseFlags` as masks, in the checker. `scan.ts` is the runtime twin, and reads more forms of text.
+import type { AnyFailure, Failure, OrElse, Remembered, Stop, Unknown } from "../base/outcome.js";
+import type { Quote } from "../base/quote.js";
+import type { AsText, Digit, IsReadable, Pause, Space, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
-import { misspelt, spellingIndex, type Misspelt, type Spelt } from "../enums/spelling.js";
-import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
-import { fail } from "../fault.js";
+import type { PowerOfTwo } from "../digits/powers.js";
+import type { Misspelt, Spelt } from "../enums/spelling.js";
+import type { Opener } from "../enums/wrapping.js";
+import type { ReadSignedLiteral } from "../expressions/literal.js";
 import type { FirstFailure, IsWalkable } from "../integers/list.js";
-import type { Integer } from "../integers/operand.js";
-import { checkMask, type ReadMask, type Within32Bits } from "./unsigned.js";
+import type { ReadMask, Within32Bits } from "./unsigned.js";
 
 type EmptyPart = Failure<"syntax", "a part is empty", "remove the extra | or comma">;
 
+/** Text that only the runtime reads, so that its type is wide. */
+type LooseText = `${Opener}${string}` | `${string}${Space | ";"}${string}`;
+
 /** A union of the parts' outcomes, or the first failure. */
 // prettier-ignore
-export type ReadParts<Definition, Input, Options> = AsText<
+export type ReadParts<Members, Input, Options> = AsText<
   unknown extends Input ? Unknown
-  : Input extends string ? (IsReadable<`${Input}`> extends true ? TextParts<Definition, Trim<`${Input}`>, Options> : Unknown)
-  : Input extends readonly unknown[] ? (IsWalkable<Input> extends true ? ListParts<Definition, Input, Options> : Unknown)
+  : Input extends string
+    ? IsReadable<`${Input}`> extends false ? Unknown
+    : Trim<`${Input}`> extends "" ? "0"
+    : TextParts<Members, `${Input}`, Options>
+  : Input extends readonly unknown[] ? (IsWalkable<Input> extends true ? ListParts<Members, Input, Options> : Unknown)
   : ReadMask<Input>>;
 
 type ListParts<
-  Definition,
+  Members,
   List extends readonly unknown[],
   Options,
-  Outcomes extends readonly unknown[] = { [Index in keyof List]: ListPart<Definition, List[Index], Options> },
+  Outcomes extends readonly unknown[] = { [Index in keyof List]: ListPart<Members, List[Index], Options> },
 > = OrElse<FirstFailure<Outcomes>, Outcomes[number] | "0">;
 
 // prettier-ignore
-type ListPart<Definition, Part, Options> =
+type ListPart<Members, Part, Options> =
   unknown extends Part ? Unknown
-  : [Part] extends [string] ? (IsReadable<`${Part}`> extends true ? TextPart<Definition, Trim<`${Part}`>, Options> : Unknown)
+  : [Part] extends [string] ? (IsReadable<`${Part}`> extends true ? TextParts<Members, `${Part}`, Options> : Unknown)
   : true extends IsUnion<Part> ? Unknown
   : ReadMask<Part>;
 
-type TextParts<Definition, Text extends string, Options> = Text extends ""
-  ? "0"
-  : ResumeParts<[`${Text}|`, "0"], Definition, Options>;
+type TextParts<Members, Text extends string, Options> = Text extends `${string}${Digit},${Digit}${string}`
+  ? OrElse<Thousands<`${Text}|`>, ResumeParts<[`${Text}|`, "0"], Members, Options>>
+  : ResumeParts<[`${Text}|`, "0"], Members, Options>;
 
-type ResumeParts<Paused, Definition, Options> = [Paused] extends [[infer Text extends string, infer Found]]
-  ? ResumeParts<NextPart<Text, Found, "", Definition, Options>, Definition, Options>
+/** The failure of the first text between bars that is grouped like `1,152`, or `never`. */
+// prettier-ignore
+type Thousands<Text extends string, Steps extends string = ""> =
+  Steps extends Pause ? Unknown
+  : Text extends `${infer Part}|${infer Rest}`
+    ? IsGrouped<Trim<Part>> extends true
+      ? Failure<"syntax", `${Quote<Trim<Part>>} is grouped like thousands`, "remove the grouping, or write | between masks">
+    : Thousands<Rest, `${Steps}.`>
+  : never;
+
+type Group = `${Digit}${Digit}${Digit}`;
+
+type IsGrouped<Text extends string> = Text extends `${infer First},${infer Rest}`
+  ? First extends Exclude<Digit | `${Digit}${Digit}` | Group, `0${string}`>
+    ? HasOddGroup<`${Rest},`, First>
+    : false
+  : false;
+
+/** Whether all that is left is groups of three digits, and some group is no power of two. */
+// prettier-ignore
+type HasOddGroup<Text extends string, Seen> =
+  Text extends `${infer Next},${infer Rest}` ? (Next extends Group ? HasOddGroup<Rest, Seen | Next> : false)
+  : [Seen] extends [PowerOfTwo] ? false
+  : true;
+
+type ResumeParts<Paused, Members, Options> = [Paused] extends [[infer Text extends string, infer Found]]
+  ? ResumeParts<NextPart<Text, Found, "", Members, Options>, Members, Options>
   : Paused;
 
-/** A comma before the next bar is turned into a bar. */
+/**
+ * Takes one part off the text, and adds its outcome to `Found`. A comma before the next bar is turned into a bar:
+ *
+ *     "A,B|4|"  →  "A|B|4|"  →  "B|4|", found 1  →  "4|", found 1 | 2  →  "", found 1 | 2 | 4
+ */
 // prettier-ignore
-type NextPart<Text extends string, Found, Steps extends string, Definition, Options> =
+type NextPart<Text extends string, Found, Steps extends string, Members, Options> =
   Steps extends Pause ? [Text, Found]
   : Text extends `${infer Part}|${infer Rest}`
-    ? Part extends `${infer First},${infer Second}` ? NextPart<`${First}|${Second}|${Rest}`, Found, `${Steps}.`, Definition, Options>
-    : TextPart<Definition, Trim<Part>, Options> extends AnyFailure ? TextPart<Definition, Trim<Part>, Options>
-    : NextPart<Rest, Found | TextPart<Definition, Trim<Part>, Options>, `${Steps}.`, Definition, Options>
+    ? Part extends `${infer First},${infer Second}`
+      ? NextPart<`${First}|${Second}|${Rest}`, Found, `${Steps}.`, Members, Options>
+    : TextPart<Members, Trim<Part>, Options> extends infer Outcome
+      ? Outcome extends AnyFailure ? Outcome
+      : [Outcome, Trim<Part>] extends [Stop, LooseText] ? Unknown // the runtime cuts the rest in its own way
+      : NextPart<Rest, Found | Outcome, `${Steps}.`, Members, Options>
+    : never
   : Found;
 
 // prettier-ignore
-type TextPart<Definition, Text extends string, Options> = AsText<
+type TextPart<Members, Text extends string, Options> = AsText<
   Text extends "" ? EmptyPart
-  : string extends keyof Definition ? Unknown
-  : [Spelt<Definition, Text>] extends [never]
-    ? [ReadSignedLiteral<Text>] extends [never] ? MemberBits<Misspelt<Definition, Text, Options>>
+  : string extends keyof Members ? Unknown
+  : [Spelt<Members, Text>] extends [never]
+    ? [ReadSignedLiteral<Text>] extends [never] ? MemberBits<Misspelt<Members, Text, Options, LooseText, unknown>>
     : Remembered<Within32Bits<ReadSignedLiteral<Text>>>
-  : MemberBits<Spelt<Definition, Text>>>;
+  : MemberBits<Spelt<Members, Text>>>;
 
 /** A `Fault` reads as its failure. A union is a result that depends on a wide option. */
 type MemberBits<Value> = true extends IsUnion<Value> ? Unknown : ReadMask<Value>;
-
-function readPart(definition: object, part: unknown, ignoreCase: boolean | undefined): unknown {
-  if (typeof part !== "string") return part;
-  checkCount(part.length, "characters", MAX_TEXT);
-  const text = part.trim();
-  if (!text) fail("syntax", "a part is empty", "remove the extra | or comma");
-  const member = spellingIndex(definition).exact.get(text);
-  if (member !== undefined) return member;
-  const literal = readLiteral(text);
-  if (literal === undefined) return misspelt(definition, text, ignoreCase);
-  // As a number, a negative reads as the 32-bit pattern that `String(mask)` wrote.
-  return literal < 0n && literal >= -0x80000000 ? Number(literal) : literal;
-}
-
-export function readParts(definition: object, input: unknown, ignoreCase: boolean | undefined): Integer[] {
-  let parts = Array.isArray(input) ? input : [input];
-  if (typeof input === "string") {
-    checkCount(input.length, "characters", MAX_TEXT);
-    parts = input.trim() ? input.split(/[|,]/) : [];
-  }
-  checkCount(parts.length, "parts", MAX_TEXT);
-  return Array.from(parts, (part: unknown): Integer => checkMask(readPart(definition, part, ignoreCase)));
-}

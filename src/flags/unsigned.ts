@@ -8,10 +8,10 @@ import { fail } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, type Integer, type Read } from "../integers/operand.js";
 
-type NegativeMask = Failure<"negative", "a mask is below 0", "use >>> 0 on 32 bits, or bigint for more">;
+type NegativeMask = Failure<"negative", "a mask is below 0", "read it with toUnsigned(mask, bits)">;
 
 function negativeMask(): never {
-  return fail("negative", "a mask is below 0", "use >>> 0 on 32 bits, or bigint for more");
+  return fail("negative", "a mask is below 0", "read it with toUnsigned(mask, bits)");
 }
 
 /** One mask as an outcome; a 32-bit negative is still signed. */
@@ -45,7 +45,7 @@ export function checkMask(mask: unknown): Integer {
   return value < (typeof value === "bigint" ? 0 : -0x80000000) ? negativeMask() : value;
 }
 
-export function toUnsigned(masks: readonly unknown[]): bigint[] {
+export function unsignedMasks(masks: readonly unknown[]): bigint[] {
   const values = masks.map(checkMask);
   const isWide = values.some((value: Integer): boolean => value > 0xffffffff);
   return values.map((value: Integer): bigint =>

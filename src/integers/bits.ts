@@ -1,6 +1,7 @@
 import { binary, unary, type Binary, type Unary } from "./apply.js";
 import { exactBitLength, exactNextPowerOfTwo, exactPopCount, exactShiftLeft, exactShiftRight } from "./exact/bits.js";
 import type { OperateOnOne } from "./exact/operate.js";
+import type { AsExpected } from "./expected.js";
 import type { Operand, Read, Single } from "./operand.js";
 import type { Literal } from "./result.js";
 import { read } from "./size.js";
@@ -19,10 +20,10 @@ export type BitAnd<Left extends Operand, Right extends Operand> = Left | Right |
  * @example
  * bitAnd(-1, 5); // is 5
  */
-export function bitAnd<Left extends Operand, Right extends Operand>(
+export function bitAnd<Left extends Operand, Right extends Operand, Want = unknown>(
   left: Left,
   right: Right,
-): BitAnd<Single<Left>, Single<Right>> {
+): AsExpected<BitAnd<Single<Left>, Single<Right>>, Left | Right, Want> {
   return binary(left, right, (a: bigint, b: bigint): bigint => a & b);
 }
 
@@ -40,10 +41,10 @@ export type BitOr<Left extends Operand, Right extends Operand> = Left | Right | 
  * @example
  * bitOr(2147483648, 1); // is 2147483649
  */
-export function bitOr<Left extends Operand, Right extends Operand>(
+export function bitOr<Left extends Operand, Right extends Operand, Want = unknown>(
   left: Left,
   right: Right,
-): BitOr<Single<Left>, Single<Right>> {
+): AsExpected<BitOr<Single<Left>, Single<Right>>, Left | Right, Want> {
   return binary(left, right, (a: bigint, b: bigint): bigint => a | b);
 }
 
@@ -61,10 +62,10 @@ export type BitXor<Left extends Operand, Right extends Operand> = Left | Right |
  * @example
  * bitXor(12, 10); // is 6
  */
-export function bitXor<Left extends Operand, Right extends Operand>(
+export function bitXor<Left extends Operand, Right extends Operand, Want = unknown>(
   left: Left,
   right: Right,
-): BitXor<Single<Left>, Single<Right>> {
+): AsExpected<BitXor<Single<Left>, Single<Right>>, Left | Right, Want> {
   return binary(left, right, (a: bigint, b: bigint): bigint => a ^ b);
 }
 

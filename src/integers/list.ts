@@ -22,10 +22,19 @@ type AtLeastIndex<Outcomes, Failing> = [Failing] extends [never]
   ? never
   : AsText<Get<Outcomes, LeastIndex<AsText<Failing>>>>;
 
+/** Whether a list may have several lengths: an array, or a tuple with a rest or an optional element. */
+export type IsOpen<Values extends readonly unknown[]> = number extends Values["length"]
+  ? true
+  : `${Values["length"]}` extends infer Length
+    ? [Extract<Length, keyof Values>] extends [never] // no element stands at the length of a fixed tuple
+      ? false
+      : true
+    : never;
+
 /** Whether the checker walks this list: a tuple of at most 600 elements. */
-export type IsWalkable<Values extends readonly unknown[]> = number extends Values["length"]
+export type IsWalkable<Values extends readonly unknown[]> = "600" extends keyof Values
   ? false
-  : "600" extends keyof Values
+  : IsOpen<Values> extends true
     ? false
     : true;
 

@@ -1,6 +1,6 @@
 // The way in: from what a caller passes to an exact integer.
 import type { Failure, Unknown } from "../base/outcome.js";
-import type { AsText, AtLeast, Chars16, Chars160, LongerThan } from "../base/text.js";
+import type { AsText, AtLeast, Chars16, Chars160, Digit, LongerThan } from "../base/text.js";
 import type { Order } from "../digits/compare.js";
 import { fail, type Fault } from "../fault.js";
 import type { AnyBrand, Brand, Unbranded } from "./brand.js";
@@ -34,14 +34,15 @@ export type Read<Value> = unknown extends Value
 
 type ReadBranded<Bare> = AsText<Bare extends Integer ? ReadText<`${Bare}`, Bare> : Unknown>;
 
+/** A literal integer's text. The second part keeps out patterns, such as the text of `bigint & SomeBrand`. */
+export type DecimalText = `${bigint}` & `${Digit | "-"}${string}`;
+
 // Goes by the operand's text, since `number` is assignable to a native enum's member and so can't tell wide from exact.
-type ReadText<Text extends string, Value> = `${bigint}` extends Text
-  ? Unknown
-  : Text extends `${bigint}`
-    ? Text extends AtLeast<Chars16>
-      ? ReadLong<Text, Value>
-      : Text
-    : ReadOther<Text>;
+type ReadText<Text extends string, Value> = Text extends DecimalText
+  ? Text extends AtLeast<Chars16>
+    ? ReadLong<Text, Value>
+    : Text
+  : ReadOther<Text>;
 
 type ReadLong<Text extends string, Value> = Value extends number
   ? IsSafe<Text> extends true

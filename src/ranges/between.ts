@@ -1,12 +1,13 @@
-import type { Narrowed } from "../base/checked.js";
 import type { Stop, Unknown } from "../base/outcome.js";
 import type { AsText, Char, Digit, FourTimes, LongerThan } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
 import type { SplitLast, WithoutZeros } from "../digits/reverse.js";
 import type { DigitsBelow } from "../digits/tables.generated.js";
 import type { Fault } from "../fault.js";
+import type { IsCrowd } from "../integers/crowd.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
+import type { Guarded, Narrowed } from "../integers/guard.js";
 import {
   checkInteger,
   isBigint,
@@ -63,6 +64,13 @@ type Passing<Input, Range> = Narrowed<
   number extends Range ? false : bigint extends Range ? false : true
 >;
 
+/** `unknown` if the input and the range both have thousands of members: the compiler would compare every pair. */
+// prettier-ignore
+type IfCrowded<Input, Low, High> =
+  Operate<"-", Read<Single<High>>, Read<Single<Low>>> extends `${Digit}${Char}${Char}${Digit}`
+    ? IsCrowd<Input> extends true ? unknown : never
+  : never;
+
 /**
  * Whether `input` is an integer from `low` to `high`, both included: a bigint if an end is one, else a number.
  * @example
@@ -70,10 +78,17 @@ type Passing<Input, Range> = Narrowed<
  * isBetween(1.5, 0, 59); // gives false
  */
 export function isBetween<Input, Low extends Integer, High extends Integer>(
-  input: Input,
+  input: Input & NoInfer<IfCrowded<Input, Low, High>>,
   low: Low,
   high: High,
-): input is Passing<Input, Between<Single<Low>, Single<High>>> & Input {
+): boolean;
+/** Whether `input` is an integer from `low` to `high`, both included: a bigint if an end is one, else a number. */
+export function isBetween<Input, Low extends Integer, High extends Integer>(
+  input: Guarded<Input>,
+  low: Low,
+  high: High,
+): input is Passing<Input, Between<Single<Low>, Single<High>>>;
+export function isBetween(input: unknown, low: Integer, high: Integer): boolean {
   const isOfKind = checkSpan(low, high).some(isBigint) ? isBigint(input) : Number.isInteger(input);
   return isOfKind && (input as Integer) >= low && (input as Integer) <= high;
 }

@@ -38,9 +38,10 @@ export type Ranges<Rows extends readonly Row[]> = Rows extends unknown
     : WideRanges<Rows>
   : never;
 
-type WideRanges<Rows extends readonly Row[]> = RangeTable<
-  readonly (readonly [WideBound<Rows[number][0]>, WideBound<Rows[number][1]>, Rows[number][2]])[]
->;
+/** The test keeps this alias out of hovers. */
+type WideRanges<Rows extends readonly Row[]> = Rows extends unknown
+  ? RangeTable<readonly (readonly [WideBound<Rows[number][0]>, WideBound<Rows[number][1]>, Rows[number][2]])[]>
+  : never;
 
 // prettier-ignore
 type CheckRow<Low extends string, High extends string> =

@@ -1,5 +1,5 @@
 import type { Checked } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Option, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Empty, Get } from "../base/table.js";
 import { fail, located } from "../fault.js";
@@ -46,20 +46,23 @@ export interface ThresholdsOptions {
  */
 export type Thresholds<
   Rows extends readonly Threshold[],
-  Options extends ThresholdsOptions = Empty,
+  Options extends ThresholdsOptions | undefined = Empty,
 > = Rows extends unknown
   ? [StrayOption<Options, ThresholdsOptions>] extends [never]
     ? UpTo<Rows, Option<Options, "last", null>>
     : ToFault<StrayOption<Options, ThresholdsOptions>>
   : never;
 
-type WideThresholds<Rows extends readonly Threshold[], Last> = RangeTable<
-  readonly (readonly [
-    WideBound<Rows[number][0]>,
-    Extract<WideBound<NonNullable<Rows[number][0]> | Last>, Bound>,
-    Rows[number][1],
-  ])[]
->;
+/** The test keeps this alias out of hovers. */
+type WideThresholds<Rows extends readonly Threshold[], Last> = Rows extends unknown
+  ? RangeTable<
+      readonly (readonly [
+        WideBound<Rows[number][0]>,
+        Extract<WideBound<NonNullable<Rows[number][0]> | Last>, Bound>,
+        Rows[number][1],
+      ])[]
+    >
+  : never;
 
 // prettier-ignore
 type UpTo<Rows extends readonly Threshold[], Last, End extends string = ReadBound<Last, "+">> =
@@ -107,10 +110,10 @@ type RowUpTo<This, Next, Last> = This extends Threshold
  */
 export function defineThresholds<
   const Rows extends readonly Threshold[],
-  const Options extends ThresholdsOptions = NoOptions<ThresholdsOptions>,
->(rows: Checked<Rows, Thresholds<Rows, Options>>, options?: Options): QuietTable<Thresholds<Rows, Options>>;
-export function defineThresholds(rows: unknown, options: ThresholdsOptions = {}): unknown {
-  checkOptions(options, ["last"]);
+  const Options extends ThresholdsOptions | undefined = NoOptions<ThresholdsOptions>,
+>(rows: Checked<Rows, Thresholds<Rows, Options>>, options: Omittable<Options>): QuietTable<Thresholds<Rows, Options>>;
+export function defineThresholds(rows: unknown, given: Omittable<ThresholdsOptions>): unknown {
+  const options = checkOptions(given, ["last"]);
   const last = located(
     (): Bound => checkBound(options.last ?? null),
     (): string => "last",

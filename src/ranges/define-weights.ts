@@ -44,10 +44,10 @@ type WeightKinds<Rows extends readonly Weighted[]> = ListKinds<{ [Index in keyof
 
 type ReadWeight<Text extends string> = Text extends Negative ? BelowZero<"the weight"> : Text;
 
-type WideWeights<Rows extends readonly Weighted[], Kinds extends Kind> = WeightTable<
-  readonly (readonly [Wide<Kinds>, Wide<Kinds>, Rows[number][1]])[],
-  Wide<Kinds> | IfEmptySpread<Rows, 0>
->;
+/** The test keeps this alias out of hovers. */
+type WideWeights<Rows extends readonly Weighted[], Kinds extends Kind> = Rows extends unknown
+  ? WeightTable<readonly (readonly [Wide<Kinds>, Wide<Kinds>, Rows[number][1]])[], Wide<Kinds> | IfEmptySpread<Rows, 0>>
+  : never;
 
 type FromWeights<Rows extends readonly Weighted[], Stopped, Kinds extends Kind> = [Stopped] extends [never]
   ? ResumeWeights<["0", "0", []], [], Rows, Kinds>

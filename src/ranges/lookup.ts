@@ -1,4 +1,4 @@
-import type { AnyFailure, Stop, ToFault, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, Stop, ToFault, Unknown } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { Plus } from "../digits/add.js";
 import { fail, type Fault } from "../fault.js";
@@ -21,10 +21,17 @@ export type Lookup<Table extends RangeTable | Fault, Key extends Operand> = Tabl
 
 // prettier-ignore
 type Find<Rows extends readonly Row[], Key extends string> =
-  Key extends AnyFailure ? ToFault<Key>
+  Key extends `!not-integer: ${infer Shown} is not an integer\n${string}` ? ToFault<NotWhole<Shown>>
+  : Key extends AnyFailure ? ToFault<Key>
   : Key extends Stop ? Rows[number][2] | undefined
   : HasExactBounds<Rows> extends true ? Bisect<Rows, Key, "0", ["1024", "512", "256", "128", "64", "32", "16", "8", "4", "2", "1"]>
   : Rows[number][2] | undefined;
+
+type NotWhole<Shown extends string> = Failure<
+  "not-integer",
+  `${Shown} is not an integer`,
+  "round it, as with Math.floor"
+>;
 
 type HasExactBounds<Rows extends readonly Row[]> =
   AreRowsKnown<Rows> extends true
@@ -67,5 +74,8 @@ export function lookup<Table extends RangeTable, Key extends Operand>(
 export function lookup(table: Indexed, key: unknown): unknown {
   const index = table?.[INDEX] ?? fail("syntax", "this is not a range table", "pass a copy's ranges to defineRanges");
   if (Number.isSafeInteger(key)) return searchSafe(index, key as number);
+  if (typeof key === "number" && !Number.isInteger(key)) {
+    fail("not-integer", `${key} is not an integer`, "round it, as with Math.floor");
+  }
   return searchExact(table.ranges, checkInteger(key) as bigint);
 }

@@ -8,7 +8,7 @@ import type { SortedOrder } from "../digits/sort.js";
 import { fail, located, type Fault } from "../fault.js";
 import type { Unbranded } from "../integers/brand.js";
 import type { ExactCompare } from "../integers/exact/arithmetic.js";
-import type { FirstFailure } from "../integers/list.js";
+import type { FirstFailure, IsOpen } from "../integers/list.js";
 import {
   ascending,
   checkInteger,
@@ -37,16 +37,20 @@ export interface RangeTable<Rows extends readonly Row[] = readonly Row[]> {
 }
 
 /** Whether the checker reads these rows: a tuple of at most 2,000. */
-export type AreRowsKnown<Rows extends readonly unknown[]> = number extends Rows["length"]
+export type AreRowsKnown<Rows extends readonly unknown[]> = "2000" extends keyof Rows
   ? false
-  : "2000" extends keyof Rows
+  : IsOpen<Rows> extends true
     ? false
     : true;
 
 /** A bound as an outcome. An open end reads as `Open`: `-` below all integers, or `+` above them. */
 export type ReadBound<Value, Open extends string> = AsText<
-  unknown extends Value ? Unknown : [Value] extends [null] ? Open : Read<Single<Value>>
+  unknown extends Value ? Unknown : [Value] extends [null] ? Open : OrOpenEnd<Read<Single<Value>>>
 >;
+
+type OrOpenEnd<Outcome> = Outcome extends `!not-integer: ${infer Shown extends "Infinity" | "-Infinity"} ${string}`
+  ? Failure<"not-integer", `${Shown} is not an integer`, "write an open end as null">
+  : Outcome;
 
 /** Whether `Left` is above `Right`, where either may be open. */
 // prettier-ignore
@@ -89,6 +93,8 @@ export type RowStop<Outcomes extends readonly unknown[]> = [Extract<Outcomes[num
 
 export function checkBound(bound: unknown): Bound {
   if (isBigint(bound)) checkSize(bound);
+  if (bound === Infinity || bound === -Infinity)
+    fail("not-integer", `${bound} is not an integer`, "write an open end as null");
   // Adding 0 turns -0 into 0.
   return bound === null || isBigint(bound) ? bound : (checkInteger(bound) as number) + 0;
 }

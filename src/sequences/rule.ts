@@ -6,17 +6,11 @@ import type { AsText, Digit, IsReadable, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Parse } from "../expressions/grammar.js";
-import {
-  checkNames,
-  usesBigint,
-  type AnyScope,
-  type NamesIn,
-  type ProgramKinds,
-  type UnknownName,
-} from "../expressions/names.js";
+import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "../expressions/names.js";
 import { OPERATORS, integer, type Value } from "../expressions/operators.js";
 import { chain, parse, type Program, type ReadName } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
+import type { AnyScope, NotInScope, OneScope } from "../expressions/scope.js";
 import { located } from "../fault.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { FirstFailure, ListKinds, ReadEach } from "../integers/list.js";
@@ -32,7 +26,7 @@ import { read } from "../integers/size.js";
 export interface SequenceOptions {
   /** The first value, or a list of the first values. */
   readonly start?: Integer | readonly Integer[] | undefined;
-  /** Integers that expressions may name. */
+  /** Integers that expressions may name, and objects of them for `Other.Member`. */
   readonly scope?: object | undefined;
   /** Makes every value a bigint. */
   readonly bigint?: boolean | undefined;
@@ -46,9 +40,9 @@ export interface Rule<Code extends string = string, Starts = unknown, Scope = un
 }
 
 type RuleName = "i" | "prev" | "prev2";
-type Shorthand = "+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | "&" | "|" | "^";
+type Shorthand = "+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | ">>>" | "&" | "|" | "^";
 
-export type ScopeIn<Options> = Option<Options, "scope", Empty>;
+export type ScopeIn<Options> = OneScope<Option<Options, "scope", Empty>>;
 
 export type BigintOption<Options, Given = Option<Options, "bigint", false>> = boolean extends Given
   ? "either"
@@ -74,7 +68,10 @@ type AfterPrev<Code extends string, Operator extends string> = Code extends Stop
 
 type CheckedRule<Code extends string, Scope> = AsText<
   Located<
-    OrElse<UnknownName<Code, Exclude<NamesIn<Code>, RuleName | keyof Scope>, "use i, prev, prev2 or the scope">, Code>,
+    OrElse<
+      UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, RuleName>, Scope>, "use i, prev, prev2 or the scope">,
+      Code
+    >,
     "the rule"
   >
 >;
@@ -135,7 +132,7 @@ function isRuleName(name: string): boolean {
 }
 
 function parseRule(source: string, scope: AnyScope): Program {
-  const shorthand = /^\s*(\*\*|<<|>>|[-+*/%&|^])=/.exec(source);
+  const shorthand = /^\s*(\*\*|<<|>>>?|[-+*/%&|^])=/.exec(source);
   let program = parse(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];

@@ -1,5 +1,5 @@
 import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkOptions, type NoOptions, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Omittable, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
@@ -18,8 +18,11 @@ import { tabulate, type Tabulate } from "./tabulate.js";
  * @example
  * type Example = Sequence<4, "i * i">; // is [0, 1, 4, 9]
  */
-export type Sequence<Count extends Operand, Source extends string, Options extends SequenceOptions = Empty> =
-  Count | Source | OptionValues<Options> | 0 extends unknown
+export type Sequence<
+  Count extends Operand,
+  Source extends string,
+  Options extends SequenceOptions | undefined = Empty,
+> = Count | Source | OptionValues<Options> | 0 extends unknown
   ? Count extends unknown
     ? Source extends unknown
       ? (Exactly<Count, Source, Options> & Otherwise<readonly (number | bigint)[]>)[KeyOnceKnown<OptionValues<Options>>]
@@ -43,14 +46,14 @@ interface Exactly<Count, Source extends string, Options> {
 export function sequence<
   Count extends Operand,
   Source extends string,
-  const Options extends SequenceOptions = NoOptions<SequenceOptions>,
+  const Options extends SequenceOptions | undefined = NoOptions<SequenceOptions>,
 >(
   count: Count,
   rule: Checked<Source, Sequence<Single<Count>, Source, Options>>,
-  options?: Options,
+  options: Omittable<Options>,
 ): Sequence<Single<Count>, Source, Options>;
-export function sequence(count: Operand, rule: string, options: SequenceOptions = {}): unknown {
-  checkOptions(options, ["start", "scope", "bigint"]);
+export function sequence(count: Operand, rule: string, given: Omittable<SequenceOptions>): unknown {
+  const options = checkOptions(given, ["start", "scope", "bigint"]);
   const { next, hasBigint } = compileRule(rule, options);
   return tabulate(count, hasBigint || isBigint(count) || !!options.bigint, next);
 }

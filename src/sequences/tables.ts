@@ -1,4 +1,5 @@
 // Well-known sequences. In types each is a rule that is already parsed.
+import type { Omittable } from "../base/options.js";
 import type { Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
@@ -54,12 +55,12 @@ type CountSteps<From extends string, To extends string, Stride extends string> =
  * intRange(-2, 3); // is [-2, -1, 0, 1, 2]
  * intRange(10, 0, -3); // is [10, 7, 4, 1]
  */
-export function intRange<From extends Operand, To extends Operand, Stride extends Operand = 1>(
+export function intRange<From extends Operand, To extends Operand, Stride extends Operand | undefined = 1>(
   from: From,
   to: To,
-  step?: Stride,
-): IntRange<Single<From>, Single<To>, Single<Stride>>;
-export function intRange(from: Operand, to: Operand, step: Operand = 1): unknown {
+  step: Omittable<Stride>,
+): IntRange<Single<From>, Single<To>, Single<Stride extends Operand ? Stride : 1>>;
+export function intRange(from: Operand, to: Operand, step: unknown = 1): unknown {
   const [first, end, stride] = [from, to, step].map(read);
   if (!stride) fail("out-of-range", "the step is 0", "pass a step above or below 0");
   const count = exactMax((end - first + stride - (stride > 0n ? 1n : -1n)) / stride, 0n);

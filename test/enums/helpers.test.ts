@@ -125,3 +125,24 @@ test("a definition is read once", () => {
   expect(enumNames(definition)).toBe(enumNames(definition));
   expect(reads).toBe(1);
 });
+
+holds(
+  "match follows the types around it",
+  `${FIXTURES}
+  const signal = (color: ValueOf<typeof Color>): "go" | "stop" => match(Color, color, { Red: () => "stop", _: () => "go" });
+  signal(0); // gives "stop"
+  const shape: { kind: "a" } = match(Color, 1, { _: () => ({ kind: "a" }) }); // gives { kind: "a" }
+  match(Color, 1 as 0 | 1, { Red: () => "r", Green: () => "g" }); // gives "g"
+  match(Color, 1 as 0 | 1, { Green: () => "g" }); // rejected
+  match(Color, "Red", { Red: () => 1, Green: () => 2, Blue: () => 3 }); // rejected
+  const wrong: "go" = match(Color, 1, { _: () => "stop" }); // rejected
+  `,
+);
+
+holds(
+  "a list or a string is no definition",
+  `
+  enumNames(["a"]); // rejected
+  enumNames("abc"); // rejected
+  `,
+);

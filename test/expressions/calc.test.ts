@@ -42,7 +42,7 @@ holds(
   calc("1__0"); // barred syntax
   calc("0b12"); // barred syntax
   calc("0755"); // barred syntax
-  calc("8 >>> 1"); // barred syntax
+  calc("8 >>>> 1"); // barred syntax
   calc("1 ? 2"); // barred syntax
   calc("gcd(1)"); // barred syntax
   calc("abs(1, 2)"); // barred syntax
@@ -77,5 +77,56 @@ holds(
   twice(4); // gives 8
   const any = <Source extends string>(source: Source) => calc(source);
   any("3 * 3"); // is 9
+  `,
+);
+
+holds(
+  "++ and -- never pass for a change to a name",
+  `
+  sequence(4, "++prev"); // barred syntax
+  calc("2 * --a", { a: 1 }); // barred syntax
+  calc("(--a)", { a: 1 }); // barred syntax
+  calc("a++", { a: 1 }); // barred syntax
+  calc("5--1"); // is 6
+  calc("a--a * 2", { a: 1 }); // is 3
+  calc("2 * 3++a", { a: 1 }); // is 7
+  calc("--1 + - -a + --(a)", { a: 1 }); // is 3
+  `,
+);
+
+holds(
+  ">>> reads 32 unsigned bits",
+  `
+  calc("~0 >>> 0"); // is 4294967295
+  calc("-8 >>> 1 + 1"); // is 1073741822
+  calc("1 << 4 >>> 1 < 9"); // is true
+  calc("-1 >>> 32"); // is 0
+  sequence(3, ">>>= 16", { start: -1 }); // is [-1, 65535, 0]
+  calc("(1 << 32) >>> 0"); // barred out-of-range
+  calc("-2147483649 >>> 0"); // barred out-of-range
+  calc("1 >>> -1"); // barred negative
+  `,
+);
+
+holds(
+  "Other.Member reads an object in the scope",
+  `
+  const Color = defineEnum(["Red", "Green"]);
+  enum Native { A = 4 }
+  calc("Color.Green + Native . A + Big.k", { Color, Native, Big: { k: 2n } }); // is 7n
+  defineEnum(["First = Color.Green + 1", "Second"], { scope: { Color } }); // is { First: 2, Second: 3 }
+  defineFlags({ Green: "Color.Green << 1", Both: "Green | 1" }, { scope: { Color } }); // is { Green: 2, Both: 3 }
+  sequence(2, "+= Native.A", { scope: { Native } }); // is [0, 4]
+  calc("Color.Green", { Color: Color as Record<string, number> }); // typed number
+  calc("Color.Green", { Color } as object); // typed number | bigint
+  calc("Color.Pink", { Color }); // barred unknown-name
+  calc("Colour.Red", { Color }); // barred unknown-name
+  calc("Color.constructor", { Color }); // barred unknown-name
+  calc("k.toFixed", { k: 1 }); // barred unknown-name
+  calc("Color.Red.Green", { Color }); // barred syntax
+  calc("Color.", { Color }); // barred syntax
+  calc("Color.1", { Color }); // barred syntax
+  calc("Color", { Color }); // throws not-integer
+  calc("a", null as any); // throws unknown-name
   `,
 );

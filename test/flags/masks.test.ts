@@ -1,5 +1,6 @@
 import { sourceOf } from "../../toolkit/source.js";
 import { times } from "../../toolkit/random.js";
+import { DEFINITIONS } from "../fixtures/definitions.js";
 import { holds } from "../holds.js";
 
 const FIXTURES = `
@@ -153,5 +154,39 @@ import { PermissionFlagsBits as Bits } from "discord-api-types/v10";
   parseFlags(Bits, "administrator"); // barred unknown-name
   nameOf(Bits, 8n); // gives "Administrator"
   hasAll(allFlags(Bits), mask); // gives true
+  `,
+);
+
+holds(
+  "a result fits the native enum that is expected, and is a literal elsewhere",
+  `
+import { ChannelFlags, MessageFlags, type RESTPostAPIChannelMessageJSONBody as Body } from "discord-api-types/v10";
+  const body: Body = { flags: union(MessageFlags.Ephemeral, MessageFlags.SuppressEmbeds) };
+  Number(body.flags); // gives 68
+  enum Bits { A = 1, B = 2, C = 4 }
+  const take = (mask: Bits): number => mask;
+  take(union(Bits.A, Bits.B)); // gives 3
+  take(toggle(difference(allFlags(Bits), Bits.A), Bits.A)); // gives 7
+  take(complement(Bits, Bits.A)); // gives 6
+  take(intersection(7 as Bits | number, Bits.B)); // gives 2
+  take(parseFlags(Bits, "A | B")); // gives 3
+  take(bitOr(Bits.A, Bits.C)); // gives 5
+  union(Bits.A, Bits.B); // is 3
+  take(union(8, 16)); // rejected
+  const other: Body = { flags: union(ChannelFlags.Pinned, ChannelFlags.RequireTag) }; // rejected
+  `,
+);
+
+holds(
+  "another set's brand is refused wherever a flag goes in",
+  `${DEFINITIONS}
+  nameOf(Mine, Yours.X); // rejected
+  nextValue(Mine, Yours.X); // rejected
+  parseEnum(Mine, Yours.X); // rejected
+  match(Mine, Yours.X, { _: () => 0 }); // rejected
+  parseFlags(Mine, [Yours.X]); // rejected
+  parseFlags(Mine, new Set([Yours.X])); // rejected
+  nameOf(Mine, 1); // is "Read"
+  parseFlags(Mine, [Mine.Read, 2]); // gives 3
   `,
 );

@@ -109,3 +109,25 @@ holds(
   isPrime(18446744073709551557n); // gives true
   `,
 );
+
+holds(
+  "toSigned and toUnsigned keep the pattern, and refuse what doesn't fit",
+  `
+  toSigned(127, 8); // is 127
+  toSigned(128, 8); // is -128
+  toSigned(-128, 8); // is -128
+  toSigned(1, 1); // is -1
+  toSigned(1n << 63n, 64); // gives -9223372036854775808n
+  toSigned(5, 1e15); // gives 5
+  toUnsigned(-128, 8); // is 128
+  toUnsigned(255, 8); // is 255
+  toUnsigned(-1, 53); // is 9007199254740991
+  toUnsigned(1 << 31, 32); // gives 2147483648
+  toUnsigned(-1, 64); // faults overflow
+  toUnsigned(-1n, 1e15); // throws limit
+  toSigned(256, 8); // faults out-of-range
+  toUnsigned(-129, 8); // faults out-of-range
+  toSigned(0, 0); // faults out-of-range
+  toUnsigned(0.5, 8); // faults not-integer
+  `,
+);

@@ -111,7 +111,7 @@ export function expression(random, scope, depth) {
     const name = { "-": "negate", "+": "sum", "~": "bitNot" }[operator];
     return {
       level: UNARY,
-      text: operator + within(operand, UNARY),
+      text: (operator + within(operand, UNARY)).replace(/^([-+])\1/, "$1 $1"),
       value: () => (name ? apply(name, [operand.value()]) : !operand.value()),
     };
   }

@@ -127,3 +127,13 @@ test("evenly spaced draws hit each value as often as its weight", () => {
   ]);
   expect(times(8, (index) => pick(table, () => index / 8)).join("")).toBe("aaaccccc");
 });
+
+holds(
+  "nested guards over thousands of integers finish, and an open end is named",
+  `
+  const port = 6000 as number;
+  isBetween(port, 0, 9999) && isBetween(port, 5000, 14999) ? port.toString() : null; // gives "6000"
+  defineRanges([[0, 1e999, "all"]]); // barred not-integer
+  lookup(defineThresholds([[0, "F"]]), 89.5); // faults not-integer
+  `,
+);

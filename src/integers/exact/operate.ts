@@ -23,6 +23,7 @@ import type {
   FromBits,
 } from "./bits.js";
 import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd } from "./counting.js";
+import type { ExactShiftUnsigned, ExactSigned, ExactUnsigned } from "./signed.js";
 
 /** Passes a stop through. */
 // prettier-ignore
@@ -41,6 +42,9 @@ export type Operate<Name extends string, Left extends string, Right extends stri
   : Name extends "max" ? (ExactCompare<Left, Right> extends 1 ? Left : Right)
   : Name extends "gcd" ? ExactGcd<Left, Right>
   : Name extends "binomial" ? ExactBinomial<Left, Right>
+  : Name extends ">>>" ? ExactShiftUnsigned<Left, Right>
+  : Name extends "signed" ? ExactSigned<Left, Right>
+  : Name extends "unsigned" ? ExactUnsigned<Left, Right>
   : FromBits<CombineBits<Name, Left, Right>>>;
 
 // prettier-ignore

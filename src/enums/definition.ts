@@ -1,0 +1,82 @@
+// What a definition is to the checker: ours, an `as const` object, a native enum, or a union of them.
+import type { OnceKnown, Unless } from "../base/checked.js";
+import type { IsOpaque } from "../base/table.js";
+import type { IsLiteral, IsReadable } from "../base/text.js";
+import type { IsUnion } from "../base/unions.js";
+import type { AnyBrand, BrandOf } from "../integers/brand.js";
+import type { Integer } from "../integers/operand.js";
+import type { ValueKey } from "../integers/value-key.js";
+
+export type MemberValue = Integer | string;
+
+/** Naming `Self` in its own constraint lets native enums and interfaces in. */
+export type EnumLike<Self> = Readonly<Record<keyof Self, MemberValue | Companion<Self>>>;
+
+/** What a namespace may add beside an enum's members. The methods of a list or a string don't count as such. */
+export type Companion<Self> = Self extends Iterable<unknown> ? never : object;
+
+/** Each definition of a union, with its members alone. One that is typed only `object` may have any. */
+// prettier-ignore
+export type MembersOf<Definition> =
+  Definition extends unknown
+    ? IsOpaque<Definition> extends true ? { readonly [name: string]: MemberValue }
+    : [Definition[keyof Definition]] extends [MemberValue | undefined] ? Definition
+    : Pick<Definition, MemberKeys<Definition, keyof Definition>>
+  : never;
+
+type MemberKeys<Definition, Name extends keyof Definition> = Name extends unknown
+  ? [Definition[Name]] extends [MemberValue]
+    ? Name
+    : never
+  : never;
+
+/**
+ * The union of a definition's values. Unless they are branded, a `switch` over it is exhaustive.
+ * @example
+ * const Color = defineEnum(["Red", "Green"]);
+ * type Example = ValueOf<typeof Color>; // typed 0 | 1
+ */
+export type ValueOf<Definition> = OnceKnown<
+  Definition | Definition[keyof Definition],
+  AnyValue<MembersOf<Definition>>,
+  Definition[keyof Definition]
+>;
+
+/** The values of `MembersOf`. The test keeps the alias out of hovers. */
+export type AnyValue<Members> = Members extends unknown ? Members[keyof Members] : never;
+
+export type NamesOf<Definition> = OnceKnown<
+  Definition,
+  AnyName<MembersOf<Definition>>,
+  `${keyof Definition & (string | number)}`
+>;
+
+export type AnyName<Members> = Members extends unknown ? `${keyof Members & (string | number)}` : never;
+
+/** Whether there is one definition, and its every name and every value is known. */
+// prettier-ignore
+export type IsExact<Members> =
+  true extends IsUnion<Members> ? false
+  : false extends ExactMember<Members, keyof Members> ? false
+  : true;
+
+type ExactMember<Members, Name extends keyof Members> = Name extends string | number
+  ? IsLiteral<`${Name}`> extends true
+    ? IsReadable<ValueKey<Members[Name]>>
+    : false
+  : true;
+
+/** The names of each value of an exact definition. The `&` leaves out a native enum's reverse index. */
+export type NamesByKey<Members> = {
+  [Name in keyof Members & (string | number) as ValueKey<Members[Name]>]: `${Name}`;
+};
+
+/** Why a value can't be looked up in a definition, or `never`. */
+// prettier-ignore
+export type ForeignBrand<Value, Definition> =
+  [BrandOf<Value>] extends [never] ? never
+  : true extends IsUnion<BrandOf<Value | Extract<ValueOf<Definition>, AnyBrand>>> ? "these flags belong to different sets"
+  : never;
+
+/** A parameter that takes `Value` unless it has another set's brand. */
+export type ValueFor<Value, Definition> = Unless<Value, ForeignBrand<Value, Definition>>;

@@ -1,0 +1,90 @@
+// Stepping through a definition's values in declared order.
+import { checkOptions, type NoOptions, type Omittable } from "../base/options.js";
+import type { Empty } from "../base/table.js";
+import type { EnumLike, MemberValue, ValueFor, ValueOf } from "./definition.js";
+import { findValue, memberIndex } from "./member-index.js";
+import type { NameOf } from "./query.js";
+
+/**
+ * The options of {@link nextValue} and {@link previousValue}.
+ * @example
+ * const options: NeighbourOptions = { wrap: true };
+ * nextValue(defineEnum(["a", "b"]), 1, options); // gives 0
+ */
+export interface NeighbourOptions {
+  /** Goes round from one end to the other. */
+  readonly wrap?: boolean | undefined;
+}
+
+/**
+ * The type of {@link nextValue}.
+ * @example
+ * type Example = NextValue<{ a: 0; b: 1 }, 1, { wrap: true }>; // typed 0 | 1
+ */
+export type NextValue<Definition, Value, Options extends NeighbourOptions | undefined = Empty> =
+  Definition | Value | 0 extends unknown
+  ? | ValueOf<Definition>
+    | (Options extends { readonly wrap: true } ? Extract<NameOf<Definition, Value>, undefined> : undefined)
+  : never;
+
+/**
+ * The type of {@link previousValue}.
+ * @example
+ * type Example = PreviousValue<{ a: 0; b: 1 }, 1>; // typed 0 | 1 | undefined
+ */
+export type PreviousValue<Definition, Value, Options extends NeighbourOptions | undefined = Empty> = NextValue<
+  Definition,
+  Value,
+  Options
+>;
+
+function neighbour(
+  definition: object,
+  value: unknown,
+  direction: number,
+  given: Omittable<NeighbourOptions | undefined>,
+): never {
+  const options = checkOptions(given, ["wrap"]);
+  const { values } = memberIndex(definition);
+  const member = findValue(definition, value);
+  if (!member) return undefined as never;
+  const place = member.place + direction;
+  return values[options.wrap ? (place + values.length) % values.length : place] as never;
+}
+
+/**
+ * The value declared after this one; `undefined` after the last, and for a value that no member has.
+ * @example
+ * const Size = defineEnum(["S", "M", "L"]);
+ * nextValue(Size, Size.M); // gives 2
+ * nextValue(Size, Size.L, { wrap: true }); // gives 0
+ */
+export function nextValue<
+  Definition extends EnumLike<Definition>,
+  Value extends MemberValue,
+  const Options extends NeighbourOptions | undefined = NoOptions<NeighbourOptions>,
+>(
+  definition: Definition,
+  value: ValueFor<Value, Definition>,
+  options: Omittable<Options>,
+): NextValue<Definition, Value, Options> {
+  return neighbour(definition, value, 1, options);
+}
+
+/**
+ * The value declared before this one; `undefined` before the first, and for a value that no member has.
+ * @example
+ * const Size = defineEnum(["S", "M", "L"]);
+ * previousValue(Size, Size.S); // gives undefined
+ */
+export function previousValue<
+  Definition extends EnumLike<Definition>,
+  Value extends MemberValue,
+  const Options extends NeighbourOptions | undefined = NoOptions<NeighbourOptions>,
+>(
+  definition: Definition,
+  value: ValueFor<Value, Definition>,
+  options: Omittable<Options>,
+): PreviousValue<Definition, Value, Options> {
+  return neighbour(definition, value, -1, options);
+}

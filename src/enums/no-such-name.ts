@@ -1,0 +1,59 @@
+// The fault for text that spells no member, with its likeliest cause.
+import { perDefinition } from "../base/cache.js";
+import { nearestAmong, type Suggestion } from "../base/nearest.js";
+import type { Failure, ToFault } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
+import type { AsText, Digit } from "../base/text.js";
+import { fail } from "../fault.js";
+
+export type NoSuchName<Text extends string, Spellings extends string> = ToFault<
+  Failure<"unknown-name", `${Quote<Text>} is not a member`, AsText<Advice<Text, Spellings>>>
+>;
+
+// prettier-ignore
+type Advice<Text extends string, Spellings extends string> =
+  Text extends `${string}${"\0" | "\ufffd"}${string}` ? "check the text's encoding"
+  : Text extends `0${Digit}${string}` ? (Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>)
+  : Text extends `${Digit | "-" | "+" | "."}${string}` ? Suggestion<Text, Spellings>
+  : [ForeignJoints<Joint, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
+  : "remove the type's prefix, if it is the right one";
+
+/** What joins a type's name to a member's, as in `Perm.Read`, `Perm::Read` and `Perm(Read)`. */
+type Joint = "." | "::" | "(";
+
+/** The joints that the text has after its start, and that no spelling has. */
+// prettier-ignore
+type ForeignJoints<Each extends string, Text extends string, Spellings> =
+  Each extends unknown
+    ? Text extends `${Each}${string}` ? never
+    : Text extends `${string}${Each}${string}` ? ([Extract<Spellings, `${string}${Each}${string}`>] extends [never] ? Each : never)
+    : never
+  : never;
+
+interface Adviser {
+  readonly nearest: (text: string) => string | undefined;
+  readonly foreignJoints: readonly string[];
+}
+
+/** Keyed by a definition's map of spellings, and built on the first miss. */
+export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDefinition(
+  (spellings: object): Adviser => {
+    const known = [...(spellings as ReadonlyMap<string, unknown>).keys()];
+    const isForeign = (joint: string): boolean => !known.some((spelling: string): boolean => spelling.includes(joint));
+    return { nearest: nearestAmong(known), foreignJoints: [".", "::", "("].filter(isForeign) };
+  },
+);
+
+function advice(text: string, { nearest, foreignJoints }: Adviser): string {
+  if (text.includes("\0") || text.includes("\ufffd")) return "check the text's encoding";
+  if (/^0\d/.test(text) && isFinite(+text)) return "for a leading zero write 0o (octal) or 0b (binary)";
+  if (!/^[-+.\d]/.test(text) && foreignJoints.some((joint: string): boolean => text.indexOf(joint) > 0)) {
+    return "remove the type's prefix, if it is the right one";
+  }
+  const near = nearest(text);
+  return near === undefined ? "check its spelling" : `did you mean ${quote(near)}?`;
+}
+
+export function noSuchName(text: string, spellings: ReadonlyMap<string, unknown>): never {
+  return fail("unknown-name", `${quote(text)} is not a member`, advice(text, adviserFor(spellings)));
+}

@@ -1,0 +1,57 @@
+// The scope: integers by name, and objects of them, whose members read as `Other.Member`.
+import type { Empty, Get, IsOpaque, KeysOf } from "../base/table.js";
+import type { IsUnion } from "../base/unions.js";
+import type { Integer } from "../integers/operand.js";
+
+/** Naming `Self` in its own constraint lets interfaces and native enums in. */
+export type ScopeOf<Self> = Readonly<Partial<Record<keyof Self, Integer | object>>>;
+
+export type AnyScope = Readonly<Record<string, unknown>>;
+
+/** A scope of any shape as one object type. Of a union it has every name, with each value that the name may have. */
+export type OneScope<Given, Scopes = Opened<Given>> = [IsUnion<Scopes>, KeysOfEach<Scopes>] extends [
+  false,
+  keyof Scopes,
+]
+  ? Scopes
+  : Merged<Scopes>;
+
+// prettier-ignore
+type Opened<Given> =
+  Given extends undefined ? Empty
+  : IsOpaque<Given> extends true ? Readonly<Record<string, Integer>>
+  : Given;
+
+type Merged<Scopes> = { [Name in KeysOfEach<Scopes>]: ValueInEach<Scopes, Name> };
+
+type KeysOfEach<Scopes> = Scopes extends unknown ? keyof Scopes : never;
+
+type ValueInEach<Scopes, Name> = Scopes extends unknown ? Scopes[Name & keyof Scopes] : never;
+
+/** The object of `Other.Member`. A scope of unknown names may hold any. */
+type Inner<Scope, Outer> = string extends KeysOf<Scope> ? Record<string, unknown> : OneScope<Get<Scope, Outer>>;
+
+/** The names that the scope lacks. */
+// prettier-ignore
+export type NotInScope<Name extends string, Scope> =
+  Name extends `${infer Outer}.${infer Member}`
+    ? Outer extends KeysOf<Scope>
+      ? [Get<Scope, Outer>, Member] extends [object, KeysOf<Inner<Scope, Outer>>] ? never
+      : string extends KeysOf<Scope> ? never
+      : Name
+    : Name
+  : Exclude<Name, KeysOf<Scope>>;
+
+export type ScopeValue<Scope, Name> = Name extends `${infer Outer}.${infer Member}`
+  ? Get<Inner<Scope, Outer>, Member>
+  : Get<Scope, Name>;
+
+/** The value in a list of one, or an empty list if the scope lacks the name. */
+export function findInScope(scope: AnyScope, name: string): unknown[] {
+  let found: unknown = scope;
+  for (const key of name.split(".")) {
+    if (Object(found) !== found || !Object.hasOwn(found as object, key)) return [];
+    found = (found as AnyScope)[key];
+  }
+  return [found];
+}

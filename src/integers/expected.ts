@@ -1,0 +1,25 @@
+import type { InferFrom, OnceKnown } from "../base/checked.js";
+
+/**
+ * A bit operation's result, made to fit a native enum that the caller expects, as the result of `|` does. `Want` is a
+ * type parameter that only the result names, so the compiler infers it from the expected type.
+ */
+export type AsExpected<Result, Operands, Want> = 0.5 extends Want
+  ? Result
+  : OnceKnown<Want, IntoEnum<Result, Operands, Want>, Result> | InferFrom<Want>;
+
+/** A native numeric enum is the one type that takes `number` but not 0.5. */
+// prettier-ignore
+type IntoEnum<Result, Operands, Want> =
+  number extends Want
+    ? [Result] extends [Want] ? Result
+    : [Result, AreMembers<Operands, Want>] extends [number, true] ? Extract<Want, number>
+    : Result
+  : Result;
+
+/** Whether some operand is the enum's, and none is another enum's. */
+// prettier-ignore
+type AreMembers<Operands, Want> =
+  [Extract<Operands, Want>] extends [never] ? false
+  : number extends Exclude<Operands, Want> ? false
+  : true;

@@ -1,0 +1,58 @@
+// What a guard narrows its input to, so that both of its branches stay true.
+import type { OnceKnown } from "../base/checked.js";
+import type { OrElse } from "../base/outcome.js";
+import type { IsLiteral } from "../base/text.js";
+import type { IsCrowd } from "./crowd.js";
+import type { ValueKey } from "./value-key.js";
+
+/** A guard's parameter. It takes anything, so that what the guard narrows to need not name `Input`. */
+export type Guarded<Input> = Input | NonNullable<unknown> | null | undefined;
+
+/** `IsExact` says that `Passing` lists just the values that pass. */
+export type Narrowed<Input, Passing, IsExact> = OnceKnown<
+  Input,
+  OnceKnown<Passing, Survivors<Input, unknown extends Passing ? Scalar : Passing, IsExact>, Input & Passing>,
+  Input & Passing & (IsExact extends true ? unknown : Mark<never>)
+>;
+
+type Scalar = string | number | bigint;
+
+/** The compiler compares each member of the input with each of the result, so a very large union gets a small one. */
+// prettier-ignore
+type Survivors<Input, Passing, IsExact> =
+  unknown extends Input ? Passing
+  : IsExact extends true ? (Input & Passing) | Twins<Input, Passing>
+  : IsCrowd<Input> extends true ? OrElse<Tagged<Passing>, Primitive<Passing>> & Mark<Input>
+  : ((Input & Passing) | Twins<Input, Passing>) & Mark<Input>;
+
+/** The members that have a brand. */
+type Tagged<Value> = Extract<Value, object>;
+
+/**
+ * Where a guard fails, the compiler rules out the whole of the narrowed type. A mark makes that a subtype, so nothing
+ * is ruled out. Input that an earlier guard has marked gets a longer key.
+ */
+type Mark<Input, Key extends string = "~checked"> = [Extract<Input, Record<Key, true>>] extends [never]
+  ? { readonly [Name in Key]: true }
+  : Mark<Input, `${Key}+`>;
+
+/** The members of `Input` that may pass, though `&` would drop them: to the compiler `"left" & Side.Left` is `never`. */
+// prettier-ignore
+type Twins<Input, Passing> =
+  Input extends Scalar
+    ? IsLiteral<ValueKey<Input>> extends true
+      ? ValueKey<Input> extends ValueKey<Passing> ? UnlessTagged<Input, Passing> : never
+    : [Input & OrElse<Tagged<Passing>, Passing>] extends [never] ? IfSamePrimitive<Input, Passing> & Mark<Input>
+    : never
+  : never;
+
+/** Input that can take on the passing values' brand does so. */
+// prettier-ignore
+type UnlessTagged<Input, Passing> =
+  [Tagged<Passing>] extends [never] ? Input
+  : [Input & Passing] extends [never] ? Input
+  : never;
+
+type IfSamePrimitive<Input, Passing> = [Extract<Passing, Primitive<Input>>] extends [never] ? never : Input;
+
+type Primitive<Value> = Value extends string ? string : Value extends number ? number : bigint;

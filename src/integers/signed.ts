@@ -1,0 +1,48 @@
+// Two's complement at a chosen width, for signed columns and for JavaScript's own 32-bit operators.
+import { binary, type Binary } from "./apply.js";
+import { exactSigned, exactUnsigned } from "./exact/signed.js";
+import type { Operand, Single } from "./operand.js";
+
+/**
+ * The type of {@link toSigned}.
+ * @example
+ * type Example = ToSigned<255, 8>; // is -1
+ */
+export type ToSigned<Value extends Operand, Bits extends Operand> = Value | Bits | 0 extends unknown
+  ? Binary<"signed", Value, Bits>
+  : never;
+
+/**
+ * The same pattern of `bits` bits, with the top one as the sign: what an `int4` or `int8` column can store.
+ * @example
+ * toSigned(0x80000001, 32); // is -2147483647
+ * toSigned(256, 8); // faults out-of-range
+ */
+export function toSigned<Value extends Operand, Bits extends Operand>(
+  value: Value,
+  bits: Bits,
+): ToSigned<Single<Value>, Single<Bits>> {
+  return binary(value, bits, exactSigned);
+}
+
+/**
+ * The type of {@link toUnsigned}.
+ * @example
+ * type Example = ToUnsigned<-1, 8>; // is 255
+ */
+export type ToUnsigned<Value extends Operand, Bits extends Operand> = Value | Bits | 0 extends unknown
+  ? Binary<"unsigned", Value, Bits>
+  : never;
+
+/**
+ * The same pattern of `bits` bits with no sign: the mask that a signed column held.
+ * @example
+ * toUnsigned(-2147483647, 32); // is 0x80000001
+ * toUnsigned(-1n, 64); // is 0xffffffffffffffffn
+ */
+export function toUnsigned<Value extends Operand, Bits extends Operand>(
+  value: Value,
+  bits: Bits,
+): ToUnsigned<Single<Value>, Single<Bits>> {
+  return binary(value, bits, exactUnsigned);
+}
