@@ -120,6 +120,18 @@ const files = {
       (key) => `"${powersOfTwo.filter((power) => power.length < Number(JSON.parse(key))).length}"`,
     ),
   ],
+  "src/digits/successors.generated.ts": [
+    publish(
+      "Each integer below 1,000, plus one.",
+      declare(
+        "Successors",
+        fields(
+          range(0, 1000).map((value) => `"${value}"`),
+          (key) => `"${Number(JSON.parse(key)) + 1}"`,
+        ),
+      ),
+    ),
+  ],
   "src/digits/powers.generated.ts": [
     publish("By exponent, every power of two of up to 160 digits.", "interface PowersOfTwo {"),
     ...powersOfTwo.map((power, exponent) => `  "${exponent}": "${power}";`),

@@ -23,3 +23,9 @@ export type KeysOf<Source> = Source | 0 extends unknown ? keyof Source : never;
 
 /** Whether a type is `object`, which may hold anything. `{}` has no keys either, but takes a number. */
 export type IsOpaque<Source> = [keyof Source] extends [never] ? (0 extends Source ? false : true) : false;
+
+/** One plain, read-only object type, with its keys ready. The test keeps the alias out of hovers. */
+export type Copy<Source> = Source extends unknown ? { readonly [Name in keyof Source]: Source[Name] } : never;
+
+/** The keys that every array has. */
+export type ArrayKey = keyof unknown[];

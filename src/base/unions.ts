@@ -25,3 +25,11 @@ export type Indices<List> = Extract<keyof List, `${number}`>;
 export type FirstCharacter<Text> = Text extends `${infer First}${string}` ? First : never;
 
 type After<Text, Prefix extends string> = Text extends `${Prefix}${infer Rest}` ? Rest : never;
+
+/** Includes `true` for a union of literals, for less than `IsUnion` costs. */
+export type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;
+
+/** Inferring from parameters turns a union into an intersection. */
+export type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (part: infer All) => void
+  ? All
+  : never;

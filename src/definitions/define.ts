@@ -1,73 +1,100 @@
 // From members in either form to a definition.
 import type { KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkCount } from "../base/limits.js";
 import type { StrayOption } from "../base/options.js";
 import type { AnyFailure, ToFault } from "../base/outcome.js";
-import type { IsLiteral, IsReadable } from "../base/text.js";
+import type { HasSeveral } from "../base/unions.js";
 import type { AnyScope } from "../expressions/scope.js";
-import { fail } from "../fault.js";
-import type { Integer, Kind, KindOf } from "../integers/operand.js";
+import type { IsOpen } from "../integers/list.js";
+import type { Integer, KindOf } from "../integers/operand.js";
 import type { OptionValues } from "../sequences/rule.js";
-import { numberList, type EntryKinds, type FromList } from "./list.js";
-import type { Context, Numbering, WideDefinition } from "./member.js";
-import { numberObject, type FromObject, type MemberKinds } from "./object.js";
-import type { FromPlainList, IsPlain } from "./plain.js";
+import type { Counted } from "./counting.js";
+import type { ListEntry, WithDocs } from "./documented.js";
+import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
+import { freezeMembers, isListForm } from "./form.js";
+import type { EntryKinds, FromList } from "./list.js";
+import type { Frozen, IsLiteralObject } from "./literal-object.js";
+import type { Context, Numbering, WideDefinition, WithKinds } from "./member.js";
+import type { HasPattern } from "./names.js";
+import { numberList } from "./number-list.js";
+import { numberObject } from "./number-object.js";
+import type { FromObject } from "./object.js";
+import type { FromPlainList } from "./plain.js";
 
 /** A list of entries, or an object of integers and expressions. */
-export type AnyMembers = readonly string[] | Readonly<Record<string, Integer | string>>;
+export type AnyMembers = readonly ListEntry<Integer | string>[] | Readonly<Record<string, Integer | string>>;
 
-/** A definition, or a `Fault`. `Known` is the options' interface. Generic code gets a wide definition. */
-export type Define<Members, How extends Numbering, Options, Known> = (Exactly<
-  Members,
-  How,
-  StrayOption<Options, Known>
-> &
-  Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | OptionValues<Options>>];
+/** What the options come to: a numbering, or a failure. Most definitions share one, so the test has it cached. */
+export type Planned<Options, Known, How extends Numbering> = [StrayOption<Options, Known>] extends [never]
+  ? How["rule"]["code"] extends AnyFailure
+    ? How["rule"]["code"]
+    : How
+  : StrayOption<Options, Known>;
 
-type MemberValues<Members> = Members extends readonly unknown[] ? Members[number] : Members[keyof Members];
+/** The options' own values, behind the compiler's cache. */
+type ValuesIn<Options> = Options | 0 extends unknown ? OptionValues<Options> : never;
+
+/** A definition, or a `Fault`. Generic code gets a wide definition. */
+export type Define<Members, Plan, Options> = (Exactly<Members, Plan> &
+  Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | ValuesIn<Options>>];
+
+/** Every name and value that may be a type parameter. */
+export type MemberValues<Members> = Members extends readonly (infer Entry)[]
+  ? [Entry] extends [string]
+    ? Entry
+    : EntryValues<Entry>
+  : Members[keyof Members];
+
+type EntryValues<Entry> = Entry extends object ? Entry[keyof Entry] : Entry;
 
 // prettier-ignore
-interface Exactly<Members, How extends Numbering, Stray> {
+interface Exactly<Members, Plan> {
   known:
-    unknown extends Members ? WideDefinition<How, How["kinds"] | "either">
-    : [Stray] extends [never]
-      ? Members extends readonly string[] ? DefineList<Members, How> : DefineObject<Members, How>
-    : ToFault<Stray>;
+    Plan extends Numbering
+      ? unknown extends Members ? Unreadable<Plan>
+      : Members extends readonly string[] ? DefineList<Members, Plan>
+      : Members extends readonly unknown[] ? DefineDocumented<Members, Plan>
+      : DefineObject<Members, Plan>
+    : ToFault<Plan>;
 }
 
-type WithKinds<How extends Numbering, More> = Numbering<
-  How["isFlags"],
-  How["rule"],
-  How["kinds"] | Extract<More, Kind>,
-  How["brand"]
->;
-
 /** An unreadable entry may hold any name and any literal. */
+type Unreadable<How extends Numbering> = WideDefinition<How, How["kinds"] | "either">;
+
+/** Three ways, the cheapest first. The first two give `false` for a list that is beyond them. */
 // prettier-ignore
 type DefineList<Entries extends readonly string[], How extends Numbering> =
-  How["rule"]["code"] extends AnyFailure ? ToFault<How["rule"]["code"]>
-  : number extends Entries["length"] ? WideDefinition<How, How["kinds"] | "either">
-  : IsPlain<Entries, How> extends true ? FromPlainList<Entries, How>
-  : false extends { [Index in keyof Entries]: IsReadable<Entries[Index]> }[number] ? WideDefinition<How, How["kinds"] | "either">
-  : FromList<Entries, WithKinds<How, EntryKinds<Entries, How["rule"]["scope"]>>>;
+  IsOpen<Entries> extends true ? Unreadable<How>
+  : HasPattern<`${Entries[number]}`> extends true ? Unreadable<How>
+  : FromPlainList<Entries, How> extends false
+    ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? Unreadable<How>
+    : InOrder<Entries, WithKinds<How, EntryKinds<Entries, How["rule"]["scope"]>>>
+  : FromPlainList<Entries, How>;
+
+// prettier-ignore
+type InOrder<Entries extends readonly string[], How extends Numbering> =
+  ("2000" extends keyof Entries ? false : Counted<Entries, How>) extends infer Definition
+    ? Definition extends false ? FromList<Entries, How> : Definition
+  : never;
+
+// prettier-ignore
+type DefineDocumented<Entries extends readonly unknown[], How extends Numbering> =
+  IsOpen<Entries> extends true ? Unreadable<How>
+  : [EntryFlaw<Entries>] extends [never]
+    ? WithDocs<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries[number]>
+  : ToFault<EntryFlaw<Entries>>;
 
 // prettier-ignore
 type DefineObject<Members, How extends Numbering> =
-  How["rule"]["code"] extends AnyFailure ? ToFault<How["rule"]["code"]>
-  : false extends KeysAreLiteral<keyof Members>
-    ? WideDefinition<How, How["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>
-  : FromObject<Members, WithKinds<How, MemberKinds<Members, How["rule"]["scope"]>>>;
+  HasPattern<`${keyof Members & (string | number)}`> extends false
+    ? IsLiteralObject<Members, How> extends true ? Frozen<Members>
+    : FromObject<number extends Members[keyof Members] ? WithoutReverseIndex<Members> : Members, How>
+  : WideDefinition<How, How["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>;
 
-type KeysAreLiteral<Key> = Key extends string | number ? IsLiteral<`${Key}`> : true;
+/** A native numeric enum also maps each value back to its name. */
+type WithoutReverseIndex<Members> = { [Name in keyof Members as number extends Name ? never : Name]: Members[Name] };
 
 export function define(members: unknown, context: Context, most?: number): object {
-  const isList = Array.isArray(members);
-  if (!isList && (Object(members) !== members || Symbol.iterator in (members as object))) {
-    fail("invalid-name", "the members are neither a list nor a plain object", "pass one of those");
-  }
-  checkCount((isList ? members : Object.keys(members as object)).length, "members", most);
-  // `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key.
-  return Object.freeze(
-    Object.fromEntries(isList ? numberList(members, context) : numberObject(members as AnyScope, context)),
+  return freezeMembers(
+    isListForm(members, most) ? numberList(members, context) : numberObject(members as AnyScope, context),
   );
 }

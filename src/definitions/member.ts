@@ -1,10 +1,9 @@
 // What holds for every member, in either form.
 import type { AnyFailure, Failure, Located, Remembered } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { AsText, Digit, Padded } from "../base/text.js";
-import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
+import type { AsText, Digit } from "../base/text.js";
 import type { AnyScope } from "../expressions/scope.js";
-import { fail } from "../fault.js";
+import { fail, FaultError, located } from "../fault.js";
 import type { Branded } from "../integers/brand.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import type { Integer, Kind } from "../integers/operand.js";
@@ -25,34 +24,38 @@ export interface Numbering<
   brand: BrandName;
 }
 
-export type Numeric = `${number}`;
-
-/** A failure if this is no name, else `never`. */
-// prettier-ignore
-export type BadName<Name extends string> =
-  Name extends "" ? InvalidName<Name, "is empty">
-  : Name extends `${string}${"=" | "|" | ","}${string}` | Padded ? InvalidName<Name, "has =, |, a comma or outer spaces">
-  : Name extends Numeric ? InvalidName<Name, "is a number">
-  : Name extends `${Digit | "-" | "+"}${string}` ? ([ReadSignedLiteral<Name>] extends [never] ? never : InvalidName<Name, "is a number">)
-  : never;
-
-type InvalidName<Name extends string, Why extends string> = Failure<
-  "invalid-name",
-  `the name ${Quote<Name>} ${Why}`,
-  "rename the member"
->;
-
-export function checkName(name: string): void {
-  let why: string | undefined;
-  if (!name) why = "is empty";
-  else if (/[=|,]|^\s|\s$/.test(name)) why = "has =, |, a comma or outer spaces";
-  else if (isFinite(+name) || readLiteral(name) !== undefined) why = "is a number";
-  if (why) fail("invalid-name", `the name ${quote(name)} ${why}`, "rename the member");
-}
-
 export type InMember<Outcome, Name extends string> = AsText<
   Outcome extends AnyFailure ? Located<Outcome, `member ${Quote<Name>}`> : Outcome
 >;
+
+/** A source with no operator that an integer's expression would have. */
+type IsTextLike<Source> = Source extends `${Digit | "-"}${string}` | `${string}${Operator}${string}` ? false : true;
+
+type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - " | " / ";
+
+/** Points the way where an enum's faulty source looks like the value of a string enum. */
+// prettier-ignore
+export type Advised<Outcome, Source, How extends Numbering> = AsText<
+  Outcome extends `!${infer Code extends "syntax" | "unknown-name" | "cycle"}: ${infer What}\n${string}`
+    ? [How["isFlags"], IsTextLike<Source>] extends [false, true] ? Failure<Code, What, "for text, use defineStringEnum"> : Outcome
+  : Outcome>;
+
+/** The twin of `Advised`. */
+export function advised(error: unknown, source: unknown, { rule }: Context): unknown {
+  const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~(%]| [-/] /.test(source);
+  return rule && isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
+    ? new FaultError(error.code, error.what, "for text, use defineStringEnum")
+    : error;
+}
+
+/** The twin of `InMember`, with advice. */
+export function inMember<Value>(name: string, source: unknown, context: Context, work: () => Value): Value {
+  try {
+    return located(work, (): string => `member ${quote(name)}`);
+  } catch (error) {
+    throw advised(error, source, context);
+  }
+}
 
 /** A computed value, checked against what the definition can hold. */
 export type Settle<Outcome extends string, How extends Numbering> = AsText<
@@ -61,7 +64,21 @@ export type Settle<Outcome extends string, How extends Numbering> = AsText<
     : Remembered<Fit<Outcome, How["kinds"]>>
 >;
 
-export type MemberType<Outcome, How extends Numbering> = Branded<Literal<Outcome, How["kinds"]>, How["brand"]>;
+/** An unbranded number, the usual member, skips the general conversion. */
+// prettier-ignore
+export type MemberType<Outcome, How extends Numbering> =
+  How extends Unadorned
+    ? Outcome extends `${infer Value extends number}` ? Value : Literal<Outcome, "number">
+  : Branded<Literal<Outcome, How["kinds"]>, How["brand"]>;
+
+export interface Unadorned {
+  kinds: "number";
+  brand: never;
+}
+
+export type WithKinds<How extends Numbering, More> = [More] extends [How["kinds"]]
+  ? How
+  : Numbering<How["isFlags"], How["rule"], How["kinds"] | Extract<More, Kind>, How["brand"]>;
 
 /** A definition whose names are not known. */
 export type WideDefinition<How extends Numbering, Kinds extends Kind> = How extends unknown

@@ -2,6 +2,7 @@ import type { Table } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { Order } from "./compare.js";
 import type { Reverse, WithoutZeros } from "./reverse.js";
+import type { Successors } from "./successors.generated.js";
 import type { Adding, DigitAfter, DigitBefore, Subtracting } from "./tables.generated.js";
 
 export type ReversedSum<Left extends string, Right extends string> = Columns<Adding, `${Left}|${Right}`>;
@@ -23,7 +24,10 @@ type Distance<Larger extends string, Smaller extends string> = AsText<
   WithoutZeros<Reverse<Columns<Subtracting, Reverse<`${Smaller}|${Larger}`>>>>
 >;
 
-export type PlusOne<Text extends string> = AsText<Reverse<ReversedIncrement<Reverse<Text>>>>;
+/** Every loop counts with this, so small values come from a table. */
+export type PlusOne<Text extends string> = AsText<
+  Text extends keyof Successors ? Successors[Text] : Reverse<ReversedIncrement<Reverse<Text>>>
+>;
 
 /** Gives `-1` for 0. */
 export type MinusOne<Text extends string> = AsText<

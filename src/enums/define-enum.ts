@@ -2,7 +2,7 @@ import type { Checked, Quiet } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
-import { define, type AnyMembers, type Define } from "../definitions/define.js";
+import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import {
@@ -33,15 +33,22 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  */
 export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> = Define<
   Members,
-  Numbering<
-    false,
-    RuleOf<RuleSource<Options>, Options>,
-    BigintOption<Options> | RuleKinds<RuleSource<Options>, Options>,
-    never
-  >,
-  Options,
-  EnumOptions
+  EnumPlan<Options>,
+  Options
 >;
+
+type EnumPlan<Options> = Options | 0 extends unknown
+  ? Planned<
+      Options,
+      EnumOptions,
+      Numbering<
+        false,
+        RuleOf<RuleSource<Options>, Options>,
+        BigintOption<Options> | RuleKinds<RuleSource<Options>, Options>,
+        never
+      >
+    >
+  : never;
 
 /**
  * A frozen object of named integers, each typed as its literal. A list is numbered in order by `rule`, where `"_"`

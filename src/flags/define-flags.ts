@@ -1,7 +1,7 @@
 import type { Checked, Quiet } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
-import { define, type AnyMembers, type Define } from "../definitions/define.js";
+import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
@@ -28,10 +28,17 @@ export interface FlagsOptions {
  */
 export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> = Define<
   Members,
-  Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>,
-  Options,
-  FlagsOptions
+  FlagsPlan<Options>,
+  Options
 >;
+
+type FlagsPlan<Options> = Options | 0 extends unknown
+  ? Planned<
+      Options,
+      FlagsOptions,
+      Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>
+    >
+  : never;
 
 /** As many automatic flags as this hold 2^27 bits. */
 const MAX_FLAGS = 16_384;

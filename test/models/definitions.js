@@ -42,12 +42,14 @@ function explicitValue(random, earlier) {
 function listCase(random, isFlags) {
   const { rule, start, next } = randomRule(random);
   const bigint = random.chance(0.4);
+  const documentedShare = random.choose([0, 0, 0.5]);
   const names = [];
   const entries = times(random.between(0, 12), (index) => {
     const name = random.chance(0.1) ? "_" : `m${index}`;
     const [text, meaning] = random.chance(0.3) ? explicitValue(random, names) : [];
     if (name !== "_") names.push(name);
-    return { name, meaning, text: text ? `${name} = ${text}` : name };
+    const documented = { [name]: /^\d+$/.test(text) ? Number(text) : (text ?? null) };
+    return { name, meaning, text: random.chance(documentedShare) ? documented : text ? `${name} = ${text}` : name };
   });
   const model = () => {
     const [values, known, members] = [[], {}, {}];

@@ -12,7 +12,7 @@ const LEVELS = [
   ["&"],
   ["==", "!=", "===", "!=="],
   ["<", "<=", ">", ">="],
-  ["<<", ">>"],
+  ["<<", ">>", ">>>"],
   ["+", "-"],
   ["*", "/", "%"],
   ["**"],
@@ -73,6 +73,7 @@ function applyBinary(operator, left, right) {
   if (operator === "&&") return !!(left.value() && right.value());
   if (operator === "||") return !!(left.value() || right.value());
   const values = [left.value(), right.value()];
+  if (operator === ">>>") return apply("shiftRight", [MODELS.toUnsigned(values.map(integer)[0], 32n), values[1]]);
   if (operator in ARITHMETIC) return apply(ARITHMETIC[operator], values);
   const areTruths = /^[=!]/.test(operator) && !values.some(isBigint);
   return SIGNS[operator].includes(MODELS.compare(...values.map(areTruths ? BigInt : integer)));

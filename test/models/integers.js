@@ -18,6 +18,9 @@ export function isPrime(value) {
   return value > 1n;
 }
 
+const fitting = (value, bits) =>
+  bits < 1n || value >= 2n ** bits || value < -(2n ** (bits - 1n)) ? refuse("out-of-range") : value;
+
 export const MODELS = {
   add: (left, right) => left + right,
   subtract: (left, right) => left - right,
@@ -34,6 +37,8 @@ export const MODELS = {
   bitNot: (value) => ~value,
   shiftLeft: (value, count) => value << atLeastZero(count),
   shiftRight: (value, count) => value >> atLeastZero(count),
+  toSigned: (value, bits) => BigInt.asIntN(Math.abs(Number(bits)), fitting(value, bits)),
+  toUnsigned: (value, bits) => BigInt.asUintN(Math.abs(Number(bits)), fitting(value, bits)),
   popCount: (value) => [...bitsOf(value)].filter((bit) => bit === "1").length,
   bitLength: (value) => bitsOf(value).length,
   nextPowerOfTwo: (value, power = 1n) =>
@@ -75,6 +80,11 @@ function operandsOf(random, name) {
   const some = (make) => times(random.between(1, 7), make);
   if (name === "pow") return [awkward(random, 3), upTo(40)];
   if (name.startsWith("shift")) return [awkward(random, 40), upTo(random.choose([8, 70, 300]))];
+  if (/signed$/i.test(name)) {
+    const bits = random.choose([upTo(3), 8n, 32n, 53n, 64n, upTo(200)]);
+    const edge = 2n ** magnitude(bits - BigInt(random.between(0, 2))) + BigInt(random.between(-2, 1));
+    return [random.chance(0.5) ? edge : -edge, bits];
+  }
   if (name === "factorial" || name === "fibonacci") return [upTo(100)];
   if (name === "binomial") return [upTo(70), upTo(40)];
   if (name === "isPrime") return [upTo(random.choose([50, 2000, 100000])) | 1n];

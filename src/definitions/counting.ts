@@ -1,0 +1,100 @@
+// A list under the default numbering, for a fraction of what `list.ts` costs. It looks for no fault: on any doubt it
+// gives `false`, and the general loop takes over.
+import type { Stop } from "../base/outcome.js";
+import type { Copy, Table } from "../base/table.js";
+import type { AsText } from "../base/text.js";
+import type { PlusOne } from "../digits/add.js";
+import type { Width } from "../digits/powers.js";
+import type { Successors } from "../digits/successors.generated.js";
+import type { TwoToThe } from "../integers/exact/arithmetic.js";
+import type { Operate } from "../integers/exact/operate.js";
+import type { CountingUp } from "../sequences/rule.js";
+import type { Constant, Doubtful } from "./constant.js";
+import type { EntryName, ExplicitOutcome } from "./list.js";
+import type { MemberType, Numbering, Settle } from "./member.js";
+import type { BadNames, NotBare } from "./names.js";
+
+/** The definition, or `false`. Each entry is one literal. */
+// prettier-ignore
+export type Counted<Entries extends Table, How extends Numbering> =
+  How["isFlags"] extends true ? ResumeCount<Count<Entries, "0", "0", "|", unknown, How>, unknown, Entries, How>
+  : [How["rule"]["code"], How["rule"]["starts"]] extends [CountingUp, readonly [infer Start extends string]]
+    ? ResumeCount<Count<Entries, "0", Start, "|", unknown, How>, unknown, Entries, How>
+  : false;
+
+/** A large intersection is slow to read, so each hundred members are made one object. */
+// prettier-ignore
+type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
+  Paused extends [infer Batch] ? Copy<Done & Batch>
+  : Paused extends [infer Batch, infer Index extends string, infer Next extends string, infer Known extends string]
+    ? ResumeCount<Count<Entries, Index, Next, Known, unknown, How>, Done & Copy<Batch>, Entries, How>
+  : false;
+
+/**
+ * `Next` is what an automatic member would get: an enum's value, or a flag's exponent. For `["a = 5", "_", "b"]`:
+ *
+ *     Index "0", Next "0", Known "|",         Batch unknown
+ *     Index "1", Next "6", Known "|a=5|",     Batch { a: 5 }
+ *     Index "2", Next "7", Known "|a=5|",     Batch { a: 5 }
+ *     Index "3", Next "8", Known "|a=5|b=7|", Batch { a: 5 } & { b: 7 }
+ */
+// prettier-ignore
+type Count<
+  Entries extends Table, Index extends string, Next extends string, Known extends string, Batch, How extends Numbering,
+> =
+  Entries[Index] extends undefined ? [Batch]
+  : Taken<Entries[Index], Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
+    ? Name extends "_" ? Count<Entries, PlusOne<Index>, After, Known, Batch, How>
+    : Index extends `${string}99` ? [Batch & Member<Name, Value, How>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
+    : Count<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & Member<Name, Value, How>, How>
+  : false;
+
+type Member<Name extends string, Value, How extends Numbering> = { readonly [Key in Name]: MemberType<Value, How> };
+
+/** One entry as `name=value|next`, or `false`. */
+// prettier-ignore
+type Taken<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
+  Entry extends NotBare
+    ? Entry extends `${infer Name} = ${infer Source}`
+      ? Name extends NotBare ? TakenInFull<Entry, Next, Known, How>
+      : Known extends `${string}|${Name}=${string}` ? false
+      : Constant<Source> extends Doubtful<How> ? TakenInFull<Entry, Next, Known, How>
+      : `${Name}=${Advanced<Constant<Source>, Next, How>}`
+    : TakenInFull<Entry, Next, Known, How>
+  : Automatic<Next, How> extends `${infer Value}|${infer After}`
+    ? Known extends `${string}|${Entry}=${string}` | `${string}=${Value}|${string}` ? false
+    : `${Entry}=${Value}|${After}`
+  : false;
+
+/** An entry with an expression, or with a name that needs a closer look. */
+// prettier-ignore
+type TakenInFull<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
+  Entry extends `${string}=${string}`
+    ? [BadNames<EntryName<Entry>>] extends [never]
+      ? Known extends `${string}|${EntryName<Entry>}=${string}` ? false
+      : ExplicitOutcome<Entry, Known, How> extends infer Value extends string
+        ? Value extends Stop ? false : `${EntryName<Entry>}=${Advanced<Value, Next, How>}`
+      : never
+    : false
+  : false;
+
+/** `value|next` for an automatic member, or `false`. Three digits always fit. */
+// prettier-ignore
+type Automatic<Next extends string, How extends Numbering> =
+  How["isFlags"] extends true
+    ? TwoToThe<Next> extends infer Bit extends string
+      ? Bit extends Doubtful<How> | Stop ? Settled<Bit, PlusOne<Next>, How> : `${Bit}|${PlusOne<Next>}`
+    : never
+  : Next extends keyof Successors ? `${Next}|${Successors[Next]}`
+  : Settled<Next, Operate<"+", Next, "1">, How>;
+
+type Settled<Value extends string, After extends string, How extends Numbering> =
+  Settle<Value, How> extends Stop ? false : `${Value}|${After}`;
+
+/** `value|next` for an explicit value. Most often it is the one that was next anyway. */
+// prettier-ignore
+type Advanced<Value extends string, Next extends string, How extends Numbering> = AsText<
+  How["isFlags"] extends true
+    ? Value extends TwoToThe<Next> ? `${Value}|${PlusOne<Next>}` : `${Value}|${Operate<"max", Next, Width<Value>>}`
+  : Value extends keyof Successors ? `${Value}|${Successors[Value]}`
+  : `${Value}|${Operate<"+", Value, "1">}`>;

@@ -1,0 +1,68 @@
+// A list's entry may be an object of one member, which can carry a doc comment: `{ Write: null }`, `{ Ok: 200 }`.
+import type { Failure } from "../base/outcome.js";
+import type { Empty } from "../base/table.js";
+import type { IsLiteral } from "../base/text.js";
+import type { AllOf, IsUnion } from "../base/unions.js";
+import { fail, type Fault } from "../fault.js";
+import { checkName, type BadName } from "./names.js";
+
+/** An entry that is text, or an object whose one member is `null` for automatic. */
+export type ListEntry<Value> = string | { readonly [name: string]: Value | null };
+
+/** An object's name, or `string` if it may have none or be one of several objects. */
+// prettier-ignore
+export type EntryKey<Entry> =
+  true extends IsUnion<Entry> ? string
+  : [keyof Entry] extends [never] ? never
+  : Empty extends Entry ? string
+  : `${keyof Entry & (string | number)}`;
+
+/** A failure if the object is not one member with a valid name, else `never`. An unknown name is no failure. */
+// prettier-ignore
+export type BadEntry<Entry, Index, Key extends string = EntryKey<Entry>> =
+  [Key] extends [never] ? NotOneMember<Index>
+  : IsLiteral<Key> extends false ? never
+  : true extends IsUnion<Key> ? NotOneMember<Index>
+  : BadName<Key>;
+
+type NotOneMember<Index> = Failure<
+  "syntax",
+  `entry ${Index & string} doesn't have exactly one member`,
+  "give each member an object of its own"
+>;
+
+/** An entry's name and its source, which is `null` for an automatic member. */
+export function splitEntry(entry: unknown, index: number): [name: string, source: unknown] {
+  if (typeof entry === "string") {
+    const cut = entry.indexOf("=");
+    return cut < 0 ? [entry.trim(), null] : [entry.slice(0, cut).trim(), entry.slice(cut + 1).trim()];
+  }
+  if (!entry || typeof entry !== "object" || Array.isArray(entry)) {
+    fail("invalid-name", `entry ${index} is not text`, "pass a string, or an object of one member");
+  }
+  const members = Object.entries(entry);
+  if (members.length !== 1) {
+    fail("syntax", `entry ${index} doesn't have exactly one member`, "give each member an object of its own");
+  }
+  checkName(members[0][0]);
+  return members[0];
+}
+
+/**
+ * The definition, with each documented member tied to its entry. A type that maps over the entries' own keys keeps
+ * their doc comments, and lets rename and go-to-definition work.
+ */
+// prettier-ignore
+export type WithDocs<Definition, Entry> =
+  Definition extends Fault ? Definition
+  : string extends keyof Definition ? Definition
+  : Retyped<Definition & AllOf<Declarations<Entry>>, Definition>;
+
+/** Only the declarations are wanted: `null` beside a value would make the intersection `never`. */
+type Declarations<Entry> = Entry extends string ? never : "_" extends keyof Entry ? never : Unvalued<Entry>;
+
+type Unvalued<Entry> = { readonly [Name in keyof Entry]: unknown };
+
+type Retyped<Declared, Definition> = Declared extends unknown
+  ? { readonly [Name in keyof Declared]: Definition[Name & keyof Definition] }
+  : never;

@@ -1,0 +1,50 @@
+// Documented entries as the text entries that mean the same: `{ Ok: 200 }` is `"Ok = 200"`.
+import type { AnyFailure, OrElse, Stop } from "../base/outcome.js";
+import type { IsReadable } from "../base/text.js";
+import type { FirstFailure } from "../integers/list.js";
+import type { Integer, KindOf, Read, Single } from "../integers/operand.js";
+import type { Rule } from "../sequences/rule.js";
+import type { BadEntry, EntryKey } from "./documented.js";
+import type { InMember, Numbering } from "./member.js";
+
+/** The first entry's fault that its text would not show, or `never`. */
+export type EntryFlaw<Entries> = FirstFailure<{
+  [Index in keyof Entries]: Entries[Index] extends string
+    ? ""
+    : OrElse<BadEntry<Entries[Index], Index>, OrElse<BadValue<Entries[Index]>, "">>;
+}>;
+
+type BadValue<Entry, Value = Entry[keyof Entry]> = [Value] extends [Integer]
+  ? InMember<Extract<Read<Single<Value>>, AnyFailure>, EntryKey<Entry>>
+  : never;
+
+export type EntryTexts<Entries> = { [Index in keyof Entries]: EntryText<Entries[Index]> };
+
+// prettier-ignore
+type EntryText<Entry> =
+  [Entry] extends [string] ? Entry
+  : unknown extends Entry[keyof Entry] ? string
+  : [Entry[keyof Entry]] extends [null] ? EntryKey<Entry>
+  : `${EntryKey<Entry>} = ${SourceText<Entry[keyof Entry]>}`;
+
+/** A wide value reads as a name of `WideScope`, so that the other members stay exact. */
+// prettier-ignore
+type SourceText<Value> =
+  [Value] extends [Integer]
+    ? Read<Single<Value>> extends Stop ? `$wide_${KindOf<Value>}`
+    : `${Read<Value>}${Value extends bigint ? "n" : ""}`
+  : [Value] extends [string] ? (IsReadable<`${Value}`> extends true ? `${Value}` : "$wide_either")
+  : string;
+
+interface WideScope {
+  $wide_number: number;
+  $wide_bigint: bigint;
+  $wide_either: number | bigint;
+}
+
+export type WithWideScope<How extends Numbering> = Numbering<
+  How["isFlags"],
+  Rule<How["rule"]["code"], How["rule"]["starts"], How["rule"]["scope"] & WideScope>,
+  How["kinds"],
+  How["brand"]
+>;

@@ -1,0 +1,18 @@
+// What goes into every definition, and what comes out.
+import { checkCount } from "../base/limits.js";
+import { fail } from "../fault.js";
+
+/** Tells a list from a plain object, and refuses anything else or more than `most` members. */
+export function isListForm(members: unknown, most?: number): members is readonly unknown[] {
+  const isList = Array.isArray(members);
+  if (!isList && (Object(members) !== members || Symbol.iterator in (members as object))) {
+    fail("invalid-name", "the members are neither a list nor a plain object", "pass one of those");
+  }
+  checkCount((isList ? members : Object.keys(members as object)).length, "members", most);
+  return isList;
+}
+
+/** `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key. */
+export function freezeMembers(members: Iterable<readonly [string, unknown]>): object {
+  return Object.freeze(Object.fromEntries(members));
+}

@@ -1,0 +1,57 @@
+// What a member may be called.
+import type { Failure } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
+import type { Digit, Padded } from "../base/text.js";
+import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
+import { fail } from "../fault.js";
+
+export type Numeric = `${number}`;
+
+/** Text that may be more than a bare, valid name. Anything else needs no closer look. */
+export type NotBare = "" | Padded | `${Digit | "-" | "+" | "."}${string}` | `${string}${"=" | "|" | ","}${string}`;
+
+/** The members of a union that are no names. */
+export type BadNames<Name> = Name extends NotBare ? ([BadName<Name>] extends [never] ? never : Name) : never;
+
+/** Not empty, since the compiler lets an empty type pass for any mapped type of optional keys. */
+interface Unindexed {
+  "|": true;
+}
+
+/** `string` and patterns make an index signature, which an interface lacks. One test serves a whole union. */
+export type HasPattern<Names extends string> = Unindexed extends Unindexed & { [Key in Names]?: unknown }
+  ? false
+  : true;
+
+/** A failure if this is no name, else `never`. */
+// prettier-ignore
+export type BadName<Name extends string> =
+  Name extends "" ? InvalidName<Name, "is empty">
+  : Name extends `${string}${"=" | "|" | ","}${string}` | Padded ? InvalidName<Name, "has =, |, a comma or outer spaces">
+  : Name extends Numeric ? InvalidName<Name, "is a number">
+  : Name extends `${Digit | "-" | "+"}${string}` ? ([ReadSignedLiteral<Name>] extends [never] ? never : InvalidName<Name, "is a number">)
+  : never;
+
+type InvalidName<Name extends string, Why extends string> = Failure<
+  "invalid-name",
+  `the name ${Quote<Name>} ${Why}`,
+  "rename the member"
+>;
+
+export function checkName(name: string): void {
+  let why: string | undefined;
+  if (!name) why = "is empty";
+  else if (/[=|,]|^\s|\s$/.test(name)) why = "has =, |, a comma or outer spaces";
+  else if (isFinite(+name) || readLiteral(name) !== undefined) why = "is a number";
+  if (why) fail("invalid-name", `the name ${quote(name)} ${why}`, "rename the member");
+}
+
+export type Redeclared<Name extends string> = Failure<
+  "duplicate",
+  `${Quote<Name>} is declared twice`,
+  "rename or remove one"
+>;
+
+export function redeclared(name: string): never {
+  return fail("duplicate", `${quote(name)} is declared twice`, "rename or remove one");
+}
