@@ -27,6 +27,7 @@ export { enumSchema, type Schema } from "./enums/schema.js";
 export type { ParseEnumOptions } from "./enums/spelling.js";
 
 export * from "./flags/define-flags.js";
+export * from "./flags/flags-schema.js";
 export * from "./flags/format.js";
 export * from "./flags/has.js";
 export {
@@ -40,7 +41,7 @@ export {
 } from "./flags/known.js";
 export type { Mask } from "./flags/mask.js";
 export * from "./flags/operations.js";
-export * from "./flags/parse-flags.js";
+export { parseFlags, type ParseFlags, type ParseFlagsOptions } from "./flags/parse-flags.js";
 
 export { isBetween, type Between } from "./ranges/between.js";
 export * from "./ranges/bounded.js";

@@ -1,13 +1,15 @@
 import { checkOptions } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import { FaultError } from "../fault.js";
+import { isBigint } from "../integers/operand.js";
 import type { EnumLike, ValueOf } from "./definition.js";
+import { anyOf, checkTarget, listsOf, refuseBigint, type JsonSchema } from "./json-schema.js";
 import { memberIndex } from "./member-index.js";
 import { parseEnum } from "./parse-enum.js";
 import type { ParseEnumOptions } from "./spelling.js";
 
 /**
- * A validator in the shape of Standard Schema v1, which Hono, tRPC and others accept. It never throws.
+ * A validator of one value, as a Standard Schema and a Standard JSON Schema. `validate` never throws.
  * @example
  * const schema: Schema<0 | 1> = enumSchema(defineEnum(["Off", "On"]));
  * schema["~standard"].validate("On"); // gives { value: 1 }
@@ -18,15 +20,35 @@ export interface Schema<Output> {
     readonly vendor: "enumetic";
     readonly validate: (
       input: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
     ) =>
       | { readonly value: Output; readonly issues?: undefined }
       | { readonly issues: readonly { readonly message: string }[] };
+    /** `input` describes the plain spellings that `validate` takes, and `output` what it returns. */
+    readonly jsonSchema: Readonly<Record<"input" | "output", (options: JsonSchemaOptions) => Record<string, unknown>>>;
     /** Only for inference; absent at run time. */
     readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
   };
 }
 
-export function schemaOver<Output>(parseInput: (input: unknown) => Output): Schema<Output> {
+interface JsonSchemaOptions {
+  /** `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. */
+  readonly target: string;
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+function forTargets(describe: () => JsonSchema): (options: JsonSchemaOptions) => JsonSchema {
+  return (options: JsonSchemaOptions): JsonSchema => {
+    checkTarget(options?.target);
+    return describe();
+  };
+}
+
+export function schemaOver<Output>(
+  parseInput: (input: unknown) => Output,
+  describeInput: () => JsonSchema,
+  describeOutput: () => JsonSchema,
+): Schema<Output> {
   const validate: Schema<Output>["~standard"]["validate"] = (input: unknown): ReturnType<typeof validate> => {
     try {
       return { value: parseInput(input) };
@@ -35,7 +57,8 @@ export function schemaOver<Output>(parseInput: (input: unknown) => Output): Sche
       return { issues: [{ message: error instanceof FaultError ? error.message : "syntax: the input can't be read" }] };
     }
   };
-  return { "~standard": { version: 1, vendor: "enumetic", validate } };
+  const jsonSchema = { input: forTargets(describeInput), output: forTargets(describeOutput) };
+  return { "~standard": { version: 1, vendor: "enumetic", validate, jsonSchema } };
 }
 
 /**
@@ -50,6 +73,10 @@ export function enumSchema<Definition extends EnumLike<Definition>>(
 ): Schema<ValueOf<Definition>> {
   // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
   checkOptions(options, ["ignoreCase"]);
-  memberIndex(definition);
-  return schemaOver((input: unknown): ValueOf<Definition> => parseEnum(definition as Empty, input, options) as never);
+  const { names, values } = memberIndex(definition);
+  return schemaOver(
+    (input: unknown): ValueOf<Definition> => parseEnum(definition as Empty, input, options) as never,
+    (): JsonSchema => anyOf(listsOf([...names, ...values])),
+    (): JsonSchema => (values.some(isBigint) ? refuseBigint() : anyOf(listsOf(values))),
+  );
 }

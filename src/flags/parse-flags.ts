@@ -6,7 +6,6 @@ import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { ToHex } from "../digits/radix.js";
 import type { ForeignBrand, MembersOf, NamesOf, ValueOf } from "../enums/definition.js";
-import { schemaOver, type Schema } from "../enums/schema.js";
 import type { Offering, ParseEnumOptions } from "../enums/spelling.js";
 import { fail } from "../fault.js";
 import type { BrandOf, Branded } from "../integers/brand.js";
@@ -72,7 +71,7 @@ type ApplyPolicy<Policy, Value extends string, Known extends string> =
     : Failure<"unknown-bits", `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`, "remove it, or set unknownBits to keep or drop">
   : never;
 
-function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFlagsOptions {
+export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFlagsOptions {
   const options = checkOptions(given, ["ignoreCase", "unknownBits"]);
   if (![undefined, "reject", "keep", "drop"].includes(options.unknownBits)) {
     fail("unknown-name", "unknownBits has no such setting", "use reject, keep or drop");
@@ -118,20 +117,4 @@ export function parseFlags(definition: object, input: unknown, given: Omittable<
     );
   }
   return toResult(options.unknownBits === "drop" ? value & known : value, isBigint(all));
-}
-
-/**
- * A Standard Schema over {@link parseFlags}.
- * @example
- * const schema = flagsSchema(defineFlags(["A", "B"]));
- * schema["~standard"].validate("A | B"); // gives { value: 3 }
- */
-export function flagsSchema<Definition extends FlagsLike<Definition>>(
-  definition: Definition,
-  options: ParseFlagsOptions = {},
-): Schema<Mask<Definition>> {
-  // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
-  checkParseOptions(options);
-  flagIndex(definition);
-  return schemaOver((input: unknown): never => parseFlags(definition as Empty, input, options) as never);
 }

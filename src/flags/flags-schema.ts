@@ -1,0 +1,64 @@
+import type { Empty } from "../base/table.js";
+import { anyOf, listsOf, refuseBigint, type JsonSchema } from "../enums/json-schema.js";
+import { schemaOver, type Schema } from "../enums/schema.js";
+import { isBigint, type Integer } from "../integers/operand.js";
+import { flagIndex } from "./known.js";
+import type { FlagsLike, Mask } from "./mask.js";
+import { checkParseOptions, parseFlags, type ParseFlagsOptions } from "./parse-flags.js";
+
+const MOST_LISTED = 1024;
+
+/** Every mask within `known` in ascending order, unless there are too many to list. */
+function masksWithin(known: bigint): bigint[] | undefined {
+  const masks = [0n];
+  // Subtracting `known` carries across its gaps, as adding 1 does across ones.
+  for (let mask = 0n; mask !== known; masks.push(mask)) {
+    if (masks.length === MOST_LISTED) return undefined;
+    mask = (mask - known) & known;
+  }
+  return masks;
+}
+
+/** The masks within `all`, or any mask. JSON Schema can't test a bit, so a large set with gaps gets a range. */
+function describeMasks(all: Integer, isAny: boolean): JsonSchema[] {
+  const known = BigInt(all);
+  const lowest = known & -known;
+  const hasGaps = ((known + lowest) & known) !== 0n;
+  const listed = !isAny && (hasGaps || isBigint(all)) && masksWithin(known);
+  if (listed) return listsOf(isBigint(all) ? listed : listed.map(Number));
+  const note = isAny ? {} : { description: `A mask with no bit outside 0x${known.toString(16)}` };
+  const maximum = Math.min(isAny ? Infinity : Number(known), Number.MAX_SAFE_INTEGER);
+  const step = !isAny && lowest > 1n && lowest <= maximum ? { multipleOf: Number(lowest) } : {};
+  const range = { type: "integer", minimum: 0, maximum, ...step, ...note };
+  return isBigint(all) ? [range, { type: "string", pattern: "^(0|[1-9][0-9]*)$", ...note }] : [range];
+}
+
+/** A list of names, and the text that `formatFlags` writes. */
+function describeNames(names: readonly string[]): JsonSchema[] {
+  if (!names.length) return [];
+  const name = `(${names.map((text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})`;
+  return [
+    { type: "array", items: { type: "string", enum: [...names] } },
+    { type: "string", pattern: `^(${name}( *[|,] *${name})*)?$` },
+  ];
+}
+
+/**
+ * A Standard Schema over {@link parseFlags}.
+ * @example
+ * const schema = flagsSchema(defineFlags(["A", "B"]));
+ * schema["~standard"].validate("A | B"); // gives { value: 3 }
+ */
+export function flagsSchema<Definition extends FlagsLike<Definition>>(
+  definition: Definition,
+  options: ParseFlagsOptions = {},
+): Schema<Mask<Definition>> {
+  // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
+  const { unknownBits = "reject" } = checkParseOptions(options);
+  const { all, names } = flagIndex(definition);
+  return schemaOver(
+    (input: unknown): never => parseFlags(definition as Empty, input, options) as never,
+    (): JsonSchema => anyOf([...describeNames(names), ...describeMasks(all, unknownBits !== "reject")]),
+    (): JsonSchema => (isBigint(all) ? refuseBigint() : anyOf(describeMasks(all, unknownBits === "keep"))),
+  );
+}
