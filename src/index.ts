@@ -17,6 +17,7 @@ export * from "./sequences/sequence.js";
 export * from "./sequences/tables.js";
 
 export * from "./enums/define-enum.js";
+export * from "./enums/define-string-enum.js";
 export type { ValueOf } from "./enums/definition.js";
 export * from "./enums/lists.js";
 export * from "./enums/match.js";

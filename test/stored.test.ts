@@ -1,4 +1,4 @@
-// What users store: the numbers that a definition assigns, and the text that `formatFlags` writes.
+// What users store: the values that a definition assigns, and the text that `formatFlags` writes.
 // Add cases freely. Never change or remove one: every release has to read what an earlier release wrote.
 import { holds } from "./holds.js";
 
@@ -28,6 +28,29 @@ holds(
   defineFlags(["A = 1 << 30", "B", "C"]); // is { A: 1073741824, B: 2147483648, C: 4294967296 }
   defineFlags(["A", "_ = 1n << 63", "B"]); // is { A: 1n, B: 18446744073709551616n }
   `,
+);
+
+const NAMES = ["XMLHttpRequest", "Base64URL", "utf8", "HTTP2Server", "already_snake", "dotted.name", "two words", "A"];
+
+const CASES = {
+  lowercase: "xmlhttprequest,base64url,utf8,http2server,already_snake,dotted.name,two words,a",
+  UPPERCASE: "XMLHTTPREQUEST,BASE64URL,UTF8,HTTP2SERVER,ALREADY_SNAKE,DOTTED.NAME,TWO WORDS,A",
+  snake_case: "xml_http_request,base64_url,utf8,http2_server,already_snake,dotted_name,two_words,a",
+  SCREAMING_SNAKE_CASE: "XML_HTTP_REQUEST,BASE64_URL,UTF8,HTTP2_SERVER,ALREADY_SNAKE,DOTTED_NAME,TWO_WORDS,A",
+  "kebab-case": "xml-http-request,base64-url,utf8,http2-server,already-snake,dotted-name,two-words,a",
+  camelCase: "xmlHttpRequest,base64Url,utf8,http2Server,alreadySnake,dottedName,twoWords,a",
+  PascalCase: "XmlHttpRequest,Base64Url,Utf8,Http2Server,AlreadySnake,DottedName,TwoWords,A",
+};
+
+function caseClaim([letterCase, texts]) {
+  const members = Object.fromEntries(texts.split(",").map((text, place) => [NAMES[place], text]));
+  return `defineStringEnum(${JSON.stringify(NAMES)}, { case: "${letterCase}" }); // is ${JSON.stringify(members)}`;
+}
+
+holds(
+  "the values of a string enum",
+  `${Object.entries(CASES).map(caseClaim).join("\n")}
+  defineStringEnum(["ÜberGröße", "ΑλφαΒήτα", "名前Id"], { case: "kebab-case" }); // gives { ÜberGröße: "über-größe", ΑλφαΒήτα: "αλφα-βήτα", 名前Id: "名前-id" }`,
 );
 
 const SETS = `

@@ -4,6 +4,7 @@ import { expressionCases } from "./expressions.js";
 import { integerCases } from "./integers.js";
 import { maskCases } from "./masks.js";
 import { rangeCases } from "./ranges.js";
+import { stringCases } from "./strings.js";
 
 /** The seeded cases, by subject. `SEED=7 npx vitest run agreement` tries others. */
 export function generatedCases(seed = process.env.SEED ?? 1) {
@@ -11,6 +12,7 @@ export function generatedCases(seed = process.env.SEED ?? 1) {
     integers: integerCases(seeded(seed), 2000),
     expressions: expressionCases(seeded(seed), 900),
     definitions: definitionCases(seeded(seed), 300),
+    "string enums": stringCases(seeded(seed), 250),
     sequences: sequenceCases(seeded(seed), 120),
     masks: maskCases(seeded(seed), 400),
     ranges: rangeCases(seeded(seed), 150),

@@ -1,0 +1,88 @@
+import type { Checked, KeyOnceKnown, Otherwise, Quiet } from "../base/checked.js";
+import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
+import type { ToFault } from "../base/outcome.js";
+import { quote } from "../base/quote.js";
+import type { Empty } from "../base/table.js";
+import type { MemberValues } from "../definitions/define.js";
+import { splitEntry, type ListEntry } from "../definitions/documented.js";
+import { freezeMembers, isListForm } from "../definitions/form.js";
+import { checkName, redeclared } from "../definitions/names.js";
+import { fail } from "../fault.js";
+import { inCase, type LetterCase } from "./letter-case.js";
+import type { StringMembers } from "./string-members.js";
+
+/**
+ * The options of {@link defineStringEnum}. They shape automatic values only.
+ * @example
+ * const options = { case: "snake_case", prefix: "job." } as const satisfies StringEnumOptions;
+ * defineStringEnum(["InProgress"], options); // is { InProgress: "job.in_progress" }
+ */
+export interface StringEnumOptions {
+  /** The letter case of a value. Without it the value is the name as written. */
+  readonly case?: LetterCase | undefined;
+  /** Goes before each value, as it is. */
+  readonly prefix?: string | undefined;
+}
+
+type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<string, string | null>>;
+
+/**
+ * The type of {@link defineStringEnum}.
+ * @example
+ * type Example = StringEnum<["Get", "Put"], { case: "UPPERCASE" }>; // is { Get: "GET", Put: "PUT" }
+ */
+export type StringEnum<
+  Members extends AnyStringMembers,
+  Options extends StringEnumOptions | undefined = Empty,
+> = (Exactly<Members, Options> & Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
+  MemberValues<Members> | Option<Options, "prefix", never> | Option<Options, "case", never>
+>];
+
+interface Exactly<Members, Options> {
+  known: [StrayOption<Options, StringEnumOptions>] extends [never]
+    ? StringMembers<Members, Options>
+    : ToFault<StrayOption<Options, StringEnumOptions>>;
+}
+
+type Source = readonly [name: string, text: unknown];
+
+/**
+ * A frozen object of named strings, each typed as its literal. An automatic value, a bare name or `null`, is `prefix`
+ * plus the name in `case`. An explicit value is taken as it is.
+ * @example
+ * defineStringEnum(["InProgress", "Sms = pay/sms"], { case: "kebab-case" }); // is { InProgress: "in-progress", Sms: "pay/sms" }
+ * defineStringEnum({ Red: "#f00", Auto: null }); // is { Red: "#f00", Auto: "Auto" }
+ */
+export function defineStringEnum<
+  const Members extends AnyStringMembers,
+  const Options extends StringEnumOptions | undefined = NoOptions<StringEnumOptions>,
+>(
+  members: Checked<Members, StringEnum<Members, Options>>,
+  options: Omittable<Options>,
+): Quiet<StringEnum<Members, Options>>;
+export function defineStringEnum(members: unknown, given: Omittable<StringEnumOptions>): unknown {
+  const { case: letterCase, prefix = "" } = checkOptions(given, ["case", "prefix"]);
+  const sources: Source[] = isListForm(members)
+    ? Array.from(members, splitEntry).filter(([name]: Source): boolean => name !== "_")
+    : Object.entries(members as object);
+  const texts = new Map(sources);
+  const names = sources.map(([name]: Source): string => name).sort();
+  names.forEach((name: string, place: number): unknown => name === names[place + 1] && redeclared(name));
+  names.forEach(checkName);
+
+  const values = new Map<string, string>();
+  const uses = new Map<string, number>();
+  for (const [name, text] of texts) {
+    const value = text === null ? typeof prefix === "string" && prefix + inCase(name, letterCase) : text;
+    if (typeof value !== "string") fail("syntax", `the value of ${quote(name)} is not text`, "pass a string or null");
+    values.set(name, value);
+    uses.set(value, (uses.get(value) ?? 0) + 1);
+  }
+  for (const name of names) {
+    const value = values.get(name)!;
+    if (texts.get(name) === null && uses.get(value)! > 1) {
+      fail("duplicate", `${quote(name)} would repeat the value ${quote(value)}`, "give it a value of its own");
+    }
+  }
+  return freezeMembers(values);
+}

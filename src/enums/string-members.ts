@@ -1,0 +1,132 @@
+// The members of a string enum, in the checker. A list is first made into the object form.
+//
+// Of several faults of one kind, the checker and the runtime both report the name that sorts first.
+import type { Option } from "../base/options.js";
+import type { Failure, OrElse, ToFault } from "../base/outcome.js";
+import type { Quote } from "../base/quote.js";
+import type { ArrayKey, Get, Table } from "../base/table.js";
+import type { AsText, IsReadable } from "../base/text.js";
+import type { HasSeveral, Least } from "../base/unions.js";
+import type { BadEntry, EntryKey, WithDocs } from "../definitions/documented.js";
+import type { EntryName, EntrySource } from "../definitions/list.js";
+import type { Frozen } from "../definitions/literal-object.js";
+import type { BadName, BadNames, HasPattern, NotBare, Redeclared } from "../definitions/names.js";
+import type { BareNames } from "../definitions/plain.js";
+import type { FirstFailure, IsOpen } from "../integers/list.js";
+import type { InCase } from "./letter-case.js";
+
+/** The test keeps this alias out of hovers. */
+type AnyStrings<Members> = Members extends unknown ? { readonly [name: string]: string } : never;
+
+// prettier-ignore
+export type StringMembers<Members, Options> =
+  unknown extends Members ? AnyStrings<Members>
+  : Members extends readonly unknown[]
+    ? IsOpen<Members> extends true ? AnyStrings<Members>
+    : Members extends readonly string[] ? FromTexts<Members, Options>
+    : [BadEntries<Members>] extends [never] ? WithDocs<FromEntries<Members, Options>, Members[number]>
+    : ToFault<BadEntries<Members>>
+  : FromSources<Members, Options>;
+
+/** Bare names need no closer look, and without a case no two of their values can be the same. */
+// prettier-ignore
+type FromTexts<Entries extends readonly string[], Options> =
+  HasPattern<`${Entries[number]}`> extends true ? AnyStrings<Entries>
+  : BareNames<Entries> extends false ? FromEntries<Entries, Options>
+  : [Option<Options, "case", null>] extends [null] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
+  : AllAutomatic<BareNames<Entries>, Options>;
+
+/** A branded prefix would make a pattern that no text fits. */
+type PrefixIn<Options, Prefix = Option<Options, "prefix", "">> = Prefix extends object ? string : AsText<Prefix>;
+
+type Prefixed<Lookup, Prefix extends string> = Lookup extends unknown
+  ? { readonly [Name in keyof Lookup]: `${Prefix}${Name & string}` }
+  : never;
+
+type AllAutomatic<Lookup, Options> = Unrepeated<
+  { readonly [Name in keyof Lookup]: Valued<null, Name & string, Options> },
+  { [Name in keyof Lookup]: null }
+>;
+
+type BadEntries<Entries> = FirstFailure<{
+  [Index in keyof Entries]: [Entries[Index]] extends [string] ? "" : OrElse<BadEntry<Entries[Index], Index>, "">;
+}>;
+
+/** `string` where the entry could be several. */
+// prettier-ignore
+type NameAt<Entry> =
+  [Entry] extends [string]
+    ? true extends HasSeveral<Entry> ? string
+    : Entry extends NotBare ? (IsReadable<`${Entry}`> extends true ? EntryName<`${Entry}`> : string)
+    : `${Entry}`
+  : EntryKey<Entry>;
+
+type SourceAt<Entry> = Entry extends string ? OrElse<EntrySource<`${Entry}`>, null> : Entry[keyof Entry];
+
+/** A repeated name gets a union of indices. */
+type Places<Names extends Table> = {
+  [Index in keyof Names as Index extends ArrayKey ? never : Exclude<Names[Index], "_">]: Index;
+};
+
+// prettier-ignore
+type FromEntries<Entries, Options, Names extends Table = { [Index in keyof Entries]: NameAt<Entries[Index]> }> =
+  HasPattern<Names[number]> extends true ? AnyStrings<Entries>
+  : Places<Names> extends infer Lookup
+    ? [Repeated<keyof Lookup, Lookup>] extends [never]
+      ? FromSources<{ [Name in keyof Lookup]: SourceAt<Get<Entries, Lookup[Name]>> }, Options>
+    : ToFault<Redeclared<Least<Repeated<keyof Lookup, Lookup>>>>
+  : never;
+
+type Repeated<Name extends keyof Lookup, Lookup> = Name extends string
+  ? true extends HasSeveral<Lookup[Name]>
+    ? Name
+    : never
+  : never;
+
+/** An object of plain strings is its own type, which keeps its doc comments in an emitted declaration file. */
+// prettier-ignore
+type FromSources<Members, Options, Names extends string = `${keyof Members & (string | number)}`> =
+  HasPattern<Names> extends true ? AnyStrings<Members>
+  : [BadNames<Names>] extends [never]
+    ? [unknown extends Members[keyof Members] ? null : Members[keyof Members]] extends [string] ? Frozen<Members>
+    : Unrepeated<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members>
+  : ToFault<BadName<Least<BadNames<Names>>>>;
+
+// prettier-ignore
+type Valued<Source, Name extends string, Options> =
+  unknown extends Source ? string
+  : Source extends null ? `${PrefixIn<Options>}${AsText<InCase<Name, Option<Options, "case", null>>>}`
+  : Source;
+
+/** The names of each value that is known. */
+type Holders<Definition> = {
+  [
+    Name in keyof Definition as IsReadable<AsText<Definition[Name]>> extends true
+      ? `${Definition[Name] & string}`
+      : never
+  ]: Name;
+};
+
+type Unrepeated<Definition, Members> =
+  Clashing<keyof Members, Members, Definition, Holders<Definition>> extends infer Names extends string
+    ? [Names] extends [never]
+      ? Definition
+      : ToFault<RepeatsValue<Least<Names>, Definition>>
+    : never;
+
+/** The automatic members whose value another has. */
+// prettier-ignore
+type Clashing<Name extends keyof Members, Members, Definition, Held> =
+  Name extends string
+    ? [Members[Name], IsReadable<AsText<Get<Definition, Name>>>] extends [null, true]
+      ? true extends HasSeveral<Get<Held, Get<Definition, Name>>> ? Name : never
+    : never
+  : never;
+
+type RepeatsValue<Name extends string, Definition> = Name extends unknown
+  ? Failure<
+      "duplicate",
+      `${Quote<Name>} would repeat the value ${Quote<AsText<Get<Definition, Name>>>}`,
+      "give it a value of its own"
+    >
+  : never;

@@ -1,0 +1,68 @@
+import { holds } from "../holds.js";
+
+holds(
+  "both forms",
+  `
+  defineStringEnum(["InProgress", "Done"]); // is { InProgress: "InProgress", Done: "Done" }
+  defineStringEnum(["A", "_", "B"], { prefix: "x." }); // is { A: "x.A", B: "x.B" }
+  defineStringEnum(["InProgress", " Sms = pay/sms = 1 "], { case: "kebab-case", prefix: "job." }); // is { InProgress: "job.in-progress", Sms: "pay/sms = 1" }
+  defineStringEnum({ Red: "#f00", DarkBlue: null, Sum: "1 + 1", None: "" }, { case: "snake_case" }); // is { Red: "#f00", DarkBlue: "dark_blue", Sum: "1 + 1", None: "" }
+  defineStringEnum({ Get: "get", Fetch: "get" }); // is { Get: "get", Fetch: "get" }
+  Object.keys(defineStringEnum(["__proto__", "constructor"])); // gives ["__proto__", "constructor"]
+  Object.isFrozen(defineStringEnum(["A"])); // gives true
+  `,
+);
+
+holds(
+  "a name outside ASCII is exact as it is, and wide in another case",
+  `
+  defineStringEnum(["Größe"]); // is { Größe: "Größe" }
+  const Cased = defineStringEnum(["ÜberGröße", "PlainName"], { case: "snake_case" });
+  Cased.ÜberGröße; // typed string
+  Cased.ÜberGröße; // gives "über_größe"
+  Cased.PlainName; // is "plain_name"
+  `,
+);
+
+holds(
+  "faults",
+  `
+  defineStringEnum(["A", "A"]); // barred duplicate
+  defineStringEnum(["FooBar", "foo_bar"], { case: "snake_case" }); // barred duplicate
+  defineStringEnum({ A: null, B: "A" }); // barred duplicate
+  defineStringEnum(["404"]); // barred invalid-name
+  defineStringEnum(["A"], { prefix: "x", cas: "lowercase" }); // barred unknown-name
+  defineStringEnum(["A"], { case: "Train-Case" as "lowercase" }); // throws unknown-name
+  defineStringEnum({ A: 1 as unknown as string }); // throws syntax
+  defineStringEnum({ A: 1 }); // rejected
+  `,
+);
+
+holds(
+  "defineEnum points the way",
+  `
+  const advises = (define: () => unknown) => {
+    try { define(); } catch (error) { return (error as FaultError).how; }
+  };
+  defineEnum({ Get: "Get" }); // barred cycle
+  defineEnum({ Get: "GET" }); // barred unknown-name
+  defineEnum(["Red = #f00"]); // barred syntax
+  ["Get", "GET", "#f00", "pay/sms"].map((value) => advises(() => defineEnum({ Get: value }))); // gives Array(4).fill("for text, use defineStringEnum")
+  advises(() => defineEnum({ Get: "Put + 1" as string })); // gives "name a member or the scope"
+  `,
+);
+
+holds(
+  "every enum helper takes one",
+  `
+  const Job = defineStringEnum(["InProgress", "Done"], { case: "kebab-case" });
+  nameOf(Job, "done"); // is "Done"
+  parseEnum(Job, "InProgress"); // is "in-progress"
+  parseEnum(Job, "done"); // is "done"
+  enumValues(Job); // gives ["in-progress", "done"]
+  nextValue(Job, Job.InProgress); // gives "done"
+  isValue(Job, "Done"); // gives false
+  match(Job, Job.Done as ValueOf<typeof Job>, { InProgress: () => 1, Done: () => 2 }); // gives 2
+  enumSchema(Job)["~standard"].validate("done"); // gives { value: "done" }
+  `,
+);
