@@ -16,6 +16,7 @@ export type { SequenceOptions } from "./sequences/rule.js";
 export * from "./sequences/sequence.js";
 export * from "./sequences/tables.js";
 
+export * from "./enums/count.js";
 export * from "./enums/define-enum.js";
 export * from "./enums/define-string-enum.js";
 export type { ValueOf } from "./enums/definition.js";

@@ -1,4 +1,4 @@
-// What a user's compiler emits for a generic wrapper with no return type.
+// What a user's compiler emits for a generic wrapper with no return type, and for documented members.
 import { expect, test } from "vitest";
 import { compileTogether } from "../toolkit/compiler.js";
 import { withImports } from "../toolkit/claims.js";
@@ -8,12 +8,15 @@ const PARAMETERS = "<N extends number, D extends Record<string, number>, S exten
 const callsOf = (names, ...lists) => names.split(" ").flatMap((name) => lists.map((list) => `${name}(${list})`));
 
 const CALLS = [
-  ...callsOf("add subtract multiply divide remainder pow compare gcd binomial intRange powers", "1, n"),
+  ...callsOf(
+    "add subtract multiply divide remainder pow compare gcd binomial toSigned toUnsigned intRange powers",
+    "1, n",
+  ),
   ...callsOf("bitAnd bitOr bitXor shiftLeft shiftRight sum min max median multinomial pyramid", "n, 1"),
   ...callsOf("negate abs bitNot popCount bitLength nextPowerOfTwo factorial fibonacci", "n"),
   ...callsOf("isPrime primes pascalRow fibonacciNumbers", "n"),
   ...callsOf("union intersection difference toggle hasAll hasAny", "n, 1", "1, n"),
-  ...callsOf("enumNames enumValues enumEntries enumSchema flagsSchema allFlags", "d"),
+  ...callsOf("enumNames enumValues enumEntries enumSchema flagsSchema allFlags enumCount nameTuple valueTuple", "d"),
   ...callsOf(
     "nameOf parseEnum nextValue complement unknownBits flagNames formatFlags parseFlags",
     "d, 1",
@@ -23,20 +26,38 @@ const CALLS = [
   ...callsOf("sequence", 'n, "i"', "3, s", '3, "+= 1", { start: n }'),
   ...callsOf("defineEnum", "[s]", '["a"], { start: n }'),
   ...callsOf("defineFlags", "[s]", "d"),
+  ...callsOf("defineStringEnum", "[s]", '["a"], { prefix: s }', "{ a: s }"),
   "lookup(defineRanges([[0, 9, 1]]), n)",
   "defineRanges([[0, 9, s]])",
   "bounded(0, n)",
 ];
 
-const check = compileTogether(
-  CALLS.map((call) => withImports(`export const wrapper = ${PARAMETERS} => ${call};`)),
-  { noEmit: false, declaration: true, emitDeclarationOnly: true },
-);
+const DOCUMENTED = [
+  "export const It = defineEnum({ § A: 1, B: -2 });",
+  "export const It = defineFlags({ § A: 1n, B: 2n });",
+  'export const It = defineStringEnum({ § A: "a" });',
+  'export const It: { § readonly A: 0; readonly B: 1 } = defineEnum(["A", "B"]);',
+].map((source) => source.replace("§", "\n/** Kept. */\n"));
 
-test.each(CALLS)("%s is declared by public names", (call) => {
-  const { program, source, errors } = check(CALLS.indexOf(call));
+const SOURCES = [...CALLS.map((call) => `export const wrapper = ${PARAMETERS} => ${call};`), ...DOCUMENTED];
+const check = compileTogether(SOURCES.map(withImports), {
+  noEmit: false,
+  declaration: true,
+  emitDeclarationOnly: true,
+});
+
+function declarationAt(index) {
+  const { program, source, errors } = check(index);
   let declared;
   const { diagnostics } = program.emit(source, (_, emitted) => (declared = emitted));
   expect([...errors, ...diagnostics.map(({ messageText }) => messageText)]).toEqual([]);
-  expect(declared.length).toBeLessThan(2000);
+  return declared;
+}
+
+test.each(CALLS)("%s is declared by public names", (call) => {
+  expect(declarationAt(CALLS.indexOf(call)).length).toBeLessThan(2000);
+});
+
+test.each(DOCUMENTED)("%j keeps its doc comment", (source) => {
+  expect(declarationAt(SOURCES.indexOf(source))).toMatch(/Kept\. \*\/\s+readonly A:/);
 });

@@ -8,13 +8,7 @@ import { withImports } from "../toolkit/claims.js";
 
 const PRELUDE = withImports(`
   const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
-  const Status = defineEnum({
-    /** All went well. */
-    Ok: 200,
-    /** @deprecated Use Ok. */
-    Fine: "Ok",
-    Created: "Ok + 1",
-  });
+  const Status = defineEnum({ Ok: 200, Fine: "Ok", Created: "Ok + 1" });
   declare const stored: number;
   declare const text: string;`);
 
@@ -42,6 +36,11 @@ describe("hover shows literals, and no name of our internals", () => {
     ['defineEnum(["a", "b"])', "{ readonly a: 0; readonly b: 1; }"],
     ['defineEnum(["a = 1", "b"], { rule: "<<= 2" })', "{ readonly a: 1; readonly b: 4; }"],
     ['defineEnum({ a: 1, b: "a + 1" })', "{ readonly a: 1; readonly b: 2; }"],
+    ['defineEnum(["a", { b: null }])', "{ readonly a: 0; readonly b: 1; }"],
+    ['defineStringEnum(["a", "b"])', '{ readonly a: "a"; readonly b: "b"; }'],
+    ['defineStringEnum({ aB: null }, { case: "kebab-case" })', '{ readonly aB: "a-b"; }'],
+    ["defineStringEnum([text])", "{ readonly [name: string]: string; }"],
+    ["valueTuple(Status)", "readonly [200 | 201, 200 | 201]"],
     ["defineEnum([text])", "{ readonly [name: string]: number | bigint; }"],
     ['defineRanges([[0, 9, "a"]])', 'RangeTable<readonly [readonly [0, 9, "a"]]>'],
     ['defineThresholds([[0, "a"]])', 'RangeTable<readonly [readonly [0, null, "a"]]>'],
@@ -71,6 +70,7 @@ describe("completion", () => {
     ['parseEnum(Status, "¦");', ["Created", "Fine", "Ok"]],
     ['defineFlags(["A"], { ¦ });', ["bigint", "brand", "scope"]],
     ['defineEnum(["A"], { ¦ });', ["bigint", "rule", "scope", "start"]],
+    ['defineStringEnum(["A"], { ¦ });', ["case", "prefix"]],
     ['sequence(3, "i", { ¦ });', ["bigint", "scope", "start"]],
     ["defineThresholds([[0, 1]], { ¦ });", ["last"]],
     ["nextValue(Status, 200, { ¦ });", ["wrap"]],
@@ -82,28 +82,41 @@ describe("completion", () => {
   });
 });
 
-describe("a member of the object form", () => {
-  const declared = PRELUDE.indexOf("Ok: 200");
+const FORMS = {
+  "an object with expressions": (ok, fine) => `defineEnum({ ${ok}: 200, ${fine}: "Good" })`,
+  "an object of integers": (ok, fine) => `defineEnum({ ${ok}: 200, ${fine}: 200 })`,
+  "an object of shifts": (ok, fine) => `defineFlags({ ${ok}: "1 << 0", ${fine}: "1 << 1" })`,
+  "an object of strings": (ok, fine) => `defineStringEnum({ ${ok}: "ok", ${fine}: "fine" })`,
+  "an object of automatic strings": (ok, fine) => `defineStringEnum({ ${ok}: null, ${fine}: null })`,
+  "an enum's list": (ok, fine) => `defineEnum(["Bare", { ${ok}: null }, { ${fine}: 7 }])`,
+  "a list of flags": (ok, fine) => `defineFlags([{ ${ok}: null }, "Bare", { ${fine}: "Bare" }])`,
+  "a list of strings": (ok, fine) => `defineStringEnum([{ ${ok}: null }, { ${fine}: "a" }], { case: "lowercase" })`,
+};
+
+describe.each(Object.entries(FORMS))("a member of %s", (_, write) => {
+  const definition = `const It = ${write("\n/** All went well. */\nGood", "\n/** @deprecated */\nOld")};`;
+  const declared = PRELUDE.length + definition.indexOf("Good");
+  const use = (marked) => type(definition + marked);
 
   test("shows its doc comment", () => {
-    const { documentation } = service.getQuickInfoAtPosition(MAIN, type("Status.¦Ok;"));
+    const { documentation } = service.getQuickInfoAtPosition(MAIN, use("It.¦Good;"));
     expect(ts.displayPartsToString(documentation)).toBe("All went well.");
   });
 
   test("shows that it is deprecated", () => {
-    const position = type("Status.Ok; Status.¦Fine;");
+    const position = use("It.Good; It.¦Old;");
     expect(service.getQuickInfoAtPosition(MAIN, position).tags.map((tag) => tag.name)).toEqual(["deprecated"]);
     const struckOut = service.getSuggestionDiagnostics(MAIN).filter((hint) => hint.reportsDeprecated);
     expect(struckOut.map((hint) => hint.start)).toEqual([position]);
   });
 
   test("leads to its definition", () => {
-    const found = service.getDefinitionAtPosition(MAIN, type("Status.¦Ok;"));
+    const found = service.getDefinitionAtPosition(MAIN, use("It.¦Good;"));
     expect(found.map(({ textSpan }) => textSpan.start)).toEqual([declared]);
   });
 
   test("is renamed from either end", () => {
-    const used = type("Status.¦Ok;");
+    const used = use("It.¦Good;");
     for (const from of [used, declared]) {
       const places = service.findRenameLocations(MAIN, from, false, false, {}).map(({ textSpan }) => textSpan.start);
       expect(places.sort((left, right) => left - right)).toEqual([declared, used]);

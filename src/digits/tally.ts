@@ -1,0 +1,53 @@
+// Counting a union of texts. Taking off one member at a time is cubic, so the union is split by its members'
+// characters, as in a trie, until each part is one text.
+import type { Unknown } from "../base/outcome.js";
+import type { AsText, Pause } from "../base/text.js";
+import type { AllOf, IsUnion } from "../base/unions.js";
+import type { PlusOne } from "./add.js";
+
+/** How many literals a union has, as an outcome: `Unknown` past 2,000. */
+export type Tally<Texts extends string> = AsText<ResumeTally<[[Texts, "", NextCharacter<Texts, "">, []], "0"]>>;
+
+// prettier-ignore
+type ResumeTally<Paused> =
+  Paused extends [infer Stack, infer Total extends string]
+    ? Stack extends [] ? Total : ResumeTally<Split<Stack, Total, "">>
+  : Unknown;
+
+/**
+ * Each level of `Stack` has a group of texts, the prefix that they share, the next characters still to visit, and the
+ * level below. For `"ab" | "ac" | "d"`:
+ *
+ *     Total "0", prefix "",  to visit "a" | "d"    only "d" starts with d, so it is counted
+ *     Total "1", prefix "",  to visit "a"          two start with a, so they make a new level
+ *     Total "1", prefix "a", to visit "b" | "c"    each of these leads to one text
+ */
+// prettier-ignore
+type Split<Stack, Total extends string, Steps extends string> =
+  Total extends "2001" ? Unknown
+  : Steps extends Pause ? [Stack, Total]
+  : Stack extends [infer Group, infer Prefix extends string, infer ToVisit, infer Below]
+    ? [ToVisit] extends [never] ? Split<Below, Total, `${Steps}.`>
+    : AnyOne<ToVisit> extends infer Next extends string
+      ? Branch<Group, Prefix, Next> extends [infer Part, infer Longer extends string]
+        ? Split<
+            [Part, Longer, NextCharacter<Part, Longer>, [Group, Prefix, Exclude<ToVisit, Next>, Below]],
+            Total,
+            `${Steps}.`
+          >
+      : Split<[Group, Prefix, Exclude<ToVisit, Next>, Below], PlusOne<Total>, `${Steps}.`>
+    : never
+  : [Stack, Total];
+
+/** The texts that go on with `Next`, and their prefix; `[]` if there is only one. */
+// prettier-ignore
+type Branch<Group, Prefix extends string, Next extends string, Part = Group & `${Prefix}${Next}${string}`> =
+  Next extends "" ? []
+  : true extends IsUnion<Part> ? [Part, `${Prefix}${Next}`]
+  : [];
+
+/** `""` for the text that ends with the prefix. */
+type NextCharacter<Text, Prefix extends string> = Text extends `${Prefix}${infer Next}${string}` ? Next : "";
+
+/** An intersection of functions is a list of overloads, and inference reads the last. */
+type AnyOne<Union> = AllOf<Union extends unknown ? () => Union : never> extends () => infer Last ? Last : never;
