@@ -1,0 +1,217 @@
+// Every public function, with a slot for each argument. A function may have several lists of slots.
+import {
+  either,
+  ENUMS,
+  FLAGS,
+  inside,
+  integer,
+  list,
+  mask,
+  only,
+  optional,
+  options,
+  spread,
+  text,
+} from "./arguments.js";
+
+const each = (names, ...calls) => Object.fromEntries(names.split(" ").map((name) => [name, calls]));
+const inList = (slot, wrap) => inside(slot, (source) => `[${wrap(source)}]`);
+const OPERANDS = spread(list("1", "2n", "(number | bigint)"));
+const SCOPE = either({
+  value: inside(integer(2), (source) => `{ k: ${source} }`),
+  nested: { native: "{ k: 2, Merged }" },
+  whole: { union: "no ? { k: 1 } as const : { k: 2n, j: 3 } as const", object: "{ k: 2 } as object" },
+});
+const SCOPED = inside(SCOPE, (scope) => `{ scope: ${scope} }`);
+const STARTS = either({ one: integer(2), list: list("2", "3", "number"), optional: optional("2") });
+const STARTED = inside(STARTS, (start) => `{ start: ${start} }`);
+const MEMBERS = either({
+  list: list('"a"', '"b = 8"', "string"),
+  name: inList(text("a"), (name) => `${name}, "z"`),
+  entry: inList(text("a = 4", "a = 2"), (entry) => `${entry}, "z"`),
+  value: inside(integer(2), (value) => `{ a: ${value}, z: 4 }`),
+  "value that is named": inside(integer(2), (value) => `{ a: ${value}, z: "a + 1" }`),
+  expression: inside(text("1 << 2", "8"), (source) => `{ a: ${source}, z: 1 }`),
+  documented: inList({ ...integer(2), "perhaps null": "no ? 2 : null" }, (value) => `{ a: ${value} }, "z"`),
+  "documented expression": inList(text("1 << 2", "8"), (source) => `{ a: ${source} }, { z: null }`),
+  "either entry": only('[no ? { a: null } as const : { b: 2 } as const, "z"]'),
+  "shift or bigint": only('{ a: "1n << 2" as "1n << 2" | "1 << 1", z: 1 }'),
+  "number or bigint": only("{ a: 1 as 1 | 2n, z: 1 }"),
+  object: { native: "Small", ours: "Perm", union: "no ? Color : Perm", record: "Perm as Record<string, number>" },
+});
+const STRINGS = either({
+  list: list('"aB"', '"b = c"', "string"),
+  name: inList(text("aB"), (name) => `${name}, "z"`),
+  entry: inList(text("a = 4", "a = 2"), (entry) => `${entry}, "z"`),
+  value: inside({ ...text("v"), "perhaps null": "no ? 'v' : null" }, (value) => `{ aB: ${value}, z: null }`),
+  "only value": inside(text("v"), (value) => `{ a: ${value} }`),
+  documented: inList({ ...text("v"), "perhaps null": "no ? 'v' : null" }, (value) => `{ aB: ${value} }, "z"`),
+  object: { native: "Side", union: "no ? Side : { A: null } as const", record: "Side as Record<string, string>" },
+});
+const WITH_ONE = Object.fromEntries(Object.entries(ENUMS).filter(([name]) => !/strings/.test(name)));
+const NUMBER = only("1 as number");
+const INPUTS = either({
+  integer: mask(1),
+  text: text("Read", "Write"),
+  other: { unknown: '"Read" as unknown', nullable: '"Read" as string | null' },
+});
+const RANGES = 'defineRanges([[0, 3, "low"], [8, null, "high"]])';
+const TABLES = {
+  ours: RANGES,
+  union: `no ? ${RANGES} : defineThresholds([[0, 7]])`,
+  "our interface": `${RANGES} as RangeTable`,
+};
+const WEIGHTS = 'defineWeights([[1, "a"]])';
+
+export const FUNCTIONS = {
+  ...each("add subtract multiply divide remainder pow compare gcd binomial powers", [integer(3), integer(2)]),
+  ...each("bitAnd bitOr bitXor shiftLeft shiftRight", [integer(3), integer(2)]),
+  ...each("toSigned toUnsigned", [integer(3), integer(8)]),
+  ...each("negate abs bitNot popCount bitLength nextPowerOfTwo factorial fibonacci", [integer(3)]),
+  ...each("isPrime primes pascalRow fibonacciNumbers", [integer(3)]),
+  ...each("sum min max median multinomial pyramid", [integer(3), integer(2)], [only("4"), OPERANDS]),
+  intRange: [[integer(1), integer(8), { ...integer(2), ...optional("2") }]],
+  calc: [
+    [text("k + 1", "k + 2"), SCOPE],
+    [only('"1"'), optional("{ k: 2 }")],
+    [only('"Other.k >>> 1"'), inside(SCOPE, (scope) => `{ Other: ${scope} }`)],
+  ],
+  sequence: [
+    [integer(3), text("+= 2", "i"), { ...options("SequenceOptions", "{ start: 5n }", "{ start: 1 }"), ...STARTED }],
+    [only("2"), only('"k"'), { ...SCOPED, "our interface": "{ scope: { k: 1n } } as SequenceOptions" }],
+  ],
+  staticAssert: [[only("true"), text("why")]],
+
+  defineEnum: [
+    [MEMBERS, { ...optional("{}"), bigint: "{ bigint: true }" }],
+    [only('["a", "b"]'), { ...options("EnumOptions", '{ start: 5, rule: "+= 2" }', "{ bigint: true }"), ...STARTED }],
+    [only('["a", "b"]'), inside(text("+= 2", "+= 3"), (rule) => `{ rule: ${rule} }`)],
+    [only('["a = k", "b"]'), { ...SCOPED, "our interface": "{ scope: { k: 1n } } as EnumOptions" }],
+  ],
+  defineFlags: [
+    [MEMBERS],
+    [only('["a", "b"]'), options("FlagsOptions", "{ bigint: true }", '{ brand: "B" }')],
+    [only('{ a: "k" }'), { ...SCOPED, "our interface": "{ scope: { k: 1n } } as FlagsOptions" }],
+  ],
+  defineStringEnum: [
+    [STRINGS, optional('{ case: "snake_case" }')],
+    [only('["aB", "c = d"]'), options("StringEnumOptions", '{ case: "kebab-case", prefix: "x." }', '{ prefix: "y" }')],
+    [only("{ aB: null }"), inside(text("x."), (prefix) => `{ prefix: ${prefix} }`)],
+  ],
+  ...each("enumNames enumValues enumEntries enumCount nameTuple valueTuple", [ENUMS]),
+  ...each(
+    "nameOf",
+    [ENUMS, only("1")],
+    [ENUMS, NUMBER],
+    [only("Color"), integer(1)],
+    [only("Small"), integer(1)],
+    [only("Side"), text("left")],
+  ),
+  ...each(
+    "nextValue previousValue",
+    [ENUMS, NUMBER],
+    [ENUMS, only("1"), only("{ wrap: true }")],
+    [only("Color"), integer(2), options("NeighbourOptions", "{ wrap: true }")],
+    [only("Side"), text("left")],
+  ),
+  match: [
+    [ENUMS, NUMBER, only("{ _: (value) => value }")],
+    [only("Color"), integer(1), only('{ Green: (value) => value, _: () => "other" }')],
+    [only("Merged"), only("Merged.One as Merged.One | Merged.Two"), only("{ One: () => 1, Two: () => null }")],
+    [only("Side"), text("left"), only("{ Left: (value) => value, _: () => 0 }")],
+  ],
+  parseEnum: [
+    [WITH_ONE, only("1")],
+    [WITH_ONE, only('"1" as string')],
+    [only("Perm"), INPUTS],
+    [only("Side"), text("left", "Right")],
+    [only("Perm"), only('"Read"'), options("ParseEnumOptions", "{ ignoreCase: true }")],
+  ],
+  enumSchema: [[ENUMS, options("ParseEnumOptions", "{ ignoreCase: true }")]],
+
+  ...each("union intersection", [mask(3), mask(2), mask(8)], [only("3"), OPERANDS], [integer(3), only("0")]),
+  ...each("difference toggle hasAll hasAny", [mask(3), mask(2)], [integer(3), only("0")]),
+  allFlags: [[{ ...FLAGS, branded: "Mine" }]],
+  ...each(
+    "complement unknownBits flagNames formatFlags",
+    [FLAGS, only("1")],
+    [FLAGS, NUMBER],
+    [only("Perm"), mask(1)],
+    [only("Big"), mask(1)],
+  ),
+  parseFlags: [
+    [FLAGS, only("1")],
+    [FLAGS, only('"1" as string')],
+    [only("Perm"), either({ one: INPUTS, list: list('"Read"', '"Exec"', "string") })],
+    [only("Perm"), inList(INPUTS, (part) => `${part}, "Exec"`)],
+    [only("Perm"), only("1"), options("ParseFlagsOptions", '{ unknownBits: "drop" }')],
+    [only("Perm"), only("9"), only('yes ? { unknownBits: "keep" } : undefined')],
+  ],
+  flagsSchema: [[FLAGS, options("ParseFlagsOptions", '{ unknownBits: "keep" }')]],
+
+  defineRanges: [
+    [inList(integer(1), (low) => `[${low}, 20, "a"]`)],
+    [inList(integer(1), (high) => `[30, 40, "b"], [0, ${high}, "a"]`)],
+    [list('[5, 9, "b"]', '[0, 4n, "a"]', "(readonly [number, number | bigint, string])")],
+  ],
+  defineThresholds: [
+    [inList(integer(1), (from) => `[null, "a"], [${from}, "b"]`), options("ThresholdsOptions", "{ last: 20 }")],
+    [list('[5, "b"]', '[0, "a"]', "(readonly [number, string])"), inside(integer(8), (last) => `{ last: ${last} }`)],
+  ],
+  defineWeights: [
+    [inList(integer(1), (weight) => `[${weight}, "a"], [2, "b"]`)],
+    [list('[5, "b"]', '[1n, "a"]', "(readonly [number | bigint, string])")],
+  ],
+  lookup: [[TABLES, integer(2)]],
+  pick: [[{ ours: WEIGHTS, union: `no ? ${WEIGHTS} : defineWeights([[2n, 7]])` }, optional("() => 0")]],
+  bounded: [[integer(1), integer(8)]],
+};
+
+/** Calls of what a function returns. */
+export const METHODS = { "bounded(-2147483648, 9999)": [[integer(2)]] };
+
+// A native enum may hold a combination that its type has no member for, which no guard can know.
+const GUARDED = (value) =>
+  either({
+    integer: integer(value, value > 2 ? /native flags/ : undefined),
+    other: { unknown: `${value} as unknown` },
+  });
+
+/** A guard's input is marked `guarded`. Each guard meets input that passes and input that fails. */
+const guarded = (slot) => ({ guarded: slot });
+const bothWays = (passing, failing, make) => [passing, failing].map((slot) => make(guarded(slot)));
+
+export const GUARDS = {
+  isName: [
+    ...bothWays(text("Red", "Pink"), text("Pink", "Red"), (input) => [only("Color"), input]),
+    ...["Red", "Read", "One"].flatMap((name) => [
+      [ENUMS, guarded(only(`"${name}" as "Red" | "Read" | "One"`))],
+      [ENUMS, guarded(only(`"${name}" as string`))],
+    ]),
+  ],
+  isValue: [
+    ...["Color", "Small", "Mine", "Wide", "Computed"].flatMap((name) =>
+      bothWays(GUARDED(1), GUARDED(8), (input) => [only(name), input]),
+    ),
+    ...bothWays(text("left"), text("up", "left"), (input) => [only("Side"), input]),
+    ...["0", "1", "4", '"left"'].map((value) => [ENUMS, guarded(only(`${value} as 0 | 1 | 4 | "left"`))]),
+    [ENUMS, guarded(NUMBER)],
+  ],
+  isFlags: [
+    ...["Perm", "Big", "Mine", "Yours", "Bits"].flatMap((name) =>
+      bothWays(GUARDED(1), GUARDED(8), (input) => [only(name), input]),
+    ),
+    ...["1", "1n"].map((value) => [FLAGS, guarded(only(`${value} as number | bigint`))]),
+  ],
+  isBetween: [
+    ...[
+      ["0", "3"],
+      ["0n", "3n"],
+      ["0", "3 as number"],
+      ["4", "65535"],
+    ].flatMap((ends) => bothWays(GUARDED(1), GUARDED(8), (input) => [input, ...ends.map(only)])),
+    [guarded(only("1 as Between<0, 9999>")), only("0"), only("9999")],
+    [guarded(NUMBER), only("0"), only("9999")],
+    ...bothWays(only("2 as 2 | 20"), only("20 as 2 | 20"), (input) => [input, integer(1), integer(3)]),
+  ],
+};
