@@ -11,6 +11,7 @@ const LAYERS = {
   definitions: ["base", "digits", "integers", "expressions", "sequences"],
   enums: ["base", "digits", "integers", "expressions", "sequences", "definitions"],
   flags: ["base", "digits", "integers", "expressions", "sequences", "definitions", "enums"],
+  layouts: ["base", "digits", "integers", "expressions", "sequences", "definitions", "enums", "flags"],
   ranges: ["base", "digits", "integers"],
 };
 

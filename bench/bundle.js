@@ -7,6 +7,8 @@ import { printTable } from "./report.js";
 const IMPORTS = {
   hasAll: "{ hasAll }",
   "defineFlags, union and hasAll": "{ defineFlags, union, hasAll }",
+  defineStringEnum: "{ defineStringEnum }",
+  "defineLayout, getField and setField": "{ defineLayout, getField, setField }",
   everything: "*",
 };
 

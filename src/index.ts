@@ -45,6 +45,12 @@ export type { Mask } from "./flags/mask.js";
 export * from "./flags/operations.js";
 export { parseFlags, type ParseFlags, type ParseFlagsOptions } from "./flags/parse-flags.js";
 
+export * from "./layouts/access.js";
+export * from "./layouts/define-layout.js";
+export type { Field } from "./layouts/field.js";
+export * from "./layouts/format-layout.js";
+export * from "./layouts/pack.js";
+
 export { isBetween, type Between } from "./ranges/between.js";
 export * from "./ranges/bounded.js";
 export * from "./ranges/define-ranges.js";

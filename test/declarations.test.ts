@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { compileTogether } from "../toolkit/compiler.js";
 import { withImports } from "../toolkit/claims.js";
 
-const PARAMETERS = "<N extends number, D extends Record<string, number>, S extends string>(n: N, d: D, s: S)";
+const PARAMETERS =
+  "<N extends number, D extends Record<string, number>, S extends string, F extends Field, L extends Record<string, Field>>(n: N, d: D, s: S, f: F, l: L)";
 
 const callsOf = (names, ...lists) => names.split(" ").flatMap((name) => lists.map((list) => `${name}(${list})`));
 
@@ -27,6 +28,11 @@ const CALLS = [
   ...callsOf("defineEnum", "[s]", '["a"], { start: n }'),
   ...callsOf("defineFlags", "[s]", "d"),
   ...callsOf("defineStringEnum", "[s]", '["a"], { prefix: s }', "{ a: s }"),
+  ...callsOf("defineLayout", "[{ a: n }]", "[{ a: { width: 4, enum: d } }]"),
+  ...callsOf("getField", "f, 1", "defineLayout([{ a: 4 }]).a, n"),
+  ...callsOf("setField", "f, 1, 1", "defineLayout([{ a: 4 }]).a, n, 1", "defineLayout([{ a: 4 }]).a, 1, n"),
+  ...callsOf("unpack", "l, 1", "defineLayout([{ a: 4 }]), n"),
+  ...callsOf("pack", "defineLayout([{ a: 4 }]), { a: n }", "l, unpack(l, 1)"),
   "lookup(defineRanges([[0, 9, 1]]), n)",
   "defineRanges([[0, 9, s]])",
   "bounded(0, n)",

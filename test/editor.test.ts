@@ -9,6 +9,7 @@ import { withImports } from "../toolkit/claims.js";
 const PRELUDE = withImports(`
   const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
   const Status = defineEnum({ Ok: 200, Fine: "Ok", Created: "Ok + 1" });
+  const Cell = defineLayout([{ size: 4 }, { on: "boolean" }, { status: { width: 8, enum: Status } }]);
   declare const stored: number;
   declare const text: string;`);
 
@@ -55,6 +56,12 @@ describe("hover shows literals, and no name of our internals", () => {
     ['defineThresholds([[stored, "a"]])', 'RangeTable<readonly (readonly [number, number | null, "a"])[]>'],
     ['defineWeights([[stored, "a"]])', 'WeightTable<readonly (readonly [number, number, "a"])[], number>'],
     ["bounded(0, 9)", "Bounded<0, 9>"],
+    [
+      "defineLayout([{ _: 4 }, { a: 2 }])",
+      '{ readonly a: { readonly name: "a"; readonly kind: "unsigned"; readonly shift: 4; readonly width: 2; readonly mask: 48; }; }',
+    ],
+    ["unpack(Cell, stored)", "{ size: number; on: boolean; status: 200 | 201; }"],
+    ["defineLayout([{ [text]: 1 }])", "{ readonly [name: string]: Field; }"],
   ])("%s", (source, shown) => {
     expect(editor.hover(type(`const ¦it = ${source};`)).replace(/\s+/g, " ")).toBe(`const it: ${shown}`);
   });
@@ -71,6 +78,9 @@ describe("completion", () => {
     ['defineFlags(["A"], { ¦ });', ["bigint", "brand", "scope"]],
     ['defineEnum(["A"], { ¦ });', ["bigint", "rule", "scope", "start"]],
     ['defineStringEnum(["A"], { ¦ });', ["case", "prefix"]],
+    ["defineLayout([{ a: 1 }], { ¦ });", ["bigint", "order", "width"]],
+    ["defineLayout([{ a: { width: 1, ¦ } }]);", ["enum", "flags", "signed"]],
+    ["pack(Cell, { size: 1, ¦ });", ["on", "status"]],
     ['sequence(3, "i", { ¦ });', ["bigint", "scope", "start"]],
     ["defineThresholds([[0, 1]], { ¦ });", ["last"]],
     ["nextValue(Status, 200, { ¦ });", ["wrap"]],
@@ -88,6 +98,7 @@ const FORMS = {
   "an object of shifts": (ok, fine) => `defineFlags({ ${ok}: "1 << 0", ${fine}: "1 << 1" })`,
   "an object of strings": (ok, fine) => `defineStringEnum({ ${ok}: "ok", ${fine}: "fine" })`,
   "an object of automatic strings": (ok, fine) => `defineStringEnum({ ${ok}: null, ${fine}: null })`,
+  "a layout": (ok, fine) => `defineLayout([{ ${ok}: 4 }, { _: 1 }, { ${fine}: "boolean" }])`,
   "an enum's list": (ok, fine) => `defineEnum(["Bare", { ${ok}: null }, { ${fine}: 7 }])`,
   "a list of flags": (ok, fine) => `defineFlags([{ ${ok}: null }, "Bare", { ${fine}: "Bare" }])`,
   "a list of strings": (ok, fine) => `defineStringEnum([{ ${ok}: null }, { ${fine}: "a" }], { case: "lowercase" })`,

@@ -1,4 +1,4 @@
-// What users store: the values that a definition assigns, and the text that `formatFlags` writes.
+// What users store: a definition's values, a layout's bit positions, and the text that `formatFlags` writes.
 // Add cases freely. Never change or remove one: every release has to read what an earlier release wrote.
 import { holds } from "./holds.js";
 
@@ -51,6 +51,19 @@ holds(
   "the values of a string enum",
   `${Object.entries(CASES).map(caseClaim).join("\n")}
   defineStringEnum(["ÜberGröße", "ΑλφαΒήτα", "名前Id"], { case: "kebab-case" }); // gives { ÜberGröße: "über-größe", ΑλφαΒήτα: "αλφα-βήτα", 名前Id: "名前-id" }`,
+);
+
+holds(
+  "the bit positions of a layout",
+  `
+  const fields = [{ a: 3 }, { b: "boolean" }, { _: 2 }, { c: { width: 10, signed: true } }] as const;
+  const [Low, High] = [defineLayout(fields), defineLayout(fields, { order: "high-first" })];
+  [Low.a.mask, Low.b.mask, Low.c.mask] as const; // is [0x7, 0x8, 0xffc0]
+  [High.a.mask, High.b.mask, High.c.mask] as const; // is [0xe000, 0x1000, 0x3ff]
+  pack(Low, { a: 5, b: true, c: -2 }); // is 0xff8d
+  pack(High, { a: 5, b: true, c: -2 }); // is 0xb3fe
+  pack(defineLayout([{ a: 60 }, { b: { width: 4, signed: true, enum: { Down: -1 } } }], { bigint: true }), { a: 1, b: -1 }); // is 0xf000000000000001n
+  `,
 );
 
 const SETS = `

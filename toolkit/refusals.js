@@ -25,6 +25,8 @@ export const REFUSALS = {
   "growing members": () => enumetic.defineEnum(names(100_000), { start: 1n, rule: "<<= 8" }),
   flags: () => enumetic.defineFlags(names(16_385), { bigint: true }),
   "wide flags": () => enumetic.defineFlags(["first = 1n << 1000000", ...names(1000)]),
+  "bits of a layout": () => enumetic.defineLayout([{ wide: 2 ** 50 }], { bigint: true }),
+  "fields of a layout": () => enumetic.defineLayout(new Array(16_385)),
   ranges: () => enumetic.defineRanges(new Array(1_000_001)),
   terms: () => enumetic.sequence(1_000_001, "i"),
   "growing terms": () => enumetic.fibonacciNumbers(1_000_000n),

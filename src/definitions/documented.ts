@@ -40,6 +40,11 @@ export function splitEntry(entry: unknown, index: number): [name: string, source
   if (!entry || typeof entry !== "object" || Array.isArray(entry)) {
     fail("invalid-name", `entry ${index} is not text`, "pass a string, or an object of one member");
   }
+  return onlyMember(entry, index);
+}
+
+/** The twin of `BadEntry`. */
+export function onlyMember(entry: object, index: number): [name: string, source: unknown] {
   const members = Object.entries(entry);
   if (members.length !== 1) {
     fail("syntax", `entry ${index} doesn't have exactly one member`, "give each member an object of its own");

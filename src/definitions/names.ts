@@ -2,7 +2,7 @@
 import type { Failure } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Digit, Padded } from "../base/text.js";
-import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
+import { LITERAL, type ReadSignedLiteral } from "../expressions/literal.js";
 import { fail } from "../fault.js";
 
 export type Numeric = `${number}`;
@@ -42,7 +42,7 @@ export function checkName(name: string): void {
   let why: string | undefined;
   if (!name) why = "is empty";
   else if (/[=|,]|^\s|\s$/.test(name)) why = "has =, |, a comma or outer spaces";
-  else if (isFinite(+name) || readLiteral(name) !== undefined) why = "is a number";
+  else if (isFinite(+name) || LITERAL.test(name)) why = "is a number";
   if (why) fail("invalid-name", `the name ${quote(name)} ${why}`, "rename the member");
 }
 

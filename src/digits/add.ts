@@ -20,7 +20,7 @@ export type Plus<Left extends string, Right extends string> = AsText<
 export type Minus<Left extends string, Right extends string> =
   Order<Left, Right> extends -1 ? `-${Distance<Right, Left>}` : Distance<Left, Right>;
 
-type Distance<Larger extends string, Smaller extends string> = AsText<
+export type Distance<Larger extends string, Smaller extends string> = AsText<
   WithoutZeros<Reverse<Columns<Subtracting, Reverse<`${Smaller}|${Larger}`>>>>
 >;
 

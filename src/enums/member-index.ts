@@ -5,7 +5,7 @@ import { mapKey } from "../integers/size.js";
 import type { MemberValue } from "./definition.js";
 
 /** A value, its place in `values`, and its names in declared order. */
-interface ValueInfo {
+export interface ValueInfo {
   readonly value: MemberValue;
   readonly place: number;
   readonly names: string[];

@@ -57,3 +57,8 @@ export function unsignedMasks(masks: readonly unknown[]): bigint[] {
 export function isInt32(mask: unknown): mask is number {
   return typeof mask === "number" && (mask | 0) === mask;
 }
+
+/** The fast paths' test: a number of 32 bits, signed or not, on which the bare operators are right. */
+export function isWord(mask: unknown): mask is number {
+  return typeof mask === "number" && (mask >>> 0 === mask || (mask | 0) === mask);
+}

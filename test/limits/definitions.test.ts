@@ -39,3 +39,24 @@ holdsAlone(
   defineFlags(${sourceOf(names(54))}); // barred overflow
   `,
 );
+
+const fields = (count, source) => sourceOf(names(count).map((name) => ({ [name]: source })));
+
+holdsAlone(
+  "512 fields",
+  `
+  const Bits = defineLayout(${fields(512, "boolean")}, { bigint: true });
+  Bits.member511.mask; // is ${1n << 511n}n
+  pack(Bits, ${object(512, () => true)}); // is ${(1n << 512n) - 1n}n
+  `,
+);
+
+holdsAlone(
+  "512 bits",
+  `
+  const Bytes = defineLayout(${fields(64, 8)}, { bigint: true, order: "high-first" });
+  unpack(Bytes, ${(1n << 512n) - 1n}n); // is ${object(64, () => 255)}
+  defineLayout([{ a: 16_383 }, { b: 1 }], { bigint: true }).b.mask; // typed bigint
+  defineLayout(${fields(601, 1)}, { bigint: true }).member600.shift; // typed number
+  `,
+);

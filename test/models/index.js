@@ -2,6 +2,7 @@ import { seeded } from "../../toolkit/random.js";
 import { definitionCases, sequenceCases } from "./definitions.js";
 import { expressionCases } from "./expressions.js";
 import { integerCases } from "./integers.js";
+import { layoutCases } from "./layouts.js";
 import { maskCases } from "./masks.js";
 import { rangeCases } from "./ranges.js";
 import { stringCases } from "./strings.js";
@@ -15,6 +16,7 @@ export function generatedCases(seed = process.env.SEED ?? 1) {
     "string enums": stringCases(seeded(seed), 250),
     sequences: sequenceCases(seeded(seed), 120),
     masks: maskCases(seeded(seed), 400),
+    layouts: layoutCases(seeded(seed), 50),
     ranges: rangeCases(seeded(seed), 150),
   };
 }

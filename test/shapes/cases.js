@@ -28,6 +28,7 @@ const ADMITS = `
     : Value extends unknown[]
       ? Type extends readonly unknown[] ? Value["length"] extends Type["length"] ? AdmitsEach<Type, Value> : false : false
     : Type extends Primitive ? false
+    : [keyof Type, 0 extends Type ? 0 : 1] extends [never, 1] ? true // \`object\`
     : {} extends Omit<Type, keyof Value> ? AdmitsEach<Type, Value> : false
     : never;
   type Admits<Type, Value> = unknown extends Type ? true : true extends AdmitsOne<Type, Value> ? true : false;

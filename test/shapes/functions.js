@@ -55,6 +55,67 @@ const INPUTS = either({
   text: text("Read", "Write"),
   other: { unknown: '"Read" as unknown', nullable: '"Read" as string | null' },
 });
+const fieldWith = (source, options = "{}") => `defineLayout([{ it: ${source} }, { top: 1 }], ${options}).it`;
+const holding = (key, slot) =>
+  inside(slot, (members) => fieldWith(`{ width: 80, ${key}: ${members} }`, "{ bigint: true }"));
+const WIDTHS = integer(4, /bigint/);
+const TRUTHS = {
+  literal: "true",
+  wide: "yes",
+  any: "true as any",
+  "type parameter": { constraint: "boolean", source: "true" },
+};
+const SOURCES = either({
+  width: WIDTHS,
+  "width in an object": inside(WIDTHS, (width) => `{ width: ${width}, signed: true }`),
+  signed: inside({ ...TRUTHS, ...optional("true") }, (signed) => `{ width: 4, signed: ${signed} }`),
+  enum: inside(optional("Color"), (members) => `{ width: 4, enum: ${members} }`),
+  flags: inside(optional("Perm"), (members) => `{ width: 4, flags: ${members} }`),
+  whole: { "width or boolean": 'no ? 4 : "boolean"', "number or object": "no ? 4 : { width: 2, signed: true }" },
+});
+const ENTRIES = either({
+  source: inList(SOURCES, (source) => `{ a: ${source} }, { z: 3 }`),
+  list: list("{ a: 2 }", "{ b: 3 }", "Record<string, number>"),
+  other: {
+    "either entry": "[no ? { a: 1 } as const : { b: 2 } as const, { z: 1 }]",
+    "not const": "(() => [{ a: 1 }, { b: 2 }])()",
+    any: "[{ a: 1 }] as any",
+  },
+});
+/** Fields at bit 0 that take 1. */
+const FIELDS = either({
+  field: {
+    unsigned: "Token.size",
+    "of a bigint layout": "Long.size",
+    "of bigints": fieldWith("60", "{ bigint: true }"),
+    "of either layout": fieldWith("60 as number", "{ bigint: yes }"),
+    "union of fields": "no ? Token.delta : Token.size",
+    "union of kinds": "no ? Token.size : Long.size",
+    "our interface": "Token.size as Field",
+    any: "Token.size as any",
+    "type parameter": { constraint: "Field", source: "Token.size" },
+  },
+  enum: holding(
+    "enum",
+    Object.fromEntries(Object.entries(WITH_ONE).filter(([name]) => !/mixed|negative|native flags/.test(name))),
+  ),
+  flags: holding("flags", FLAGS),
+  width: inside(WIDTHS, (width) => fieldWith(`{ width: ${width}, signed: true }`)),
+});
+/** Layouts of one field, `size`. */
+const sized = (source, options = "{}") => `defineLayout([{ size: ${source} }], ${options})`;
+const LAYOUTS = {
+  ours: sized("4"),
+  bigint: sized("60", "{ bigint: true }"),
+  "wide width": sized("4 as number"),
+  "wide names": `${sized("4")} as Record<string, Field>`,
+  "union of layouts": `no ? ${sized("4")} : ${sized("60", "{ bigint: true }")}`,
+  any: `${sized("4")} as any`,
+};
+const ANY_LAYOUTS = {
+  ...LAYOUTS,
+  "type parameter": { constraint: "Record<string, Field>", source: sized("4") },
+};
 const RANGES = 'defineRanges([[0, 3, "low"], [8, null, "high"]])';
 const TABLES = {
   ours: RANGES,
@@ -148,6 +209,45 @@ export const FUNCTIONS = {
     [only("Perm"), only("9"), only('yes ? { unknownBits: "keep" } : undefined')],
   ],
   flagsSchema: [[FLAGS, options("ParseFlagsOptions", '{ unknownBits: "keep" }')]],
+
+  defineLayout: [
+    [ENTRIES, { ...optional("{}"), "high first": '{ order: "high-first" }' }],
+    [only("[{ a: 1 }, { b: 3 }]"), options("LayoutOptions", '{ order: "high-first", bigint: true }', "{ width: 4 }")],
+    [only("[{ a: 1 }, { b: 3 }]"), inside(WIDTHS, (width) => `{ width: ${width} }`)],
+  ],
+  getField: [
+    [FIELDS, only("1")],
+    [FIELDS, NUMBER],
+    [only("Token.size"), integer(3)],
+    [only("Token.on"), integer(3)],
+    [only("Long.rest"), integer(3)],
+    [only(fieldWith("{ width: 2, flags: Mine }")), integer(3)],
+  ],
+  setField: [
+    [FIELDS, only("2"), only("1")],
+    [FIELDS, NUMBER, NUMBER],
+    [only("Token.delta"), integer(3), integer(2)],
+    [only("Token.color"), only("0"), integer(2, /small union|union of number/)],
+    [only("Token.perm"), only("0"), mask(2)],
+    [only("Long.rest"), integer(3), integer(2)],
+    [only("Token.on"), only("0"), TRUTHS],
+  ],
+  pack: [
+    [LAYOUTS, only("{ size: 1 }")],
+    [only("Long"), inside(integer(2), (size) => `{ size: ${size}, rest: 1n }`)],
+    [only(sized('"boolean"')), inside(TRUTHS, (size) => `{ size: ${size} }`)],
+    [
+      only("Token"),
+      {
+        unpacked: "unpack(Token, 0x80000123 as number)",
+        changed: "{ ...unpack(Token, 0x80000123), size: 9 }",
+        union: "no ? unpack(Token, 1) : unpack(Token, 2)",
+        any: "unpack(Token, 1) as any",
+        "type parameter": { constraint: "Unpack<typeof Token>", source: "unpack(Token, 1)" },
+      },
+    ],
+  ],
+  ...each("unpack formatLayout", [ANY_LAYOUTS, only("1")], [ANY_LAYOUTS, NUMBER], [only("Token"), integer(3)]),
 
   defineRanges: [
     [inList(integer(1), (low) => `[${low}, 20, "a"]`)],
