@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
-const PARTS = ["counts", "times", "project", "runtime", "scale", "bundle"];
+const PARTS = ["enums", "layouts", "counts", "times", "project", "masks", "fields", "runtime", "scale", "bundle"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);

@@ -1,68 +1,72 @@
-// Runtime speed beside bare operators and peers. Each contender is a loop of its own, so that no call site is shared,
-// and returns a checksum, which must equal its rival's.
+// The other helpers at run time, beside hand-written code and peers.
 import { BitField } from "@sapphire/bitfield";
-import { defineEnum, defineFlags, defineRanges, flagNames, hasAll, isValue, lookup, nameOf, union } from "enumetic";
+import * as enumetic from "enumetic";
 import intervals from "node-interval-tree";
-import { Bench } from "tinybench";
 import { memberNames, seeded, times } from "../toolkit/random.js";
-import { printTable, ratio } from "./report.js";
+import { COUNT, HEADER, loop, race } from "./race.js";
+import { printTable } from "./report.js";
 
-const COUNT = 4096;
+const { defineEnum, defineFlags, defineRanges, enumSchema, isValue, lookup, nameOf } = enumetic;
 const random = seeded(7);
 
-function race(name, rivalName, ours, rival, count = COUNT) {
-  const expected = rival();
-  const checked = (work) => () => {
-    if (work() !== expected) throw new Error(`${name}: the answers differ`);
-  };
-  // The two take turns, and each keeps its best median, so that a busy spell of the machine counts against neither.
-  const rounds = times(9, () => {
-    const bench = new Bench({ time: 80, warmupTime: 20, warmupIterations: 1, iterations: 5, throws: true });
-    return bench.add("ours", checked(ours)).add("rival", checked(rival)).runSync();
-  });
-  const [ourTime, rivalTime] = [0, 1].map(
-    (side) => (Math.min(...rounds.map((tasks) => tasks[side].result.latency.p50)) * 1e6) / count,
-  );
-  return [name, ourTime, rivalName, rivalTime, ratio(ourTime, rivalTime)];
+function racer(values, rivalName) {
+  const seen = { ...enumetic, ...values };
+  return (name, ours, rival) => race(name, rivalName, loop(ours, seen), loop(rival, seen));
 }
 
-let loops = 0;
-
-/** Compiles `term`, summed over `i`, into a fresh loop that sees `values`. V8 would share the code of equal texts. */
-function loop(term, values) {
-  const body = `/* ${loops++} */ return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; };`;
-  return new Function(...Object.keys(values), body)(...Object.values(values));
-}
-
-function maskRaces(width, label, withBare) {
+function peerRaces(width, label) {
   const Set = defineFlags(memberNames(width), { bigint: width > 53 });
   const flags = Object.values(Set);
-  const none = flags[0] ^ flags[0];
-  const masks = times(COUNT, () => flags.reduce((mask, flag) => (random.chance(0.5) ? mask | flag : mask), none));
-  const values = {
-    Set,
-    masks,
-    wanted: times(COUNT, () => random.choose(flags)),
-    field: new BitField(Set),
-    hasAll,
-    union,
-    flagNames,
-  };
-  const against = (name, rivalName, ours, rival) =>
-    race(`${name}, ${label}`, rivalName, loop(ours, values), loop(rival, values));
-  const grew = (result) => `+(${result} === masks[i])`;
-  const [has, join] = ["+hasAll(masks[i], wanted[i])", grew("union(masks[i], wanted[i])")];
-  if (withBare) {
-    return [
-      against("hasAll", "bare operator", has, "+((masks[i] & wanted[i]) === wanted[i])"),
-      against("union", "bare operator", join, grew("(masks[i] | wanted[i])")),
-    ];
-  }
+  const masks = times(COUNT, () => enumetic.union(flags[0], ...flags.filter(() => random.chance(0.5))));
+  const wanted = times(COUNT, () => random.choose(flags));
+  const against = racer({ Set, masks, wanted, field: new BitField(Set) }, "@sapphire/bitfield");
   return [
-    against("hasAll", "@sapphire/bitfield", has, "+field.has(masks[i], wanted[i])"),
-    against("union", "@sapphire/bitfield", join, grew("field.union(masks[i], wanted[i])")),
-    against("flagNames", "@sapphire/bitfield", "flagNames(Set, masks[i]).length", "field.toArray(masks[i]).length"),
+    against(`hasAll, ${label}`, "+hasAll(masks[i], wanted[i])", "+field.has(masks[i], wanted[i])"),
+    against(
+      `union, ${label}`,
+      ...["union", "field.union"].map((join) => `+(${join}(masks[i], wanted[i]) === masks[i])`),
+    ),
+    against(`flagNames, ${label}`, "flagNames(Set, masks[i]).length", "field.toArray(masks[i]).length"),
   ];
+}
+
+function enumRaces(label, Enum) {
+  const entries = Object.entries(Enum);
+  const handlers = Object.fromEntries(entries.map(([name]) => [name, () => name.length]));
+  const against = racer(
+    {
+      Enum,
+      handlers,
+      keys: times(COUNT, () => random.choose(entries)[1]),
+      names: new Map(entries.map(([name, value]) => [value, name])),
+      byValue: new Map(entries.map(([name, value]) => [value, handlers[name]])),
+    },
+    "a ready Map",
+  );
+  return [
+    against(`nameOf, ${label}`, "nameOf(Enum, keys[i]).length", "names.get(keys[i]).length"),
+    against(`match, ${label}`, "match(Enum, keys[i], handlers)", "byValue.get(keys[i])(keys[i])"),
+  ];
+}
+
+function arithmeticRaces() {
+  const against = racer({ small: times(COUNT, () => random.between(1, 30_000)) }, "bare operator");
+  return [
+    against("add", "add(small[i], i)", "small[i] + i"),
+    against("multiply", "multiply(small[i], i)", "small[i] * i"),
+    against("divide", "divide(i, small[i])", "Math.trunc(i / small[i])"),
+    against("bitXor", "bitXor(small[i], i)", "small[i] ^ i"),
+    against("shiftLeft", "shiftLeft(small[i], i & 15)", "small[i] << (i & 15)"),
+    against("shiftRight", "shiftRight(small[i], i & 15)", "small[i] >> (i & 15)"),
+  ];
+}
+
+function missRace(count) {
+  const [large, small] = [count, 10].map((size) => {
+    const { validate } = enumSchema(defineEnum(memberNames(size)))["~standard"];
+    return () => times(64, (index) => validate(`membre${index}`).issues.length).length;
+  });
+  return race(`a schema's miss, ${count.toLocaleString("en")} members`, "10 members", large, small, 64);
 }
 
 function binarySearch(rows, key) {
@@ -112,15 +116,19 @@ function definitionRace() {
 
 export function report() {
   const rows = [
-    ...maskRaces(30, "30 bits", true),
-    ...maskRaces(30, "30 bits"),
-    ...maskRaces(64, "64-bit bigint"),
-    ...maskRaces(30, "30 bits, after bigint", true),
+    ...enumRaces("small values", defineEnum(memberNames(12), { rule: "+= 50" })),
+    ...enumRaces("large values", defineEnum(memberNames(12), { start: 5000, rule: "+= 5000" })),
+    ...enumRaces("strings", enumetic.defineStringEnum(memberNames(12))),
+    ...arithmeticRaces(),
+    ...peerRaces(30, "30 bits"),
+    ...peerRaces(64, "64-bit bigint"),
     ...lookupRaces("even", (index) => index * 10),
     ...lookupRaces("clustered", (index) => 4 ** Math.floor(index / 100) * 4000 + (index % 100) * 10),
     sizeRace("nameOf", "+(nameOf(Enum, keys[i]) !== undefined)"),
     sizeRace("isValue", "+isValue(Enum, keys[i])"),
+    missRace(1000),
+    missRace(100_000),
     definitionRace(),
   ];
-  printTable("Run time, in ns for each call", ["Work", "enumetic", "Rival", "Its time", "Ratio"], rows);
+  printTable("Run time, in ns for each call", HEADER, rows);
 }

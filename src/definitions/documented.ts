@@ -27,8 +27,8 @@ export type BadEntry<Entry, Index, Key extends string = EntryKey<Entry>> =
 
 type NotOneMember<Index> = Failure<
   "syntax",
-  `entry ${Index & string} doesn't have exactly one member`,
-  "give each member an object of its own"
+  `entry ${Index & string} is not exactly one member`,
+  "give each one an entry of its own"
 >;
 
 /** An entry's name and its source, which is `null` for an automatic member. */
@@ -37,17 +37,17 @@ export function splitEntry(entry: unknown, index: number): [name: string, source
     const cut = entry.indexOf("=");
     return cut < 0 ? [entry.trim(), null] : [entry.slice(0, cut).trim(), entry.slice(cut + 1).trim()];
   }
-  if (!entry || typeof entry !== "object" || Array.isArray(entry)) {
-    fail("invalid-name", `entry ${index} is not text`, "pass a string, or an object of one member");
+  if (Object(entry) !== entry || Array.isArray(entry)) {
+    fail("invalid-name", `entry ${index} is not text`, "pass a string");
   }
-  return onlyMember(entry, index);
+  return onlyMember(entry as object, index);
 }
 
 /** The twin of `BadEntry`. */
 export function onlyMember(entry: object, index: number): [name: string, source: unknown] {
   const members = Object.entries(entry);
   if (members.length !== 1) {
-    fail("syntax", `entry ${index} doesn't have exactly one member`, "give each member an object of its own");
+    fail("syntax", `entry ${index} is not exactly one member`, "give each one an entry of its own");
   }
   checkName(members[0][0]);
   return members[0];

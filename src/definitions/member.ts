@@ -1,14 +1,15 @@
 // What holds for every member, in either form.
 import type { AnyFailure, Failure, Located, Remembered } from "../base/outcome.js";
-import { quote, type Quote } from "../base/quote.js";
+import { quote, shorten, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
+import { parse, type Program } from "../expressions/parse.js";
 import type { AnyScope } from "../expressions/scope.js";
 import { fail, FaultError, located } from "../fault.js";
 import type { Branded } from "../integers/brand.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
-import type { Integer, Kind } from "../integers/operand.js";
+import { isBigint, type Integer, type Kind } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
-import { checkSize, sizeBudget } from "../integers/size.js";
+import { checkSize, mapKey, read, sizeBudget } from "../integers/size.js";
 import type { CompiledRule, Rule } from "../sequences/rule.js";
 
 /** How one definition is numbered and typed. Flags have no rule but its scope. */
@@ -41,20 +42,27 @@ export type Advised<Outcome, Source, How extends Numbering> = AsText<
   : Outcome>;
 
 /** The twin of `Advised`. */
-export function advised(error: unknown, source: unknown, { rule }: Context): unknown {
-  const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~(%]| [-/] /.test(source);
-  return rule && isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
+export function advised(error: unknown, source: unknown): unknown {
+  const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~(%]| [-/] /.test(source.trim());
+  return isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
     ? new FaultError(error.code, error.what, "for text, use defineStringEnum")
     : error;
 }
 
 /** The twin of `InMember`, with advice. */
-export function inMember<Value>(name: string, source: unknown, context: Context, work: () => Value): Value {
+export function inMember<Value>(name: string, source: unknown, { rules }: Context, work: () => Value): Value {
   try {
     return located(work, (): string => `member ${quote(name)}`);
   } catch (error) {
-    throw advised(error, source, context);
+    throw rules?.advised(error, source) ?? error;
   }
+}
+
+/** A member's source, text or an integer, ready to run. */
+export function programOf(source: unknown): Program {
+  if (typeof source === "string") return parse(source);
+  const value = read(source);
+  return { evaluate: (): bigint => value, names: [], hasBigint: isBigint(source) };
 }
 
 /** A computed value, checked against what the definition can hold. */
@@ -88,9 +96,27 @@ export type WideDefinition<How extends Numbering, Kinds extends Kind> = How exte
 /** What the two forms share while they number a definition. */
 export interface Context {
   readonly scope: AnyScope;
-  /** Left out for flags. */
-  readonly rule?: CompiledRule;
   readonly asBigint: boolean;
+  /** Left out for flags, whose bundles then lack this code. */
+  readonly rules?: EnumRules;
+}
+
+interface EnumRules {
+  readonly next: CompiledRule["next"];
+  readonly advised: typeof advised;
+  /** Sees each member of a list in turn. */
+  readonly noteValue: (name: string, value: Integer, isAutomatic: boolean) => void;
+}
+
+export function enumRules({ next }: CompiledRule): EnumRules {
+  const used = new Set<unknown>();
+  function noteValue(name: string, value: Integer, isAutomatic: boolean): void {
+    if (isAutomatic && used.has(mapKey(value))) {
+      fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");
+    }
+    used.add(mapKey(value));
+  }
+  return { next, advised, noteValue };
 }
 
 /** Returns a function that does what `Settle` does, and counts the definition's size. */

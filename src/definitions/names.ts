@@ -39,10 +39,12 @@ type InvalidName<Name extends string, Why extends string> = Failure<
 >;
 
 export function checkName(name: string): void {
-  let why: string | undefined;
-  if (!name) why = "is empty";
-  else if (/[=|,]|^\s|\s$/.test(name)) why = "has =, |, a comma or outer spaces";
-  else if (isFinite(+name) || LITERAL.test(name)) why = "is a number";
+  const isNumber = isFinite(+name) || LITERAL.test(name);
+  const why = !name
+    ? "is empty"
+    : /[=|,]|^\s|\s$/.test(name)
+      ? "has =, |, a comma or outer spaces"
+      : isNumber && "is a number";
   if (why) fail("invalid-name", `the name ${quote(name)} ${why}`, "rename the member");
 }
 

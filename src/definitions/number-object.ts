@@ -2,23 +2,17 @@
 import { quote } from "../base/quote.js";
 import { checkNames, usesBigint } from "../expressions/names.js";
 import { integer } from "../expressions/operators.js";
-import { parse, type Program } from "../expressions/parse.js";
+import type { Program } from "../expressions/parse.js";
 import { run } from "../expressions/run.js";
 import { FaultError } from "../fault.js";
-import { isBigint, type Integer } from "../integers/operand.js";
+import type { Integer } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
-import { read } from "../integers/size.js";
 import { isReverseKey } from "./entries.js";
-import { advised, inMember, settler, type Context } from "./member.js";
+import { inMember, programOf, settler, type Context } from "./member.js";
 import { checkName } from "./names.js";
 
-function constant(source: unknown): Program {
-  const value = read(source);
-  return { evaluate: (): bigint => value, names: [], hasBigint: isBigint(source) };
-}
-
 export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
-  const { scope, rule } = context;
+  const { scope, rules } = context;
   let { asBigint } = context;
   const names = Object.keys(members).filter((name: string): boolean => !isReverseKey(members, name, members[name]));
   const isMember = (other: string): boolean => Object.hasOwn(members, other);
@@ -29,7 +23,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     checkName(name);
     const source = members[name];
     inMember(name, source, context, (): void => {
-      const program = typeof source === "string" ? parse(source) : constant(source);
+      const program = programOf(source);
       checkNames(program, scope, isMember, "name a member or the scope");
       asBigint ||= usesBigint(program, scope, isMember);
       programs.set(name, program);
@@ -38,7 +32,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
 
   const known = new Map<string, bigint>();
   const entered = new Set<string>();
-  const settle = settler(!rule, asBigint);
+  const settle = settler(!rules, asBigint);
   // An explicit stack, since a chain of members may be longer than the call stack.
   for (const path = sorted.reverse(); path.length;) {
     const name = path[path.length - 1];
@@ -47,11 +41,8 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     const next = program.names.find((other: string): boolean => isMember(other) && !known.has(other));
     if (next && entered.has(next)) {
       const what = `${quote(name)} needs ${quote(next)}, which leads back to it`;
-      throw advised(
-        new FaultError("cycle", what, "give one a value of its own"),
-        next === name && members[name],
-        context,
-      );
+      const error = new FaultError("cycle", what, "give one a value of its own");
+      throw rules?.advised(error, next === name && members[name]) ?? error;
     }
     const solve = (): Integer => settle(integer(run(program, known, scope, !asBigint)));
     if (next) path.push(next);

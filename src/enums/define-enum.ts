@@ -3,7 +3,7 @@ import { checkOptions, type NoOptions, type Omittable, type Option } from "../ba
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
-import type { Numbering } from "../definitions/member.js";
+import { enumRules, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import {
   compileRule,
@@ -67,7 +67,7 @@ export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unk
   const rule = compileRule(options.rule ?? "prev + 1", options);
   return define(members, {
     scope: (options.scope ?? {}) as AnyScope,
-    rule,
+    rules: enumRules(rule),
     asBigint: rule.hasBigint || !!options.bigint,
   });
 }

@@ -53,6 +53,13 @@ type NoMember<Definition, Value, Given> =
 
 type Returned<Handler> = Handler extends (value: never) => infer Returns ? Returns : never;
 
+type Handler = (value: unknown) => unknown;
+
+/** `hasOwnProperty` takes less time than `Object.hasOwn`. */
+function ownHandler(handlers: Readonly<Record<string, unknown>>, name: string): Handler | undefined {
+  return (Object.prototype.hasOwnProperty.call(handlers, name) && (handlers[name] as Handler)) || undefined;
+}
+
 /**
  * Calls the handler named after the value's member, or else `_`. Without `_`, each member that the value may be needs
  * a handler, and a value that no member has is an `out-of-range` fault. One handler serves all aliases of a value.
@@ -74,10 +81,10 @@ export function match<
 ): Returned<Given[keyof Given]> | InferFrom<Want>;
 export function match(definition: object, value: unknown, handlers: Readonly<Record<string, unknown>>): unknown {
   const names = findValue(definition, value)?.names;
-  const chosen = [...(names ?? []), "_"].find(
-    (name: string): unknown => Object.hasOwn(handlers, name) && handlers[name],
-  );
-  if (chosen !== undefined) return (handlers[chosen] as (value: unknown) => unknown)(value);
+  let handler: Handler | undefined;
+  for (let place = 0; names && !handler && place < names.length; place++) handler = ownHandler(handlers, names[place]);
+  handler ??= ownHandler(handlers, "_");
+  if (handler) return handler.call(handlers, value);
   return names
     ? fail("unknown-name", `${quote(names[0])} has no handler`, "add one, or a handler named _")
     : noSuchValue(value);

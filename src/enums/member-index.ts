@@ -5,7 +5,7 @@ import { mapKey } from "../integers/size.js";
 import type { MemberValue } from "./definition.js";
 
 /** A value, its place in `values`, and its names in declared order. */
-export interface ValueInfo {
+interface ValueInfo {
   readonly value: MemberValue;
   readonly place: number;
   readonly names: string[];
@@ -19,6 +19,12 @@ interface MemberIndex {
   readonly byName: ReadonlyMap<unknown, MemberValue>;
   /** Keyed by `mapKey`. */
   readonly byValue: ReadonlyMap<unknown, ValueInfo>;
+  /** The same for small numbers, since an array is quicker than a `Map`. */
+  readonly bySmallValue: readonly (ValueInfo | undefined)[];
+}
+
+function isIndexBelow(value: unknown, end: number): value is number {
+  return typeof value === "number" && value >>> 0 === value && value < end;
 }
 
 export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ perDefinition(
@@ -32,16 +38,23 @@ export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ 
       if (info) info.names.push(name);
       else byValue.set(mapKey(value), { value, place: values.push(value) - 1, names: [name] });
     }
+    const bySmallValue: (ValueInfo | undefined)[] = [];
+    for (const [value, info] of byValue) {
+      if (isIndexBelow(value, 1024 + values.length)) bySmallValue[value] = info;
+    }
     return {
       entries: Object.freeze(entries),
       names: Object.freeze([...byName.keys()]),
       values: Object.freeze(values),
       byName,
       byValue,
+      bySmallValue: Array.from(bySmallValue), // with no holes
     };
   },
 );
 
 export function findValue(definition: object, value: unknown): ValueInfo | undefined {
-  return memberIndex(definition).byValue.get(mapKey(value));
+  const { byValue, bySmallValue } = memberIndex(definition);
+  if (isIndexBelow(value, bySmallValue.length)) return bySmallValue[value];
+  return byValue.get(typeof value === "bigint" ? mapKey(value) : value);
 }

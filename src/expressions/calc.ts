@@ -10,7 +10,7 @@ import { toResult, type Fit, type Literal, type Wide } from "../integers/result.
 import type { Parse } from "./grammar.js";
 import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "./names.js";
 import type { Comparison } from "./operators.js";
-import { parse } from "./parse.js";
+import { parseGiven } from "./parse.js";
 import { run, type Run } from "./run.js";
 import type { AnyScope, NotInScope, OneScope, ScopeOf } from "./scope.js";
 
@@ -71,7 +71,7 @@ export function calc<Source extends string, const Scope extends ScopeOf<Scope> |
 export function calc(source: string, given: unknown): unknown {
   const scope = (given ?? {}) as AnyScope;
   const evaluate = (): unknown => {
-    const program = parse(source);
+    const program = parseGiven(source);
     checkNames(program, scope, (): boolean => false, "add it to the scope");
     const asBigint = usesBigint(program, scope);
     const value = run(program, new Map(), scope, !asBigint);

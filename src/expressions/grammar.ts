@@ -77,7 +77,7 @@ type WantValue<All extends string, Code extends string, Pending extends string, 
     : Token extends "(" ? WantValue<Rest, Code, `;(\n${Pending}`, Label, `${Steps}.`>
     : Token extends `${Punctuation}${string}`
       ? [Token, Rest] extends [Doubled, NotName] ? WantValue<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
-      : NoValue<Token>
+      : Expected<"a value", Token>
     : Rest extends `( ${infer Arguments}`
       ? Token extends OfOne | OfTwo | OfMany
         ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
@@ -89,10 +89,6 @@ type WantValue<All extends string, Code extends string, Pending extends string, 
   : Expected<"a value", "">;
 
 type Apart<Signs, Rest extends string> = Signs extends "++" ? `+ + ${Rest}` : `- - ${Rest}`;
-
-type NoValue<Token extends string> = Token extends Doubled
-  ? Failure<"syntax", `'${Token}' can't change a name`, "write name + 1 or name - 1">
-  : Expected<"a value", Token>;
 
 // prettier-ignore
 type LiteralStep<Word extends string, Outcome extends string = ReadLiteral<Word>> =

@@ -72,8 +72,7 @@ type NotLiteral<Word extends string> = Failure<
   "write it like 42 or 0x2a"
 >;
 
-export const LITERAL: RegExp =
-  /^([-+]?)(0|[1-9](?:_?\d)*|0x[\da-f](?:_?[\da-f])*|0o[0-7](?:_?[0-7])*|0b[01](?:_?[01])*)n?$/i;
+export const LITERAL: RegExp = /^([-+]?)(0|[1-9](_?\d)*|0x[\da-f](_?[\da-f])*|0o[0-7](_?[0-7])*|0b[01](_?[01])*)n?$/i;
 
 /** The twin of `ReadSignedLiteral`. */
 export function readLiteral(text: string): bigint | undefined {

@@ -71,8 +71,6 @@ export function parse(source: string): Program {
   function primary(): Evaluate {
     if (take("(")) return nested(")");
     const token = tokens[position] ?? "";
-    if (token === "++" || token === "--")
-      fail("syntax", `'${token}' can't change a name`, "write name + 1 or name - 1");
     if (!isName(token) && !/^\d/.test(token)) expected("a value");
     position++;
     if (/^\d/.test(token)) {
@@ -132,4 +130,9 @@ export function parse(source: string): Program {
   const evaluate = conditional();
   if (tokens[position]) expected("an operator");
   return { evaluate, names, hasBigint };
+}
+
+/** For an argument that may be anything. */
+export function parseGiven(source: unknown): Program {
+  return typeof source === "string" ? parse(source) : fail("syntax", "the expression is not text", "pass a string");
 }

@@ -3,7 +3,6 @@
 import { MAX_TEXT, checkCount } from "../base/limits.js";
 import type { Unknown } from "../base/outcome.js";
 import type { AsText, Digit, FourTimes, Pause, Space } from "../base/text.js";
-import { fail } from "../fault.js";
 
 // prettier-ignore
 export type Punctuation =
@@ -70,7 +69,6 @@ export function isName(token: string | undefined): boolean {
 }
 
 export function tokenize(source: string): string[] {
-  if (typeof source !== "string") fail("syntax", "the expression is not text", "pass a string");
   checkCount(source.length, "characters", MAX_TEXT);
   return (source.match(TOKEN) ?? []).flatMap((token: string, place: number, all: string[]): string | string[] => {
     if (token !== "++" && token !== "--") return token;

@@ -96,6 +96,9 @@ export type CombineTwo<Operator extends MaskOperator, Left extends string, Right
     : never
 >;
 
+export const or = (left: bigint, right: bigint): bigint => left | right;
+export const and = (left: bigint, right: bigint): bigint => left & right;
+
 /** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
 export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
   const result = unsignedMasks(masks).reduce(operation);

@@ -3,9 +3,11 @@ import type { PowerOfTwo } from "../digits/powers.js";
 import type { NamesOf, ValueOf } from "../enums/definition.js";
 import type { NameOf } from "../enums/query.js";
 import type { Integer, Operand, Read, Single } from "../integers/operand.js";
+import { fromHalves, highHalf } from "../integers/quick.js";
 import { flagIndex } from "./known.js";
 import type { Beside, FlagsLike } from "./mask.js";
-import { isInt32, unsignedMasks } from "./unsigned.js";
+import { isMaskBeside } from "./quick.js";
+import { unsignedMasks } from "./unsigned.js";
 
 /**
  * The type of {@link flagNames}. An object type has no key order, so it is an array, not a tuple.
@@ -16,17 +18,20 @@ export type FlagNames<Definition> = NamesOf<Definition>[];
 
 /** Adds the names to `listed`, and returns the bits that they don't cover. */
 function listNames(definition: object, value: unknown, listed: string[]): Integer {
-  const { names, bits, smallBits, all } = flagIndex(definition);
-  if (smallBits && isInt32(value)) {
-    let left = value;
-    for (let index = 0; left && index < smallBits.length; index++) {
-      const flag = smallBits[index];
-      if (left & flag && (value & flag) === flag) {
+  const { names, bits, halves, all } = flagIndex(definition);
+  if (halves && isMaskBeside(all, value) && typeof value === "number") {
+    const [lows, highs] = halves;
+    const high = value > 0 ? highHalf(value) : 0;
+    let lowLeft = value | 0;
+    let highLeft = high;
+    for (let index = 0; lowLeft | highLeft && index < lows.length; index++) {
+      if ((lowLeft & lows[index]) | (highLeft & highs[index]) && !((~value & lows[index]) | (~high & highs[index]))) {
         listed.push(names[index]);
-        left &= ~flag;
+        lowLeft &= ~lows[index];
+        highLeft &= ~highs[index];
       }
     }
-    return left >>> 0;
+    return fromHalves(highLeft, lowLeft);
   }
   const [held] = unsignedMasks([value, all]);
   let left = held;

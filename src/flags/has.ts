@@ -1,9 +1,11 @@
 // Testing a mask.
 import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
-import { isBigint, type Operand, type Read, type Single } from "../integers/operand.js";
-import type { CombineMasks } from "./combine.js";
+import type { Operand, Read, Single } from "../integers/operand.js";
+import { highHalf } from "../integers/quick.js";
+import { and, combine, type CombineMasks } from "./combine.js";
 import type { Beside } from "./mask.js";
-import { isInt32, unsignedMasks, type Unsigned } from "./unsigned.js";
+import { isBigMask, isSafeMask, isWord } from "./quick.js";
+import type { Unsigned } from "./unsigned.js";
 
 type Test<Value extends Operand, Wanted extends Operand, Question> = Value extends unknown
   ? Wanted extends unknown
@@ -40,10 +42,10 @@ export function hasAll<Value extends Operand, Wanted extends Operand>(
   mask: Beside<Wanted, Value>,
 ): HasAll<Single<Value>, Single<Wanted>>;
 export function hasAll(value: unknown, mask: unknown): unknown {
-  if (isInt32(value) && isInt32(mask)) return (value & mask) === mask;
-  if (isBigint(value) && isBigint(mask) && value >= 0n && mask >= 0n) return (value & mask) === mask;
-  const [held, wanted] = unsignedMasks([value, mask]);
-  return (held & wanted) === wanted;
+  if (isWord(value) && isWord(mask)) return (~value & mask) === 0;
+  if (isSafeMask(value) && isSafeMask(mask)) return ((~value & mask) | (~highHalf(value) & highHalf(mask))) === 0;
+  if (isBigMask(value) && isBigMask(mask)) return (value & mask) === mask;
+  return !combine([value, mask], (held: bigint, wanted: bigint): bigint => ~held & wanted);
 }
 
 /**
@@ -66,8 +68,8 @@ export function hasAny<Value extends Operand, Wanted extends Operand>(
   mask: Beside<Wanted, Value>,
 ): HasAny<Single<Value>, Single<Wanted>>;
 export function hasAny(value: unknown, mask: unknown): unknown {
-  if (isInt32(value) && isInt32(mask)) return (value & mask) !== 0;
-  if (isBigint(value) && isBigint(mask) && value >= 0n && mask >= 0n) return (value & mask) !== 0n;
-  const [held, wanted] = unsignedMasks([value, mask]);
-  return (held & wanted) !== 0n;
+  if (isWord(value) && isWord(mask)) return (value & mask) !== 0;
+  if (isSafeMask(value) && isSafeMask(mask)) return ((value & mask) | (highHalf(value) & highHalf(mask))) !== 0;
+  if (isBigMask(value) && isBigMask(mask)) return (value & mask) !== 0n;
+  return !!combine([value, mask], and);
 }

@@ -10,12 +10,14 @@ import type { BrandOf, Branded } from "../integers/brand.js";
 import type { AsExpected } from "../integers/expected.js";
 import type { Guarded, Narrowed } from "../integers/guard.js";
 import { isBigint, type Integer, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
+import { highHalf } from "../integers/quick.js";
 import type { Literal, Wide } from "../integers/result.js";
-import { combine } from "./combine.js";
+import { combine, or } from "./combine.js";
 import { hasAll } from "./has.js";
 import type { Beside, FlagsLike, Mask } from "./mask.js";
 import { difference, type Difference } from "./operations.js";
-import { isInt32, unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
+import { isMaskBeside } from "./quick.js";
+import { unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
 /** The union of a definition's flags, as an outcome. */
 export type KnownBits<Members> = AsText<
@@ -47,8 +49,8 @@ type ExactlyAll<Definition> = Definition extends unknown
 interface FlagIndex {
   readonly names: readonly string[];
   readonly bits: readonly bigint[];
-  /** The same as 32-bit numbers, if they all fit. */
-  readonly smallBits: Int32Array | undefined;
+  /** The low and the high half of each, if they are all numbers. */
+  readonly halves: readonly [lows: Int32Array, highs: Int32Array] | undefined;
   readonly all: Integer;
 }
 
@@ -57,8 +59,10 @@ export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perD
     const { names, byName } = memberIndex(definition);
     const values = [...byName.values()];
     const bits = unsignedMasks(values);
-    const all = combine([0, ...values], (left: bigint, right: bigint): bigint => left | right) as Integer;
-    return { names: [...names], bits, smallBits: all > 0xffffffff ? undefined : Int32Array.from(bits, Number), all };
+    const all = combine([0, ...values], or) as Integer;
+    const numbers = isBigint(all) ? undefined : bits.map(Number);
+    const halves = numbers && ([Int32Array.from(numbers), Int32Array.from(numbers, highHalf)] as const);
+    return { names: [...names], bits, halves, all };
   },
 );
 
@@ -144,9 +148,6 @@ export function isFlags<Definition extends FlagsLike<Definition>, Input>(
   definition: Definition,
   input: Guarded<Input>,
 ): input is Narrowed<Input, Mask<Definition>, false> {
-  const { all, smallBits } = flagIndex(definition);
-  if (typeof input !== typeof all) return false;
-  const value = input as Integer;
-  const isMask = value >= 0 ? isBigint(value) || Number.isSafeInteger(value) : isInt32(value) && !!smallBits;
-  return isMask && hasAll(all, value);
+  const { all } = flagIndex(definition);
+  return isMaskBeside(all, input) && hasAll(all, input as Integer);
 }

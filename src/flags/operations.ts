@@ -1,11 +1,15 @@
 // Making masks from masks. None of these knows the definition, so unknown bits are kept.
+//
+// Each tries 32 bits, then 53, then bigint, and leaves mixed kinds and faults to `combine`. While a rest parameter is
+// only indexed by constants and spread, V8 makes no array for it.
 import type { OnceKnown } from "../base/checked.js";
 import type { AsExpected } from "../integers/expected.js";
 import { notEmpty } from "../integers/list.js";
-import { isBigint, type Operand } from "../integers/operand.js";
-import { combine, type Combined } from "./combine.js";
+import type { Operand } from "../integers/operand.js";
+import { fromHalves, highHalf } from "../integers/quick.js";
+import { and, combine, or, type Combined } from "./combine.js";
 import type { Beside, Mismatch, SingleMask, SingleMasks } from "./mask.js";
-import { isInt32 } from "./unsigned.js";
+import { isBigMask, isSafeMask, isWord } from "./quick.js";
 
 /** A rest parameter that takes `Masks` if they may meet. */
 type Together<Masks extends readonly Operand[], Message = Mismatch<Masks[number]>> = [Message] extends [never]
@@ -30,17 +34,22 @@ export function union<const Masks extends readonly Operand[], Want = unknown>(
   ...masks: Together<Masks>
 ): AsExpected<Union<SingleMasks<Masks>>, Masks[number], Want>;
 export function union(...masks: unknown[]): unknown {
-  if (masks.length === 2) {
-    const left = masks[0];
-    const right = masks[1];
-    if (isInt32(left) && isInt32(right)) return (left | right) >>> 0;
-    if (isBigint(left) && isBigint(right)) {
-      // The result is below 0 only if an operand is.
-      const result = left | right;
-      if (result >= 0n) return result;
-    }
+  if (masks.length < 4 && isWord(masks[0]) && isWord(masks[1])) {
+    const third = masks.length > 2 ? masks[2] : 0;
+    if (isWord(third)) return (masks[0] | masks[1] | third) >>> 0;
   }
-  return combine([0, ...masks], (left: bigint, right: bigint): bigint => left | right);
+  return unionOfAll(...masks);
+}
+
+function unionOfAll(...masks: unknown[]): unknown {
+  let high = 0;
+  let low = 0;
+  for (const mask of masks) {
+    if (!isSafeMask(mask)) return masks.every(isBigMask) ? masks.reduce(or) : combine(masks, or);
+    high |= highHalf(mask);
+    low |= mask;
+  }
+  return fromHalves(high, low);
 }
 
 /**
@@ -59,8 +68,22 @@ export function intersection<const Masks extends readonly Operand[], Want = unkn
   ...masks: Together<Masks>
 ): AsExpected<Intersection<SingleMasks<Masks>>, Masks[number], Want>;
 export function intersection(...masks: unknown[]): unknown {
-  if (masks.length === 2 && isInt32(masks[0]) && isInt32(masks[1])) return (masks[0] & masks[1]) >>> 0;
-  return combine(notEmpty(masks), (left: bigint, right: bigint): bigint => left & right);
+  if (masks.length < 4 && isWord(masks[0]) && isWord(masks[1])) {
+    const third = masks.length > 2 ? masks[2] : -1;
+    if (isWord(third)) return (masks[0] & masks[1] & third) >>> 0;
+  }
+  return intersectionOfAll(...masks);
+}
+
+function intersectionOfAll(...masks: unknown[]): unknown {
+  let high = -1;
+  let low = -1;
+  for (const mask of notEmpty(masks)) {
+    if (!isSafeMask(mask)) return masks.every(isBigMask) ? masks.reduce(and) : combine(masks, and);
+    high &= highHalf(mask);
+    low &= mask;
+  }
+  return fromHalves(high, low);
 }
 
 /**
@@ -80,7 +103,9 @@ export function difference<Value extends Operand, Removed extends Operand, Want 
   mask: Beside<Removed, Value>,
 ): AsExpected<Difference<SingleMask<Value>, SingleMask<Removed>>, Value | Removed, Want>;
 export function difference(value: unknown, mask: unknown): unknown {
-  if (isInt32(value) && isInt32(mask)) return (value & ~mask) >>> 0;
+  if (isWord(value) && isWord(mask)) return (value & ~mask) >>> 0;
+  if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) & ~highHalf(mask), value & ~mask);
+  if (isBigMask(value) && isBigMask(mask)) return value & ~mask;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left & ~right);
 }
 
@@ -101,6 +126,8 @@ export function toggle<Value extends Operand, Flipped extends Operand, Want = un
   mask: Beside<Flipped, Value>,
 ): AsExpected<Toggle<SingleMask<Value>, SingleMask<Flipped>>, Value | Flipped, Want>;
 export function toggle(value: unknown, mask: unknown): unknown {
-  if (isInt32(value) && isInt32(mask)) return (value ^ mask) >>> 0;
+  if (isWord(value) && isWord(mask)) return (value ^ mask) >>> 0;
+  if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) ^ highHalf(mask), value ^ mask);
+  if (isBigMask(value) && isBigMask(mask)) return value ^ mask;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left ^ right);
 }

@@ -12,12 +12,15 @@ import type { BrandOf, Branded } from "../integers/brand.js";
 import type { Uncrowded } from "../integers/crowd.js";
 import type { FromBits } from "../integers/exact/bits.js";
 import type { AsExpected } from "../integers/expected.js";
-import { isBigint, type KindOf } from "../integers/operand.js";
+import { isBigint, type Integer, type KindOf } from "../integers/operand.js";
 import { toResult, type Result } from "../integers/result.js";
 import type { CombineTwo } from "./combine.js";
+import { hasAll } from "./has.js";
 import { flagIndex, type KnownBits, type UnionOfAll } from "./known.js";
 import type { FlagsLike, Mask } from "./mask.js";
+import { intersection } from "./operations.js";
 import type { ReadParts } from "./parts.js";
+import { isMaskBeside, isWord } from "./quick.js";
 import { readParts } from "./scan.js";
 import { unsignedMasks, type Obstacle } from "./unsigned.js";
 
@@ -104,8 +107,17 @@ export function parseFlags<
   options: Omittable<Options>,
 ): AsExpected<ParseFlags<Definition, Input, Options>, ValueOf<Definition>, Want>;
 export function parseFlags(definition: object, input: unknown, given: Omittable<ParseFlagsOptions>): unknown {
-  const options = checkParseOptions(given);
+  const options = given === undefined ? undefined : checkParseOptions(given);
   const { all } = flagIndex(definition);
+  // An integer of the set's own kind needs no reading, though a negative or -0 still loses its sign.
+  if (isMaskBeside(all, input)) {
+    if (options?.unknownBits === "drop") return intersection(all, input);
+    if (options?.unknownBits === "keep" || hasAll(all, input)) return isWord(input) ? input >>> 0 : input;
+  }
+  return readMask(definition, all, input, options ?? {});
+}
+
+function readMask(definition: object, all: Integer, input: unknown, options: ParseFlagsOptions): Integer {
   const [known, ...parts] = unsignedMasks([all, ...readParts(definition, input, options.ignoreCase)]);
   const value = parts.reduce((mask: bigint, part: bigint): bigint => mask | part, 0n);
   const stray = value & ~known;

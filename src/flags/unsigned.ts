@@ -42,23 +42,13 @@ export type Unsigned<Text extends string> = AsText<
 
 export function checkMask(mask: unknown): Integer {
   const value = checkInteger(mask);
-  return value < (typeof value === "bigint" ? 0 : -0x80000000) ? negativeMask() : value;
+  return value < (typeof value === "bigint" ? 0 : -(2 ** 31)) ? negativeMask() : value;
 }
 
 export function unsignedMasks(masks: readonly unknown[]): bigint[] {
   const values = masks.map(checkMask);
-  const isWide = values.some((value: Integer): boolean => value > 0xffffffff);
+  const isWide = values.some((value: Integer): boolean => value >= 2 ** 32);
   return values.map((value: Integer): bigint =>
     BigInt(value >= 0 ? value : isWide ? negativeMask() : (value as number) >>> 0),
   );
-}
-
-/** The fast paths' test: a number on which the bare operators are right. */
-export function isInt32(mask: unknown): mask is number {
-  return typeof mask === "number" && (mask | 0) === mask;
-}
-
-/** The fast paths' test: a number of 32 bits, signed or not, on which the bare operators are right. */
-export function isWord(mask: unknown): mask is number {
-  return typeof mask === "number" && (mask >>> 0 === mask || (mask | 0) === mask);
 }

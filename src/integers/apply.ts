@@ -1,6 +1,7 @@
 // Read the operands, do the exact operation, and convert its result.
 import type { Operate, OperateOnOne } from "./exact/operate.js";
 import { isBigint, type KindOf, type Read } from "./operand.js";
+import { isSafe, type QuickOperation } from "./quick.js";
 import { toResult, type Result } from "./result.js";
 import { checkSize, read } from "./size.js";
 
@@ -22,6 +23,13 @@ export function binary(
 ): never {
   const asBigint = isBigint(left) || isBigint(right);
   return toResult(checkSize(operation(read(left), read(right), !asBigint)), asBigint) as never;
+}
+
+/** The result of `operation` on two safe numbers, if it is safe too. Adding 0 turns -0 into 0. */
+export function quickly(left: unknown, right: unknown, operation: QuickOperation): number | undefined {
+  if (!isSafe(left) || !isSafe(right)) return undefined;
+  const result = operation(left, right) + 0;
+  return isSafe(result) ? result : undefined;
 }
 
 export function unary(value: unknown, operation: (value: bigint, asNumber: boolean) => bigint): never {

@@ -1,4 +1,4 @@
-import { binary, unary, type Binary, type Unary } from "./apply.js";
+import { binary, quickly, unary, type Binary, type Unary } from "./apply.js";
 import { exactPow, notZero } from "./exact/arithmetic.js";
 import type { Operate } from "./exact/operate.js";
 import { ascending, type Operand, type Read, type Single } from "./operand.js";
@@ -25,7 +25,8 @@ export function add<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
 ): Add<Single<Left>, Single<Right>> {
-  return binary(left, right, (a: bigint, b: bigint): bigint => a + b);
+  return (quickly(left, right, (a: number, b: number): number => a + b) ??
+    binary(left, right, (a: bigint, b: bigint): bigint => a + b)) as never;
 }
 
 /**
@@ -46,7 +47,8 @@ export function subtract<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
 ): Subtract<Single<Left>, Single<Right>> {
-  return binary(left, right, (a: bigint, b: bigint): bigint => a - b);
+  return (quickly(left, right, (a: number, b: number): number => a - b) ??
+    binary(left, right, (a: bigint, b: bigint): bigint => a - b)) as never;
 }
 
 /**
@@ -67,7 +69,8 @@ export function multiply<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
 ): Multiply<Single<Left>, Single<Right>> {
-  return binary(left, right, (a: bigint, b: bigint): bigint => a * b);
+  return (quickly(left, right, (a: number, b: number): number => a * b) ??
+    binary(left, right, (a: bigint, b: bigint): bigint => a * b)) as never;
 }
 
 /**
@@ -89,7 +92,8 @@ export function divide<Dividend extends Operand, Divisor extends Operand>(
   dividend: Dividend,
   divisor: Divisor,
 ): Divide<Single<Dividend>, Single<Divisor>> {
-  return binary(dividend, divisor, (a: bigint, b: bigint): bigint => a / notZero(b));
+  return (quickly(dividend, divisor, (a: number, b: number): number => Math.trunc(a / b)) ??
+    binary(dividend, divisor, (a: bigint, b: bigint): bigint => a / notZero(b))) as never;
 }
 
 /**
@@ -110,7 +114,8 @@ export function remainder<Dividend extends Operand, Divisor extends Operand>(
   dividend: Dividend,
   divisor: Divisor,
 ): Remainder<Single<Dividend>, Single<Divisor>> {
-  return binary(dividend, divisor, (a: bigint, b: bigint): bigint => a % notZero(b));
+  return (quickly(dividend, divisor, (a: number, b: number): number => a % b) ??
+    binary(dividend, divisor, (a: bigint, b: bigint): bigint => a % notZero(b))) as never;
 }
 
 /**

@@ -1,8 +1,9 @@
-import { binary, unary, type Binary, type Unary } from "./apply.js";
+import { binary, quickly, unary, type Binary, type Unary } from "./apply.js";
 import { exactBitLength, exactNextPowerOfTwo, exactPopCount, exactShiftLeft, exactShiftRight } from "./exact/bits.js";
 import type { OperateOnOne } from "./exact/operate.js";
 import type { AsExpected } from "./expected.js";
 import type { Operand, Read, Single } from "./operand.js";
+import { fromHalves, highHalf, shiftFactor } from "./quick.js";
 import type { Literal } from "./result.js";
 import { read } from "./size.js";
 
@@ -24,7 +25,8 @@ export function bitAnd<Left extends Operand, Right extends Operand, Want = unkno
   left: Left,
   right: Right,
 ): AsExpected<BitAnd<Single<Left>, Single<Right>>, Left | Right, Want> {
-  return binary(left, right, (a: bigint, b: bigint): bigint => a & b);
+  return (quickly(left, right, (a: number, b: number): number => fromHalves(highHalf(a) & highHalf(b), a & b)) ??
+    binary(left, right, (a: bigint, b: bigint): bigint => a & b)) as never;
 }
 
 /**
@@ -45,7 +47,8 @@ export function bitOr<Left extends Operand, Right extends Operand, Want = unknow
   left: Left,
   right: Right,
 ): AsExpected<BitOr<Single<Left>, Single<Right>>, Left | Right, Want> {
-  return binary(left, right, (a: bigint, b: bigint): bigint => a | b);
+  return (quickly(left, right, (a: number, b: number): number => fromHalves(highHalf(a) | highHalf(b), a | b)) ??
+    binary(left, right, (a: bigint, b: bigint): bigint => a | b)) as never;
 }
 
 /**
@@ -66,7 +69,8 @@ export function bitXor<Left extends Operand, Right extends Operand, Want = unkno
   left: Left,
   right: Right,
 ): AsExpected<BitXor<Single<Left>, Single<Right>>, Left | Right, Want> {
-  return binary(left, right, (a: bigint, b: bigint): bigint => a ^ b);
+  return (quickly(left, right, (a: number, b: number): number => fromHalves(highHalf(a) ^ highHalf(b), a ^ b)) ??
+    binary(left, right, (a: bigint, b: bigint): bigint => a ^ b)) as never;
 }
 
 /**
@@ -103,7 +107,8 @@ export function shiftLeft<Value extends Operand, Count extends Operand>(
   value: Value,
   count: Count,
 ): ShiftLeft<Single<Value>, Single<Count>> {
-  return binary(value, count, exactShiftLeft);
+  return (quickly(value, count, (a: number, b: number): number => a * shiftFactor(b)) ??
+    binary(value, count, exactShiftLeft)) as never;
 }
 
 /**
@@ -124,7 +129,8 @@ export function shiftRight<Value extends Operand, Count extends Operand>(
   value: Value,
   count: Count,
 ): ShiftRight<Single<Value>, Single<Count>> {
-  return binary(value, count, exactShiftRight);
+  return (quickly(value, count, (a: number, b: number): number => Math.floor(a / shiftFactor(b))) ??
+    binary(value, count, exactShiftRight)) as never;
 }
 
 /**

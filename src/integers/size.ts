@@ -1,4 +1,5 @@
 // The runtime's limit on the size of an integer.
+import { checkCount } from "../base/limits.js";
 import { fail } from "../fault.js";
 import { checkInteger, isBigint } from "./operand.js";
 import { overflow } from "./result.js";
@@ -28,7 +29,7 @@ export function checkSize(value: bigint): bigint {
 /** Refuses a result by an estimate of its bits, before any work. No estimate is more than 16 too high. */
 export function expectBits(bits: number, asNumber?: boolean): void {
   if (asNumber && bits > 53 + 16) overflow();
-  if (bits > 1_048_576 + 16) tooLarge();
+  if (bits > 2 ** 20 + 16) tooLarge();
 }
 
 /** The twin of `Read`. */
@@ -41,7 +42,8 @@ export function sizeBudget(): (value: bigint) => bigint {
   let bits = 0;
   return (value: bigint): bigint => {
     if (BigInt.asIntN(64, value) !== value) bits += bitLengthOf(magnitude(value));
-    return bits > 2 ** 28 ? fail("limit", "the values pass 2^28 bits in all", "use fewer") : value;
+    checkCount(bits, "bits in all", 2 ** 28);
+    return value;
   };
 }
 

@@ -6,7 +6,7 @@ import type { IsUnion } from "../base/unions.js";
 import { readEntries, type Entry } from "../definitions/entries.js";
 import type { AnyValue, MembersOf } from "../enums/definition.js";
 import { fail } from "../fault.js";
-import { combine } from "../flags/combine.js";
+import { combine, or } from "../flags/combine.js";
 import type { ReadMask, Unsigned } from "../flags/unsigned.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, isBigint, type Integer, type Read, type Single } from "../integers/operand.js";
@@ -123,7 +123,7 @@ export function readShape(source: unknown): ReadShape {
   if (!values.every((value: unknown): boolean => isBigint(value) || Number.isSafeInteger(value))) {
     fail("not-integer", "a member is not an integer", "pass an enum of integers");
   }
-  if (flags) values = [combine([0, ...values], (left: bigint, right: bigint): bigint => left | right)];
+  if (flags) values = [combine([0, ...values], or)];
   if (!values.every((value: Integer): boolean => fits(value, width, signed))) {
     fail("out-of-range", `a member doesn't fit ${width} bits`, "widen the field, or set signed");
   }

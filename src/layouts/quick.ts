@@ -1,12 +1,8 @@
 // Fields in words of up to 53 bits, with no bigint. Each function gives `undefined` where it isn't sure, and the
 // general path then gives the result or the fault.
 import type { Integer } from "../integers/operand.js";
+import { twoToThe } from "../integers/quick.js";
 import type { ByPattern, Field } from "./field.js";
-
-/** For exponents up to 53. It takes a fraction of the time of `**`. */
-export function twoToThe(exponent: number): number {
-  return exponent < 30 ? 1 << exponent : (1 << (exponent - 30)) * 0x40000000;
-}
 
 /** The pattern of a field that ends below bit 53. Dividing by a power of two is exact. */
 export function patternIn({ shift, width }: Field, word: number): number {

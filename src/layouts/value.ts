@@ -7,7 +7,8 @@ import type { Order } from "../digits/compare.js";
 import type { AnyValue, IsExact, MembersOf, ValueOf } from "../enums/definition.js";
 import { fail } from "../fault.js";
 import type { Mask, Mismatch } from "../flags/mask.js";
-import { isWord, type Unsigned, type Within32Bits } from "../flags/unsigned.js";
+import { isWord } from "../flags/quick.js";
+import type { Unsigned, Within32Bits } from "../flags/unsigned.js";
 import type { BrandOf, Branded } from "../integers/brand.js";
 import type { Negative, TwoToThe } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
@@ -133,7 +134,7 @@ type FromInteger<Text extends string, Width extends string, Kind> =
   : Failure<
       "out-of-range",
       `${AsText<Shorten<Text>>} doesn't fit ${Width} ${"signed" extends Kind ? "signed" : "unsigned"} bits`,
-      "check the value, or widen the field"
+      "check the value"
     >;
 
 type Wrapped<Text extends string, Width extends string> = Text extends Negative
@@ -154,7 +155,7 @@ export function encode(field: Field, given: unknown): bigint {
       if (`${(known as ByPattern)[`${pattern}`]}` !== `${value}`) noMember(value);
     } else if (!fits(value, width, kind === "signed")) {
       const what = `${shorten(`${value}`)} doesn't fit ${width} ${kind === "signed" ? kind : "unsigned"} bits`;
-      fail("out-of-range", what, "check the value, or widen the field");
+      fail("out-of-range", what, "check the value");
     }
     return pattern;
   });

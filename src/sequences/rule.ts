@@ -8,7 +8,7 @@ import type { PlusOne } from "../digits/add.js";
 import type { Parse } from "../expressions/grammar.js";
 import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "../expressions/names.js";
 import { OPERATORS, integer, type Value } from "../expressions/operators.js";
-import { chain, parse, type Program, type ReadName } from "../expressions/parse.js";
+import { chain, parseGiven, type Program, type ReadName } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
 import type { AnyScope, NotInScope, OneScope } from "../expressions/scope.js";
 import { located } from "../fault.js";
@@ -133,7 +133,7 @@ function isRuleName(name: string): boolean {
 
 function parseRule(source: string, scope: AnyScope): Program {
   const shorthand = /^\s*(\*\*|<<|>>>?|[-+*/%&|^])=/.exec(source);
-  let program = parse(shorthand ? source.slice(shorthand[0].length) : source);
+  let program = parseGiven(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];
     const evaluate = chain((valueOf: ReadName): Value => valueOf("prev"), [[operation, program.evaluate]]);

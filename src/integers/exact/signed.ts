@@ -12,7 +12,7 @@ import { exactShiftRight, type ExactShiftRight } from "./bits.js";
 type TooWide<Text extends string, Bits extends string> = Failure<
   "out-of-range",
   `${AsText<Shorten<Text>>} doesn't fit ${Bits} bits`,
-  "pass a value that does, signed or not"
+  "check the value"
 >;
 
 /** Why the value is no pattern of so many bits, or `never`. */
@@ -24,11 +24,13 @@ type Misfit<Text extends string, Bits extends string> =
   : Order<Text, TwoToThe<Bits>> extends -1 ? never
   : TooWide<Text, Bits>;
 
+function tooWide(value: bigint, bits: bigint): never {
+  return fail("out-of-range", `${shorten(`${value}`)} doesn't fit ${bits} bits`, "check the value");
+}
+
 function checkFit(value: bigint, bits: bigint): void {
   if (bits < 1n) fail("out-of-range", "the count of bits is below 1", "pass 1 or more");
-  if (value >> bits > 0n || value >> (bits - 1n) < -1n) {
-    fail("out-of-range", `${shorten(`${value}`)} doesn't fit ${bits} bits`, "pass a value that does, signed or not");
-  }
+  if (value >> bits > 0n || value >> (bits - 1n) < -1n) tooWide(value, bits);
 }
 
 // prettier-ignore
@@ -66,5 +68,8 @@ export type ExactShiftUnsigned<Text extends string, Count extends string> =
     : never;
 
 export function exactShiftUnsigned(value: bigint, count: bigint): bigint {
-  return exactShiftRight(exactUnsigned(value, 32n), count);
+  return exactShiftRight(
+    value < -(2 ** 31) || value >= 2 ** 32 ? tooWide(value, 32n) : BigInt.asUintN(32, value),
+    count,
+  );
 }

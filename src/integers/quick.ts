@@ -1,0 +1,28 @@
+// Arithmetic on safe numbers with no bigint. A float is exact while the true result is safe, and it can't round from
+// beyond the safe range into it. So an unsafe or fractional result just sends the work to the general path.
+
+export function isSafe(value: unknown): value is number {
+  return Number.isSafeInteger(value);
+}
+
+/** Both operands are safe numbers. */
+export type QuickOperation = (left: number, right: number) => number;
+
+/** For exponents from 0 to 53. It takes a fraction of the time of `**`. */
+export function twoToThe(exponent: number): number {
+  return exponent < 30 ? 1 << exponent : (1 << (exponent - 30)) * 2 ** 30;
+}
+
+/** What a shift multiplies or divides by, or NaN. */
+export function shiftFactor(count: number): number {
+  return count >= 0 && count <= 53 ? twoToThe(count) : NaN;
+}
+
+/** The high half of a safe integer in two's complement. The bare operators read the low half by themselves. */
+export function highHalf(value: number): number {
+  return Math.floor(value / 2 ** 32);
+}
+
+export function fromHalves(high: number, low: number): number {
+  return high * 2 ** 32 + (low >>> 0);
+}
