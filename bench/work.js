@@ -30,6 +30,9 @@ function binary(count, operandsOf, compute, types) {
 
 const pair = (left, right) => () => [number(left), number(right)];
 const ADD = { enumetic: "E.Add", hotscript: "N.Add", "ts-arithmetic": "A.Add" };
+const SUBTRACT = { enumetic: "E.Subtract", hotscript: "N.Sub", "ts-arithmetic": "A.Subtract" };
+const MULTIPLY = { enumetic: "E.Multiply", hotscript: "N.Mul", "ts-arithmetic": "A.Multiply" };
+const DIVIDE = { enumetic: "E.Divide", hotscript: "N.Div" };
 const POW = { enumetic: "E.Pow", hotscript: "N.Power", "ts-arithmetic": "A.Pow" };
 const fibonacci = (count, current = 0n, next = 1n) => (count ? fibonacci(count - 1, next, current + next) : current);
 export const names = (count) => sourceOf(memberNames(count));
@@ -46,20 +49,13 @@ export const WORK = {
   "add, 2 digits": binary(50, pair(2, 2), (left, right) => left + right, { ...ADD, "type-fest": "F.Sum" }),
   "add, 9 digits": binary(50, pair(9, 9), (left, right) => left + right, ADD),
   "add, 15 digits": binary(50, pair(15, 15), (left, right) => left + right, ADD),
-  "subtract, 9 digits": binary(50, pair(9, 9), (left, right) => left - right, {
-    enumetic: "E.Subtract",
-    hotscript: "N.Sub",
-    "ts-arithmetic": "A.Subtract",
-  }),
-  "multiply, 7 × 7 digits": binary(50, pair(7, 7), (left, right) => left * right, {
-    enumetic: "E.Multiply",
-    hotscript: "N.Mul",
-    "ts-arithmetic": "A.Multiply",
-  }),
-  "divide, 12 by 5 digits": binary(50, pair(12, 5), (left, right) => left / right, {
-    enumetic: "E.Divide",
-    hotscript: "N.Div",
-  }),
+  "subtract, 9 digits": binary(50, pair(9, 9), (left, right) => left - right, SUBTRACT),
+  "multiply, 7 × 7 digits": binary(50, pair(7, 7), (left, right) => left * right, MULTIPLY),
+  "divide, 12 by 5 digits": binary(50, pair(12, 5), (left, right) => left / right, DIVIDE),
+  "subtract, 2 digits": binary(50, pair(2, 2), (left, right) => left - right, SUBTRACT),
+  "subtract, 15 digits": binary(50, pair(15, 15), (left, right) => left - right, SUBTRACT),
+  "multiply, 2 × 2 digits": binary(50, pair(2, 2), (left, right) => left * right, MULTIPLY),
+  "divide, 4 by 2 digits": binary(50, pair(4, 2), (left, right) => left / right, DIVIDE),
   "2^k, k = 0 to 52": binary(
     53,
     (exponent) => [2, exponent],

@@ -3,6 +3,7 @@ import { exactPow, notZero } from "./exact/arithmetic.js";
 import type { Operate } from "./exact/operate.js";
 import { ascending, type Operand, type Read, type Single } from "./operand.js";
 import type { Literal } from "./result.js";
+import type { Basic } from "./short.js";
 import { magnitude, read } from "./size.js";
 
 /**
@@ -11,7 +12,7 @@ import { magnitude, read } from "./size.js";
  * type Example = Add<40, 2>; // is 42
  */
 export type Add<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
-  ? Binary<"+", Left, Right>
+  ? Basic<"+", Left, Right>
   : never;
 
 /**
@@ -35,7 +36,7 @@ export function add<Left extends Operand, Right extends Operand>(
  * type Example = Subtract<3, 10>; // is -7
  */
 export type Subtract<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
-  ? Binary<"-", Left, Right>
+  ? Basic<"-", Left, Right>
   : never;
 
 /**
@@ -57,7 +58,7 @@ export function subtract<Left extends Operand, Right extends Operand>(
  * type Example = Multiply<-6, 7>; // is -42
  */
 export type Multiply<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
-  ? Binary<"*", Left, Right>
+  ? Basic<"*", Left, Right>
   : never;
 
 /**
@@ -79,7 +80,7 @@ export function multiply<Left extends Operand, Right extends Operand>(
  * type Example = Divide<-7, 2>; // is -3
  */
 export type Divide<Dividend extends Operand, Divisor extends Operand> = Dividend | Divisor | 0 extends unknown
-  ? Binary<"/", Dividend, Divisor>
+  ? Basic<"/", Dividend, Divisor>
   : never;
 
 /**
