@@ -3,13 +3,17 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { compile } from "../toolkit/compiler.js";
 import { bundleSizes } from "./bundle.js";
 import { countFor } from "./counts.js";
+import { enumCosts } from "./enums.js";
+import { layoutCosts } from "./layouts.js";
 import { projectText } from "./project.js";
 import { WORK } from "./work.js";
 
 const file = new URL("figures.json", import.meta.url);
 const figures = Object.fromEntries([
   ...Object.entries(WORK).map(([name, jobs]) => [`instantiations: ${name}`, countFor("enumetic", jobs)]),
-  ["instantiations: the project", compile(projectText(false)).instantiations],
+  ...enumCosts().map(([name, , , count]) => [`instantiations for each member: ${name}`, count]),
+  ...layoutCosts().map(([name, count]) => [`instantiations: ${name}`, count]),
+  ["instantiations: the project", compile(projectText("enumetic")).instantiations],
   ...bundleSizes().map(([name, bytes]) => [`bytes: ${name}`, bytes]),
 ]);
 

@@ -2,7 +2,8 @@
 import type { OnceKnown, Unless } from "../base/checked.js";
 import type { IsOpaque } from "../base/table.js";
 import type { IsLiteral, IsReadable } from "../base/text.js";
-import type { IsUnion } from "../base/unions.js";
+import type { HasSeveral, IsUnion } from "../base/unions.js";
+import type { HasPattern } from "../definitions/names.js";
 import type { AnyBrand, BrandOf } from "../integers/brand.js";
 import type { Integer } from "../integers/operand.js";
 import type { ValueKey } from "../integers/value-key.js";
@@ -57,8 +58,13 @@ export type AnyName<Members> = Members extends unknown ? `${keyof Members & (str
 // prettier-ignore
 export type IsExact<Members> =
   true extends IsUnion<Members> ? false
+  : HasPattern<`${(keyof Members | Members[keyof Members]) & MemberValue}`> extends false
+    ? true extends IsEither<Members, keyof Members> ? false : true
   : false extends ExactMember<Members, keyof Members> ? false
   : true;
+
+/** Plain literals were tested all at once above, which leaves a member that may be one of several. */
+type IsEither<Members, Name extends keyof Members> = Name extends unknown ? HasSeveral<Members[Name]> : never;
 
 type ExactMember<Members, Name extends keyof Members> = Name extends string | number
   ? IsLiteral<`${Name}`> extends true

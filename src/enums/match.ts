@@ -6,7 +6,7 @@ import type { ValueKey } from "../integers/value-key.js";
 import type { AnyName, EnumLike, IsExact, MembersOf, MemberValue, NamesByKey, ValueFor } from "./definition.js";
 import { findValue } from "./member-index.js";
 import { noSuchValue } from "./no-such-value.js";
-import type { NameIn } from "./query.js";
+import type { NameFor } from "./query.js";
 
 /** Any result. Naming `Want`, the type that the caller expects, keeps a handler's literal from being widened. */
 type Answer<Want> = Want | Empty | null | undefined | void;
@@ -21,7 +21,7 @@ type Unhandled<Members, Value, Given> =
   "_" extends keyof Given ? never
   : Members extends unknown
     ? string extends keyof Members ? never
-    : Exclude<NameIn<Members, ValueKey<Value>>, undefined | AnyName<Given> | HandledAliases<Members, Given>>
+    : Exclude<NameFor<Members, Value>, undefined | AnyName<Given> | HandledAliases<Members, Given>>
   : never;
 
 type HandledAliases<Members, Given, Names = NamesByKey<Members>> =
@@ -47,7 +47,7 @@ type Exhaustive<Definition, Value, Given, Members = MembersOf<Definition>> = Onc
 // prettier-ignore
 type NoMember<Definition, Value, Given> =
   "_" extends keyof Given ? never
-  : [Exclude<NameIn<MembersOf<Definition>, ValueKey<Value>>, undefined>] extends [never]
+  : [Exclude<NameFor<MembersOf<Definition>, Value>, undefined>] extends [never]
     ? "out-of-range: no member has this value; pass a member's value, not its name"
   : never;
 

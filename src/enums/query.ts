@@ -1,10 +1,12 @@
 // Questions about one name or value.
+import type { Get, KeysOf } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { Guarded, Narrowed } from "../integers/guard.js";
 import type { ValueKey } from "../integers/value-key.js";
 import type {
   AnyName,
+  AnyValue,
   EnumLike,
   IsExact,
   MembersOf,
@@ -22,23 +24,36 @@ import { findValue, memberIndex } from "./member-index.js";
  * type Example = NameOf<{ a: 0; b: 1 }, 1>; // is "b"
  */
 export type NameOf<Definition, Value> = Definition | Value | 0 extends unknown
-  ? NameIn<MembersOf<Definition>, ValueKey<Value>>
+  ? NameFor<MembersOf<Definition>, Value>
   : never;
+
+/** The definition's own type of values, a usual argument, has every name. */
+// prettier-ignore
+export type NameFor<Members, Value> =
+  Members extends unknown
+    ? IsOwnType<Members, Value> extends true ? AnyName<Members> : NameIn<Members, ValueKey<Value>>
+  : never;
+
+/** Goes by text, since `number` is assignable to a native enum. */
+// prettier-ignore
+type IsOwnType<Members, Value, Own = AnyValue<Members>> =
+  [Value, Own] extends [Own & MemberValue, Value]
+    ? `${Value & MemberValue}` extends `${Own & MemberValue}` ? IsExact<Members> : false
+  : false;
 
 /** A wide number, the usual argument, spares the checker a look at every value. */
 // prettier-ignore
-export type NameIn<Members, Key extends string> =
-  Members extends unknown
-    ? `${number}` extends Key ? AnyName<Members> | undefined
-    : IsExact<Members> extends true ? NamesAt<NamesByKey<Members>, Key>
-    : AnyName<Members> | undefined
-  : never;
+type NameIn<Members, Key extends string> =
+  `${number}` extends Key ? AnyName<Members> | undefined
+  : IsExact<Members> extends true ? NamesAt<NamesByKey<Members>, Key>
+  : AnyName<Members> | undefined;
 
-type NamesAt<Names, Key extends string> = Key extends keyof Names
-  ? Names[Key]
-  : IsLiteral<Key> extends true
-    ? undefined
-    : Names[keyof Names] | undefined;
+type NamesAt<Names, Key extends string> =
+  Key extends KeysOf<Names>
+    ? Get<Names, Key>
+    : IsLiteral<Key> extends true
+      ? undefined
+      : Names[keyof Names] | undefined;
 
 /**
  * The first declared name of a value, or `undefined` if no member has it.

@@ -3,7 +3,7 @@ import { perDefinition } from "../base/cache.js";
 import type { Escapes } from "../base/escapes.generated.js";
 import type { SameLetters } from "../base/nearest.js";
 import type { Option } from "../base/options.js";
-import type { Empty } from "../base/table.js";
+import type { Empty, Get, KeysOf } from "../base/table.js";
 import type { Chars160, LongerThan } from "../base/text.js";
 import type { Alphabet, IsUnion } from "../base/unions.js";
 import { readEntries } from "../definitions/entries.js";
@@ -35,7 +35,10 @@ export type Spelt<Members, Text extends string> = Text extends keyof Members
     ? Members[Key]
     : WithKey<AnyValue<Members>, `'${Text}`>;
 
-export type WithKey<Value, Key> = Value extends unknown ? (ValueKey<Value> extends Key ? Value : never) : never;
+/** By a table, which is made once: a search for each member of a large union would be quadratic. */
+export type WithKey<Values, Key> = Key extends KeysOf<ByKey<Values>> ? Get<ByKey<Values>, Key> : never;
+
+type ByKey<Values> = { [Value in Values as ValueKey<Value>]: Value };
 
 /**
  * For text that is no spelling: the value that it spells in another letter case, or else a `Fault`. Where the runtime
