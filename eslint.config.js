@@ -30,12 +30,12 @@ function importsOnly(files, allowed) {
 const GLOBALS = ["console", "process", "performance", "URL", "document"];
 
 export default [
-  { ignores: ["dist", ".work", "**/node_modules"] },
+  { ignores: ["**/dist", ".work", "**/node_modules"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, "readonly"])) } },
   {
-    files: ["src/**"],
+    files: ["src/**", "plugin/src/**"],
     rules: {
       "no-eval": "error",
       "no-new-func": "error",

@@ -1,0 +1,122 @@
+// Folds one file: each constant call of enumetic becomes its result, and each read of such a result its literal.
+import MagicString, { type SourceMap } from "magic-string";
+import type { CallExpression, MemberExpression, Node } from "oxc-parser";
+import { constantsOf, isObject, Unknown, type Constants } from "./constants.js";
+import { calleesOf, importsIn, trimmedImport, type Resolved } from "./imports.js";
+import { isDeclaration, type Library } from "./library.js";
+import { ancestorsOf, isVariable, parseModule, type Module } from "./module.js";
+import { scopesOf, unresolvable } from "./scopes.js";
+import { sourceOf } from "./source.js";
+import { isOnlyRead, runsAtLoad } from "./uses.js";
+
+export interface Folded {
+  /** `undefined` if nothing changed. */
+  readonly output: { readonly code: string; readonly map: SourceMap } | undefined;
+  /** What was left for run time, and why. */
+  readonly notes: readonly string[];
+}
+
+/** A result may take this many characters, and `GROWTH` more for each character of its arguments. */
+const ALLOWANCE = 16_384;
+const GROWTH = 8;
+
+function callText({ findScope }: Resolved, constants: Constants, call: CallExpression): string {
+  const result = constants.valueOf(call);
+  if (isObject(result) && findScope("Object", call)) throw new Unknown("'Object' means something else here");
+  const nameOf = (value: object): string | undefined => {
+    const owner = constants.ownerOf(value);
+    if (!owner || (owner.isWhole && findScope(owner.name, call)?.type === "Program")) return owner?.name;
+    // A part of this very result is known by the result's name.
+    if (owner.name === constants.ownerOf(result as object)?.name) return undefined;
+    throw new Unknown(`its result shares an object with '${owner.name}'`);
+  };
+  const given = call.arguments.reduce((length: number, node: Node): number => length + sizeOf(constants, node), 0);
+  return sourceOf(result, ALLOWANCE + GROWTH * given, nameOf);
+}
+
+/** The length of an argument as it is written, or of the list or the object that it names. */
+function sizeOf(constants: Constants, node: Node): number {
+  const value = node.type === "Identifier" ? constants.valueOf(node) : undefined;
+  return isObject(value) ? Object.keys(value).length * 32 : node.end - node.start;
+}
+
+function memberText({ module }: Resolved, constants: Constants, read: MemberExpression): string | undefined {
+  if (!isOnlyRead(module, read) || !constants.isDefined(constants.valueOf(read.object))) return undefined;
+  const value = constants.valueOf(read);
+  // A long string or bigint is better read from the one copy.
+  return isObject(value) ? undefined : sourceOf(value, 128, (): undefined => undefined);
+}
+
+/** The text, with what keeps it from running into the code around it. */
+function fitted(module: Module, code: string, node: Node, text: string): string {
+  const parent = module.parentOf(node)!;
+  const isTight = /^(Member|Call|New|TaggedTemplate|Unary|Binary|Chain|TSNonNull)Expression$/.test(parent.type);
+  const isArgument = (parent as { arguments?: Node[] }).arguments?.includes(node);
+  const needsParentheses = text.startsWith("{") || (isTight && !isArgument && /^(-|\d|void)/.test(text));
+  const wrapped = needsParentheses ? `(${text})` : text;
+  const startsStatement = ancestorsOf(module, node).some(
+    ({ type, start }: Node): boolean => type === "ExpressionStatement" && start === node.start,
+  );
+  // With no semicolon above, a bracket or a minus would go on from the line before. A string would be a directive.
+  const before = startsStatement ? "0, " : /[\w$/]/.test(code[node.start - 1] ?? "") ? " " : "";
+  return before + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
+}
+
+function locate(code: string, { start }: Node): { line: number; column: number } {
+  const lines = code.slice(0, start).split(/\r\n?|[\n\u2028\u2029]/);
+  return { line: lines.length, column: lines.at(-1)!.length };
+}
+
+/** Throws for a bad definition or assertion that is sure to run when the file loads. */
+export function fold(code: string, id: string, library: Library): Folded {
+  const module = parseModule(code, id);
+  const obstacle = module ? unresolvable(module) : "it doesn't parse";
+  if (!module || obstacle) return { output: undefined, notes: [`${id}: left the file, as ${obstacle}`] };
+  const findScope = scopesOf(module);
+  const file: Resolved = { module, findScope, findCallee: calleesOf(module, findScope) };
+  const constants = constantsOf(file, library);
+  const edited = new MagicString(code);
+  const notes: string[] = [];
+  const stillRead = new Set<string>();
+  const replaced = new Set<Node | undefined>();
+
+  function leave(call: Node, name: string, { reason, fault }: Unknown): void {
+    const { line, column } = locate(code, call);
+    const place = `${id}:${line}:${column + 1}`;
+    if (fault?.call === call && isDeclaration(name) && runsAtLoad(module!, call)) {
+      throw Object.assign(new Error(`${place}: ${fault.message}`), { id, loc: { file: id, line, column } });
+    }
+    notes.push(`${place}: left ${name}, as ${reason}`);
+  }
+
+  function replace(node: Node): boolean {
+    const name = file.findCallee(node);
+    try {
+      let text: string | undefined;
+      if (name !== undefined) text = callText(file, constants, node as CallExpression);
+      else if (node.type === "MemberExpression") text = memberText(file, constants, node);
+      if (text === undefined) return false;
+      const parent = module!.parentOf(node)!;
+      if (parent.type === "ExpressionStatement") edited.overwrite(parent.start, parent.end, ";");
+      else edited.overwrite(node.start, node.end, fitted(module!, code, node, text));
+      return true;
+    } catch (error) {
+      // Constants may be nested deeper than the call stack.
+      const unknown = error instanceof RangeError ? new Unknown("it is nested too deeply") : error;
+      if (!(unknown instanceof Unknown)) throw error;
+      if (name !== undefined) leave(node, name, unknown);
+      return false;
+    }
+  }
+
+  for (const node of module.nodes) {
+    if (replaced.has(module.parentOf(node)) || replace(node)) replaced.add(node);
+    else if (isVariable(module, node) && findScope(node.name, node) === module.program) stillRead.add(node.name);
+  }
+  if (!edited.hasChanged()) return { output: undefined, notes };
+  for (const declaration of importsIn(module)) {
+    edited.overwrite(declaration.start, declaration.end, trimmedImport(code, declaration, stillRead, module.typeNames));
+  }
+  const map = edited.generateMap({ source: id, includeContent: true, hires: "boundary" });
+  return { output: { code: edited.toString(), map }, notes };
+}

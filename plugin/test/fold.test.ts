@@ -1,0 +1,156 @@
+import * as enumetic from "enumetic";
+import { describe, expect, test } from "vitest";
+import { FOLDABLE } from "../dist/library.js";
+import { behaviourOf, folded, folding } from "./run.js";
+
+const IMPORT = `import { ${Object.keys(enumetic)} } from "enumetic";\n`;
+const PERM = 'const Perm = defineFlags(["Read", "Write"]);\n';
+
+function sameBehaviour(code, id, loader) {
+  const result = folded(code, id);
+  expect(behaviourOf(result, loader)).toEqual(behaviourOf(code, loader));
+  return result;
+}
+
+test("a definition ships as a frozen object, and a read of it as a literal", () => {
+  expect(folded(`${IMPORT}export ${PERM}export const mask = union(Perm.Read, 4), write = Perm.Write;`)).toBe(
+    "export {};\nexport const Perm = /* @__PURE__ */ Object.freeze({ Read: 1, Write: 2 });\nexport const mask = 5, write = 2;",
+  );
+});
+
+describe("nothing of enumetic is left", () => {
+  test.each([
+    'log(defineEnum(["a", "b"] as const satisfies string[], <const>{ start: -1n })!, (calc)<"1">(`1`));',
+    'log(defineEnum({ a: 1 << 2, "b c": -(2 + 1), ["d" + "e"]: ~0, f: 1n << 70n }));',
+    'const names = ["a", "b"], start = 5; log(defineEnum([...names, "c"], { start }), defineFlags(names), names[0], names.length);',
+    'export const names = Object.freeze(["a"] as const); log(defineEnum(names));',
+    `${PERM}log(defineFlags({ ...Perm, All: "Read | Perm.Write" }, { scope: { Perm } }), sum(...powers(2, 4)));`,
+    `export function early() { return Perm.Read; }\n${PERM}log(early(), (() => hasAll(3, Perm?.["Write"]))());`,
+    `${PERM}const Cell = defineLayout([{ p: { width: 2, flags: Perm } }, { e: { width: 2, enum: { A: 1 } } }]);
+      log(Cell, Perm, Cell.e.mask, pack(Cell, { p: 1, e: 1 }), [4].map(() => unpack(Cell, 4)));`,
+    'staticAssert(isPrime(7), "prime"); if (log) staticAssert(true, "x"); else log(1); log(staticAssert(true, "y"));',
+    'log(defineEnum(["__proto__", "constructor"]), defineStringEnum({ ["__proto__"]: "a" }));',
+    'log(defineStringEnum({ "a\\"}": "\\u2028`${1}`*/</script>\\ud800\\\\", "//": null }), nameOf({}, 1));',
+    "const make = () => powers(2, 2); log(make() === make());",
+    "const E = defineEnum({ Neg: -2, One: 1 }); log(1-E.Neg, E.Neg ** 2, E.One.toFixed(1), -E.Neg, E.One/2, 4/add(1,1))",
+    "const E = defineEnum({ Neg: -2 })\nlog(1)\nE.Neg.toFixed()\npowers(2, 2).forEach((value) => log(value))\nadd(1, 1)\n;[1].map(log)",
+    "function f() { return(add)(1, 2)in[0] } log(f(), typeof(add)(1, 1), 1/powers(2, 1).length);",
+    `${PERM}attempt(() => { Perm.Read = 5; }); attempt(() => delete Perm.Read); attempt(() => Perm.Read++);
+      attempt(() => ([Perm.Read] = [1])); attempt(() => ({ a: Perm.Read } = { a: 1 })); attempt(() => Perm.Read());
+      attempt(() => { for (Perm.Read of [1]); }); attempt(() => ((Perm.Read as number) = 2)); log(Perm.Nope, Perm.toString);`,
+    `${PERM}log(((Perm) => Perm.Read)({ Read: 9 }), ((union) => union(1, 2))(Math.max));`,
+  ])("%s", (code) => {
+    expect(sameBehaviour(IMPORT + code)).not.toContain("enumetic");
+  });
+
+  test.each([
+    'import { add as plus } from "enumetic"; log(plus(1, 2));',
+    "import * as e from 'enumetic'; log(e.add(1, 2), e['union'](1, 2));",
+    'import { add } from "enumetic"; import { pow, type Add } from "enumetic"; log(add(pow(2, 3), 1));',
+  ])("%s", (code) => {
+    expect(sameBehaviour(code)).not.toContain("enumetic");
+  });
+
+  test.each([
+    ["/app/view.tsx", "tsx", "log(<b title={add<1, 2>(1, 2)}>é😀{add(3, 4)}</b>);"],
+    ["/app/view.js", "jsx", "log(<b>{add(3, 4)}</b>);"],
+    ["/app/App.vue?vue&type=script&lang.ts", "ts", "log(<number>add(3, 4));"],
+  ])("in %s", (id, loader, code) => {
+    expect(sameBehaviour(IMPORT + code, id, loader)).not.toContain("enumetic");
+  });
+});
+
+test.each([
+  ["log(add(1, 2), hasAll(log.length, 1)); export { union };", 'import { hasAll, union } from "enumetic";'],
+  ["let total: ReturnType<typeof add> = add(1, 2);", 'import type { add } from "enumetic"; export {};'],
+])("the import keeps what is still read in %s", (code, line) => {
+  expect(sameBehaviour(IMPORT + code).split("\n")[0]).toBe(line);
+});
+
+test.each([
+  "function f() { { var add = Math.max; } return add(1, 2); } log(f());",
+  "{ log(add(1, 2)); function add() { return 7; } }",
+  "try { throw Math.max; } catch (add) { log(add(1, 2)); }",
+  "for (const [{ add = Math.max }] of [[{}]]) log(add(1, 2));",
+  "switch (1) { case 0: let add; default: attempt(() => add(1, 2)); }",
+  "log((function add(a) { return a ? add(0, 2) : 7; })(1));",
+  "class A { constructor(private add = Math.max) { log(add(1, 2)); } } new A();",
+  "namespace N { export const add = Math.max; log(add(1, 2)); }",
+  "namespace N { export const add = Math.max; } namespace N { log(add(1, 2)); }",
+])("a shadowing name is not ours: %s", (code) => {
+  expect(sameBehaviour(`${IMPORT}log(pow(2, 2)); ${code}`)).toMatch(/add\(\d, 2\)/);
+});
+
+test.each([
+  "function f(a = add(log.length, 2)) { var add; return a; } log(f());",
+  "switch (add(log.length, 2)) { default: let add; }",
+  "log({ add });",
+])("a name that only looks shadowed keeps its import: %s", (code) => {
+  expect(sameBehaviour(`${IMPORT}log(pow(2, 2)); ${code}`)).toContain("import { add }");
+});
+
+const LIST = 'const names = ["a"]; ';
+const USE = " log(defineEnum(names));";
+
+test.each([
+  [`${LIST}names.push("b");${USE}`, "'names' may have been changed"],
+  [`${LIST}(names as string[])[0] = "b";${USE}`, "may have been changed"],
+  [`${LIST}const alias = { names }; alias.names.pop();${USE}`, "may have been changed"],
+  [`${LIST}Reflect.set(names, 0, "b");${USE}`, "may have been changed"],
+  [`${LIST}lookup(defineRanges([[0, 1, names]]), 0).pop();${USE}`, "may have been changed"],
+  [`export ${LIST}${USE}`, "may have been changed"],
+  [`${LIST}export { names };${USE}`, "may have been changed"],
+  [`const names = Object.freeze([{ a: 1 }]); names[0].a = 2;${USE}`, "may have been changed"],
+  [`const names = [{ a: 1 }]; [...names][0].a = 2;${USE}`, "may have been changed"],
+  [`const names = flagNames({ a: 1 }, 1); names.pop();${USE}`, "may have been changed"],
+  [
+    `const Kind = { A: 0 }; const L = defineLayout([{ k: { width: 1, enum: Kind } }]); L.k.members.A = 1; log(L, nameOf(Kind, 1));`,
+    "may have been changed",
+  ],
+  [`let names = ["a"];${USE}`, "not a top-level const"],
+  [`attempt(() => {${USE} }); ${LIST}`, "may be read before it is set"],
+  [`attempt(early); ${LIST}function early() {${USE} }`, "may be read before it is set"],
+  [`${LIST}eval("names.pop()");${USE}`, "it may use eval"],
+  ["log(defineEnum({ __proto__: null, a: 1 }));", "sets its prototype"],
+  ["log(defineEnum({ get a() { log(0); return 1; } }));", "not constant"],
+  ['log(defineEnum(["a"].concat("b")));', "another function's result"],
+  ["log(((Object) => powers(2, 2))());", "'Object' means something else"],
+  ["log(intRange(0, 1000000).at(-1));", "far larger than the call"],
+  ['log(lookup(defineRanges([[0, 9, "a"]]), 1));', "hidden index"],
+  [`${PERM}log(enumNames(Perm) === enumNames(Perm));`, "not plain data of its own"],
+  ["attempt(() => add(1n << 100000000n, 1));", "'<<' is not computed here"],
+  ["divide(1, 0);", "it throws division-by-zero"],
+  ['attempt(() => defineEnum(["a", "a"]));', "it throws duplicate"],
+  ['try { defineEnum(["a", "a"]); } catch {}', "it throws duplicate"],
+  ['log.nothing && staticAssert(false, "no"); log.nothing?.(defineFlags(["-1"]));', "it throws assertion"],
+])("it leaves %s", (code, reason) => {
+  sameBehaviour(IMPORT + code);
+  expect(folding(IMPORT + code).notes.join("\n")).toContain(reason);
+});
+
+test("a note has the place, the function and the reason", () => {
+  expect(folding(`${IMPORT}\n  export const f = (mask) => hasAll(mask, 1);`).notes).toEqual([
+    "/app/main.ts:3:30: left hasAll, as 'mask' is not a top-level const of this file",
+  ]);
+});
+
+test.each([
+  ['export const E = defineEnum(["a", "a"]);', "2:18: duplicate: 'a' is declared twice; rename or remove one"],
+  ['\r\nstaticAssert(isPrime(25), "é😀 not prime");', "3:1: assertion: é😀 not prime"],
+  ["export default { cell: defineLayout([{ a: 0 }]) };", "2:24: out-of-range: the width is below 1"],
+  ["const table = defineRanges([[0, 5, 1], [5, 9, 2]]);", "2:15: overlap"],
+  ['const names = enumNames(defineFlags(["1"]));', "2:25: invalid-name"],
+])("%s fails the build", (code, message) => {
+  expect(() => folded(IMPORT + code)).toThrow(`/app/main.ts:${message}`);
+});
+
+test("text that doesn't parse is left to the bundler", () => {
+  expect(folding(`${IMPORT}add(1, 2`).output).toBeUndefined();
+});
+
+test("each function is either folded or known not to be", () => {
+  const shared = "enumEntries enumNames enumValues nameTuple valueTuple";
+  const others =
+    "FaultError bounded defineRanges defineThresholds defineWeights enumSchema flagsSchema lookup match pick";
+  expect([...FOLDABLE, ...`${shared} ${others}`.split(" ")].sort()).toEqual(Object.keys(enumetic).sort());
+});

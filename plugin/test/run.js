@@ -1,0 +1,41 @@
+// Runs a module's text with and without folding.
+import * as enumetic from "enumetic";
+import { transformSync } from "esbuild";
+import { createRequire } from "node:module";
+import { fold } from "../dist/fold.js";
+
+export const folding = (code, id = "/app/main.ts") => fold(code, id, enumetic);
+export const folded = (code, id) => folding(code, id).output?.code ?? code;
+
+/** A value with all that a program could tell about it: order of keys, prototypes, freezing and shared objects. */
+function described(value, seen) {
+  if (typeof value === "function") return "a function";
+  if (Object(value) !== value) return value;
+  if (seen.includes(value)) return { sameAs: seen.indexOf(value) };
+  seen.push(value);
+  return {
+    isFrozen: Object.isFrozen(value),
+    prototype: [Object.prototype, Array.prototype].indexOf(Object.getPrototypeOf(value)),
+    entries: Reflect.ownKeys(value).map((key) => [key, described(value[key], seen)]),
+  };
+}
+
+/** What the module passes to `log` and `attempt`, what it exports, and what it throws. */
+export function behaviourOf(code, loader = "ts") {
+  const [logged, seen, module] = [[], [], { exports: {} }];
+  const log = (...values) => void logged.push(values.map((value) => described(value, seen)));
+  const attempt = (work) => {
+    try {
+      log(work());
+    } catch (error) {
+      log(error.name, error.code && error.message);
+    }
+  };
+  const script = transformSync(code, { loader, format: "cjs", jsxFactory: "log" }).code;
+  const require = (name) => (name === "enumetic" ? enumetic : createRequire(import.meta.url)(name));
+  attempt(() => {
+    new Function("require", "module", "log", "attempt", `"use strict";${script}`)(require, module, log, attempt);
+    return { ...module.exports };
+  });
+  return logged;
+}
