@@ -17,6 +17,8 @@ export class Unknown {
 }
 
 export interface Constants {
+  /** A quick test that rules out most reads of members. */
+  readonly mayBeConstant: (node: Node) => boolean;
   /** Throws `Unknown`. */
   readonly valueOf: (node: Node) => unknown;
   /** The top-level `const` that an object is, or lies inside. */
@@ -190,7 +192,14 @@ export function constantsOf(file: Resolved, library: Library): Constants {
     return !isObject(value) || defined.has(value) || (Object.isFrozen(value) && Object.values(value).every(isSealed));
   }
 
+  function mayBeConstant(node: Node): boolean {
+    const inner = unwrap(node);
+    if (inner.type === "MemberExpression") return mayBeConstant(inner.object);
+    return inner.type === "Identifier" ? consts.has(inner.name) : findCallee(inner) !== undefined;
+  }
+
   return {
+    mayBeConstant,
     valueOf,
     ownerOf: (value: object): ReturnType<Constants["ownerOf"]> => owners.get(value),
     isDefined: (value: unknown): boolean => isObject(value) && defined.has(value),

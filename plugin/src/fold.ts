@@ -4,7 +4,7 @@ import type { CallExpression, MemberExpression, Node } from "oxc-parser";
 import { constantsOf, isObject, Unknown, type Constants } from "./constants.js";
 import { calleesOf, importsIn, trimmedImport, type Resolved } from "./imports.js";
 import { isDeclaration, type Library } from "./library.js";
-import { ancestorsOf, isVariable, parseModule, type Module } from "./module.js";
+import { ancestorsOf, mentionsOf, parseModule } from "./module.js";
 import { scopesOf, unresolvable } from "./scopes.js";
 import { sourceOf } from "./source.js";
 import { isOnlyRead, runsAtLoad } from "./uses.js";
@@ -40,21 +40,21 @@ function sizeOf(constants: Constants, node: Node): number {
   return isObject(value) ? Object.keys(value).length * 32 : node.end - node.start;
 }
 
-function memberText({ module }: Resolved, constants: Constants, read: MemberExpression): string | undefined {
-  if (!isOnlyRead(module, read) || !constants.isDefined(constants.valueOf(read.object))) return undefined;
+function memberText(constants: Constants, read: MemberExpression): string | undefined {
+  if (!isOnlyRead(read) || !constants.isDefined(constants.valueOf(read.object))) return undefined;
   const value = constants.valueOf(read);
   // A long string or bigint is better read from the one copy.
   return isObject(value) ? undefined : sourceOf(value, 128, (): undefined => undefined);
 }
 
 /** The text, with what keeps it from running into the code around it. */
-function fitted(module: Module, code: string, node: Node, text: string): string {
-  const parent = module.parentOf(node)!;
+function fitted(code: string, node: Node, text: string): string {
+  const parent = node.parent!;
   const isTight = /^(Member|Call|New|TaggedTemplate|Unary|Binary|Chain|TSNonNull)Expression$/.test(parent.type);
   const isArgument = (parent as { arguments?: Node[] }).arguments?.includes(node);
   const needsParentheses = text.startsWith("{") || (isTight && !isArgument && /^(-|\d|void)/.test(text));
   const wrapped = needsParentheses ? `(${text})` : text;
-  const startsStatement = ancestorsOf(module, node).some(
+  const startsStatement = ancestorsOf(node).some(
     ({ type, start }: Node): boolean => type === "ExpressionStatement" && start === node.start,
   );
   // With no semicolon above, a bracket or a minus would go on from the line before. A string would be a directive.
@@ -77,13 +77,11 @@ export function fold(code: string, id: string, library: Library): Folded {
   const constants = constantsOf(file, library);
   const edited = new MagicString(code);
   const notes: string[] = [];
-  const stillRead = new Set<string>();
-  const replaced = new Set<Node | undefined>();
 
   function leave(call: Node, name: string, { reason, fault }: Unknown): void {
     const { line, column } = locate(code, call);
     const place = `${id}:${line}:${column + 1}`;
-    if (fault?.call === call && isDeclaration(name) && runsAtLoad(module!, call)) {
+    if (fault?.call === call && isDeclaration(name) && runsAtLoad(call)) {
       throw Object.assign(new Error(`${place}: ${fault.message}`), { id, loc: { file: id, line, column } });
     }
     notes.push(`${place}: left ${name}, as ${reason}`);
@@ -94,11 +92,11 @@ export function fold(code: string, id: string, library: Library): Folded {
     try {
       let text: string | undefined;
       if (name !== undefined) text = callText(file, constants, node as CallExpression);
-      else if (node.type === "MemberExpression") text = memberText(file, constants, node);
+      else if (node.type === "MemberExpression") text = memberText(constants, node);
       if (text === undefined) return false;
-      const parent = module!.parentOf(node)!;
+      const parent = node.parent!;
       if (parent.type === "ExpressionStatement") edited.overwrite(parent.start, parent.end, ";");
-      else edited.overwrite(node.start, node.end, fitted(module!, code, node, text));
+      else edited.overwrite(node.start, node.end, fitted(code, node, text));
       return true;
     } catch (error) {
       // Constants may be nested deeper than the call stack.
@@ -109,13 +107,19 @@ export function fold(code: string, id: string, library: Library): Folded {
     }
   }
 
-  for (const node of module.nodes) {
-    if (replaced.has(module.parentOf(node)) || replace(node)) replaced.add(node);
-    else if (isVariable(module, node) && findScope(node.name, node) === module.program) stillRead.add(node.name);
-  }
-  if (!edited.hasChanged()) return { output: undefined, notes };
+  const replaced = new Set<Node>();
+  const isGone = (node: Node): boolean => ancestorsOf(node).some((above: Node): boolean => replaced.has(above));
+  for (const node of module.candidates)
+    if (constants.mayBeConstant(node) && !isGone(node) && replace(node)) replaced.add(node);
+  if (!replaced.size) return { output: undefined, notes };
+  const isStillRead = (name: string): boolean =>
+    mentionsOf(module, name).some((use: Node): boolean => findScope(name, use) === module.program && !isGone(use));
   for (const declaration of importsIn(module)) {
-    edited.overwrite(declaration.start, declaration.end, trimmedImport(code, declaration, stillRead, module.typeNames));
+    edited.overwrite(
+      declaration.start,
+      declaration.end,
+      trimmedImport(code, declaration, isStillRead, module.typeNames),
+    );
   }
   const map = edited.generateMap({ source: id, includeContent: true, hires: "boundary" });
   return { output: { code: edited.toString(), map }, notes };

@@ -33,7 +33,9 @@ export function calleesOf(module: Module, findScope: FindScope): FindCallee {
   for (const declaration of importsIn(module))
     for (const each of declaration.specifiers) specifiers.set(each.local.name, each);
   const specifierOf = (node: Node): ImportDeclarationSpecifier | undefined =>
-    node.type === "Identifier" && findScope(node.name, node) === module.program ? specifiers.get(node.name) : undefined;
+    node.type === "Identifier" && specifiers.has(node.name) && findScope(node.name, node) === module.program
+      ? specifiers.get(node.name)
+      : undefined;
 
   return (node: Node): string | undefined => {
     if (node.type !== "CallExpression") return undefined;
@@ -51,15 +53,15 @@ export function calleesOf(module: Module, findScope: FindScope): FindCallee {
 export function trimmedImport(
   code: string,
   declaration: ImportDeclaration,
-  valueNames: ReadonlySet<string>,
+  isStillRead: (name: string) => boolean,
   typeNames: ReadonlySet<string>,
 ): string {
   const textOf = ({ start, end }: Node): string => code.slice(start, end);
   const { specifiers } = declaration;
   const isValue = (each: ImportDeclarationSpecifier): boolean =>
-    valueNames.has(each.local.name) && (each as { importKind?: string }).importKind !== "type";
+    isStillRead(each.local.name) && (each as { importKind?: string }).importKind !== "type";
   const kept = specifiers.filter(
-    ({ local }: ImportDeclarationSpecifier): boolean => valueNames.has(local.name) || typeNames.has(local.name),
+    ({ local }: ImportDeclarationSpecifier): boolean => isStillRead(local.name) || typeNames.has(local.name),
   );
   // The file must stay a module, and so in strict mode.
   if (!kept.length) return "export {};";

@@ -1,19 +1,25 @@
 // The user's own enumetic, and which of its functions may run at build time.
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 
 export type Library = Readonly<Record<string, unknown>>;
 
+const byFolder = new Map<string, Library>();
+
 /** The copy that this file would import, or else the plugin's peer. */
 export function libraryFor(id: string): Library {
-  const require = createRequire(import.meta.url);
-  let path = "enumetic";
-  try {
-    path = createRequire(resolve(id)).resolve(path);
-  } catch {
-    // A virtual module, or a package that only the bundler can find.
+  const folder = dirname(resolve(id));
+  if (!byFolder.has(folder)) {
+    const require = createRequire(import.meta.url);
+    let path = "enumetic";
+    try {
+      path = createRequire(`${folder}/`).resolve(path);
+    } catch {
+      // A virtual module, or a package that only the bundler can find.
+    }
+    byFolder.set(folder, require(path));
   }
-  return require(path);
+  return byFolder.get(folder)!;
 }
 
 const names = (text: string): string[] => text.split(/\s+/);

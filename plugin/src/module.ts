@@ -3,11 +3,14 @@ import { parseSync, visitorKeys, type Node, type Program } from "oxc-parser";
 
 export type Name = Extract<Node, { type: "Identifier" | "JSXIdentifier" }>;
 
+/** Each list is of the code that runs, with a node before its children. */
 export interface Module {
   readonly program: Program;
-  /** Every node that runs, each before its children. */
-  readonly nodes: readonly Node[];
-  readonly parentOf: (node: Node) => Node | undefined;
+  /** The calls and the reads of members. */
+  readonly candidates: readonly Node[];
+  readonly identifiers: ReadonlyMap<string, readonly Name[]>;
+  /** The declarations that reach past their block: `var`, and enums and namespaces, which merge. */
+  readonly farReaching: readonly Node[];
   /** Every identifier that stands in a type. */
   readonly typeNames: ReadonlySet<string>;
 }
@@ -18,39 +21,58 @@ export function languageOf(id: string): "ts" | "tsx" | "jsx" {
   return (extension as "ts" | "tsx" | undefined) ?? "jsx";
 }
 
-const TYPE_KEYS = [
+const TYPE_KEYS = new Set([
   "typeAnnotation",
   "typeArguments",
   "typeParameters",
   "returnType",
   "superTypeArguments",
   "implements",
-];
-const TYPE_NODES = ["TSInterfaceDeclaration", "TSTypeAliasDeclaration", "TSDeclareFunction", "TSIndexSignature"];
+]);
+const TYPE_NODES = new Set([
+  "TSInterfaceDeclaration",
+  "TSTypeAliasDeclaration",
+  "TSDeclareFunction",
+  "TSIndexSignature",
+]);
 
-/** `undefined` for text that doesn't parse, which is the bundler's to report. */
+/** Gives each node its `parent`. `undefined` for text that doesn't parse, which is the bundler's to report. */
 export function parseModule(code: string, id: string): Module | undefined {
   const { program, errors } = parseSync(id, code, { lang: languageOf(id), sourceType: "module" });
   if (errors.length) return undefined;
-  const parents = new Map<Node, Node | undefined>();
+  const candidates: Node[] = [];
+  const identifiers = new Map<string, Name[]>();
+  const farReaching: Node[] = [];
   const typeNames = new Set<string>();
-  const waiting: [node: Node, parent: Node | undefined, isInType: boolean][] = [[program, undefined, false]];
-  for (let next; (next = waiting.pop());) {
-    const [node, parent, isInType] = next;
-    const isType = isInType || TYPE_NODES.includes(node.type) || ("declare" in node && !!node.declare);
-    if (!isType) parents.set(node, parent);
-    else if (node.type === "Identifier") typeNames.add(node.name);
-    for (const key of visitorKeys[node.type].toReversed()) {
-      const children = [(node as unknown as Record<string, Node | Node[] | null>)[key]].flat();
-      for (const child of children.reverse()) if (child) waiting.push([child, node, isType || TYPE_KEYS.includes(key)]);
+
+  function visit(node: Node, parent: Node | undefined, isInType: boolean): void {
+    const { type } = node;
+    const fields = node as unknown as Record<string, Node | Node[] | null | undefined>;
+    const isType = isInType || TYPE_NODES.has(type) || !!fields.declare;
+    fields.parent = parent;
+    if (type === "Identifier" || type === "JSXIdentifier") {
+      if (isType) typeNames.add(node.name);
+      else if (!identifiers.get(node.name)?.push(node)) identifiers.set(node.name, [node]);
+    } else if (!isType) {
+      if (type === "CallExpression" || type === "MemberExpression") candidates.push(node);
+      else if (type === "VariableDeclaration" && node.kind === "var") farReaching.push(node);
+      else if (type === "TSEnumDeclaration" || type === "TSModuleDeclaration") farReaching.push(node);
+    }
+    for (const key of visitorKeys[type]) {
+      const held = fields[key];
+      if (!Array.isArray(held)) {
+        if (held) visit(held, node, isType || TYPE_KEYS.has(key));
+      } else for (const child of held) if (child) visit(child, node, isType || TYPE_KEYS.has(key));
     }
   }
-  return {
-    program,
-    nodes: [...parents.keys()],
-    parentOf: (node: Node): Node | undefined => parents.get(node),
-    typeNames,
-  };
+
+  try {
+    visit(program, undefined, false);
+  } catch (error) {
+    if (error instanceof RangeError) return undefined; // nested deeper than the call stack
+    throw error;
+  }
+  return { program, candidates, identifiers, farReaching, typeNames };
 }
 
 const WRAPPERS = [
@@ -64,8 +86,8 @@ const WRAPPERS = [
 ];
 
 /** Whether a node has the value of the expression inside it. */
-export function isWrapper(node: Node | undefined): node is Node & { expression: Node } {
-  return !!node && WRAPPERS.includes(node.type);
+export function isWrapper(node: Node): node is Node & { expression: Node } {
+  return WRAPPERS.includes(node.type);
 }
 
 export function unwrap(node: Node): Node {
@@ -73,25 +95,29 @@ export function unwrap(node: Node): Node {
 }
 
 /** The node with all its wrappers, and what holds that. */
-export function placeOf(module: Module, node: Node): [outer: Node, parent: Node] {
-  const parent = module.parentOf(node)!;
-  return isWrapper(parent) ? placeOf(module, parent) : [node, parent];
+export function placeOf(node: Node): [outer: Node, parent: Node] {
+  const parent = node.parent!;
+  return isWrapper(parent) ? placeOf(parent) : [node, parent];
 }
 
-export function ancestorsOf(module: Module, node: Node): Node[] {
+export function ancestorsOf(node: Node): Node[] {
   const found: Node[] = [];
-  for (let next = module.parentOf(node); next; next = module.parentOf(next)) found.push(next);
+  for (let next = node.parent; next; next = next.parent) found.push(next);
   return found;
 }
 
-/** Whether a node is an identifier that may name a variable, and not a key, a label or an import. */
-export function isVariable(module: Module, node: Node): node is Name {
-  if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return false;
-  const parent = module.parentOf(node)! as Node & Record<string, unknown>;
+/** Whether an identifier may name a variable, and not a key, a label or an import. */
+function isVariable(node: Name): boolean {
+  const parent = node.parent! as Node & Record<string, unknown>;
   if (parent.type === "ExportSpecifier") {
-    return parent.local === node && !(module.parentOf(parent) as { source?: unknown }).source;
+    return parent.local === node && !(parent.parent as { source?: unknown }).source;
   }
   if (/^Import.*Specifier$|^(MetaProperty|JSXAttribute|ExportAllDeclaration)$/.test(parent.type)) return false;
   if (parent.type === "TSEnumMember") return parent.id !== node;
   return parent.value === node || !!parent.computed || ![parent.key, parent.property, parent.label].includes(node);
+}
+
+/** Each place where a variable of this name is declared or used, in any scope. */
+export function mentionsOf({ identifiers }: Module, name: string): Name[] {
+  return identifiers.get(name)?.filter(isVariable) ?? [];
 }

@@ -1,6 +1,6 @@
 // Which declaration a name means.
-import type { Node } from "oxc-parser";
-import { ancestorsOf, type Module } from "./module.js";
+import type { Node, SwitchCase, SwitchStatement } from "oxc-parser";
+import { ancestorsOf, mentionsOf, type Module } from "./module.js";
 
 /** The names that a pattern or a declaration binds. */
 function boundBy(node: Node | null | undefined): string[] {
@@ -66,6 +66,8 @@ function declaredIn(node: Node): (Node | null | undefined)[] {
     case "ForInStatement":
     case "ForOfStatement":
       return node.left.type === "VariableDeclaration" ? [node.left] : [];
+    case "SwitchCase": // the cases share a scope, which the tested value is outside
+      return (node.parent as SwitchStatement).cases.flatMap(({ consequent }: SwitchCase): Node[] => consequent);
     case "TSEnumBody":
       return node.members;
     default:
@@ -76,35 +78,29 @@ function declaredIn(node: Node): (Node | null | undefined)[] {
 /** The node whose code sees `name` as its own: the program, something inside it, or nothing for a global. */
 export type FindScope = (name: string, from: Node) => Node | undefined;
 
-export function scopesOf(module: Module): FindScope {
-  const scopes = new Map<Node, Set<string>>();
-  function declare(scope: Node, declarations: readonly (Node | null | undefined)[]): void {
-    for (const name of declarations.flatMap(boundBy))
-      scopes.set(scope, (scopes.get(scope) ?? new Set<string>()).add(name));
-  }
+export function scopesOf({ farReaching }: Module): FindScope {
   /** A `var` belongs to a function's body, which the defaults of the parameters don't see. */
-  function holdsVar(node: Node): boolean {
-    return /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type) || /Function/.test(module.parentOf(node)!.type);
+  const holdsVar = (node: Node): boolean =>
+    /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type) || /Function/.test(node.parent!.type);
+  const vars = new Map<Node | undefined, Node[]>();
+  for (const node of farReaching) {
+    const scope = node.type === "VariableDeclaration" ? ancestorsOf(node).find(holdsVar) : undefined;
+    if (!vars.get(scope)?.push(node)) vars.set(scope, [node]);
   }
-  for (const node of module.nodes) {
-    declare(node, declaredIn(node));
-    if (node.type === "VariableDeclaration" && node.kind === "var")
-      declare(ancestorsOf(module, node).find(holdsVar)!, [node]);
-    // The cases of a switch share a scope, which the tested value is outside.
-    if (node.type === "SwitchStatement") {
-      const statements = node.cases.flatMap(({ consequent }: { consequent: Node[] }): Node[] => consequent);
-      for (const branch of node.cases) declare(branch, statements);
-    }
+  const scopes = new Map<Node, Set<string>>();
+  function namesIn(node: Node): Set<string> {
+    if (!scopes.has(node)) scopes.set(node, new Set([...declaredIn(node), ...(vars.get(node) ?? [])].flatMap(boundBy)));
+    return scopes.get(node)!;
   }
   return (name: string, from: Node): Node | undefined =>
-    ancestorsOf(module, from).find((node: Node): boolean | undefined => scopes.get(node)?.has(name));
+    ancestorsOf(from).find((node: Node): boolean => namesIn(node).has(name));
 }
 
 /** Why the file's names can't be resolved from its text, if they can't. */
-export function unresolvable({ nodes }: Module): string | undefined {
-  if (nodes.some((node: Node): boolean => node.type === "Identifier" && node.name === "eval")) return "it may use eval";
-  const merging = nodes.filter((node: Node): boolean => /^TS(Enum|Module)Declaration$/.test(node.type));
+export function unresolvable(module: Module): string | undefined {
+  if (mentionsOf(module, "eval").length) return "it may use eval";
   // Two blocks of one namespace, or of one enum, see each other's members.
+  const merging = module.farReaching.filter(({ type }: Node): boolean => type !== "VariableDeclaration");
   const keys = merging.map((node: Node): string => `${node.type} ${boundBy(node)}`);
   return new Set(keys).size < keys.length ? "it declares an enum or a namespace in parts" : undefined;
 }

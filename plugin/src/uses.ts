@@ -1,10 +1,10 @@
 // What the code around an expression does with it, and when that code runs.
 import type { Node } from "oxc-parser";
-import { ancestorsOf, isVariable, isWrapper, placeOf, type Module } from "./module.js";
+import { ancestorsOf, isWrapper, mentionsOf, placeOf, type Module } from "./module.js";
 
 /** Whether only the expression's value is taken: it is not assigned, deleted or called as a method. */
-export function isOnlyRead(module: Module, node: Node): boolean {
-  const [outer, parent] = placeOf(module, node);
+export function isOnlyRead(node: Node): boolean {
+  const [outer, parent] = placeOf(node);
   switch (parent.type) {
     case "AssignmentExpression":
     case "AssignmentPattern":
@@ -17,7 +17,7 @@ export function isOnlyRead(module: Module, node: Node): boolean {
     case "UnaryExpression":
       return parent.operator !== "delete";
     case "Property":
-      return parent.key === outer || module.parentOf(parent)!.type !== "ObjectPattern";
+      return parent.key === outer || parent.parent!.type !== "ObjectPattern";
     default:
       return !/^(UpdateExpression|ArrayPattern|RestElement|TaggedTemplateExpression|Decorator)$/.test(parent.type);
   }
@@ -27,8 +27,8 @@ const UNCONDITIONAL =
   /^(Program|Export\w+Declaration|VariableDeclarat(ion|or)|SpreadElement|Property|(Expression|Block)Statement|(Array|Object|Call|Member|Unary|Binary|Sequence)Expression)$/;
 
 /** Whether a node is sure to run when the file loads, with nothing to catch its fault. */
-export function runsAtLoad(module: Module, node: Node): boolean {
-  return ancestorsOf(module, node).every(
+export function runsAtLoad(node: Node): boolean {
+  return ancestorsOf(node).every(
     (above: Node): boolean => UNCONDITIONAL.test(above.type) || (isWrapper(above) && above.type !== "ChainExpression"),
   );
 }
@@ -39,20 +39,16 @@ export type RunsAfter = (use: Node, declaration: Node) => boolean;
 export function orderOf(module: Module): RunsAfter {
   /** The top-level function that holds a node. It can be called from above its own place. */
   function hoistedAround(node: Node): Node | undefined {
-    const [, top, inner] = ancestorsOf(module, node).reverse();
+    const [, top, inner] = ancestorsOf(node).reverse();
     const declaration = top?.type.startsWith("Export") ? inner : top;
     return declaration?.type === "FunctionDeclaration" ? declaration : undefined;
   }
-  const hoisted = new Set<string | undefined>();
+  const mayCall = (node: Node): boolean => node.parent!.type !== "ExportSpecifier" && !hoistedAround(node);
+  let firstCall = Infinity;
   for (const statement of module.program.body) {
     const declaration = "declaration" in statement ? statement.declaration : statement;
-    if (declaration?.type === "FunctionDeclaration") hoisted.add(declaration.id?.name);
+    if (declaration?.type !== "FunctionDeclaration" || !declaration.id) continue;
+    firstCall = Math.min(firstCall, mentionsOf(module, declaration.id.name).find(mayCall)?.start ?? Infinity);
   }
-  const mayCall = (node: Node): boolean =>
-    isVariable(module, node) &&
-    hoisted.has(node.name) &&
-    module.parentOf(node)!.type !== "ExportSpecifier" &&
-    !hoistedAround(node);
-  const firstCall = module.nodes.find(mayCall)?.start ?? Infinity;
   return (use: Node, declaration: Node): boolean => declaration.end <= (hoistedAround(use) ? firstCall : use.start);
 }
