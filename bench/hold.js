@@ -5,6 +5,7 @@ import { bundleSizes } from "./bundle.js";
 import { countFor } from "./counts.js";
 import { enumCosts } from "./enums.js";
 import { layoutCosts } from "./layouts.js";
+import { foldedSizes } from "./plugin.js";
 import { projectText } from "./project.js";
 import { WORK } from "./work.js";
 
@@ -15,6 +16,7 @@ const figures = Object.fromEntries([
   ...layoutCosts().map(([name, count]) => [`instantiations: ${name}`, count]),
   ["instantiations: the project", compile(projectText("enumetic")).instantiations],
   ...bundleSizes().map(([name, bytes]) => [`bytes: ${name}`, bytes]),
+  ...(await foldedSizes()).map(([name, , bytes]) => [`bytes with the plugin: ${name}`, bytes]),
 ]);
 
 if (process.argv.includes("--write")) writeFileSync(file, `${JSON.stringify(figures, null, 2)}\n`);

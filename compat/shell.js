@@ -10,10 +10,10 @@ export function output(folder, command, ...args) {
   return stdout.trim();
 }
 
-/** Makes `folder` a project that depends on the package at `source`. */
-export function install(folder, source) {
+/** Makes `folder` a project that depends on the packages at `sources`. */
+export function install(folder, ...sources) {
   writeFiles(folder, { "package.json": JSON.stringify({ private: true, type: "module" }) });
-  output(folder, "npm", "install", "--no-audit", "--no-fund", source);
+  output(folder, "npm", "install", "--no-audit", "--no-fund", ...sources);
   return folder;
 }
 
