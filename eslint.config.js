@@ -42,6 +42,10 @@ export default [
       "@typescript-eslint/explicit-function-return-type": "error",
     },
   },
+  {
+    files: ["src/**"],
+    rules: { "no-restricted-properties": ["error", { property: "at", message: "Older Hermes lacks it." }] },
+  },
   importsOnly(["src/fault.ts", "src/assert.ts"], []),
   ...Object.entries(LAYERS).map(([layer, below]) => importsOnly([`src/${layer}/**`], [layer, ...below])),
 ];

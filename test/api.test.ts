@@ -21,6 +21,14 @@ test("the API is the committed one", async () => {
   await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("fixtures/api.txt");
 });
 
+test("each is declared under its own name, which is what a hover shows", () => {
+  expect(
+    publicExports()
+      .filter(({ name, declarations }) => declarations[0].name.text !== name)
+      .map(({ name }) => name),
+  ).toEqual([]);
+});
+
 test("the runtime exports what the declarations say", () => {
   const isValue = ({ declarations: [node] }) => ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node);
   expect(Object.keys(enumetic).sort()).toEqual(

@@ -23,13 +23,25 @@ export function isOnlyRead(node: Node): boolean {
   }
 }
 
-const UNCONDITIONAL =
-  /^(Program|Export\w+Declaration|VariableDeclarat(ion|or)|SpreadElement|Property|(Expression|Block)Statement|(Array|Object|Call|Member|Unary|Binary|Sequence)Expression)$/;
+const UNCONDITIONAL = new Set([
+  "Program",
+  "ExportNamedDeclaration",
+  "ExportDefaultDeclaration",
+  "VariableDeclaration",
+  "VariableDeclarator",
+  "ExpressionStatement",
+  "BlockStatement",
+  "SpreadElement",
+  "Property",
+  ...["Array", "Object", "Call", "Member", "Unary", "Binary", "Sequence"].map(
+    (kind: string): string => `${kind}Expression`,
+  ),
+]);
 
 /** Whether a node is sure to run when the file loads, with nothing to catch its fault. */
 export function runsAtLoad(node: Node): boolean {
   return ancestorsOf(node).every(
-    (above: Node): boolean => UNCONDITIONAL.test(above.type) || (isWrapper(above) && above.type !== "ChainExpression"),
+    (above: Node): boolean => UNCONDITIONAL.has(above.type) || (isWrapper(above) && above.type !== "ChainExpression"),
   );
 }
 

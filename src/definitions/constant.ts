@@ -10,12 +10,14 @@ import type { Numbering } from "./member.js";
 export type Constant<Source> =
   Source extends `${"1 << " | "1<<" | "1n << "}${infer Count}`
     ? Count extends keyof PowersOfTwo ? PowersOfTwo[Count]
-    : Count extends `${infer Exponent extends keyof PowersOfTwo}n` ? (Source extends BigintSource ? PowersOfTwo[Exponent] : "hard")
+    : Count extends `${infer Exponent extends keyof PowersOfTwo}n`
+      ? Source extends BigintSource ? PowersOfTwo[Exponent] : "hard"
     : "hard"
   : Source extends Integer
     ? [`${Source}`, Source] extends [AtLeast<Chars16>, number] ? "hard" // it may have been rounded
     : `${Source}` extends DecimalText ? `${Source}` : "hard"
-  : Source extends `${infer Value extends bigint}` ? (bigint extends Value ? "hard" : `${Value}` extends DecimalText ? Source : "hard")
+  : Source extends `${infer Value extends bigint}`
+    ? bigint extends Value ? "hard" : `${Value}` extends DecimalText ? Source : "hard"
   : "hard";
 
 /** The constants that make a definition's members bigint. */

@@ -38,7 +38,9 @@ type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - 
 // prettier-ignore
 export type Advised<Outcome, Source, How extends Numbering> = AsText<
   Outcome extends `!${infer Code extends "syntax" | "unknown-name" | "cycle"}: ${infer What}\n${string}`
-    ? [How["isFlags"], IsTextLike<Source>] extends [false, true] ? Failure<Code, What, "for text, use defineStringEnum"> : Outcome
+    ? [How["isFlags"], IsTextLike<Source>] extends [false, true]
+      ? Failure<Code, What, "for text, use defineStringEnum">
+      : Outcome
   : Outcome>;
 
 /** The twin of `Advised`. */

@@ -27,9 +27,11 @@ export type HasPattern<Names extends string> = Unindexed extends Unindexed & { [
 // prettier-ignore
 export type BadName<Name extends string> =
   Name extends "" ? InvalidName<Name, "is empty">
-  : Name extends `${string}${"=" | "|" | ","}${string}` | Padded ? InvalidName<Name, "has =, |, a comma or outer spaces">
+  : Name extends `${string}${"=" | "|" | ","}${string}` | Padded
+    ? InvalidName<Name, "has =, |, a comma or outer spaces">
   : Name extends Numeric ? InvalidName<Name, "is a number">
-  : Name extends `${Digit | "-" | "+"}${string}` ? ([ReadSignedLiteral<Name>] extends [never] ? never : InvalidName<Name, "is a number">)
+  : Name extends `${Digit | "-" | "+"}${string}`
+    ? [ReadSignedLiteral<Name>] extends [never] ? never : InvalidName<Name, "is a number">
   : never;
 
 type InvalidName<Name extends string, Why extends string> = Failure<

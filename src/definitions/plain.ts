@@ -16,9 +16,9 @@ type IndexByName<Entries extends Table> = {
 
 /** Includes `true` for a name that is not bare, shares its entry with others in a union, or is repeated. */
 // prettier-ignore
-type IsIrregular<Name extends string, Entries extends Table, Lookup extends Table> =
+type IsIrregular<Name extends string, Entries extends Table, IndexOf extends Table> =
   Name extends NotBareOrGap ? (Name extends "_" ? false : true)
-  : Entries[Lookup[Name]] extends Name ? HasSeveral<Lookup[Name]>
+  : Entries[IndexOf[Name]] extends Name ? HasSeveral<IndexOf[Name]>
   : true;
 
 /** Each name's index, or `false` unless all entries are gaps and distinct, bare names. No entry is a pattern. */
@@ -30,7 +30,7 @@ export type BareNames<Entries extends readonly string[]> =
     : IndexByName<Entries>
   : false;
 
-type WithoutGaps<Lookup> = { [Name in keyof Lookup as Exclude<Name, "_">]: Lookup[Name] };
+type WithoutGaps<IndexOf> = { [Name in keyof IndexOf as Exclude<Name, "_">]: IndexOf[Name] };
 
 /** The definition, or `false`. */
 // prettier-ignore
@@ -45,11 +45,11 @@ interface FromZero {
 
 /** The commonest definition, an enum of numbers, skips the general conversion. */
 // prettier-ignore
-type AtIndices<Lookup, How extends Numbering> =
-  Lookup extends false ? false
+type AtIndices<IndexOf, How extends Numbering> =
+  IndexOf extends false ? false
   : How extends { isFlags: false; kinds: "number" }
-    ? { readonly [Name in keyof Lookup]: Lookup[Name] extends `${infer Value extends number}` ? Value : never }
-  : { readonly [Name in keyof Lookup]: AtIndex<Lookup[Name], How> };
+    ? { readonly [Name in keyof IndexOf]: IndexOf[Name] extends `${infer Value extends number}` ? Value : never }
+  : { readonly [Name in keyof IndexOf]: AtIndex<IndexOf[Name], How> };
 
 /** The compiler caches this, so definitions with the same options share their values. */
 type AtIndex<Index, How extends Numbering> = Index extends string

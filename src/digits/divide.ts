@@ -58,6 +58,13 @@ type Begin<
     : never
   : `0r${Reverse<Dividend>}`;
 
+/**
+ * One digit of the quotient for each digit brought down. For 1234 by 56, with `Remainder` shown the right way round:
+ *
+ *     Dividend "234", Remainder 01, Out "0"      12 holds 56 no times
+ *     Dividend "34",  Remainder 12, Out "00"     123 holds it twice
+ *     Dividend "4",   Remainder 11, Out "002"    114 holds it twice, and leaves 2
+ */
 type BringDown<
   Dividend extends string,
   Remainder extends string,

@@ -50,7 +50,7 @@ type Source = readonly [name: string, text: unknown];
  * A frozen object of named strings, each typed as its literal. An automatic value, a bare name or `null`, is `prefix`
  * plus the name in `case`. An explicit value is taken as it is.
  * @example
- * defineStringEnum(["InProgress", "Sms = pay/sms"], { case: "kebab-case" }); // is { InProgress: "in-progress", Sms: "pay/sms" }
+ * defineStringEnum(["OnHold", "Sms = pay/sms"], { case: "kebab-case" }); // is { OnHold: "on-hold", Sms: "pay/sms" }
  * defineStringEnum({ Red: "#f00", Auto: null }); // is { Red: "#f00", Auto: "Auto" }
  */
 export function defineStringEnum<

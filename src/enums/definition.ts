@@ -81,7 +81,8 @@ export type NamesByKey<Members> = {
 // prettier-ignore
 export type ForeignBrand<Value, Definition> =
   [BrandOf<Value>] extends [never] ? never
-  : true extends IsUnion<BrandOf<Value | Extract<ValueOf<Definition>, AnyBrand>>> ? "these flags belong to different sets"
+  : true extends IsUnion<BrandOf<Value | Extract<ValueOf<Definition>, AnyBrand>>>
+    ? "these flags belong to different sets"
   : never;
 
 /** A parameter that takes `Value` unless it has another set's brand. */

@@ -52,7 +52,10 @@ type Words<Text extends string, Gap extends string = "", Out extends string = ""
 // prettier-ignore
 type Joined<Spaced extends string, Joint extends string, Out extends string = ""> =
   Spaced extends `${infer Word} ${infer Rest}`
-    ? Joined<Rest, Joint, "" extends Word | Out ? `${Out}${Word}` : `${Out}${Joint}${Joint extends "" ? Capitalize<Word> : Word}`>
+    ? Joined<
+        Rest, Joint,
+        "" extends Word | Out ? `${Out}${Word}` : `${Out}${Joint}${Joint extends "" ? Capitalize<Word> : Word}`
+      >
   : Out;
 
 function joined(name: string, joint: string, capitalsFrom: number = Infinity): string {

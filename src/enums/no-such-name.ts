@@ -13,7 +13,8 @@ export type NoSuchName<Text extends string, Spellings extends string> = ToFault<
 // prettier-ignore
 type Advice<Text extends string, Spellings extends string> =
   Text extends `${string}${"\0" | "\ufffd"}${string}` ? "check the text's encoding"
-  : Text extends `0${Digit}${string}` ? (Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>)
+  : Text extends `0${Digit}${string}`
+    ? Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>
   : Text extends `${Digit | "-" | "+" | "."}${string}` ? Suggestion<Text, Spellings>
   : [ForeignJoints<Joint, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
   : "remove the type's prefix, if it is the right one";
@@ -26,7 +27,8 @@ type Joint = "." | "::" | "(";
 type ForeignJoints<Each extends string, Text extends string, Spellings> =
   Each extends unknown
     ? Text extends `${Each}${string}` ? never
-    : Text extends `${string}${Each}${string}` ? ([Extract<Spellings, `${string}${Each}${string}`>] extends [never] ? Each : never)
+    : Text extends `${string}${Each}${string}`
+      ? [Extract<Spellings, `${string}${Each}${string}`>] extends [never] ? Each : never
     : never
   : never;
 

@@ -56,7 +56,8 @@ type ParseInEach<Definition, Input, Options> =
 
 // prettier-ignore
 type FromInput<Definition, Input, Options> =
-  Input extends string ? (IsReadable<`${Input}`> extends true ? FromText<Definition, `${Input}`, Options> : AnyValue<Definition>)
+  Input extends string
+    ? IsReadable<`${Input}`> extends true ? FromText<Definition, `${Input}`, Options> : AnyValue<Definition>
   : Input extends Integer ? (Read<Input> extends Stop ? AnyValue<Definition> : FromInteger<Definition, Read<Input>>)
   : AnyValue<Definition>;
 

@@ -48,7 +48,9 @@ type ByKey<Values> = { [Value in Values as ValueKey<Value>]: Value };
 export type Misspelt<Members, Text extends string, Options, Readable, Unsure> =
   Option<Options, "ignoreCase", false> extends infer Ignoring
     ? Ignoring extends unknown
-      ? OneValue<Ignoring extends true ? Spelt<Members, SameLetters<Lowercase<Text>, Spellings<Members>>> : never> extends [infer Value] ? Value
+      ? OneValue<
+          Ignoring extends true ? Spelt<Members, SameLetters<Lowercase<Text>, Spellings<Members>>> : never
+        > extends [infer Value] ? Value
       : Text extends Readable ? Unsure
       : HasOneForm<Text, Spellings<Members>> extends true ? NoSuchName<Text, Spellings<Members>>
       : Unsure

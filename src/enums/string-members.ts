@@ -39,13 +39,13 @@ type FromTexts<Entries extends readonly string[], Options> =
 /** A branded prefix would make a pattern that no text fits. */
 type PrefixIn<Options, Prefix = Option<Options, "prefix", "">> = Prefix extends object ? string : AsText<Prefix>;
 
-type Prefixed<Lookup, Prefix extends string> = Lookup extends unknown
-  ? { readonly [Name in keyof Lookup]: `${Prefix}${Name & string}` }
+type Prefixed<IndexOf, Prefix extends string> = IndexOf extends unknown
+  ? { readonly [Name in keyof IndexOf]: `${Prefix}${Name & string}` }
   : never;
 
-type AllAutomatic<Lookup, Options> = Unrepeated<
-  { readonly [Name in keyof Lookup]: Valued<null, Name & string, Options> },
-  { [Name in keyof Lookup]: null }
+type AllAutomatic<IndexOf, Options> = Unrepeated<
+  { readonly [Name in keyof IndexOf]: Valued<null, Name & string, Options> },
+  { [Name in keyof IndexOf]: null }
 >;
 
 type BadEntries<Entries> = FirstFailure<{
@@ -71,14 +71,14 @@ type Places<Names extends Table> = {
 // prettier-ignore
 type FromEntries<Entries, Options, Names extends Table = { [Index in keyof Entries]: NameAt<Entries[Index]> }> =
   HasPattern<Names[number]> extends true ? AnyStrings<Entries>
-  : Places<Names> extends infer Lookup
-    ? [Repeated<keyof Lookup, Lookup>] extends [never]
-      ? FromSources<{ [Name in keyof Lookup]: SourceAt<Get<Entries, Lookup[Name]>> }, Options>
-    : ToFault<Redeclared<Least<Repeated<keyof Lookup, Lookup>>>>
+  : Places<Names> extends infer IndexOf
+    ? [Repeated<keyof IndexOf, IndexOf>] extends [never]
+      ? FromSources<{ [Name in keyof IndexOf]: SourceAt<Get<Entries, IndexOf[Name]>> }, Options>
+    : ToFault<Redeclared<Least<Repeated<keyof IndexOf, IndexOf>>>>
   : never;
 
-type Repeated<Name extends keyof Lookup, Lookup> = Name extends string
-  ? true extends HasSeveral<Lookup[Name]>
+type Repeated<Name extends keyof IndexOf, IndexOf> = Name extends string
+  ? true extends HasSeveral<IndexOf[Name]>
     ? Name
     : never
   : never;

@@ -64,8 +64,21 @@ type Expected<What extends string, Token extends string> = Failure<
   "check the expression"
 >;
 
+/**
+ * Reads where a value must come, and takes turns with `WantOperator`. `Label` numbers the next branch. For `a + 2 * b`,
+ * with the levels left out of `Pending`:
+ *
+ *     WantValue     All "a + 2 * b "   Code " "            Pending empty
+ *     WantOperator  All "+ 2 * b "     Code " $a "         Pending empty
+ *     WantValue     All "2 * b "       Code " $a "         Pending +
+ *     WantOperator  All "* b "         Code " $a #2 "      Pending +
+ *     WantValue     All "b "           Code " $a #2 "      Pending * +
+ *     WantOperator  All ""             Code " $a #2 $b "   Pending * +     the end sends both: " $a #2 $b * + "
+ */
 // prettier-ignore
-type WantValue<All extends string, Code extends string, Pending extends string, Label extends string, Steps extends string> =
+type WantValue<
+  All extends string, Code extends string, Pending extends string, Label extends string, Steps extends string,
+> =
   Steps extends Pause ? ["value", All, Code, Pending, Label]
   : All extends `${infer Token} ${infer Rest}`
     ? Token extends `${Digit}${string}`
@@ -106,6 +119,13 @@ type Releases<Token> = Token extends "**"
       ? Levels["+"]
       : ".";
 
+/**
+ * Reads where an operator or the end must come. First it sends on each waiting operator that binds at least as
+ * tightly as `Token`. For `a * 2 + b`, at the plus:
+ *
+ *     All "+ b "   Code " $a #2 "     Pending *       `*` binds more tightly, so it is sent
+ *     All "+ b "   Code " $a #2 * "   Pending empty   `+` now waits, and `WantValue` reads on
+ */
 // prettier-ignore
 type WantOperator<
   All extends string, Code extends string, Pending extends string, Label extends string, Steps extends string,
@@ -124,19 +144,31 @@ type WantOperator<
 
 /** `a && b` runs as `!!(a ? b : false)`, and `a || b` as `!!(a ? true : b)`. Only the labels of `?:` start with `?`. */
 // prettier-ignore
-type Infix<Token extends keyof Levels, Rest extends string, Code extends string, Pending extends string, Label extends string, Steps extends string> =
+type Infix<
+  Token extends keyof Levels, Rest extends string, Code extends string, Pending extends string, Label extends string,
+  Steps extends string,
+> =
   Token extends "?" ? WantValue<Rest, `${Code}if:?${Label} `, `;?${Label}\n${Pending}`, PlusOne<Label>, Steps>
   : Token extends "&&"
-    ? WantValue<Rest, `${Code}if:${Label} `, `${Levels["&&"]};else:${Label} #false end:${Label} ! !\n${Pending}`, PlusOne<Label>, Steps>
+    ? WantValue<
+        Rest, `${Code}if:${Label} `, `${Levels["&&"]};else:${Label} #false end:${Label} ! !\n${Pending}`,
+        PlusOne<Label>, Steps
+      >
   : Token extends "||"
-    ? WantValue<Rest, `${Code}if:${Label} #true else:${Label} `, `${Levels["||"]};end:${Label} ! !\n${Pending}`, PlusOne<Label>, Steps>
+    ? WantValue<
+        Rest, `${Code}if:${Label} #true else:${Label} `, `${Levels["||"]};end:${Label} ! !\n${Pending}`,
+        PlusOne<Label>, Steps
+      >
   : Pending extends `${UnaryLevel}${string}` // still waiting only before `**`
     ? Failure<"syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)">
   : WantValue<Rest, Code, `${Levels[Token]};${Token}\n${Pending}`, Label, Steps>;
 
 /** `:`, `,` or `)`. An open call waits as `(name`, and as `(name,` after its first comma. */
 // prettier-ignore
-type Separator<Token extends string, Rest extends string, Code extends string, Pending extends string, Label extends string, Steps extends string> =
+type Separator<
+  Token extends string, Rest extends string, Code extends string, Pending extends string, Label extends string,
+  Steps extends string,
+> =
   Pending extends `;${infer Open}\n${infer Outer}`
     ? `${Open} ${Token}` extends `?${infer Branch} :`
       ? WantValue<Rest, `${Code}else:?${Branch} `, `.;end:?${Branch}\n${Outer}`, Label, Steps>

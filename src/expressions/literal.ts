@@ -9,7 +9,7 @@ import type { OperateOnOne } from "../integers/exact/operate.js";
 
 /** A literal's value as an outcome, or `never` if the word is no literal. */
 export type ReadLiteral<Word extends string> = AsText<
-  Word extends LongerThan<`${FourTimes<Chars160>}${Twice<Chars160>}`> // 960 characters: the loops below would not end in time
+  Word extends LongerThan<`${FourTimes<Chars160>}${Twice<Chars160>}`> // past 960, the loops would not end in time
     ? Word extends `${Digit}${string}`
       ? Unknown
       : never

@@ -27,19 +27,33 @@ type ResumeRun<Paused, Known extends string, Scope> = Paused extends string
     ? ResumeRun<Execute<Code, Top, Below, Known, Scope, "">, Known, Scope>
     : never;
 
-/** `Top` is the top of the stack, and `Below` the rest, each value followed by a space. */
+/**
+ * `Top` is the top of the stack, and `Below` the rest, each value followed by a space. For `a * 2` where a is 7:
+ *
+ *     Code "$a #2 * "   Top ""     Below ""
+ *     Code "#2 * "      Top "7"    Below " "
+ *     Code "* "         Top "2"    Below "7  "
+ *     Code ""           Top "14"   Below " "
+ */
 // prettier-ignore
-type Execute<Code extends string, Top extends string, Below extends string, Known extends string, Scope, Steps extends string> =
+type Execute<
+  Code extends string, Top extends string, Below extends string, Known extends string, Scope, Steps extends string,
+> =
   Code extends `${infer Step} ${infer Rest}`
     ? Top extends Stop ? (Top extends Huge ? Unknown : Top)
     : Steps extends Pause ? [Code, Top, Below]
     : Step extends `#${infer Constant}` ? Execute<Rest, Constant, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
-    : Step extends `$${infer Name}` ? Execute<Rest, Resolve<Name, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
+    : Step extends `$${infer Name}`
+      ? Execute<Rest, Resolve<Name, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
     : Step extends UnaryStep ? Execute<Rest, ApplyUnary<Step, Top>, Below, Known, Scope, `${Steps}.`>
-    : Step extends "bigint" | `end:${string}` | `else:${string}` ? Execute<Onward<Step, Rest>, Top, Below, Known, Scope, `${Steps}.`>
+    : Step extends "bigint" | `end:${string}` | `else:${string}`
+      ? Execute<Onward<Step, Rest>, Top, Below, Known, Scope, `${Steps}.`>
     : Below extends `${infer Second} ${infer Deeper}`
       ? Step extends `if:${infer Label}`
-        ? Execute<IsTruthy<Top> extends true ? Rest : SkipPast<`else:${Label}`, Rest>, Second, Deeper, Known, Scope, `${Steps}.`>
+        ? Execute<
+            IsTruthy<Top> extends true ? Rest : SkipPast<`else:${Label}`, Rest>,
+            Second, Deeper, Known, Scope, `${Steps}.`
+          >
         : Execute<Rest, ApplyBinary<Step, Second, Top>, Deeper, Known, Scope, `${Steps}.`>
     : never
   : FromBits<Top>;

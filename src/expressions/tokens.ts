@@ -6,8 +6,8 @@ import type { AsText, Digit, FourTimes, Pause, Space } from "../base/text.js";
 
 // prettier-ignore
 export type Punctuation =
-  | "!" | '"' | "#" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "-" | "." | "/" | ":" | ";" | "<" | "=" | ">" | "?"
-  | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
+  | "!" | '"' | "#" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "-" | "." | "/" | ":" | ";" | "<" | "=" | ">"
+  | "?" | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
 
 type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>" | Doubled;
 
@@ -29,7 +29,15 @@ type ResumeTokens<Paused> = Paused extends [
   ? ResumeTokens<NextCharacter<Text, Token, Out, Depth, "">>
   : Paused;
 
-/** `Token` is the one being read, and `Depth` has a dot for each open `(` or `?`. */
+/**
+ * `Token` is the one being read, and `Depth` has a dot for each open `(` or `?`. For `ab<<1`:
+ *
+ *     Text "b<<1"   Token "a"    Out ""         b goes on with the name
+ *     Text "<<1"    Token "ab"   Out ""         < starts a new token
+ *     Text "<1"     Token "<"    Out "ab "      << is one symbol
+ *     Text "1"      Token "<<"   Out "ab "
+ *     Text ""       Token "1"    Out "ab << "
+ */
 type NextCharacter<
   Text extends string,
   Token extends string,

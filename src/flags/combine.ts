@@ -44,7 +44,9 @@ type EmptyUnion<Masks extends readonly Operand[]> = number extends Masks["length
 
 /** The result as an outcome. */
 // prettier-ignore
-export type CombineMasks<Operator extends MaskOperator, Masks extends readonly Operand[], Texts = Read<Masks[number]>> = AsText<
+export type CombineMasks<
+  Operator extends MaskOperator, Masks extends readonly Operand[], Texts = Read<Masks[number]>,
+> = AsText<
   IsWalkable<Masks> extends false ? Unknown
   : [Operator, Texts] extends ["|", PowerOfTwo | "0"] ? SumOfBits<Masks, "0", "0">
   : [Texts] extends [UnsignedText] ? FoldMasks<Operator, ReadEach<Masks>>

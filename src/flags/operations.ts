@@ -38,6 +38,7 @@ export function union(...masks: unknown[]): unknown {
     const third = masks.length > 2 ? masks[2] : 0;
     if (isWord(third)) return (masks[0] | masks[1] | third) >>> 0;
   }
+  if (masks.length === 2 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] | masks[1];
   return unionOfAll(...masks);
 }
 
@@ -72,6 +73,7 @@ export function intersection(...masks: unknown[]): unknown {
     const third = masks.length > 2 ? masks[2] : -1;
     if (isWord(third)) return (masks[0] & masks[1] & third) >>> 0;
   }
+  if (masks.length === 2 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] & masks[1];
   return intersectionOfAll(...masks);
 }
 

@@ -71,7 +71,11 @@ type ApplyPolicy<Policy, Value extends string, Known extends string> =
   : Policy extends "drop" ? FromBits<CombineTwo<"&", Value, Known>>
   : FromBits<CombineTwo<"&~", Value, Known>> extends infer Stray extends string
     ? Stray extends "0" ? Value
-    : Failure<"unknown-bits", `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`, "remove it, or set unknownBits to keep or drop">
+    : Failure<
+        "unknown-bits",
+        `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`,
+        "remove it, or set unknownBits to keep or drop"
+      >
   : never;
 
 export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFlagsOptions {

@@ -50,7 +50,9 @@ type Thousands<Text extends string, Steps extends string = ""> =
   Steps extends Pause ? Unknown
   : Text extends `${infer Part}|${infer Rest}`
     ? IsGrouped<Trim<Part>> extends true
-      ? Failure<"syntax", `${Quote<Trim<Part>>} is grouped like thousands`, "remove the grouping, or write | between masks">
+      ? Failure<
+          "syntax", `${Quote<Trim<Part>>} is grouped like thousands`, "remove the grouping, or write | between masks"
+        >
     : Thousands<Rest, `${Steps}.`>
   : never;
 

@@ -36,7 +36,7 @@ type Mark<Input, Key extends string = "~checked"> = [Extract<Input, Record<Key, 
   ? { readonly [Name in Key]: true }
   : Mark<Input, `${Key}+`>;
 
-/** The members of `Input` that may pass, though `&` would drop them: to the compiler `"left" & Side.Left` is `never`. */
+/** The members of `Input` that may pass, though `&` would drop them: `"left" & Side.Left` is `never`. */
 // prettier-ignore
 type Twins<Input, Passing> =
   Input extends Scalar

@@ -58,9 +58,9 @@ type WithMembers<Width extends string, Signed, Enum, Flags> =
   unknown extends Enum | Flags ? AnyShape
   : [Enum, Flags] extends [null, null] ? Shape<Signed extends true ? "signed" : "unsigned", Width, never>
   : [Enum, Flags] extends [object, null]
-    ? Shape<"enum", Holding<ReadMember<AnyValue<MembersOf<Enum>>>, Width, Signed>, Enum>
+    ? Shape<"enum", WidthFor<ReadMember<AnyValue<MembersOf<Enum>>>, Width, Signed>, Enum>
   : [Enum, Flags, Signed] extends [null, object, false]
-    ? Shape<"flags", Holding<ReadFlag<AnyValue<MembersOf<Flags>>>, Width, false>, Flags>
+    ? Shape<"flags", WidthFor<ReadFlag<AnyValue<MembersOf<Flags>>>, Width, false>, Flags>
   : [Flags, Enum] extends [object, object] ? Shape<never, Mixed<Width>>
   : [Flags, Signed] extends [object, true] ? Shape<never, Mixed<Width>>
   : AnyShape;
@@ -86,7 +86,7 @@ type ReadFlag<Value> = Value extends unknown
 
 /** `Width`, or a failure if one of the union `Values` surely doesn't fit it. */
 // prettier-ignore
-type Holding<Values, Width extends string, Signed> = AsText<
+type WidthFor<Values, Width extends string, Signed> = AsText<
   Width extends AnyFailure ? Width
   : OrElse<Extract<Values, AnyFailure>, true extends IsTooWide<Values, Width, Signed> ? TooNarrow<Width> : Width>>;
 

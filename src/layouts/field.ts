@@ -1,4 +1,4 @@
-// What a field and a layout are. Both are plain, frozen data that a build may ship, so a field's keys keep their meaning.
+// Fields and layouts are plain data that a build may ship, so a field's keys must keep their meaning.
 import { perDefinition } from "../base/cache.js";
 import type { AnyFailure, Located } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";

@@ -22,13 +22,13 @@ export type AnyLayout<Entries = unknown> = Entries extends unknown ? { readonly 
 // prettier-ignore
 export type LaidOut<Entries extends readonly unknown[], Options> =
   IsWalkable<Entries> extends false ? AnyLayout
-  : HasPattern<{ [Index in keyof Entries]: NameOf<Entries[Index]> }[number]> extends true ? AnyLayout
-  : Checked<TotalWidth<Entries>, Options> extends infer Total extends string
+  : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? AnyLayout
+  : AgainstOptions<TotalWidth<Entries>, Options> extends infer Total extends string
     ? Total extends AnyFailure ? ToFault<Total>
     : WithDocs<Placed<Entries, Top<Total, Options>, BigintOption<Options>>, Entries[number]>
   : never;
 
-type NameOf<Entry> = AsText<unknown extends Entry ? string : EntryKey<Entry>>;
+type FieldName<Entry> = AsText<unknown extends Entry ? string : EntryKey<Entry>>;
 
 type ShapeIn<Entry> = ShapeOf<Entry[keyof Entry]> extends infer Found extends Shape ? Found : never;
 
@@ -48,22 +48,24 @@ type After<Used extends string, Entry, Width extends string = ShapeIn<Entry>["wi
 type TotalWidth<Entries, Index extends string = "0", Seen = never, Total extends string = "0"> =
   Entries extends readonly [infer Entry, ...infer Rest]
     ? [BadEntry<Entry, Index>] extends [never]
-      ? NameOf<Entry> extends Seen ? Redeclared<NameOf<Entry>>
-      : ShapeIn<Entry>["width"] extends AnyFailure ? InField<ShapeIn<Entry>["width"], NameOf<Entry>>
-      : TotalWidth<Rest, PlusOne<Index>, Seen | Exclude<NameOf<Entry>, "_">, After<Total, Entry>>
+      ? FieldName<Entry> extends Seen ? Redeclared<FieldName<Entry>>
+      : ShapeIn<Entry>["width"] extends AnyFailure ? InField<ShapeIn<Entry>["width"], FieldName<Entry>>
+      : TotalWidth<Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, After<Total, Entry>>
     : BadEntry<Entry, Index>
   : Total;
 
 /** The total, or how it goes against the options. */
 // prettier-ignore
-type Checked<Total, Options, Stated = Read<Single<Option<Options, "width", number>>>> =
+type AgainstOptions<Total, Options, Stated = Read<Single<Option<Options, "width", number>>>> =
   Total extends Stop ? Total
   : Stated extends AnyFailure ? Stated
   : Stated extends Total | Unknown
     ? [BigintOption<Options>, Order<AsText<Total>, "53">] extends ["number", 1]
       ? Failure<"overflow", `the fields take ${AsText<Total>} bits, more than 53`, "set bigint: true">
     : Total
-  : Failure<"out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, "mend a width, or pad with _">;
+  : Failure<
+      "out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, "mend a width, or pad with _"
+    >;
 
 /** The total where the first field is the highest, and `null` where it is the lowest. */
 type Top<Total, Options, Direction = Option<Options, "order", "low-first">> = [Direction] extends ["low-first"]
@@ -83,7 +85,7 @@ type Top<Total, Options, Direction = Option<Options, "order", "low-first">> = [D
 type Placed<Entries, From, Kinds extends Kind, Used extends string = "0", Out = Empty> =
   Entries extends readonly [infer Entry, ...infer Rest]
     ? After<Used, Entry> extends infer End extends string
-      ? Placed<Rest, From, Kinds, End, Out & FieldAt<NameOf<Entry>, ShapeIn<Entry>, Span<From, Used, End>, Kinds>>
+      ? Placed<Rest, From, Kinds, End, Out & FieldAt<FieldName<Entry>, ShapeIn<Entry>, Span<From, Used, End>, Kinds>>
     : never
   : Out;
 

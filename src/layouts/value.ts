@@ -106,9 +106,12 @@ type PatternOf<Of extends Field, Value, Kind> =
   unknown extends Value ? Unknown
   : [Kind] extends ["boolean"]
     ? [Value] extends [true] ? "1" : [Value] extends [false] ? "0" : [Value] extends [boolean] ? Unknown : NotBoolean
-  : [Value] extends [boolean] ? Failure<"not-integer", "this boolean is not an integer", "pass a whole number or a bigint">
+  : [Value] extends [boolean]
+    ? Failure<"not-integer", "this boolean is not an integer", "pass a whole number or a bigint">
   : [Read<Value>] extends [Negative]
-    ? [Kind, Value] extends ["flags", number] ? FromText<Of, AsMask<Read<Value>>, Kind> : FromText<Of, Read<Value>, Kind>
+    ? [Kind, Value] extends ["flags", number]
+      ? FromText<Of, AsMask<Read<Value>>, Kind>
+      : FromText<Of, Read<Value>, Kind>
   : FromText<Of, Read<Value>, Kind>;
 
 type NotBoolean = Failure<"out-of-range", "the value is not a boolean", "pass true or false">;

@@ -46,8 +46,14 @@ type Members<Low extends string, High extends string> =
 // prettier-ignore
 type Span<Low extends string, High extends string> = AsText<
   High extends Low | PlusOne<Low> ? Low | High
-  : [SplitLast<Low>, SplitLast<High>] extends [[infer LowTens extends string, infer LowLast extends string], [infer HighTens extends string, infer HighLast extends string]]
-    ? Within<`${Span<LowTens, HighTens>}${Digit}`, `${LowTens}${DigitsBelow[LowLast]}` | `${HighTens}${Exclude<Digit, HighLast | DigitsBelow[HighLast]>}`>
+  : [SplitLast<Low>, SplitLast<High>] extends [
+      [infer LowTens extends string, infer LowLast extends string],
+      [infer HighTens extends string, infer HighLast extends string],
+    ]
+    ? Within<
+        `${Span<LowTens, HighTens>}${Digit}`,
+        `${LowTens}${DigitsBelow[LowLast]}` | `${HighTens}${Exclude<Digit, HighLast | DigitsBelow[HighLast]>}`
+      >
   : never>;
 
 type Within<Text extends string, Outside> = Text extends Outside ? never : WithoutZeros<Text>;

@@ -70,7 +70,10 @@ type UpTo<Rows extends readonly Threshold[], Last, End extends string = ReadBoun
   : AreRowsKnown<Rows> extends false ? WideThresholds<Rows, Last>
   : RowStop<{ [Index in keyof Rows]: ReadBound<Rows[Index][0], "-"> }> extends infer Stopped
     ? [Stopped, End] extends [never, Exclude<End, Stop>]
-      ? OrElse<Joined<[Extract<Clashes<Rows, "+">[number], Stop>] extends [never] ? Rows : SortRows<Rows>, Last, End>, WideThresholds<Rows, Last>>
+      ? OrElse<
+          Joined<[Extract<Clashes<Rows, "+">[number], Stop>] extends [never] ? Rows : SortRows<Rows>, Last, End>,
+          WideThresholds<Rows, Last>
+        >
       : OrElse<ToFault<Extract<Stopped, AnyFailure>>, WideThresholds<Rows, Last>>
     : never;
 

@@ -56,20 +56,31 @@ type FromWeights<Rows extends readonly Weighted[], Stopped, Kinds extends Kind> 
 // prettier-ignore
 type ResumeWeights<Paused, Out extends Row[], Rows extends readonly Weighted[], Kinds extends Kind> =
   Paused extends [infer Index extends string, infer Total extends string, infer Batch extends Row[]]
-    ? Index extends KeysOf<Rows> ? ResumeWeights<NextWeights<Index, Total, [], "", Rows, Kinds>, [...Out, ...Batch], Rows, Kinds>
+    ? Index extends KeysOf<Rows>
+      ? ResumeWeights<NextWeights<Index, Total, [], "", Rows, Kinds>, [...Out, ...Batch], Rows, Kinds>
     : Fit<Total, Kinds> extends AnyFailure ? ToFault<Overflow>
     : WeightTable<readonly [...Out, ...Batch], Extract<Literal<Total, Kinds>, Integer>>
   : never;
 
+/**
+ * Each weight's range starts at the total so far. For the weights 3, 0 and 2:
+ *
+ *     Index "0", Total "0"    adds the range 0 to 2
+ *     Index "1", Total "3"    adds none
+ *     Index "2", Total "3"    adds the range 3 to 4
+ */
 // prettier-ignore
-type NextWeights<Index extends string, Total extends string, Batch extends unknown[], Steps extends string, Rows, Kinds extends Kind> =
+type NextWeights<
+  Index extends string, Total extends string, Batch extends unknown[], Steps extends string, Rows, Kinds extends Kind,
+> =
   Steps extends Pause ? [Index, Total, Batch]
   : Index extends KeysOf<Rows>
     ? Get<Rows, Index> extends readonly [infer Weight, infer Value]
       ? Plus<Total, Read<Weight>> extends infer Next extends string
         ? NextWeights<
             PlusOne<Index>, Next,
-            Next extends Total ? Batch : [...Batch, readonly [Literal<Total, Kinds>, Literal<MinusOne<Next>, Kinds>, Value]],
+            Next extends Total ? Batch
+              : [...Batch, readonly [Literal<Total, Kinds>, Literal<MinusOne<Next>, Kinds>, Value]],
             `${Steps}.`, Rows, Kinds>
         : never
       : never

@@ -24,7 +24,8 @@ type Find<Rows extends readonly Row[], Key extends string> =
   Key extends `!not-integer: ${infer Shown} is not an integer\n${string}` ? ToFault<NotWhole<Shown>>
   : Key extends AnyFailure ? ToFault<Key>
   : Key extends Stop ? Rows[number][2] | undefined
-  : HasExactBounds<Rows> extends true ? Bisect<Rows, Key, "0", ["1024", "512", "256", "128", "64", "32", "16", "8", "4", "2", "1"]>
+  : HasExactBounds<Rows> extends true
+    ? Bisect<Rows, Key, "0", ["1024", "512", "256", "128", "64", "32", "16", "8", "4", "2", "1"]>
   : Rows[number][2] | undefined;
 
 type NotWhole<Shown extends string> = Failure<
@@ -40,7 +41,10 @@ type HasExactBounds<Rows extends readonly Row[]> =
       : true
     : false;
 
-/** Finds the last row whose low end is not above the key, by taking each stride that doesn't pass it. */
+/**
+ * Finds the last row whose low end is not above the key, by taking each stride that doesn't pass it. To reach row 5 it
+ * skips the strides from 1024 down to 8, takes 4, skips 2 and takes 1.
+ */
 type Bisect<Rows, Key extends string, Place extends string, Strides> = Strides extends [
   infer Stride extends string,
   ...infer Rest,

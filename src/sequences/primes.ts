@@ -24,9 +24,16 @@ type FirstPrimes<Count extends string, Kinds extends Kind> =
 /**
  * The sieve of Eratosthenes, one odd candidate at a time. `Marks` has `multiple+stride` for each prime that strikes
  * out. The 200th prime is below 37 * 37, so no prime past 31 has to.
+ *
+ *     Candidate "3", no marks                 a prime, which marks its square
+ *     Candidate "5", Marks "9+6"              a prime
+ *     Candidate "7", Marks "9+6" | "25+10"    a prime
+ *     Candidate "9", Marks "9+6" | …          struck out, and that mark moves on to "15+6"
  */
 // prettier-ignore
-type Sieve<Candidate extends string, Marks extends string, Out extends unknown[], Count extends string, Kinds extends Kind> =
+type Sieve<
+  Candidate extends string, Marks extends string, Out extends unknown[], Count extends string, Kinds extends Kind,
+> =
   `${Out["length"]}` extends Count ? readonly [...Out]
   : [Extract<Marks, `${Candidate}+${string}`>] extends [never]
     ? Sieve<Plus<Candidate, "2">, Marks | FirstMark<Candidate>, [...Out, Literal<Candidate, Kinds>], Count, Kinds>

@@ -45,7 +45,9 @@ type CountSteps<From extends string, To extends string, Stride extends string> =
   [Extract<From | To | Stride, Stop>] extends [never]
     ? Stride extends "0" ? Failure<"out-of-range", "the step is 0", "pass a step above or below 0">
     : ExactCompare<To, From> extends ExactCompare<Stride, "0">
-      ? Operate<"+", Operate<"/", Operate<"-", OperateOnOne<"abs", Operate<"-", To, From>>, "1">, Magnitude<Stride>>, "1">
+      ? Operate<
+          "+", Operate<"/", Operate<"-", OperateOnOne<"abs", Operate<"-", To, From>>, "1">, Magnitude<Stride>>, "1"
+        >
       : "0"
     : OrElse<FirstFailure<[From, To, Stride]>, Unknown>>;
 

@@ -38,6 +38,13 @@ type ResumeTerms<
     : ResumeTerms<NextTerms<Index, Prev, Prev2, [], Count, Plan, Kinds>, [...Out, ...Batch], Count, Plan, Kinds>
   : ToFault<Paused>;
 
+/**
+ * Adds up to a hundred terms to `Batch`. For the rule `prev + prev2`, starting with 2 and 1:
+ *
+ *     Index "1", Prev "2", Prev2 "0", Batch [2]
+ *     Index "2", Prev "1", Prev2 "2", Batch [2, 1]
+ *     Index "3", Prev "3", Prev2 "1", Batch [2, 1, 3]
+ */
 type NextTerms<
   Index extends string,
   Prev extends string,

@@ -27,7 +27,8 @@ import type { ExactShiftUnsigned, ExactSigned, ExactUnsigned } from "./signed.js
 
 /** Passes a stop through. */
 // prettier-ignore
-export type Operate<Name extends string, Left extends string, Right extends string> = AsText<Left extends Stop ? FirstStop<Left, Right>
+export type Operate<Name extends string, Left extends string, Right extends string> = AsText<
+  Left extends Stop ? FirstStop<Left, Right>
   : Right extends Stop ? FirstStop<Left, Right>
   : Name extends "+" ? ExactAdd<Left, Right>
   : Name extends "-" ? ExactSubtract<Left, Right>
