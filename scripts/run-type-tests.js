@@ -4,7 +4,10 @@ import { createRequire } from "node:module";
 import { ROOT } from "../toolkit/compiler.js";
 
 const { default: tsd, formatter } = createRequire(import.meta.url)("tsd");
-const testFiles = readdirSync(`${ROOT}type-tests`).map((name) => `type-tests/${name}`);
+const testFiles = readdirSync(`${ROOT}type-tests`)
+  .filter((name) => name.endsWith(".test-d.ts"))
+  .map((name) => `type-tests/${name}`);
+/** @type {{ fileName: string }[]} */
 const diagnostics = await tsd({ cwd: ROOT, typingsFile: "dist/index.d.ts", testFiles });
 const failures = diagnostics.filter(({ fileName }) => !fileName.endsWith("canary.test-d.ts"));
 

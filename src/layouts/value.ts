@@ -37,7 +37,7 @@ type PlainKind<Of extends Field> =
   : Order<`${Of["width"]}`, "53"> extends 1 ? "bigint"
   : "number";
 
-type NoMember<Text extends string> = Failure<
+type NotAMember<Text extends string> = Failure<
   "out-of-range",
   `no member has the value ${AsText<Shorten<Text>>}`,
   "check the value"
@@ -60,7 +60,7 @@ export type Decode<Of extends Field, Pattern extends string, Kind = Of["kind"]> 
   : IsExact<MembersOf<Of["members"]>> extends false ? MemberOf<Of>
   // An enum's members all fit, so at most one of the pattern's two readings is a member.
   : WithValue<MemberOf<Of>, Pattern | SignedOf<Pattern, Of>> extends infer Member
-    ? [Member] extends [never] ? ToFault<InField<NoMember<Pattern>, Of["name"]>> : Member
+    ? [Member] extends [never] ? ToFault<InField<NotAMember<Pattern>, Of["name"]>> : Member
   : never;
 
 /** A set of numbers in a field of more than 53 bits may meet unknown bits that no number can hold. */
@@ -129,7 +129,7 @@ type FromText<Of extends Field, Text, Kind> =
 type FromMember<Of extends Field, Text extends string> =
   IsExact<MembersOf<Of["members"]>> extends false ? Unknown
   : Text extends Read<MemberOf<Of>> ? Wrapped<Text, `${Of["width"]}`>
-  : NoMember<Text>;
+  : NotAMember<Text>;
 
 // prettier-ignore
 type FromInteger<Text extends string, Width extends string, Kind> =
