@@ -23,7 +23,10 @@ function perMember(definitions) {
 
 const object = (names, valueAt) => sourceOf(Object.fromEntries(names.map((name, place) => [name, valueAt(place)])));
 
-/** Each takes names, and a number that no other definition gets. */
+/**
+ * Each takes names, and a number that no other definition gets.
+ * @type {Record<string, (names: string[], own: number) => string>}
+ */
 const FORMS = {
   "object of integers": (names, own) => `defineEnum(${object(names, (place) => own * 100 + place * 3)})`,
   "object of strings": (names) => `defineStringEnum(${object(names, (place) => `${names[place]}!`)})`,
@@ -40,6 +43,7 @@ const FORMS = {
   "list of strings in snake_case": (names) => `defineStringEnum(${sourceOf(names)}, { case: "snake_case" })`,
 };
 
+/** @type {(write: (typeof FORMS)[string], size: number) => { source: string, names: string[] }[]} */
 function madeUp(write, size) {
   return times(20, (index) => {
     const names = memberNames(size, `set${index}Member`);

@@ -34,6 +34,7 @@ const VALUES = {
   kept: [],
 };
 
+/** @type {(mask: string, shift: number, value: string) => string} */
 const set = (mask, shift, value) => `((words[i] & ~${mask}) | (${value} << ${shift})) >>> 0`;
 
 /** Each job's term, ours and by hand. */
@@ -70,7 +71,7 @@ const JOBS = {
 
 export function report() {
   const rows = Object.entries(JOBS).map(([name, terms]) =>
-    race(name, "by hand", ...terms.map((term) => loop(term, VALUES))),
+    race(name, "by hand", loop(terms[0], VALUES), loop(terms[1], VALUES)),
   );
   printTable("Layouts, in ns for each call; words have 32 bits, with bit 31 set, unless a row says more", HEADER, rows);
 }

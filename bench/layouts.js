@@ -17,13 +17,17 @@ const LAYOUT = `${MEMBERS}
 
 const NAMES = ["language", "kind", "balanced", "style", "color", "offset"];
 
+/** @type {(text: string) => number} */
 function countOf(text) {
   const { errors, instantiations } = compile(withImports(text));
   if (errors.length) throw new Error(errors[0].message);
   return instantiations;
 }
 
-/** Each takes a field's name and a number that no other call on that field gets. */
+/**
+ * Each takes a field's name and a number that no other call on that field gets.
+ * @type {Record<string, (name: string, own: number) => string>}
+ */
 const CALLS = {
   getField: (name) => `getField(Token.${name}, word);`,
   "setField, a wide value": (name) => `setField(Token.${name}, word, ${name === "balanced" ? "word > 0" : "value"});`,

@@ -30,10 +30,14 @@ const WIDTHS = {
   },
 };
 
+/** @type {(count: number) => string[]} */
 const operands = (count) => times(count, (place) => `masks${place}[i]`);
 const [MASK, OTHER] = operands(2);
 
-/** Each job's term, ours and by hand. A mask counts in the checksum by how it compares with another. */
+/**
+ * Each job's term, ours and by hand. A mask counts in the checksum by how it compares with another.
+ * @type {(width: (typeof WIDTHS)["bigint"]) => Record<string, string[]>}
+ */
 function jobsAt({ join, none, isMask }) {
   const counted = (...terms) => terms.map((term) => `+(${term} > masks5[i])`);
   const variadic = (name, operator) =>
@@ -59,11 +63,14 @@ function jobsAt({ join, none, isMask }) {
   ]);
 }
 
-/** Every mask has its top bit set. */
+/**
+ * Every mask has its top bit set.
+ * @type {(bits: number) => object}
+ */
 function valuesAt(bits) {
   const Set = enumetic.defineFlags(memberNames(bits), { bigint: bits > 53 });
   const [names, flags] = [Object.keys(Set), Object.values(Set)];
-  const someMask = () => enumetic.union(flags.at(-1), ...flags.filter(() => random.chance(0.5)));
+  const someMask = () => enumetic.union(flags[bits - 1], ...flags.filter(() => random.chance(0.5)));
   return {
     ...enumetic,
     ...Object.fromEntries(times(6, (place) => [`masks${place}`, times(COUNT, someMask)])),
@@ -79,7 +86,7 @@ export function report() {
   const columns = Object.values(WIDTHS).map((width) => {
     const values = valuesAt(width.bits);
     return Object.entries(jobsAt(width)).map(([name, terms]) =>
-      race(name, "by hand", ...terms.map((term) => loop(term, values))),
+      race(name, "by hand", loop(terms[0], values), loop(terms[1], values)),
     );
   });
   const cell = ([, time, , , ratio]) => `${ratio} (${time.toFixed(time < 10 ? 1 : 0)})`;

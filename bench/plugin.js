@@ -26,13 +26,15 @@ const THREE_FLAGS = `${IMPORT}
   export const Perm = defineFlags(["Read", "Write", "Exec"]);
   export const grant = (mask) => union(mask, Perm.Write), canRead = (mask) => hasAll(mask, Perm.Read);`;
 
+/** @type {(text: string, ...plugins: import("esbuild").Plugin[]) => Promise<string>} */
 async function bundle(text, ...plugins) {
   writeFiles(FOLDER, { "main.js": text });
-  const options = { bundle: true, minify: true, format: "esm", write: false, plugins };
-  return (await build({ entryPoints: [`${FOLDER}/main.js`], ...options })).outputFiles[0].text;
+  const entryPoints = [`${FOLDER}/main.js`];
+  return (await build({ entryPoints, bundle: true, minify: true, format: "esm", write: false, plugins })).outputFiles[0]
+    .text;
 }
 
-const bytes = async (...parts) => gzipSync(await bundle(...parts), { level: 9 }).length;
+const bytes = async (text, ...plugins) => gzipSync(await bundle(text, ...plugins), { level: 9 }).length;
 
 /** Each row has the bytes without the plugin, then with it. */
 export async function foldedSizes() {
@@ -45,7 +47,10 @@ export async function foldedSizes() {
   ];
 }
 
-/** The median of fresh processes, each of which prints the milliseconds that `work` takes. The sides take turns. */
+/**
+ * The median of fresh processes, each of which prints the milliseconds that `work` takes. The sides take turns.
+ * @type {(works: string[], runs: number) => number[]}
+ */
 function timeEach(works, runs) {
   const script = (work) => `const started = performance.now(); ${work}; console.log(performance.now() - started);`;
   const time = (work) =>
@@ -64,7 +69,10 @@ async function startUp() {
   return timeEach(['await import("./plain.mjs")', 'await import("./folded.mjs")'], 15);
 }
 
-/** One module in ten imports enumetic. */
+/**
+ * One module in ten imports enumetic.
+ * @type {(index: number) => string}
+ */
 function moduleText(index) {
   const functions = times(
     8,
@@ -78,6 +86,7 @@ function moduleText(index) {
   return [index % 10 ? "" : ours, ...functions].join("\n");
 }
 
+/** @type {(packages: string) => number[]} */
 function viteBuild(packages) {
   installTools();
   const modules = Object.fromEntries(times(1000, (index) => [`module${index}.ts`, moduleText(index)]));

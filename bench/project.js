@@ -54,6 +54,7 @@ const IMPORT = `import {
   defineEnum, defineFlags, defineStringEnum, difference, hasAll, hasAny, isValue, nameOf, parseEnum, union, type ValueOf,
 } from "enumetic";`;
 
+/** @type {(spelling: string) => string} */
 export function projectText(spelling) {
   const isOurs = spelling === "enumetic";
   const parts = DEFINITIONS.flatMap(([kind, size], index) => {
@@ -71,6 +72,7 @@ export function projectText(spelling) {
   return [isOurs ? IMPORT : "", ...parts].join("\n");
 }
 
+/** @type {(text: string) => number} */
 function hoverAfterEdit(text) {
   const editor = openEditor(text);
   return median(

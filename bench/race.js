@@ -4,8 +4,14 @@ import { Bench } from "tinybench";
 import { times } from "../toolkit/random.js";
 import { ratio } from "./report.js";
 
+/** @typedef {[name: string, time: number, rivalName: string, rivalTime: number, ratio: string]} Row */
+
 export const COUNT = 4096;
 
+/**
+ * A row of `HEADER`, with times in nanoseconds for each of the `count` calls that a contender makes.
+ * @type {(name: string, rivalName: string, ours: () => unknown, rival: () => unknown, count?: number) => Row}
+ */
 export function race(name, rivalName, ours, rival, count = COUNT) {
   const expected = rival();
   const checked = (work) => () => {
@@ -17,14 +23,25 @@ export function race(name, rivalName, ours, rival, count = COUNT) {
     return bench.add("ours", checked(ours)).add("rival", checked(rival)).runSync();
   });
   const [ourTime, rivalTime] = [0, 1].map(
-    (side) => (Math.min(...rounds.map((tasks) => tasks[side].result.latency.p50)) * 1e6) / count,
+    (side) =>
+      (Math.min(
+        ...rounds.map(
+          (tasks) => /** @type {import("tinybench").TaskResultCompleted} */ (tasks[side].result).latency.p50,
+        ),
+      ) *
+        1e6) /
+      count,
   );
   return [name, ourTime, rivalName, rivalTime, ratio(ourTime, rivalTime)];
 }
 
 let loops = 0;
 
-/** Compiles `term`, summed over `i`, into a fresh loop that sees `values` as constants. V8 would share the code of equal texts. */
+/**
+ * Compiles `term`, summed over `i`, into a loop that sees `values` as constants. Each loop gets a number, since V8
+ * would share the code of equal texts.
+ * @type {(term: string, values: object) => () => number}
+ */
 export function loop(term, values) {
   const body = `/* ${loops++} */ const { ${Object.keys(values)} } = values; return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; };`;
   return new Function("values", body)(values);

@@ -9,17 +9,22 @@ import { printTable } from "./report.js";
 const { defineEnum, defineFlags, defineRanges, enumSchema, isValue, lookup, nameOf } = enumetic;
 const random = seeded(7);
 
+/** @type {(values: object, rivalName: string) => (name: string, ...terms: string[]) => import("./race.js").Row} */
 function racer(values, rivalName) {
   const seen = { ...enumetic, ...values };
   return (name, ours, rival) => race(name, rivalName, loop(ours, seen), loop(rival, seen));
 }
 
+/** @type {(width: number, label: string) => import("./race.js").Row[]} */
 function peerRaces(width, label) {
   const Set = defineFlags(memberNames(width), { bigint: width > 53 });
   const flags = Object.values(Set);
   const masks = times(COUNT, () => enumetic.union(flags[0], ...flags.filter(() => random.chance(0.5))));
   const wanted = times(COUNT, () => random.choose(flags));
-  const against = racer({ Set, masks, wanted, field: new BitField(Set) }, "@sapphire/bitfield");
+  const against = racer(
+    { Set, masks, wanted, field: new BitField(/** @type {Record<string, number>} */ (Set)) },
+    "@sapphire/bitfield",
+  );
   return [
     against(`hasAll, ${label}`, "+hasAll(masks[i], wanted[i])", "+field.has(masks[i], wanted[i])"),
     against(
@@ -30,6 +35,7 @@ function peerRaces(width, label) {
   ];
 }
 
+/** @type {(label: string, Enum: object) => import("./race.js").Row[]} */
 function enumRaces(label, Enum) {
   const entries = Object.entries(Enum);
   const handlers = Object.fromEntries(entries.map(([name]) => [name, () => name.length]));
@@ -61,10 +67,11 @@ function arithmeticRaces() {
   ];
 }
 
+/** @type {(count: number) => import("./race.js").Row} */
 function missRace(count) {
   const [large, small] = [count, 10].map((size) => {
     const { validate } = enumSchema(defineEnum(memberNames(size)))["~standard"];
-    return () => times(64, (index) => validate(`membre${index}`).issues.length).length;
+    return () => times(64, (index) => validate(`membre${index}`).issues?.length).length;
   });
   return race(`a schema's miss, ${count.toLocaleString("en")} members`, "10 members", large, small, 64);
 }
@@ -81,6 +88,7 @@ function binarySearch(rows, key) {
 }
 
 function lookupRaces(label, lowOf) {
+  /** @type {[number, number, number][]} */
   const rows = times(1000, (index) => [lowOf(index), lowOf(index) + 6, index]);
   const tree = new intervals.default();
   for (const row of rows) tree.insert(...row);

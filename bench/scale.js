@@ -1,16 +1,17 @@
 // Large tables, and how long a refusal takes. Needs --expose-gc.
-import { defineRanges, lookup } from "enumetic";
+import { defineRanges, FaultError, lookup } from "enumetic";
 import { times } from "../toolkit/random.js";
 import { REFUSALS } from "../toolkit/refusals.js";
 import { median, printTable } from "./report.js";
 
 function memoryInUse() {
-  globalThis.gc();
+  /** @type {() => void} */ (globalThis.gc)();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
 }
 
 function buildTable(count) {
+  /** @type {[number, number, number][]} */
   const rows = times(count, (index) => [index * 3, index * 3 + 1, index]);
   // Every table is kept to the end, so that none is freed while another is measured.
   const runs = times(5, () => {
@@ -28,7 +29,7 @@ function timeRefusal([name, attempt]) {
   try {
     attempt();
   } catch (error) {
-    if (error.code === "limit") return [name, performance.now() - started];
+    if (error instanceof FaultError && error.code === "limit") return [name, performance.now() - started];
   }
   throw new Error(`${name} was not refused`);
 }
