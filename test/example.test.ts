@@ -1,12 +1,32 @@
+// `tsc -p tsconfig.tools.json` checks the examples' types, and this runs them.
 import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compareMembers, inferredTypes } from "../examples/compare.js";
+import { compareMembers, inferredTypes } from "../toolkit/compare.js";
 import { ROOT } from "../toolkit/compiler.js";
+import { runnableExample } from "../toolkit/examples.js";
 
-test("the real tables agree with their sources", () => {
-  const printed = execFileSync(process.execPath, ["examples/real-tables.js"], { cwd: ROOT, encoding: "utf8" });
-  expect(printed).toMatch(/UseApplicationCommands( +2147483648n){3}\n/);
+const run = (path) => execFileSync(process.execPath, [path], { cwd: ROOT, encoding: "utf8", env: { NO_COLOR: "1" } });
+
+const PRINTED = {
+  "build.ts": /^\d{5} characters without the plugin\n\d{4} with it\n$/,
+  "header.ts": /^NameError\n[^]*\n3-0 +rcode +0011 +3 \(NameError\)\n$/,
+  "permissions.ts":
+    /^200 Read \| Write\n403\n400 .*did you mean 'Write'\?\n-2147483641 Read \| Write \| Delete \| Admin\n$/,
+  "real-tables.ts": /^$/,
+  "tables.ts": /^100 200 400 800 1600 3200 5000 5000\n5000 12200160415121876738n 127 kB\n$/,
+};
+
+test.each(readdirSync(`${ROOT}examples`))("%s runs", (name) => {
+  expect(run(runnableExample(name))).toMatch(PRINTED[name]);
+});
+
+test("npm start shows that the real tables agree with their sources, in two screens", () => {
+  const printed = run("scripts/start.js");
+  expect(printed).toMatch(/CreateInstantInvite( +1n){3}\n/);
+  expect(printed).toMatch(/type +1000 +8 \(IFREG\)\n/);
   expect(printed).toMatch(/^(\d{3}) of \1 constants agree/m);
+  expect(printed.split("\n").length).toBeLessThan(50);
 });
 
 test("the comparison notices a wide type, a wrong value, the wrong kind and a missing member", () => {

@@ -1,19 +1,28 @@
 // Sets each constant's inferred type beside its runtime value and a published one.
-import { compile } from "../toolkit/compiler.js";
-import { sourceOf } from "../toolkit/source.js";
-import { declaredTypes, typeText } from "../toolkit/types.js";
+import { compile } from "./compiler.js";
+import { sourceOf } from "./source.js";
+import { declaredTypes, typeText } from "./types.js";
 
-/** For each top-level definition in `text`, the type of each member as the compiler prints it. */
+/**
+ * For each top-level definition in `text`, the type of each member as the compiler prints it.
+ * @param {string} text
+ */
 export function inferredTypes(text) {
   const compiled = compile(text);
   const { checker, errors } = compiled;
   if (errors.length) throw new Error(errors[0].message);
+  /** @param {import("typescript").Type} type */
   const membersOf = (type) =>
     Object.fromEntries(type.getProperties().map((key) => [key.name, typeText(checker, checker.getTypeOfSymbol(key))]));
   return Object.fromEntries([...declaredTypes(compiled)].map(([name, type]) => [name, membersOf(type)]));
 }
 
-/** A row for every name that any of the three has. */
+/**
+ * A row for every name that any of the three has.
+ * @param {Record<string, string>} types
+ * @param {Record<string, unknown>} values
+ * @param {Record<string, unknown>} published
+ */
 export function compareMembers(types, values, published) {
   return Object.keys({ ...values, ...types, ...published }).map((name) => {
     const cells = [String(types[name]), sourceOf(values[name]), sourceOf(published[name])];

@@ -1,5 +1,5 @@
-// Three real tables. The names and numbers come from Discord's API, POSIX's <sys/stat.h> and Node's list of statuses.
-import { defineEnum, defineFlags } from "enumetic";
+// Real tables. The names and numbers come from Discord's API, POSIX's <sys/stat.h> and Node's list of statuses.
+import { defineEnum, defineFlags, defineLayout } from "enumetic";
 
 // prettier-ignore
 export const Permission = defineFlags([
@@ -14,14 +14,20 @@ export const Permission = defineFlags([
   "SendVoiceMessages", "_", "SetVoiceChannelStatus", "SendPolls", "UseExternalApps", "PinMessages", "BypassSlowmode",
 ], { bigint: true });
 
-// prettier-ignore
-export const FileMode = defineFlags([
-  "S_IXOTH", "S_IWOTH", "S_IROTH", "S_IRWXO = S_IROTH | S_IWOTH | S_IXOTH",
-  "S_IXGRP", "S_IWGRP", "S_IRGRP", "S_IRWXG = S_IRWXO << 3",
-  "S_IXUSR", "S_IWUSR", "S_IRUSR", "S_IRWXU = S_IRWXG << 3",
-  "S_IFIFO = 0o010000", "S_IFCHR", "S_IFDIR", "S_IFREG",
-  "S_IFBLK = 0o060000", "S_IFLNK = 0o120000", "S_IFSOCK = 0o140000", "S_IFMT = 0o17 << 12",
-]);
+export const FileType = defineEnum({ IFIFO: 1, IFCHR: 2, IFDIR: 4, IFBLK: 6, IFREG: 8, IFLNK: 10, IFSOCK: 12 });
+
+const Access = defineFlags(["Execute", "Write", "Read"]);
+
+export const FileMode = defineLayout(
+  [
+    { type: { width: 4, enum: FileType } },
+    { special: { width: 3, flags: defineFlags(["Sticky", "SetGroupId", "SetUserId"]) } },
+    { owner: { width: 3, flags: Access } },
+    { group: { width: 3, flags: Access } },
+    { other: { width: 3, flags: Access } },
+  ],
+  { order: "high-first", width: 16 },
+);
 
 // prettier-ignore
 export const Status = defineEnum([
