@@ -102,6 +102,7 @@ function viteBuild(packages) {
 export async function report() {
   const header = ["Without the plugin", "With it"];
   printTable("Bytes, minified and gzipped", ["Program", ...header], await foldedSizes());
+  /** @type {(name: string, times: number[]) => unknown[]} */
   const row = (name, [without, folded]) => [name, without, folded, ratio(folded, without)];
   printTable(
     "Time in ms",
