@@ -100,6 +100,9 @@ export function shapeCases(names = Object.keys(LISTED)) {
   return withLines(names.flatMap((name) => LISTED[name].flatMap((slots) => callsOf(name, slots))));
 }
 
+/** A union of 10,000 members is a limit of `Between`, and each call on one takes about a second to check. */
+export const isAtLimit = ({ source }) => /Between<0, 9999>|,0,9999\)/.test(source);
+
 export const programOf = (cases) => PRELUDE + cases.map(({ line }) => line).join("\n");
 
 /** What is wrong with the cases, given the compiler's errors in their program. `line` counts from 0. */

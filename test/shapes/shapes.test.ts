@@ -1,8 +1,8 @@
-// Every public function meets every shape of argument that it can take.
+// Every public function meets every shape of argument that it can take. The largest unions are in `test/limits`.
 import * as enumetic from "enumetic";
 import { expect, test } from "vitest";
 import { compile } from "../../toolkit/compiler.js";
-import { LISTED, problemsOf, programOf, shapeCases, withLines } from "./cases.js";
+import { isAtLimit, LISTED, problemsOf, programOf, shapeCases, withLines } from "./cases.js";
 
 const problemsIn = (cases) => problemsOf(cases, compile(programOf(cases)).errors);
 
@@ -11,7 +11,7 @@ test("every function is listed", () => {
 });
 
 test("each call compiles, and its value belongs to its type", () => {
-  expect(problemsIn(shapeCases())).toEqual([]);
+  expect(problemsIn(shapeCases().filter((each) => !isAtLimit(each)))).toEqual([]);
 });
 
 test("a wrong type, never, any, a compile error and a throw are each noticed", () => {
