@@ -2,7 +2,7 @@
 // characters, as in a trie, until each part is one text.
 import type { Unknown } from "../base/outcome.js";
 import type { AsText, Pause } from "../base/text.js";
-import type { AllOf, IsUnion } from "../base/unions.js";
+import type { AllOf, Alphabet, IsUnion } from "../base/unions.js";
 import type { PlusOne } from "./add.js";
 
 /** How many literals a union has, as an outcome: `Unknown` past 2,000. */
@@ -28,6 +28,8 @@ type Split<Stack, Total extends string, Steps extends string> =
   : Steps extends Pause ? [Stack, Total]
   : Stack extends [infer Group, infer Prefix extends string, infer ToVisit, infer Below]
     ? [ToVisit] extends [never] ? Split<Below, Total, `${Steps}.`>
+    : IsCrowded<ToVisit> extends true
+      ? Split<[Group, Prefix, AFew<ToVisit>, [Group, Prefix, Exclude<ToVisit, AFew<ToVisit>>, Below]], Total, `${Steps}.`>
     : AnyOne<ToVisit> extends infer Next extends string
       ? Branch<Group, Prefix, Next> extends [infer Part, infer Longer extends string]
         ? Split<
@@ -50,4 +52,25 @@ type Branch<Group, Prefix extends string, Next extends string, Part = Group & `$
 type NextCharacter<Text, Prefix extends string> = Text extends `${Prefix}${infer Next}${string}` ? Next : "";
 
 /** An intersection of functions is a list of overloads, and inference reads the last. */
-type AnyOne<Union> = AllOf<Union extends unknown ? () => Union : never> extends () => infer Last ? Last : never;
+type Overloads<Union> = AllOf<Union extends unknown ? () => Union : never>;
+
+type AnyOne<Union> = Overloads<Union> extends () => infer Last ? Last : never;
+
+// prettier-ignore
+type AFew<Union> = Overloads<Union> extends {
+  (): infer A; (): infer B; (): infer C; (): infer D; (): infer E; (): infer F; (): infer G; (): infer H;
+  (): infer I; (): infer J; (): infer K; (): infer L; (): infer M; (): infer N; (): infer O; (): infer P;
+} ? A | B | C | D | E | F | G | H | I | J | K | L | M | N | O | P : never;
+
+/** Outside ASCII there may be hundreds of next characters. Each pick costs their square, so they go a few at a time. */
+type IsCrowded<Characters> = [OutsideAscii<Characters>] extends [never]
+  ? false
+  : [Characters] extends [AFew<Characters>]
+    ? false
+    : true;
+
+type OutsideAscii<Character> = Character extends string
+  ? Alphabet extends `${string}${Character}${string}`
+    ? never
+    : Character
+  : never;

@@ -1,4 +1,4 @@
-import { memberNames } from "../../toolkit/random.js";
+import { memberNames, times } from "../../toolkit/random.js";
 import { sourceOf } from "../../toolkit/source.js";
 import { DEFINITIONS } from "../fixtures/definitions.js";
 import { holds } from "../holds.js";
@@ -11,6 +11,7 @@ holds(
   enumCount(defineEnum([])); // is 0
   enumCount(defineEnum(["a", "ab", "abc", "b", "é", "😀", "😁"])); // is 7
   enumCount(defineEnum(${sourceOf(memberNames(123))})); // is 123
+  enumCount(defineEnum(${sourceOf(times(40, (place) => String.fromCharCode(0x4e00 + place)).concat("a", "一二"))})); // is 42
   enumCount(Date.now() ? Color : Perm); // typed 3 | 4
   enumCount(defineEnum([text("a")])); // typed number
   `,

@@ -60,3 +60,19 @@ holdsAlone(
   defineLayout(${fields(601, 1)}, { bigint: true }).member600.shift; // typed number
   `,
 );
+
+holdsAlone(
+  "counts and tuples",
+  `
+  enumCount(defineEnum(${sourceOf(names(2000))})); // is 2000
+  enumCount(defineEnum(${sourceOf(names(2001))})); // typed number
+  valueTuple(defineEnum(${sourceOf(names(500))})).length; // is 500
+  const many = nameTuple(defineEnum(${sourceOf(names(501))})) satisfies readonly [string, ...string[]];
+  many.length; // typed number
+  `,
+);
+
+holdsAlone(
+  "1,500 gaps in a row",
+  `defineEnum(${sourceOf(["first = 1", ...names(1500).fill("_"), "last"])}); // is { first: 1, last: 1502 }`,
+);
