@@ -1,4 +1,5 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { ROOT } from "../toolkit/compiler.js";
@@ -31,6 +32,18 @@ test("the ESM build reads what the CJS build defined", () => {
       console.log(formatFlags(defineFlags(["A", "B"]), 3), lookup(defineRanges([[0, 9, "digit"]]), 7));`,
   });
   expect(output(inject("app"), process.execPath, "both.mjs")).toBe("A | B digit");
+});
+
+test("the manual is installed, with every page that it links to, and so are source maps", () => {
+  const installed = `${inject("app")}/node_modules/enumetic/`;
+  const pages = ["README.md", ...readdirSync(`${installed}docs`).map((name) => `docs/${name}`)];
+  const linked = pages.flatMap((page) =>
+    [...readFileSync(installed + page, "utf8").matchAll(/\]\(([^)#]+)/g)].map((link) => join(dirname(page), link[1])),
+  );
+  expect(linked).toContain("docs/enums.md");
+  expect(
+    [...linked, "dist/index.js.map", "dist/index.cjs.map"].filter((path) => !existsSync(installed + path)),
+  ).toEqual([]);
 });
 
 test("publint is clean", () => {

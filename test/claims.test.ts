@@ -19,6 +19,8 @@ test.each([
   ["noSuchFunction(1); // rejected", "Cannot find name"],
   ["type Missing = NoSuchType<1>; // rejected", "Cannot find name"],
   ["add(1 1); // rejected", "',' expected"],
+  ["add(1, 1); // compile error", "it compiles"],
+  ["calc('1 +'); // compile error: cycle", "at run time"],
   ["add(1, 1);", "there is no claim"],
 ])("the claim checker refuses %s", (text, problem) => {
   expect(problemsIn(text)).toEqual([expect.stringContaining(problem)]);

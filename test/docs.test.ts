@@ -6,7 +6,7 @@ import { ROOT } from "../toolkit/compiler.js";
 import { publicExports } from "../toolkit/exports.js";
 import { holds } from "./holds.js";
 
-const PAGES = ["README.md", ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
+const PAGES = ["README.md", "CHANGELOG.md", ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(ROOT + page, "utf8");

@@ -9,6 +9,8 @@
 //   // barred CODE    one compile error, which shows the very message that it throws
 //   // rejected       a compile error other than a slip in the test itself; it is not run
 //
+// The manual writes `compile error: CODE` for `barred`, and `compile error` for `rejected`.
+//
 // Any other compile error or throw is a problem too. Every export of the package is in scope.
 import { createRequire } from "node:module";
 import { inspect, isDeepStrictEqual } from "node:util";
@@ -30,6 +32,9 @@ import { admits, literalOf, typeText } from "./types.js";
 const require = createRequire(MAIN);
 const { FaultError } = require("enumetic");
 const CLAIM = /^\/\/ (is|gives|typed|throws|faults|barred|rejected)(?: (.*))?$/;
+/** @param {string} comment */
+const inShort = (comment) =>
+  comment.replace(/^\/\/ compile error:/, "// barred").replace(/^\/\/ compile error$/, "// rejected");
 const GAVE_UP = [2589, 2590, 2799];
 /** Syntax errors, and names that nothing declares.
  * @param {{ code: number }} error */
@@ -52,7 +57,7 @@ function findClaims(source) {
   const visit = (node) => {
     if (ts.isStatement(node) && !ts.isBlock(node)) {
       const comment = ts.getTrailingCommentRanges(source.text, node.end)?.[0];
-      const parts = comment && CLAIM.exec(source.text.slice(comment.pos, comment.end));
+      const parts = comment && CLAIM.exec(inShort(source.text.slice(comment.pos, comment.end)));
       if (parts) return void claims.push({ node, verb: parts[1], expected: parts[2], errors: [] });
     }
     ts.forEachChild(node, visit);

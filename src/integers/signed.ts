@@ -16,7 +16,7 @@ export type ToSigned<Value extends Operand, Bits extends Operand> = Value | Bits
  * The same pattern of `bits` bits, with the top one as the sign: what an `int4` or `int8` column can store.
  * @example
  * toSigned(0x80000001, 32); // is -2147483647
- * toSigned(256, 8); // faults out-of-range
+ * toSigned(256, 8); // throws out-of-range
  */
 export function toSigned<Value extends Operand, Bits extends Operand>(
   value: Value,
