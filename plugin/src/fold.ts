@@ -20,6 +20,8 @@ export interface Folded {
 const ALLOWANCE = 16_384;
 const GROWTH = 8;
 
+const PURE = /\/\* ?[@#]__PURE__ ?\*\/ *$/;
+
 function callText({ findScope }: Resolved, constants: Constants, call: CallExpression): string {
   const result = constants.valueOf(call);
   if (isObject(result) && findScope("Object", call)) throw new Unknown("'Object' means something else here");
@@ -94,6 +96,9 @@ export function fold(code: string, id: string, library: Library): Folded {
       if (name !== undefined) text = callText(file, constants, node as CallExpression);
       else if (node.type === "MemberExpression") text = memberText(constants, node);
       if (text === undefined) return false;
+      // Rollup warns of an annotation that is left with no call.
+      const annotation = PURE.exec(code.slice(Math.max(0, node.start - 64), node.start));
+      if (annotation) edited.overwrite(node.start - annotation[0].length, node.start, " ");
       const parent = node.parent!;
       if (parent.type === "ExpressionStatement") edited.overwrite(parent.start, parent.end, ";");
       else edited.overwrite(node.start, node.end, fitted(code, node, text));

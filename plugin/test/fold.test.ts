@@ -18,6 +18,11 @@ test("a definition ships as a frozen object, and a read of it as a literal", () 
   );
 });
 
+test("the user's own annotation goes with its call", () => {
+  const code = `${IMPORT}/* @__PURE__ */ add(1, 1); log(/* @__PURE__ */ powers(2, 1), typeof/*#__PURE__*/add(1, 2));`;
+  expect(sameBehaviour(code).match(/__PURE__/g)).toHaveLength(1);
+});
+
 describe("nothing of enumetic is left", () => {
   test.each([
     'log(defineEnum(["a", "b"] as const satisfies string[], <const>{ start: -1n })!, (calc)<"1">(`1`));',
