@@ -15,7 +15,7 @@ type Advice<Text extends string, Spellings extends string> =
   Text extends `${string}${"\0" | "\ufffd"}${string}` ? "check the text's encoding"
   : Text extends `0${Digit}${string}`
     ? Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>
-  : Text extends `${Digit | "-" | "+" | "."}${string}` ? Suggestion<Text, Spellings>
+  : Text extends `${Digit | "-" | "+" | "."}${string}` | `${string}.` ? Suggestion<Text, Spellings>
   : [ForeignJoints<Joint, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
   : "remove the type's prefix, if it is the right one";
 
@@ -49,7 +49,7 @@ export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDef
 function advice(text: string, { nearest, foreignJoints }: Adviser): string {
   if (text.includes("\0") || text.includes("\ufffd")) return "check the text's encoding";
   if (/^0\d/.test(text) && isFinite(+text)) return "for a leading zero write 0o (octal) or 0b (binary)";
-  if (!/^[-+.\d]/.test(text) && foreignJoints.some((joint: string): boolean => text.indexOf(joint) > 0)) {
+  if (!/^[-+.\d]|\.$/.test(text) && foreignJoints.some((joint: string): boolean => text.indexOf(joint) > 0)) {
     return "remove the type's prefix, if it is the right one";
   }
   const near = nearest(text);

@@ -148,3 +148,12 @@ test.each([
 test("a quote is not cut inside a surrogate pair", () => {
   expect(() => parseEnum(defineEnum(["a"]), `${"x".repeat(31)}😀`)).toThrow(`'${"x".repeat(31)}…'`);
 });
+
+holds(
+  "a full stop after a name is no type's prefix",
+  `
+  const Perm = defineFlags(["Read", "Exec"]);
+  parseFlags(Perm, "Read, Exec."); // barred unknown-name
+  flagsSchema(Perm)["~standard"].validate("Exec.").issues?.[0].message.endsWith("did you mean 'Exec'?"); // gives true
+  `,
+);
