@@ -60,6 +60,7 @@ describe("hover shows literals, and no name of our internals", () => {
       "defineLayout([{ _: 4 }, { a: 2 }])",
       '{ readonly a: { readonly name: "a"; readonly kind: "unsigned"; readonly shift: 4; readonly width: 2; readonly mask: 48; }; }',
     ],
+    ["getField(Cell.size as Field, stored)", "number | bigint | boolean"],
     ["unpack(Cell, stored)", "{ size: number; on: boolean; status: 200 | 201; }"],
     ["defineLayout([{ [text]: 1 }])", "{ readonly [name: string]: Field; }"],
   ])("%s", (source, shown) => {

@@ -26,9 +26,10 @@ export type FieldValue<Of extends Field> = Of extends unknown ? ValueOfKind<Of, 
 // prettier-ignore
 type ValueOfKind<Of extends Field, Kind> =
   Kind extends "boolean" ? boolean
+  : Kind extends "signed" | "unsigned" ? Wide<PlainKind<Of>>
+  : object extends Of["members"] ? number | bigint
   : Kind extends "enum" ? MemberOf<Of>
-  : Kind extends "flags" ? (object extends Of["members"] ? number | bigint : Mask<Of["members"]>)
-  : Wide<PlainKind<Of>>;
+  : Mask<Of["members"]>;
 
 // prettier-ignore
 type PlainKind<Of extends Field> =
