@@ -67,7 +67,7 @@ function ownHandler(handlers: Readonly<Record<string, unknown>>, name: string): 
  * const Light = defineEnum(["Red", "Amber", "Green"]);
  * const light = Light.Green as ValueOf<typeof Light>;
  * match(Light, light, { Green: () => "go", _: () => "stop" }); // gives "go"
- * match(Light, light, { Green: () => "go" }); // compile error
+ * match(Light, light, { Green: () => "go" }); // rejected
  */
 export function match<
   Definition extends EnumLike<Definition>,

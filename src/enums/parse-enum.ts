@@ -105,7 +105,7 @@ function fromText(definition: object, text: string, ignoreCase: boolean | undefi
  * const Color = defineEnum(["Red", "Green", "Blue"]);
  * parseEnum(Color, "Blue"); // is 2
  * parseEnum(Color, " 0x1\n"); // is 1
- * parseEnum(Color, "blue"); // compile error: unknown-name
+ * parseEnum(Color, "blue"); // barred unknown-name
  */
 export function parseEnum<
   Definition extends EnumLike<Definition>,

@@ -62,7 +62,7 @@ type Unsure<Code extends string, Integers> =
  * @example
  * calc("(1 << bits) - 1", { bits: 12 }); // is 4095
  * calc("d == 0 ? 0 : 6 / d", { d: 0 }); // is 0
- * calc("1 +"); // compile error: syntax
+ * calc("1 +"); // barred syntax
  */
 export function calc<Source extends string, const Scope extends ScopeOf<Scope> | undefined = Empty>(
   source: Checked<Source, Calc<Source, Scope>>,

@@ -15,7 +15,7 @@ export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer | Companion<Se
  * const Perm = defineFlags(["Read", "Write"], { brand: "Perm" });
  * let mask: Mask<typeof Perm> = 0;
  * mask = union(mask, Perm.Write); // gives 2
- * mask = 64; // compile error
+ * mask = 64; // rejected
  */
 export type Mask<Definition> = MaskKinds<BrandOf<ValueOf<Definition>>>[MaskKind<Definition>];
 

@@ -93,7 +93,7 @@ export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFla
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * parseFlags(Perm, "Read | Exec"); // is 5
  * parseFlags(Perm, ["Read", "Write"]); // is 3
- * parseFlags(Perm, 0x81); // compile error: unknown-bits
+ * parseFlags(Perm, 0x81); // barred unknown-bits
  */
 export function parseFlags<
   Definition extends FlagsLike<Definition>,

@@ -52,7 +52,7 @@ type BadSpan<
  * @example
  * const port = bounded(0, 65535);
  * port(8080); // is 8080
- * port(70000); // compile error: out-of-range
+ * port(70000); // barred out-of-range
  */
 export function bounded<Low extends Integer, High extends Integer>(
   low: Low,

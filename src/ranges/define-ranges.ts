@@ -83,7 +83,7 @@ type ShowRow<Shown extends Row> = ShowRange<ReadBound<Shown[0], "-">, ReadBound<
  * @example
  * const Sign = defineRanges([[1, null, "above"], [null, -1, "below"]]);
  * lookup(Sign, -7); // is "below"
- * defineRanges([[0, 10, "a"], [10, 20, "b"]]); // compile error: overlap
+ * defineRanges([[0, 10, "a"], [10, 20, "b"]]); // barred overlap
  */
 export function defineRanges<const Rows extends readonly Row[]>(
   rows: Checked<Rows, Ranges<Rows>>,
