@@ -1,7 +1,7 @@
 // Every public function meets every shape of argument that it can take. The largest unions are in `test/limits`.
 import * as enumetic from "enumetic";
 import { expect, test } from "vitest";
-import { compile } from "../../toolkit/compiler.js";
+import { compile, compileTogether } from "../../toolkit/compiler.js";
 import { isAtLimit, LISTED, problemsOf, programOf, shapeCases, withLines } from "./cases.js";
 
 const problemsIn = (cases) => problemsOf(cases, compile(programOf(cases)).errors);
@@ -10,8 +10,14 @@ test("every function is listed", () => {
   expect(Object.keys(enumetic).filter((name) => !(name in LISTED))).toEqual(["FaultError"]);
 });
 
-test("each call compiles, and its value belongs to its type", () => {
-  expect(problemsIn(shapeCases().filter((each) => !isAtLimit(each)))).toEqual([]);
+// A module for each function: in one long module the checker takes three times as long.
+const NAMES = Object.keys(LISTED);
+const CASES = NAMES.map((name) => shapeCases([name]).filter((each) => !isAtLimit(each)));
+const check = compileTogether(CASES.map(programOf));
+
+test.each(NAMES)("each call of %s compiles, and its value belongs to its type", (name) => {
+  const place = NAMES.indexOf(name);
+  expect(problemsOf(CASES[place], check(place).errors)).toEqual([]);
 });
 
 test("a wrong type, never, any, a compile error and a throw are each noticed", () => {
