@@ -44,7 +44,9 @@ type Count<
 > =
   Entries[Index] extends undefined ? [Batch]
   : Taken<Entries[Index], Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
-    ? Name extends "_" ? Count<Entries, PlusOne<Index>, After, Known, Batch, How>
+    ? Name extends "_"
+      ? Index extends `${string}99` ? [Batch, PlusOne<Index>, After, Known]
+      : Count<Entries, PlusOne<Index>, After, Known, Batch, How>
     : Index extends `${string}99`
       ? [Batch & Member<Name, Value, How>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
     : Count<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & Member<Name, Value, How>, How>
