@@ -4,7 +4,6 @@ import type { Escapes } from "../base/escapes.generated.js";
 import type { SameLetters } from "../base/nearest.js";
 import type { Option } from "../base/options.js";
 import type { Empty, Get, KeysOf } from "../base/table.js";
-import type { Chars160, LongerThan } from "../base/text.js";
 import type { Alphabet, IsUnion } from "../base/unions.js";
 import { readEntries } from "../definitions/entries.js";
 import type { ValueKey } from "../integers/value-key.js";
@@ -65,17 +64,21 @@ type LikeAscii = "\u212a" | "\u037e" | "\u1fef";
 /** Whether no spelling can be this text in another normal form. The checker can't normalize. */
 // prettier-ignore
 type HasOneForm<Text extends string, Known> =
-  Text extends LongerThan<Chars160> ? false
-  : [Extract<Known, `${string}${LikeAscii}${string}`>] extends [never] ? IsPlainText<Text>
-  : false;
+  [Extract<Known, `${string}${LikeAscii}${string}`>] extends [never] ? IsPlainText<Text> : false;
 
+/** Five characters a step, so that 4,096 take under 1,000 tail calls. */
 // prettier-ignore
 type IsPlainText<Text extends string> =
-  Text extends `${infer First}${infer Rest}`
-    ? Alphabet extends `${string}${First}${string}` ? IsPlainText<Rest>
-    : First extends keyof Escapes | "\ufffd" ? IsPlainText<Rest>
-    : false
+  Text extends `${infer C1}${infer C2}${infer C3}${infer C4}${infer C5}${infer Rest}`
+    ? false extends IsPlain<C1 | C2 | C3 | C4 | C5> ? false : IsPlainText<Rest>
+  : Text extends `${infer First}${infer Rest}` ? (IsPlain<First> extends true ? IsPlainText<Rest> : false)
   : true;
+
+// prettier-ignore
+type IsPlain<Character extends string> =
+  Character extends keyof Escapes | "\ufffd" ? true
+  : Alphabet extends `${string}${Character}${string}` ? true
+  : false;
 
 type Spelling = ReadonlyMap<string, MemberValue>;
 

@@ -77,7 +77,7 @@ holdsAlone(
   defineRanges(${sourceOf(random.shuffle(most))}).ranges; // is ${sourceOf(most)}
   defineRanges(${sourceOf([...most.slice(1), [700400, 700600, 0]])}); // barred overlap
   lookup(defineRanges(${sourceOf(rows.map(([low, high]) => [low, high, "x"]))}), 5); // typed "x" | undefined
-  lookup(defineThresholdsAlone(${sourceOf(random.shuffle(most).map(([low, , value]) => [low, value]))}), 1500999); // is 1500
+  lookup(defineThresholds(${sourceOf(random.shuffle(most).map(([low, , value]) => [low, value]))}), 1500999); // is 1500
   defineWeights(${sourceOf(most.map((row) => [3, row[2]]))}).total; // is 6000
   `,
 );
