@@ -15,6 +15,9 @@ import type { BareNames } from "../definitions/plain.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
 import type { InCase } from "./letter-case.js";
 
+/** A bare name's source. Without `strictNullChecks`, `null` would pass for text. */
+type Automatic = 0;
+
 /** The test keeps this alias out of hovers. */
 type AnyStrings<Members> = Members extends unknown ? { readonly [name: string]: string } : never;
 
@@ -33,7 +36,7 @@ export type StringMembers<Members, Options> =
 type FromTexts<Entries extends readonly string[], Options> =
   HasPattern<`${Entries[number]}`> extends true ? AnyStrings<Entries>
   : BareNames<Entries> extends false ? FromEntries<Entries, Options>
-  : [Option<Options, "case", null>] extends [null] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
+  : [Option<Options, "case", false>] extends [false] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
   : AllAutomatic<BareNames<Entries>, Options>;
 
 /** A branded prefix would make a pattern that no text fits. */
@@ -44,8 +47,8 @@ type Prefixed<IndexOf, Prefix extends string> = IndexOf extends unknown
   : never;
 
 type AllAutomatic<IndexOf, Options> = Unrepeated<
-  { readonly [Name in keyof IndexOf]: Valued<null, Name & string, Options> },
-  { [Name in keyof IndexOf]: null }
+  { readonly [Name in keyof IndexOf]: Valued<Automatic, Name & string, Options> },
+  { [Name in keyof IndexOf]: Automatic }
 >;
 
 type BadEntries<Entries> = FirstFailure<{
@@ -61,7 +64,7 @@ type NameAt<Entry> =
     : `${Entry}`
   : EntryKey<Entry>;
 
-type SourceAt<Entry> = Entry extends string ? OrElse<EntrySource<`${Entry}`>, null> : Entry[keyof Entry];
+type SourceAt<Entry> = Entry extends string ? OrElse<EntrySource<`${Entry}`>, Automatic> : Entry[keyof Entry];
 
 /** A repeated name gets a union of indices. */
 type Places<Names extends Table> = {
@@ -88,14 +91,14 @@ type Repeated<Name extends keyof IndexOf, IndexOf> = Name extends string
 type FromSources<Members, Options, Names extends string = `${keyof Members & (string | number)}`> =
   HasPattern<Names> extends true ? AnyStrings<Members>
   : [BadNames<Names>] extends [never]
-    ? [unknown extends Members[keyof Members] ? null : Members[keyof Members]] extends [string] ? Frozen<Members>
+    ? [unknown extends Members[keyof Members] ? Automatic : Members[keyof Members]] extends [string] ? Frozen<Members>
     : Unrepeated<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members>
   : ToFault<BadName<Least<BadNames<Names>>>>;
 
 // prettier-ignore
 type Valued<Source, Name extends string, Options> =
   unknown extends Source ? string
-  : Source extends null ? `${PrefixIn<Options>}${AsText<InCase<Name, Option<Options, "case", null>>>}`
+  : Source extends null | Automatic ? `${PrefixIn<Options>}${AsText<InCase<Name, Option<Options, "case", false>>>}`
   : Source;
 
 /** The names of each value that is known. */
@@ -118,7 +121,7 @@ type Unrepeated<Definition, Members> =
 // prettier-ignore
 type Clashing<Name extends keyof Members, Members, Definition, Held> =
   Name extends string
-    ? [Members[Name], IsReadable<AsText<Get<Definition, Name>>>] extends [null, true]
+    ? [Members[Name], IsReadable<AsText<Get<Definition, Name>>>] extends [null | Automatic, true]
       ? true extends HasSeveral<Get<Held, Get<Definition, Name>>> ? Name : never
     : never
   : never;

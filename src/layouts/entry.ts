@@ -44,8 +44,8 @@ export type ShapeOf<Source> =
     ? WithMembers<
         WidthOf<Option<Source, "width", number>>,
         Option<Source, "signed", false>,
-        Option<Source, "enum", null>,
-        Option<Source, "flags", null>
+        Option<Source, "enum", 0>,
+        Option<Source, "flags", 0>
       >
   : Shape<never, StrayOption<Source, FieldOptions>>;
 
@@ -53,13 +53,14 @@ type WidthOf<Given, Text = Read<Single<Given>>> = AsText<
   Text extends Negative | "0" ? Failure<"out-of-range", "the width is below 1", "pass 1 or more"> : Text
 >;
 
+/** 0 stands for an option left out: without `strictNullChecks`, `null` would pass for an object. */
 // prettier-ignore
 type WithMembers<Width extends string, Signed, Enum, Flags> =
   unknown extends Enum | Flags ? AnyShape
-  : [Enum, Flags] extends [null, null] ? Shape<Signed extends true ? "signed" : "unsigned", Width, never>
-  : [Enum, Flags] extends [object, null]
+  : [Enum, Flags] extends [0, 0] ? Shape<Signed extends true ? "signed" : "unsigned", Width, never>
+  : [Enum, Flags] extends [object, 0]
     ? Shape<"enum", WidthFor<ReadMember<AnyValue<MembersOf<Enum>>>, Width, Signed>, Enum>
-  : [Enum, Flags, Signed] extends [null, object, false]
+  : [Enum, Flags, Signed] extends [0, object, false]
     ? Shape<"flags", WidthFor<ReadFlag<AnyValue<MembersOf<Flags>>>, Width, false>, Flags>
   : [Flags, Enum] extends [object, object] ? Shape<never, Mixed<Width>>
   : [Flags, Signed] extends [object, true] ? Shape<never, Mixed<Width>>

@@ -67,9 +67,9 @@ type AgainstOptions<Total, Options, Stated = Read<Single<Option<Options, "width"
       "out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, "mend a width, or pad with _"
     >;
 
-/** The total where the first field is the highest, and `null` where it is the lowest. */
+/** The total where the first field is the highest, and `false` where it is the lowest. */
 type Top<Total, Options, Direction = Option<Options, "order", "low-first">> = [Direction] extends ["low-first"]
-  ? null
+  ? false
   : [Direction] extends ["high-first"]
     ? Total
     : Unknown;
