@@ -1,12 +1,16 @@
 // The test of shapes on every supported compiler.
 import { expect, test } from "vitest";
-import { problemsOf, programOf, shapeCases } from "../test/shapes/cases.js";
+import { LISTED, problemsOf, programOf, shapeCases } from "../test/shapes/cases.js";
 import { ROOT } from "../toolkit/compiler.js";
 import { COMPILERS, runCompiler } from "../toolkit/compilers.js";
 
 test.each(Object.keys(COMPILERS))("on TypeScript %s each value belongs to its call's type", (version) => {
-  const cases = shapeCases();
-  const { errors } = runCompiler(version, `${ROOT}.work/shapes`, { "main.mts": programOf(cases) });
-  const located = errors.map((message) => ({ message, line: Number(/^main\.mts\((\d+),/.exec(message)?.[1]) - 1 }));
-  expect(problemsOf(cases, located)).toEqual([]);
+  // A module for each function: in one long module the checker takes several times as long.
+  const modules = Object.keys(LISTED).map((name, place) => [`shapes${place}.mts`, shapeCases([name])]);
+  const files = Object.fromEntries(modules.map(([file, cases]) => [file, programOf(cases)]));
+  const { errors } = runCompiler(version, `${ROOT}.work/shapes`, files);
+  const located = (message) => ({ message, line: Number(/\((\d+),/.exec(message)?.[1]) - 1 });
+  const errorsIn = (file) => errors.filter((message) => message.startsWith(`${file}(`)).map(located);
+  expect(modules.flatMap(([file, cases]) => problemsOf(cases, errorsIn(file)))).toEqual([]);
+  expect(errors).toEqual([]);
 });
