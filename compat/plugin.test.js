@@ -51,6 +51,8 @@ describe.each(Object.entries(EXTENSIONS))("%s", (bundler, extension) => {
     node("build.js", bundler, `main.${extension}`);
     expect(readFileSync(`${folder}/out/main.js`, "utf8")).not.toMatch(/FaultError|defineFlags|NeverRead|["']enumetic/);
     expect(node("out/main.js")).toBe(PRINTED);
+    // webpack's minifier maps this function to the wrong line with no plugin too.
+    if (bundler === "webpack") node("build.js", bundler, `main.${extension}`, "unminified");
     expect(() => node("--enable-source-maps", "out/main.js", "why")).toThrow(
       new RegExp(`Error: why\\n +at .*main\\.${extension}:9:`),
     );
