@@ -64,9 +64,14 @@ function fitted(code: string, node: Node, text: string): string {
   return before + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
 }
 
-function locate(code: string, { start }: Node): { line: number; column: number } {
-  const lines = code.slice(0, start).split(/\r\n?|[\n\u2028\u2029]/);
-  return { line: lines.length, column: lines.at(-1)!.length };
+/** Finds the lines once, since a file may have thousands of calls that are left. */
+function locatorFor(code: string): (node: Node) => { line: number; column: number } {
+  const ends = code.matchAll(/\r\n?|[\n\u2028\u2029]/g);
+  const starts = [0, ...Array.from(ends, (end: RegExpExecArray): number => end.index + end[0].length)];
+  return ({ start }: Node): { line: number; column: number } => {
+    const index = starts.findLastIndex((lineStart: number): boolean => lineStart <= start);
+    return { line: index + 1, column: start - starts[index] };
+  };
 }
 
 /** Throws for a bad definition or assertion that is sure to run when the file loads. */
@@ -79,9 +84,10 @@ export function fold(code: string, id: string, library: Library): Folded {
   const constants = constantsOf(file, library);
   const edited = new MagicString(code);
   const notes: string[] = [];
+  const locate = locatorFor(code);
 
   function leave(call: Node, name: string, { reason, fault }: Unknown): void {
-    const { line, column } = locate(code, call);
+    const { line, column } = locate(call);
     const place = `${id}:${line}:${column + 1}`;
     if (fault?.call === call && isDeclaration(name) && runsAtLoad(call)) {
       throw Object.assign(new Error(`${place}: ${fault.message}`), { id, loc: { file: id, line, column } });
