@@ -11,7 +11,7 @@ import type { Counted } from "./counting.js";
 import type { ListEntry, WithDocs } from "./documented.js";
 import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
 import { freezeMembers, isListForm } from "./form.js";
-import type { EntryKinds, FromList } from "./list.js";
+import type { EntryKinds, FromList, Quotable } from "./list.js";
 import type { Frozen, IsLiteralObject } from "./literal-object.js";
 import type { Context, Numbering, WideDefinition, WithKinds } from "./member.js";
 import type { HasPattern } from "./names.js";
@@ -73,7 +73,9 @@ type DefineList<Entries extends readonly string[], How extends Numbering> =
 // prettier-ignore
 type InOrder<Entries extends readonly string[], How extends Numbering> =
   ("2000" extends keyof Entries ? false : Counted<Entries, How>) extends infer Definition
-    ? Definition extends false ? FromList<Entries, How> : Definition
+    ? Definition extends false ? FromList<Entries, How>
+    : [Quotable<Definition, Entries, How["rule"]["scope"]>] extends [never] ? Definition
+    : FromList<Entries, How>
   : never;
 
 // prettier-ignore

@@ -36,11 +36,11 @@ type SourceText<Value> =
   : [Value] extends [string] ? (IsReadable<`${Value}`> extends true ? `${Value}` : "$wide_either")
   : string;
 
-interface WideScope {
+type WideScope = {
   $wide_number: number;
   $wide_bigint: bigint;
   $wide_either: number | bigint;
-}
+};
 
 export type WithWideScope<How extends Numbering> = Numbering<
   How["isFlags"],

@@ -9,6 +9,7 @@ import type { Parse } from "../expressions/grammar.js";
 import type { NamesIn, NotIn, ProgramKinds, UnknownName } from "../expressions/names.js";
 import type { RunInteger } from "../expressions/run.js";
 import type { NotInScope } from "../expressions/scope.js";
+import type { Mentioned, PlainKeys, SymbolicInScope, SymbolicKeys, Unquoted } from "../expressions/unquoted.js";
 import type { TwoToThe } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { FirstFailure } from "../integers/list.js";
@@ -44,15 +45,38 @@ type ByName<Entries, Outcomes, How extends Numbering> = Copy<{
   >;
 }>;
 
-export type FromList<Entries extends readonly string[], How extends Numbering> = "2000" extends keyof Entries
-  ? ByName<Entries, Record<string, Unknown>, How>
-  : [Extract<EntryCode<Entries[number]>, AnyFailure>] extends [never]
+/** Of the members' and the scope's names, those that may need quotes in a source. `Names` has the members as keys. */
+export type Quotable<Names, Entries extends readonly string[], Scope> = [Names, keyof Scope] extends [PlainKeys, never]
+  ? never
+  : SymbolicKeys<Names> | SymbolicInScope<Scope> extends infer Symbolic
+    ? [Symbolic] extends [never]
+      ? never
+      : Mentioned<Symbolic, EntrySource<Entries[number]>>
+    : never;
+
+// prettier-ignore
+export type FromList<Entries extends readonly string[], How extends Numbering> =
+  "2000" extends keyof Entries ? ByName<Entries, Record<string, Unknown>, How>
+  : Entries[number] & Explicit extends never ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, How>
+  : FromParsed<Entries, Quotable<Record<EntryName<Entries[number]>, 0>, Entries, How["rule"]["scope"]>, How>;
+
+type Explicit = `${string}=${string}`;
+
+// prettier-ignore
+type FromParsed<Entries extends readonly string[], Symbolic, How extends Numbering> =
+  [Extract<EntryCode<Entries[number]>, AnyFailure> | UnquotedIn<Entries[number], Symbolic>] extends [never]
     ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, How>
-    : ToFault<
-        FirstFailure<{
-          [Index in keyof Entries]: OrElse<InEntry<EntryCode<Entries[Index]>, Entries[Index], How>, "">;
-        }>
+  : ToFault<FirstFailure<{
+      [Index in keyof Entries]: OrElse<
+        UnquotedIn<Entries[Index], Symbolic>, OrElse<InEntry<EntryCode<Entries[Index]>, Entries[Index], How>, "">
       >;
+    }>>;
+
+// prettier-ignore
+type UnquotedIn<Entry, Symbolic> =
+  [Symbolic] extends [never] ? never
+  : Entry extends Explicit ? InMember<Unquoted<EntrySource<Entry>, Exclude<Symbolic, EntryName<Entry>>>, EntryName<Entry>>
+  : never;
 
 type InEntry<Outcome, Entry, How extends Numbering> = AsText<
   Outcome extends AnyFailure ? Advised<InMember<Outcome, EntryName<Entry>>, EntrySource<Entry>, How> : Outcome
@@ -116,12 +140,12 @@ type BitAbove<Highest extends string> = AsText<Highest extends Stop ? Highest : 
 
 /** The outcome of an entry that has a source. */
 export type ExplicitOutcome<Entry, Known extends string, How extends Numbering> = InEntry<
-  Settle<Explicit<EntryCode<Entry>, Known, How["rule"]["scope"]>, How>,
+  Settle<Evaluated<EntryCode<Entry>, Known, How["rule"]["scope"]>, How>,
   Entry,
   How
 >;
 
-type Explicit<Code extends string, Known extends string, Scope> = AsText<
+type Evaluated<Code extends string, Known extends string, Scope> = AsText<
   OrElse<
     UnknownName<Code, NotIn<Known, NotInScope<NamesIn<Code>, Scope>>, "name an earlier member or the scope">,
     RunInteger<Code, Known, Scope>

@@ -4,6 +4,7 @@ import { quote, shorten, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
 import { parse, type Program } from "../expressions/parse.js";
 import type { AnyScope } from "../expressions/scope.js";
+import { checkQuotes } from "../expressions/unquoted.js";
 import { fail, FaultError, located } from "../fault.js";
 import type { Branded } from "../integers/brand.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
@@ -58,6 +59,12 @@ export function inMember<Value>(name: string, source: unknown, { rules }: Contex
   } catch (error) {
     throw rules?.advised(error, source) ?? error;
   }
+}
+
+/** Refuses a source in which another member's name, or one of the scope, lacks its quotes. */
+export function checkQuotesIn(name: string, source: unknown, context: Context, names: ReadonlySet<string>): void {
+  const isOther = (other: string): boolean => other !== name && names.has(other);
+  inMember(name, null, context, (): void => checkQuotes(source, context.scope, isOther));
 }
 
 /** A member's source, text or an integer, ready to run. */

@@ -6,7 +6,7 @@ import { run } from "../expressions/run.js";
 import { exactNextPowerOfTwo } from "../integers/exact/bits.js";
 import type { Integer } from "../integers/operand.js";
 import { splitEntry } from "./documented.js";
-import { inMember, programOf, settler, type Context } from "./member.js";
+import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
 import { checkName, redeclared } from "./names.js";
 
 type Split = readonly [name: string, source: unknown];
@@ -28,8 +28,12 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     if (typeof parts[1] !== "string") compile(parts);
     return parts;
   });
+  const names = new Set(split.map(([name]: Split): string => name));
   // Every source is parsed first, since one bigint anywhere makes all members bigint.
-  const programs = split.map(compile);
+  const programs = split.map((parts: Split): Program | undefined => {
+    checkQuotesIn(...parts, context, names);
+    return compile(parts);
+  });
 
   const members: [string, Integer][] = [];
   const known = new Map<string, bigint>();

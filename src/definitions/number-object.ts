@@ -8,7 +8,7 @@ import { FaultError } from "../fault.js";
 import type { Integer } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
 import { isReverseKey } from "./entries.js";
-import { inMember, programOf, settler, type Context } from "./member.js";
+import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
 import { checkName } from "./names.js";
 
 export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
@@ -16,12 +16,14 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
   let { asBigint } = context;
   const names = Object.keys(members).filter((name: string): boolean => !isReverseKey(members, name, members[name]));
   const isMember = (other: string): boolean => Object.hasOwn(members, other);
+  const declared = new Set(names);
   const sorted = [...names].sort();
   const programs = new Map<string, Program>();
 
   for (const name of sorted) {
     checkName(name);
     const source = members[name];
+    checkQuotesIn(name, source, context, declared);
     inMember(name, source, context, (): void => {
       const program = programOf(source);
       checkNames(program, scope, isMember, "name a member or the scope");

@@ -11,6 +11,7 @@ import type { Parse } from "../expressions/grammar.js";
 import type { FirstRead, NamesIn, NotIn, ProgramKinds, UnknownName } from "../expressions/names.js";
 import type { RunInteger } from "../expressions/run.js";
 import type { NotInScope } from "../expressions/scope.js";
+import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expressions/unquoted.js";
 import type { KindOf, Read, Single } from "../integers/operand.js";
 import type { BigintSource, Constant, Doubtful } from "./constant.js";
 import type { Advised, InMember, MemberType, Numbering, Settle, WithKinds } from "./member.js";
@@ -87,8 +88,16 @@ type Flawed<Name extends string, Members, How extends Numbering> = Name extends 
 /** A member's fault that shows before anything runs, or `never`. */
 type Flaw<Name extends string, Members, How extends Numbering> = OrElse<
   BadName<Name>,
-  Advised<InMember<Unrunnable<CodeOf<Members, Name>, Members, How["rule"]["scope"]>, Name>, Get<Members, Name>, How>
+  OrElse<
+    InMember<Unquoted<Get<Members, Name>, Exclude<Quotable<Members, How["rule"]["scope"]>, Name>>, Name>,
+    Advised<InMember<Unrunnable<CodeOf<Members, Name>, Members, How["rule"]["scope"]>, Name>, Get<Members, Name>, How>
+  >
 >;
+
+/** The names that may need quotes in a source. */
+type Quotable<Members, Scope> = Members extends unknown
+  ? Mentioned<SymbolicKeys<Members> | SymbolicInScope<Scope>, Members[keyof Members]>
+  : never;
 
 type Unrunnable<Code extends string, Members, Scope> = Code extends AnyFailure
   ? Code

@@ -1,6 +1,6 @@
 import type { Checked, OnceKnown } from "../base/checked.js";
 import type { Omittable } from "../base/options.js";
-import type { AnyFailure, Located, Stop, ToFault } from "../base/outcome.js";
+import type { AnyFailure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import { located } from "../fault.js";
@@ -13,6 +13,7 @@ import type { Comparison } from "./operators.js";
 import { parseGiven } from "./parse.js";
 import { run, type Run } from "./run.js";
 import type { AnyScope, NotInScope, OneScope, ScopeOf } from "./scope.js";
+import { checkQuotes, type SymbolicInScope, type Unquoted } from "./unquoted.js";
 
 /**
  * The type of {@link calc}.
@@ -24,7 +25,7 @@ export type Calc<Source extends string, Scope extends ScopeOf<Scope> | undefined
   ? Source extends unknown
     ? OnceKnown<
         Scope[keyof Scope],
-        Evaluate<Parse<Source>, OneScope<Scope>, Source>,
+        Evaluate<OrElse<Unquoted<Source, SymbolicInScope<OneScope<Scope>>>, Parse<Source>>, OneScope<Scope>, Source>,
         Unsure<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
       >
     : never
@@ -71,6 +72,7 @@ export function calc<Source extends string, const Scope extends ScopeOf<Scope> |
 export function calc(source: string, given: unknown): unknown {
   const scope = (given ?? {}) as AnyScope;
   const evaluate = (): unknown => {
+    checkQuotes(source, scope);
     const program = parseGiven(source);
     checkNames(program, scope, (): boolean => false, "add it to the scope");
     const asBigint = usesBigint(program, scope);

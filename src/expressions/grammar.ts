@@ -13,7 +13,7 @@ import type { PlusOne } from "../digits/add.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { BadLiteral, ReadLiteral } from "./literal.js";
 import type { OfMany, OfOne, OfTwo } from "./operators.js";
-import type { Doubled, NotName, Punctuation, Tokens } from "./tokens.js";
+import type { Doubled, NotName, Punctuation, Tokens, WithSpaces } from "./tokens.js";
 
 // prettier-ignore
 interface Levels {
@@ -60,7 +60,7 @@ type Resume<Paused> = Paused extends [
 
 type Expected<What extends string, Token extends string> = Failure<
   "syntax",
-  `expected ${What} but found ${Token extends "" ? "the end" : Quote<Token>}`,
+  `expected ${What} but found ${Token extends "" ? "the end" : Quote<WithSpaces<Token>>}`,
   "check the expression"
 >;
 
@@ -90,16 +90,30 @@ type WantValue<
     : Token extends "(" ? WantValue<Rest, Code, `;(\n${Pending}`, Label, `${Steps}.`>
     : Token extends `${Punctuation}${string}`
       ? [Token, Rest] extends [Doubled, NotName] ? WantValue<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
+      : Token extends `'${infer Name}'`
+        ? Rest extends `. ${string}` ? WantMember<Name, Rest, Code, Pending, Label, `${Steps}.`>
+        : WantOperator<Rest, `${Code}$${Name} `, Pending, Label, `${Steps}.`>
       : Expected<"a value", Token>
     : Rest extends `( ${infer Arguments}`
       ? Token extends OfOne | OfTwo | OfMany
         ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
         : Failure<"unknown-name", `${Quote<Token>} is not a function`, "check its spelling">
-    : Rest extends `. ${infer Member} ${infer After}`
-      ? Member extends NotName ? WantOperator<Rest, Code, Pending, Label, `${Steps}.`> // which refuses the point
-      : WantOperator<After, `${Code}$${Token}.${Member} `, Pending, Label, `${Steps}.`>
+    : Rest extends `. ${string}` ? WantMember<Token, Rest, Code, Pending, Label, `${Steps}.`>
     : WantOperator<Rest, `${Code}$${Token} `, Pending, Label, `${Steps}.`>
   : Expected<"a value", "">;
+
+/** Reads the point and the member of `Outer.Member`. Without a member, `WantOperator` refuses the point. */
+// prettier-ignore
+type WantMember<
+  Outer extends string, All extends string, Code extends string, Pending extends string, Label extends string,
+  Steps extends string,
+> =
+  All extends `. ${infer Member} ${infer Rest}`
+    ? Member extends NotName
+      ? Member extends `'${infer Name}'` ? WantOperator<Rest, `${Code}$${Outer}.${Name} `, Pending, Label, Steps>
+      : WantOperator<All, Code, Pending, Label, Steps>
+    : WantOperator<Rest, `${Code}$${Outer}.${Member} `, Pending, Label, Steps>
+  : WantOperator<All, Code, Pending, Label, Steps>;
 
 type Apart<Signs, Rest extends string> = Signs extends "++" ? `+ + ${Rest}` : `- - ${Rest}`;
 

@@ -6,6 +6,7 @@ import { fail } from "../fault.js";
 import { isBigint, type KindOf } from "../integers/operand.js";
 import type { Program } from "./parse.js";
 import { findInScope, type AnyScope, type NotInScope, type ScopeValue } from "./scope.js";
+import type { WithoutSpaces, WithSpaces } from "./tokens.js";
 
 export type NamesIn<Code extends string> = AsText<ResumeNames<[Code, never]>>;
 
@@ -20,7 +21,7 @@ type CollectNames<
 > = Code extends `${string} $${infer Name} ${infer Rest}`
   ? Steps extends Pause
     ? [Code, Found]
-    : CollectNames<` ${Rest}`, Found | Name, `${Steps}.`>
+    : CollectNames<` ${Rest}`, Found | WithSpaces<Name>, `${Steps}.`>
   : Found;
 
 /** The names that `Known`, a text such as `|a=1|b=2|`, does not bind. */
@@ -32,8 +33,8 @@ export type NotIn<Known extends string, Names extends string> = Names extends un
 
 /** Of some names, the one that the program reads first: no other stands before it. */
 export type FirstRead<Code extends string, Names extends string, All extends string = Names> = Names extends unknown
-  ? Code extends `${infer Before} $${Names} ${string}`
-    ? `${Before} ` extends `${string} $${All} ${string}`
+  ? Code extends `${infer Before} $${WithoutSpaces<Names>} ${string}`
+    ? `${Before} ` extends `${string} $${WithoutSpaces<All>} ${string}`
       ? never
       : Names
     : never

@@ -6,7 +6,7 @@ import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
 import { badLiteral, readLiteral } from "./literal.js";
 import { OPERATORS, type Operation, type Ranked, type Value } from "./operators.js";
-import { isName, tokenize } from "./tokens.js";
+import { nameIn, tokenize } from "./tokens.js";
 
 export type ReadName = (name: string) => bigint;
 
@@ -71,15 +71,16 @@ export function parse(source: string): Program {
   function primary(): Evaluate {
     if (take("(")) return nested(")");
     const token = tokens[position] ?? "";
-    if (!isName(token) && !/^\d/.test(token)) expected("a value");
+    let name = nameIn(token)!;
+    if (name === undefined && !/^\d/.test(token)) expected("a value");
     position++;
     if (/^\d/.test(token)) {
       const value = readLiteral(token) ?? badLiteral(token);
       hasBigint ||= /n$/i.test(token);
       return (): Value => value;
     }
-    if (take("(")) return call(token);
-    const name = isName(tokens[position + 1]) && take(".") ? `${token}.${tokens[position++]}` : token;
+    if (name === token && take("(")) return call(token);
+    if (nameIn(tokens[position + 1]) !== undefined && take(".")) name += `.${nameIn(tokens[position++])}`;
     names.push(name);
     return (valueOf: ReadName): Value => valueOf(name);
   }

@@ -7,6 +7,7 @@ import { read } from "../integers/size.js";
 import type { ApplyBinary, ApplyUnary, BooleanUsed, IsTruthy, Truth, UnaryStep, Value } from "./operators.js";
 import type { Program } from "./parse.js";
 import { findInScope, type AnyScope, type ScopeValue } from "./scope.js";
+import type { WithSpaces } from "./tokens.js";
 
 /**
  * The program's value, or a stop. `Known` holds the bound names as `|a=1|b=2|`, and the others come from `Scope`.
@@ -44,7 +45,7 @@ type Execute<
     : Steps extends Pause ? [Code, Top, Below]
     : Step extends `#${infer Constant}` ? Execute<Rest, Constant, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
     : Step extends `$${infer Name}`
-      ? Execute<Rest, Resolve<Name, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
+      ? Execute<Rest, Resolve<WithSpaces<Name>, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
     : Step extends UnaryStep ? Execute<Rest, ApplyUnary<Step, Top>, Below, Known, Scope, `${Steps}.`>
     : Step extends "bigint" | `end:${string}` | `else:${string}`
       ? Execute<Onward<Step, Rest>, Top, Below, Known, Scope, `${Steps}.`>

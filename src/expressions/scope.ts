@@ -31,27 +31,31 @@ type ValueInEach<Scopes, Name> = Scopes extends unknown ? Scopes[Name & keyof Sc
 /** The object of `Other.Member`. A scope of unknown names may hold any. */
 type Inner<Scope, Outer> = string extends KeysOf<Scope> ? Record<string, unknown> : OneScope<Get<Scope, Outer>>;
 
-/** The names that the scope lacks. */
+/** The names that the scope lacks. A name with a point is `Other.Member`, or else a key of the scope itself. */
 // prettier-ignore
 export type NotInScope<Name extends string, Scope> =
   Name extends `${infer Outer}.${infer Member}`
     ? Outer extends KeysOf<Scope>
       ? [Get<Scope, Outer>, Member] extends [object, KeysOf<Inner<Scope, Outer>>] ? never
-      : string extends KeysOf<Scope> ? never
-      : Name
-    : Name
+      : Exclude<Name, KeysOf<Scope>>
+    : Exclude<Name, KeysOf<Scope>>
   : Exclude<Name, KeysOf<Scope>>;
 
-export type ScopeValue<Scope, Name> = Name extends `${infer Outer}.${infer Member}`
-  ? Get<Inner<Scope, Outer>, Member>
+// prettier-ignore
+export type ScopeValue<Scope, Name> =
+  Name extends `${infer Outer}.${infer Member}`
+    ? Name extends KeysOf<Scope>
+      ? Outer extends KeysOf<Scope> ? unknown : Get<Scope, Name> // with two readings, the runtime tells which
+    : Get<Inner<Scope, Outer>, Member>
   : Get<Scope, Name>;
+
+function ownValue(holder: unknown, key: string): unknown[] {
+  return Object(holder) === holder && Object.hasOwn(holder as object, key) ? [(holder as AnyScope)[key]] : [];
+}
 
 /** The value in a list of one, or an empty list if the scope lacks the name. */
 export function findInScope(scope: AnyScope, name: string): unknown[] {
-  let found: unknown = scope;
-  for (const key of name.split(".")) {
-    if (Object(found) !== found || !Object.hasOwn(found as object, key)) return [];
-    found = (found as AnyScope)[key];
-  }
-  return [found];
+  const [outer, member] = name.split(/\.(.*)/s);
+  const inner = member ? ownValue(ownValue(scope, outer)[0], member) : [];
+  return inner.length ? inner : ownValue(scope, name);
 }

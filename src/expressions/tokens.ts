@@ -1,8 +1,8 @@
 // Source text to tokens. A word is a run of anything but spaces and punctuation; a number may hold a point as well,
-// so that `1.5` is reported whole.
+// so that `1.5` is reported whole. A name in single quotes is one token, quotes included.
 import { MAX_TEXT, checkCount } from "../base/limits.js";
 import type { Unknown } from "../base/outcome.js";
-import type { AsText, Digit, FourTimes, Pause, Space } from "../base/text.js";
+import type { AsText, Chars160, Digit, FourTimes, LongerThan, Pause, Space } from "../base/text.js";
 
 // prettier-ignore
 export type Punctuation =
@@ -18,7 +18,35 @@ export type Doubled = "++" | "--";
 export type NotName = "" | `${Digit | Punctuation}${string}`;
 
 /** The tokens, each followed by a space. `Unknown` past 64 levels. */
-export type Tokens<Source extends string> = AsText<ResumeTokens<[Source, "", "", ""]>>;
+export type Tokens<Source extends string> = AsText<ResumeTokens<NextWord<`${Source} `, "", "", "">>>;
+
+/** Spaces part the tokens, so inside a quoted name this character stands for a space. */
+type Gap = "\u0001";
+
+/** A name as a token or a program holds it. */
+export type WithoutSpaces<Name extends string> = Name extends `${string} ${string}` ? Swapped<Name, " ", Gap> : Name;
+
+/** The name as it was written. */
+export type WithSpaces<Name extends string> = Name extends `${string}${Gap}${string}` ? Swapped<Name, Gap, " "> : Name;
+
+// prettier-ignore
+type Swapped<Text extends string, From extends string, To extends string, Out extends string = ""> =
+  Text extends `${infer Before}${From}${infer After}` ? Swapped<After, From, To, `${Out}${Before}${To}`>
+  : `${Out}${Text}`;
+
+/** Quoted names that the checker leaves to the runtime, since its own texts use these characters. */
+type Unreadable = `${string}${Gap | "|" | "="}${string}` | LongerThan<Chars160>;
+
+type SeveralTokens = "" | `${string}${Punctuation | Space}${string}`;
+
+/** Takes a word between spaces in one step. Anything else goes a character at a time. */
+// prettier-ignore
+type NextWord<Text extends string, Out extends string, Depth extends string, Steps extends string> =
+  Steps extends Pause ? [Text, "", Out, Depth]
+  : Text extends `${infer Word} ${infer Rest}`
+    ? Word extends SeveralTokens ? NextCharacter<Text, "", Out, Depth, Steps>
+    : NextWord<Rest, `${Out}${Word} `, Depth, `${Steps}.`>
+  : Out;
 
 type ResumeTokens<Paused> = Paused extends [
   infer Text extends string,
@@ -38,25 +66,22 @@ type ResumeTokens<Paused> = Paused extends [
  *     Text "1"      Token "<<"   Out "ab "
  *     Text ""       Token "1"    Out "ab << "
  */
+// prettier-ignore
 type NextCharacter<
-  Text extends string,
-  Token extends string,
-  Out extends string,
-  Depth extends string,
-  Steps extends string,
-> = Steps extends Pause
-  ? [Text, Token, Out, Depth]
+  Text extends string, Token extends string, Out extends string, Depth extends string, Steps extends string,
+> =
+  Steps extends Pause ? [Text, Token, Out, Depth]
   : Text extends `${infer Next}${infer Rest}`
-    ? Next extends Space
-      ? NextCharacter<Rest, "", Flush<Out, Token>, Depth, `${Steps}.`>
-      : Continues<Token, Next> extends true
-        ? NextCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
-        : Next extends "(" | "?"
-          ? Depth extends FourTimes<FourTimes<"....">>
-            ? Unknown
-            : NextCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
-          : NextCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
-    : Flush<Out, Token>;
+    ? Next extends Space ? NextWord<Rest, Flush<Out, Token>, Depth, `${Steps}.`>
+    : Continues<Token, Next> extends true ? NextCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
+    : Next extends "(" | "?" | "'"
+      ? Text extends `'${infer Name}'${infer After}`
+        ? Name extends Unreadable ? Unknown
+        : NextWord<After, `${Flush<Out, Token>}'${WithoutSpaces<Name>}' `, Depth, `${Steps}.`>
+      : Depth extends FourTimes<FourTimes<"....">> ? Unknown
+      : NextCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
+    : NextCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
+  : Flush<Out, Token>;
 
 // prettier-ignore
 type Continues<Token extends string, Next extends string> =
@@ -69,11 +94,16 @@ type Flush<Out extends string, Token extends string> = Token extends "" ? Out : 
 
 type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "";
 
-const TOKEN: RegExp =
-  /\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g;
+export const TOKEN: RegExp =
+  /'[^']*'|\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g;
 
 export function isName(token: string | undefined): boolean {
   return /^[^!-#%-@[-^`{-~]/.test(token ?? "");
+}
+
+/** The name that a token stands for, with or without quotes. */
+export function nameIn(token: string = ""): string | undefined {
+  return isName(token) ? token : /^'(.*)'$/s.exec(token)?.[1];
 }
 
 export function tokenize(source: string): string[] {
@@ -81,7 +111,7 @@ export function tokenize(source: string): string[] {
   return (source.match(TOKEN) ?? []).flatMap((token: string, place: number, all: string[]): string | string[] => {
     if (token !== "++" && token !== "--") return token;
     const before = all[place - 1] ?? "";
-    const followsValue = isName(before) || /^[\d)]/.test(before);
+    const followsValue = isName(before) || /^([\d)]|'[^])/.test(before);
     return !followsValue && isName(all[place + 1]) ? token : [token[0], token[0]];
   });
 }

@@ -11,6 +11,7 @@ import { OPERATORS, integer, type Value } from "../expressions/operators.js";
 import { chain, parseGiven, type Program, type ReadName } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
 import type { AnyScope, NotInScope, OneScope } from "../expressions/scope.js";
+import { checkQuotes, type SymbolicInScope, type Unquoted } from "../expressions/unquoted.js";
 import { located } from "../fault.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { FirstFailure, ListKinds, ReadEach } from "../integers/list.js";
@@ -89,7 +90,7 @@ type StartList<Options, Given = Option<Options, "start", []>> = unknown extends 
 export type OptionValues<Options> = ScopeIn<Options>[keyof ScopeIn<Options>] | StartList<Options>[number];
 
 export type RuleOf<Source extends string, Options> = WithStarts<
-  CheckedRule<ParseRule<Source>, ScopeIn<Options>>,
+  CheckedRule<OrElse<Unquoted<Source, SymbolicInScope<ScopeIn<Options>>>, ParseRule<Source>>, ScopeIn<Options>>,
   StartList<Options>,
   ScopeIn<Options>
 >;
@@ -132,6 +133,7 @@ function isRuleName(name: string): boolean {
 }
 
 function parseRule(source: string, scope: AnyScope): Program {
+  checkQuotes(source, scope);
   const shorthand = /^\s*(\*\*|<<|>>>?|[-+*/%&|^])=/.exec(source);
   let program = parseGiven(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {

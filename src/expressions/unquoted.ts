@@ -1,0 +1,95 @@
+// A name such as `user-admin` needs quotes in an expression. Without them it would read as a subtraction.
+import { MAX_TEXT, checkCount } from "../base/limits.js";
+import type { Failure } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
+import type { Chars160, IsReadable, LongerThan } from "../base/text.js";
+import type { Least } from "../base/unions.js";
+import { fail } from "../fault.js";
+import { findInScope, type AnyScope } from "./scope.js";
+import { isName, TOKEN, type NotName, type Punctuation, type Tokens } from "./tokens.js";
+
+type WithSymbol = `${string}${Punctuation | " "}${string}`;
+
+/** Only a key that matches is tested, so an object with none costs no instantiation. */
+export interface PlainKeys {
+  readonly [name: WithSymbol]: never;
+}
+
+/** The keys of an object that may need quotes. */
+export type SymbolicKeys<Holder> = Holder extends PlainKeys ? never : Extract<keyof Holder, WithSymbol>;
+
+/** The same of a scope, with those of the objects in it. */
+export type SymbolicInScope<Scope> = Scope extends unknown
+  ? [keyof Scope] extends [never]
+    ? never
+    : SymbolicKeys<Scope> | SymbolicInside<Scope, keyof Scope>
+  : never;
+
+// prettier-ignore
+type SymbolicInside<Scope, Outer extends keyof Scope> =
+  Scope[keyof Scope] extends number | bigint ? never
+  : Outer extends string ? `${Outer}.${SymbolicKeys<Exclude<Scope[Outer], number | bigint>> & string}`
+  : never;
+
+/** The names that stand anywhere in the union `Sources`. This spares each source a look at every name. */
+// prettier-ignore
+export type Mentioned<Names, Sources> =
+  Names extends string
+    ? Record<Sources & string, 0> extends Record<`${string}${Names}${string}`, never> ? never : Names
+  : never;
+
+/** A failure if one of `Names` stands in the source without quotes, else `never`. */
+// prettier-ignore
+export type Unquoted<Source, Names> =
+  [Names] extends [never] ? never
+  : [Source] extends [string] ? (IsReadable<Source> extends true ? NeedsQuotes<WrittenIn<Source, Names>> : never)
+  : never;
+
+type NeedsQuotes<Names extends string> = [Names] extends [never]
+  ? never
+  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "add them, or put spaces around an operator">;
+
+// prettier-ignore
+type WrittenIn<Source extends string, Name> =
+  Name extends LongerThan<Chars160> ? never
+  : Name extends string
+    ? Source extends `${string}${Name}${string}`
+      ? IsOneOperand<Tokens<Name>> extends true ? never : AtTokens<Source, Name, "">
+    : never
+  : never;
+
+/** Whether these tokens are one word, or `Other.Member`. */
+// prettier-ignore
+type IsOneOperand<All extends string> =
+  All extends `${infer Outer} . ${infer Member} `
+    ? [Extract<Outer | Member, NotName | `${string} ${string}`>] extends [never] ? true : false
+  : All extends `${string} ${string} ` ? false
+  : true;
+
+/** The name, if it starts and ends with a token somewhere: then cutting the source around it changes no token. */
+// prettier-ignore
+type AtTokens<Text extends string, Name extends string, Passed extends string> =
+  Text extends `${infer Before}${Name}${infer After}`
+    ? Tokens<`${Passed}${Text}`> extends `${Tokens<`${Passed}${Before}`>}${Tokens<Name>}${Tokens<After>}` ? Name
+    : AtTokens<After, Name, `${Passed}${Before}${Name}`>
+  : never;
+
+/** The twin of `Unquoted`. It tries each run of several tokens, up to 160 characters, as a name. */
+export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: string) => boolean): void {
+  if (typeof source !== "string") return;
+  checkCount(source.length, "characters", MAX_TEXT);
+  const tokens = [...source.matchAll(TOKEN)];
+  const found: string[] = [];
+  tokens.forEach(({ 0: first, index: start }: RegExpExecArray, place: number): void => {
+    for (let last = place + 1; tokens[last]; last++) {
+      const { 0: token, index } = tokens[last];
+      const name = source.slice(start, index + token.length);
+      if (name.length > 160) break;
+      const isOneOperand = name === `${first}.${token}` && isName(first) && isName(token);
+      if (!isOneOperand && (isMember?.(name) || findInScope(scope, name).length)) found.push(name);
+    }
+  });
+  if (found.length) {
+    fail("syntax", `the name ${quote(found.sort()[0])} has no quotes`, "add them, or put spaces around an operator");
+  }
+}
