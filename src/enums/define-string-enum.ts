@@ -46,6 +46,14 @@ interface Exactly<Members, Options> {
 
 type Source = readonly [name: string, text: unknown];
 
+/** The twin of `OperatorEntry`. */
+function splitStringEntry(entry: unknown, index: number): Source {
+  if (typeof entry === "string" && /^[^=]*[!-/:-<>-@[-^`{-~]==?$/.test(entry)) {
+    fail("invalid-name", `the entry ${quote(entry)} ends in a symbol and =`, "use the object form, { Name: text }");
+  }
+  return splitEntry(entry, index);
+}
+
 /**
  * A frozen object of named strings, each typed as its literal. An automatic value, a bare name or `null`, is `prefix`
  * plus the name in `case`. An explicit value is taken as it is.
@@ -62,25 +70,28 @@ export function defineStringEnum<
 ): Quiet<StringEnum<Members, Options>>;
 export function defineStringEnum(members: unknown, given: Omittable<StringEnumOptions>): unknown {
   const { case: letterCase, prefix = "" } = checkOptions(given, ["case", "prefix"]);
-  const sources: Source[] = isListForm(members)
-    ? Array.from(members, splitEntry).filter(([name]: Source): boolean => name !== "_")
+  const isList = isListForm(members);
+  const sources: Source[] = isList
+    ? Array.from(members, splitStringEntry).filter(([name]: Source): boolean => name !== "_")
     : Object.entries(members as object);
-  const texts = new Map(sources);
   const names = sources.map(([name]: Source): string => name).sort();
   names.forEach((name: string, place: number): unknown => name === names[place + 1] && redeclared(name));
   names.forEach(checkName);
 
   const values = new Map<string, string>();
-  const uses = new Map<string, number>();
-  for (const [name, text] of texts) {
+  const holders = new Map<string, string[]>();
+  for (const [name, text] of sources) {
     const value = text === null ? typeof prefix === "string" && prefix + inCase(name, letterCase) : text;
     if (typeof value !== "string") fail("syntax", `the value of ${quote(name)} is not text`, "pass a string or null");
     values.set(name, value);
-    uses.set(value, (uses.get(value) ?? 0) + 1);
+    if (!holders.get(value)?.push(name)) holders.set(value, [name]);
   }
+  const texts = new Map(sources);
   for (const name of names) {
     const value = values.get(name)!;
-    if (texts.get(name) === null && uses.get(value)! > 1) {
+    const [first, second] = holders.get(value)!;
+    // In a list the first holder owns the value. An object has no order that the checker could see.
+    if (texts.get(name) === null && (isList ? first !== name : second !== undefined)) {
       fail("duplicate", `${quote(name)} would repeat the value ${quote(value)}`, "give it a value of its own");
     }
   }

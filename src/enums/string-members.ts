@@ -12,6 +12,8 @@ import type { EntryName, EntrySource } from "../definitions/list.js";
 import type { Frozen } from "../definitions/literal-object.js";
 import type { BadName, BadNames, HasPattern, NotBare, Redeclared } from "../definitions/names.js";
 import type { BareNames } from "../definitions/plain.js";
+import type { LeastIndex } from "../digits/length.js";
+import type { Punctuation } from "../expressions/tokens.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
 import type { InCase } from "./letter-case.js";
 
@@ -35,7 +37,8 @@ export type StringMembers<Members, Options> =
 // prettier-ignore
 type FromTexts<Entries extends readonly string[], Options> =
   HasPattern<`${Entries[number]}`> extends true ? AnyStrings<Entries>
-  : BareNames<Entries> extends false ? FromEntries<Entries, Options>
+  : BareNames<Entries> extends false
+    ? [OperatorEntry<Entries[number]>] extends [never] ? FromEntries<Entries, Options> : ToFault<BadEntries<Entries>>
   : [Option<Options, "case", false>] extends [false] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
   : AllAutomatic<BareNames<Entries>, Options>;
 
@@ -48,11 +51,28 @@ type Prefixed<IndexOf, Prefix extends string> = IndexOf extends unknown
 
 type AllAutomatic<IndexOf, Options> = Unrepeated<
   { readonly [Name in keyof IndexOf]: Valued<Automatic, Name & string, Options> },
-  { [Name in keyof IndexOf]: Automatic }
+  { [Name in keyof IndexOf]: Automatic },
+  IndexOf
 >;
 
+type EndsInOperator = `${string}${Exclude<Punctuation, "="> | "$"}${"=" | "=="}`;
+
+/** A failure for an entry such as `">="`, which would otherwise be the member `>` with no text. */
+// prettier-ignore
+type OperatorEntry<Entry> =
+  Entry extends EndsInOperator
+    ? Entry extends `${string}=${infer Source}`
+      ? Source extends "" | "="
+        ? Failure<"invalid-name", `the entry ${Quote<Entry>} ends in a symbol and =`, "use the object form, { Name: text }">
+      : never
+    : never
+  : never;
+
 type BadEntries<Entries> = FirstFailure<{
-  [Index in keyof Entries]: [Entries[Index]] extends [string] ? "" : OrElse<BadEntry<Entries[Index], Index>, "">;
+  [Index in keyof Entries]: OrElse<
+    [Entries[Index]] extends [string] ? OperatorEntry<Entries[Index]> : BadEntry<Entries[Index], Index>,
+    ""
+  >;
 }>;
 
 /** `string` where the entry could be several. */
@@ -76,7 +96,7 @@ type FromEntries<Entries, Options, Names extends Table = { [Index in keyof Entri
   HasPattern<Names[number]> extends true ? AnyStrings<Entries>
   : Places<Names> extends infer IndexOf
     ? [Repeated<keyof IndexOf, IndexOf>] extends [never]
-      ? FromSources<{ [Name in keyof IndexOf]: SourceAt<Get<Entries, IndexOf[Name]>> }, Options>
+      ? FromSources<{ [Name in keyof IndexOf]: SourceAt<Get<Entries, IndexOf[Name]>> }, Options, IndexOf>
     : ToFault<Redeclared<Least<Repeated<keyof IndexOf, IndexOf>>>>
   : never;
 
@@ -88,11 +108,11 @@ type Repeated<Name extends keyof IndexOf, IndexOf> = Name extends string
 
 /** An object of plain strings is its own type, which keeps its doc comments in an emitted declaration file. */
 // prettier-ignore
-type FromSources<Members, Options, Names extends string = `${keyof Members & (string | number)}`> =
+type FromSources<Members, Options, IndexOf = false, Names extends string = `${keyof Members & (string | number)}`> =
   HasPattern<Names> extends true ? AnyStrings<Members>
   : [BadNames<Names>] extends [never]
     ? [unknown extends Members[keyof Members] ? Automatic : Members[keyof Members]] extends [string] ? Frozen<Members>
-    : Unrepeated<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members>
+    : Unrepeated<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members, IndexOf>
   : ToFault<BadName<Least<BadNames<Names>>>>;
 
 // prettier-ignore
@@ -110,21 +130,30 @@ type Holders<Definition> = {
   ]: Name;
 };
 
-type Unrepeated<Definition, Members> =
-  Clashing<keyof Members, Members, Definition, Holders<Definition>> extends infer Names extends string
+/** `IndexOf` has each name's place in a list, and is `false` for an object. */
+type Unrepeated<Definition, Members, IndexOf> =
+  Clashing<keyof Members, Members, Definition, Holders<Definition>, IndexOf> extends infer Names extends string
     ? [Names] extends [never]
       ? Definition
       : ToFault<RepeatsValue<Least<Names>, Definition>>
     : never;
 
-/** The automatic members whose value another has. */
+/** The automatic members whose value another has: in a list, an earlier one. */
 // prettier-ignore
-type Clashing<Name extends keyof Members, Members, Definition, Held> =
+type Clashing<Name extends keyof Members, Members, Definition, Held, IndexOf> =
   Name extends string
     ? [Members[Name], IsReadable<AsText<Get<Definition, Name>>>] extends [null | Automatic, true]
-      ? true extends HasSeveral<Get<Held, Get<Definition, Name>>> ? Name : never
+      ? true extends HasSeveral<Get<Held, Get<Definition, Name>>>
+        ? UnlessFirst<Name, Get<Held, Get<Definition, Name>>, IndexOf>
+      : never
     : never
   : never;
+
+// prettier-ignore
+type UnlessFirst<Name, Rivals, IndexOf> =
+  IndexOf extends false ? Name
+  : LeastIndex<AsText<Get<IndexOf, Rivals>>> extends Get<IndexOf, Name> ? never
+  : Name;
 
 type RepeatsValue<Name extends string, Definition> = Name extends unknown
   ? Failure<

@@ -66,3 +66,25 @@ holds(
   enumSchema(Job)["~standard"].validate("done"); // gives { value: "done" }
   `,
 );
+
+holds(
+  "in a list, an explicit value may repeat an earlier automatic one",
+  `
+  defineStringEnum(["Light", "Dark", "Default = Light"]); // is { Light: "Light", Dark: "Dark", Default: "Light" }
+  defineStringEnum([{ OnHold: null }, { Paused: "on_hold" }], { case: "snake_case" }).Paused; // is "on_hold"
+  defineStringEnum(["Default = Light", "Light"]); // barred duplicate
+  defineStringEnum(["aB", "a_b"], { case: "snake_case" }); // barred duplicate
+  defineStringEnum({ Light: null, Default: "Light" }); // barred duplicate
+  `,
+);
+
+holds(
+  "an operator is no entry",
+  `
+  defineStringEnum([">=", "<="]); // barred invalid-name
+  defineStringEnum(["<", "!=="]); // barred invalid-name
+  defineStringEnum([{ a: null }, "+="]); // barred invalid-name
+  defineStringEnum(["None =", "Nil=", "Ge = >=", "c++=cpp"]); // is { None: "", Nil: "", Ge: ">=", "c++": "cpp" }
+  defineStringEnum({ AtLeast: ">=" }); // is { AtLeast: ">=" }
+  `,
+);

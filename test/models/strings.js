@@ -45,8 +45,9 @@ export function stringCases(random, count) {
     const members = random.chance(0.3) ? Object.fromEntries(sources) : sources.map(entry);
     const model = () => {
       const values = sources.map(([name, text]) => text ?? options.prefix + CASES[options.case](name));
-      const isShared = (value) => values.indexOf(value) !== values.lastIndexOf(value);
-      if (sources.some(([, text], place) => !text && isShared(values[place]))) refuse("duplicate");
+      const repeats = (value, place) =>
+        values.indexOf(value) !== (Array.isArray(members) ? place : values.lastIndexOf(value));
+      if (sources.some(([, text], place) => !text && repeats(values[place], place))) refuse("duplicate");
       return Object.fromEntries(names.map((name, place) => [name, values[place]]));
     };
     return caseOf(call("defineStringEnum", members, options), model, "barred");
