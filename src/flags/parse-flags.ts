@@ -10,6 +10,7 @@ import type { Offering, ParseEnumOptions } from "../enums/spelling.js";
 import { fail } from "../fault.js";
 import type { BrandOf, Branded } from "../integers/brand.js";
 import type { Uncrowded } from "../integers/crowd.js";
+import type { Negative } from "../integers/exact/arithmetic.js";
 import type { FromBits } from "../integers/exact/bits.js";
 import type { AsExpected } from "../integers/expected.js";
 import { isBigint, type Integer, type KindOf } from "../integers/operand.js";
@@ -62,11 +63,11 @@ type FromParts<Parts extends string, Definition, Options> = AsText<
   [Parts] extends [AnyFailure] ? Parts
   : Unknown extends Parts ? Unknown
   : [Obstacle<Parts | KnownBits<Definition>>] extends [never]
-    ? ApplyPolicy<Option<Options, "unknownBits", "reject">, UnionOfAll<Parts>, KnownBits<Definition>>
+    ? ApplyPolicy<Option<Options, "unknownBits", "reject">, UnionOfAll<Parts>, KnownBits<Definition>, Parts>
   : Obstacle<Parts | KnownBits<Definition>>>;
 
 // prettier-ignore
-type ApplyPolicy<Policy, Value extends string, Known extends string> =
+type ApplyPolicy<Policy, Value extends string, Known extends string, Parts> =
   Policy extends "keep" ? Value
   : Policy extends "drop" ? FromBits<CombineTwo<"&", Value, Known>>
   : FromBits<CombineTwo<"&~", Value, Known>> extends infer Stray extends string
@@ -74,7 +75,8 @@ type ApplyPolicy<Policy, Value extends string, Known extends string> =
     : Failure<
         "unknown-bits",
         `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`,
-        "remove it, or set unknownBits to keep or drop"
+        [Extract<Parts, Negative>] extends [never] ? "remove it, or set unknownBits to keep or drop"
+        : "the mask is negative, so read it with toUnsigned(mask, bits)"
       >
   : never;
 
@@ -122,14 +124,17 @@ export function parseFlags(definition: object, input: unknown, given: Omittable<
 }
 
 function readMask(definition: object, all: Integer, input: unknown, options: ParseFlagsOptions): Integer {
-  const [known, ...parts] = unsignedMasks([all, ...readParts(definition, input, options.ignoreCase)]);
+  const given = readParts(definition, input, options.ignoreCase);
+  const [known, ...parts] = unsignedMasks([all, ...given]);
   const value = parts.reduce((mask: bigint, part: bigint): bigint => mask | part, 0n);
   const stray = value & ~known;
   if (stray && (options.unknownBits ?? "reject") === "reject") {
     fail(
       "unknown-bits",
       `no member has ${shorten(`0x${stray.toString(16)}`)}`,
-      "remove it, or set unknownBits to keep or drop",
+      given.some((part: Integer): boolean => part < 0)
+        ? "the mask is negative, so read it with toUnsigned(mask, bits)"
+        : "remove it, or set unknownBits to keep or drop",
     );
   }
   return toResult(options.unknownBits === "drop" ? value & known : value, isBigint(all));

@@ -36,7 +36,10 @@ type ListParts<
 // prettier-ignore
 type ListPart<Members, Part, Options> =
   unknown extends Part ? Unknown
-  : [Part] extends [string] ? (IsReadable<`${Part}`> extends true ? TextParts<Members, `${Part}`, Options> : Unknown)
+  : [Part] extends [string]
+    ? IsReadable<`${Part}`> extends false ? Unknown
+    : Trim<`${Part}`> extends "" ? "0"
+    : TextParts<Members, `${Part}`, Options>
   : true extends IsUnion<Part> ? Unknown
   : ReadMask<Part>;
 

@@ -118,7 +118,7 @@ export function readParts(definition: object, input: unknown, ignoreCase: boolea
     else {
       checkCount(item.length, "characters", MAX_TEXT);
       const text = item.trim();
-      if (text || isList) for (const mask of readText(definition, text, ignoreCase)) masks.push(mask);
+      if (text) for (const mask of readText(definition, text, ignoreCase)) masks.push(mask);
     }
     checkCount(masks.length, "parts", MAX_TEXT);
   }

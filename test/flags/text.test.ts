@@ -28,7 +28,11 @@ holds(
   parseFlags(F, "toString"); // barred unknown-name
   parseFlags(F, ["Read", "Wirte", "Nope"]); // barred unknown-name
   parseFlags(F, "Read,"); // barred syntax
-  parseFlags(F, [""]); // barred syntax
+  parseFlags(F, [""]); // is 0
+  parseFlags(F, [" ", 1, ""]); // is 1
+  parseFlags(F, new Set(["", 1])); // gives 1
+  parseFlags(F, -42); // barred unknown-bits
+  parseFlags(F, "-42"); // barred unknown-bits
   parseFlags(F, 1.5); // barred not-integer
   parseFlags(F, -1n); // barred negative
   parseFlags(F, "-4294967296"); // barred negative
