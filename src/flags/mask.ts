@@ -3,7 +3,7 @@ import type { Unless } from "../base/checked.js";
 import type { IsUnion } from "../base/unions.js";
 import type { Companion, ValueOf } from "../enums/definition.js";
 import type { Fault } from "../fault.js";
-import type { AnyBrand, BrandOf, Branded } from "../integers/brand.js";
+import type { AnyBrand, Brand, BrandOf, Branded, ZeroOf } from "../integers/brand.js";
 import type { Integer, KindOf, Operand, Single } from "../integers/operand.js";
 
 /** Naming `Self` in its own constraint lets native enums and interfaces in. */
@@ -27,9 +27,9 @@ interface MaskKinds<Name> {
   number: number;
   bigint: bigint;
   either: number | bigint;
-  "branded number": Branded<number, Name> | 0;
-  "branded bigint": Branded<bigint, Name> | 0n;
-  "branded either": Branded<Integer, Name> | 0 | 0n;
+  "branded number": Branded<number, Name> | ZeroOf<0, Name>;
+  "branded bigint": Branded<bigint, Name> | ZeroOf<0n, Name>;
+  "branded either": Branded<Integer, Name> | ZeroOf<0 | 0n, Name>;
 }
 
 type MaskKind<Definition> = Definition extends unknown
@@ -37,7 +37,9 @@ type MaskKind<Definition> = Definition extends unknown
   : never;
 
 /** Widens a union as `Single` does, but keeps 0: widened, it would be a bare number beside a brand. */
-export type SingleMask<Value, Whole = Value> = Value extends 0 ? 0 : Single<Value, Whole>;
+// prettier-ignore
+export type SingleMask<Value, Whole = Value> =
+  Value extends 0 ? (Value extends Partial<Brand<infer Name>> ? ZeroOf<0, Name> : 0) : Single<Value, Whole>;
 
 export type SingleMasks<Masks extends readonly Operand[]> = { [Index in keyof Masks]: SingleMask<Masks[Index]> };
 

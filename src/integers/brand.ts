@@ -12,7 +12,18 @@ export interface Brand<Name extends string> {
 
 export type AnyBrand = Brand<string>;
 
-export type BrandOf<Value> = unknown extends Value ? never : Value extends Brand<infer Name> ? Name : never;
+/**
+ * The 0 of a branded mask. It takes a bare 0, but unlike the literal it reads as wide: the compiler narrows a variable
+ * to its initial 0, and keeps that though a callback has changed it.
+ */
+export type ZeroOf<Zero, Name> = Zero & Partial<Brand<Name & string>>;
+
+// prettier-ignore
+export type BrandOf<Value> =
+  unknown extends Value ? never
+  : Value extends Brand<infer Name> ? Name
+  : Value extends 0 | 0n ? (Value extends Partial<Brand<infer Name>> ? Name : never)
+  : never;
 
 /** Inference drops the part of an intersection that both sides share, which leaves the literal. */
 export type Unbranded<Value> =

@@ -190,3 +190,22 @@ holds(
   parseFlags(Mine, [Mine.Read, 2]); // gives 3
   `,
 );
+
+holds(
+  "a branded mask that starts at 0 and is filled in a callback is wide",
+  `
+  const Perm = defineFlags(["Read", "Write"], { brand: "Perm" });
+  const Big = defineFlags(["Read"], { brand: "Big", bigint: true });
+  let granted: Mask<typeof Perm> = 0;
+  let big: Mask<typeof Big> = 0n;
+  enumValues(Perm).forEach((flag) => { granted = union(granted, flag); big = Big.Read; });
+  hasAll(granted, Perm.Write); // typed boolean
+  hasAny(big, Big.Read); // typed boolean
+  formatFlags(Perm, granted); // typed string
+  nameOf(Big, big); // gives "Read"
+  popCount(granted); // typed number
+  formatFlags(Perm, 0); // is ""
+  const both: Mask<typeof Perm> = intersection(granted, granted); // gives 3
+  const three: Mask<typeof Perm> = 3; // rejected
+  `,
+);

@@ -25,6 +25,7 @@ export function integer(value, without = /^$/) {
     "very large union": `${value} as Between<0, 9999>`,
     "our brand": `${value} as ${value} & Brand<"Mine">`,
     "our brand, wide": `${value} as Mask<typeof Mine>`,
+    "our brand, filled in a callback": `(() => { let it: Mask<typeof Mine> = 0; [${value} as Mask<typeof Mine>].forEach((bits) => { it = bits; }); const held: typeof it = it; return held; })()`,
     "our brand, on a bigint": `${value}n as bigint & Brand<"Mine">`,
     "a user's brand": `${value} as number & Id`,
     "a user's brand, on a literal": `${value} as ${value} & Id`,
