@@ -19,6 +19,20 @@ function masksWithin(known: bigint): bigint[] | undefined {
   return masks;
 }
 
+/** A pattern of more digits than this would be too deep for some validators. */
+const MOST_DIGITS = 160;
+
+/** A pattern for the decimal texts from 0 to `most`: the shorter ones, and those that first differ by a lower digit. */
+function decimalsUpTo(most: string): string {
+  if (most.length > MOST_DIGITS) return `0|[1-9][0-9]{0,${most.length - 1}}`;
+  const sameLength = [...most].reduceRight((rest: string, digit: string, place: number): string => {
+    const lowest = place ? 0 : 1;
+    const lower = +digit > lowest ? `[${lowest}-${+digit - 1}][0-9]{${most.length - place - 1}}|` : "";
+    return `(${lower}${digit}${rest})`;
+  }, "");
+  return `0|[1-9][0-9]{0,${most.length - 2}}|${sameLength}`;
+}
+
 /** The masks within `all`, or any mask. JSON Schema can't test a bit, so a large set with gaps gets a range. */
 function describeMasks(all: Integer, isAny: boolean): JsonSchema[] {
   const known = BigInt(all);
@@ -30,7 +44,8 @@ function describeMasks(all: Integer, isAny: boolean): JsonSchema[] {
   const maximum = Math.min(isAny ? Infinity : Number(known), Number.MAX_SAFE_INTEGER);
   const step = !isAny && lowest > 1n && lowest <= maximum ? { multipleOf: Number(lowest) } : {};
   const range = { type: "integer", minimum: 0, maximum, ...step, ...note };
-  return isBigint(all) ? [range, { type: "string", pattern: "^(0|[1-9][0-9]*)$", ...note }] : [range];
+  if (!isBigint(all)) return [range];
+  return [range, { type: "string", pattern: `^(${isAny ? "0|[1-9][0-9]*" : decimalsUpTo(`${known}`)})$`, ...note }];
 }
 
 /** A list of names, and the text that `formatFlags` writes. */

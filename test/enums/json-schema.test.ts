@@ -63,3 +63,14 @@ import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
   validate("On", { libraryOptions: {} }); // gives { value: 1 }
   `,
 );
+
+test.each([11, 14, 53, 64, 531])("the text of %i gapless bigint flags is bounded as validate bounds it", (count) => {
+  const Wide = defineFlags({ All: (1n << BigInt(count)) - 1n });
+  const { jsonSchema, validate } = flagsSchema(Wide)["~standard"];
+  const pattern = new RegExp(jsonSchema.input({ target: "draft-07" }).anyOf.at(-1).pattern);
+  const steps = [...`${Wide.All}0`].map((_, place) => 10n ** BigInt(place));
+  const near = [0n, Wide.All, ...steps.flatMap((step) => [step, Wide.All + step, Wide.All - step])];
+  for (const text of near.filter((value) => value >= 0n).map(String)) {
+    expect(pattern.test(text), text).toBe(!validate(text).issues);
+  }
+});
