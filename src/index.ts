@@ -49,7 +49,9 @@ export * from "./layouts/access.js";
 export * from "./layouts/define-layout.js";
 export type { Field } from "./layouts/field.js";
 export * from "./layouts/format-layout.js";
-export * from "./layouts/pack.js";
+export { pack, setFields, type Pack, type SetFields } from "./layouts/pack.js";
+export { unpack, type Unpack } from "./layouts/unpack.js";
+export * from "./layouts/bytes.js";
 
 export { isBetween, type Between } from "./ranges/between.js";
 export * from "./ranges/bounded.js";

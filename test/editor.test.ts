@@ -79,8 +79,11 @@ describe("completion", () => {
     ['defineFlags(["A"], { ¦ });', ["bigint", "brand", "scope"]],
     ['defineEnum(["A"], { ¦ });', ["bigint", "rule", "scope", "start"]],
     ['defineStringEnum(["A"], { ¦ });', ["case", "prefix"]],
-    ["defineLayout([{ a: 1 }], { ¦ });", ["bigint", "order", "width"]],
-    ["defineLayout([{ a: { width: 1, ¦ } }]);", ["enum", "flags", "signed"]],
+    ["defineLayout([{ a: 1 }], { ¦ });", ["bigint", "endian", "order", "width"]],
+    [
+      "defineLayout([{ a: { width: 1, ¦ } }]);",
+      ["bits", "boolean", "enum", "flags", "offset", "open", "scale", "signed", "value"],
+    ],
     ["pack(Cell, { size: 1, ¦ });", ["on", "status"]],
     ['sequence(3, "i", { ¦ });', ["bigint", "scope", "start"]],
     ["defineThresholds([[0, 1]], { ¦ });", ["last"]],

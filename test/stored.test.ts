@@ -66,6 +66,32 @@ holds(
   `,
 );
 
+holds(
+  "bytes, positions, splits and scales",
+  `
+  const fields = [{ a: 4 }, { b: 12 }] as const;
+  [...packBytes(defineLayout(fields, { endian: "big" }), { a: 1, b: 0x234 })]; // gives [0x12, 0x34]
+  [...packBytes(defineLayout(fields, { endian: "little" }), { a: 1, b: 0x234 })]; // gives [0x41, 0x23]
+  [...packBytes(defineLayout(fields, { endian: "big", order: "low-first" }), { a: 1, b: 0x234 })]; // gives [0x23, 0x41]
+  pack(defineLayout([{ a: { bits: "3:0, 15:12" } }, { b: { bits: "8", boolean: true } }]), { a: 0x12, b: true }); // is 0x2101
+  pack(defineLayout([{ a: { width: 4, signed: true, scale: 3, offset: 10 } }, { b: { width: 4, value: 5 } }]), { a: 4 }); // is 0x5e
+  `,
+);
+
+holds(
+  "fields as the plugin of 0.2.0 wrote them",
+  `
+  const Old = {
+    a: { name: "a", kind: "enum", shift: 0, width: 2, mask: 3, members: { Down: -1 }, known: { 3: -1 } },
+    b: { name: "b", kind: "flags", shift: 2, width: 2, mask: 12, members: { X: 1 }, known: 1 },
+    c: { name: "c", kind: "signed", shift: 4, width: 36, mask: 1099511627760 },
+  } as const;
+  unpack(Old, 0xffffffffeb); // is { a: -1, b: 2, c: -2 }
+  pack(Old, { a: -1, b: 2, c: -2 }); // is 0xffffffffeb
+  setFields(Old, 0xffffffffeb, { b: 0 }); // is 0xffffffffe3
+  `,
+);
+
 const SETS = `
   const Small = defineFlags(["None = 0", "A", "B", "AB = A | B", "Old = A", "read only", "Größe", "Top = 1 << 31"]);
   const Grouped = defineFlags({ All: 7, A: 1, B: 2 });

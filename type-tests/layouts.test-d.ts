@@ -1,6 +1,19 @@
 import { expectAssignable, expectError, expectType } from "tsd";
 import type * as E from "../dist/index.js";
-import { defineLayout, formatLayout, getField, pack, setField, unpack } from "../dist/index.js";
+import {
+  byteLength,
+  defineLayout,
+  formatLayout,
+  getField,
+  pack,
+  packBytes,
+  readField,
+  setField,
+  setFields,
+  unpack,
+  unpackBytes,
+  writeField,
+} from "../dist/index.js";
 import { of, wide } from "./given.js";
 
 const Pair = defineLayout([{ low: 4 }, { on: "boolean" }]);
@@ -88,3 +101,32 @@ expectError(of<E.Unpack<typeof Pair, "1">>());
 const tables = [formatLayout(Pair), formatLayout(Pair, wide)] as const;
 expectType<readonly [string, string]>(tables);
 expectError(formatLayout(Pair.low));
+
+const setFieldsResults = [
+  setFields(Pair, 0x15, { low: 1 }),
+  of<E.SetFields<typeof Pair, number, { low: 1 }>>(),
+] as const;
+expectType<readonly [0x11, number]>(setFieldsResults);
+expectError(setFields(Pair, 0, { low: 16 }));
+
+const Frame = defineLayout([{ magic: { width: 8, value: 7 } }, { size: 16 }], { endian: "big" });
+const bytes = new Uint8Array(3);
+
+const lengths = [byteLength(Frame), of<E.ByteLength<typeof Frame>>()] as const;
+expectType<readonly [3, 3]>(lengths);
+expectError(byteLength(Pair));
+
+const readResults = [readField(Frame.magic, bytes), of<E.ReadField<typeof Frame.size>>()] as const;
+expectType<readonly [7, number]>(readResults);
+expectError(readField(Pair.low, bytes));
+
+expectType<void>(writeField(Frame.size, bytes, wide));
+expectError(writeField(Frame.size, bytes, 65536));
+
+expectType<{ magic: 7; size: number }>(unpackBytes(Frame, bytes));
+expectType<{ magic: 7; size: number }>(of<E.UnpackBytes<typeof Frame>>());
+expectError(unpackBytes(Frame, [7, 0, 0]));
+
+expectType<typeof bytes>(packBytes(Frame, { size: 1 }, bytes));
+expectAssignable<E.PackBytes>(packBytes(Frame, { size: 1 }));
+expectError(packBytes(Frame, { size: -1 }));

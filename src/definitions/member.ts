@@ -62,8 +62,13 @@ export function inMember<Value>(name: string, source: unknown, { rules }: Contex
 }
 
 /** Refuses a source in which another member's name, or one of the scope, lacks its quotes. */
-export function checkQuotesIn(name: string, source: unknown, context: Context, names: ReadonlySet<string>): void {
-  const isOther = (other: string): boolean => other !== name && names.has(other);
+export function checkQuotesIn(
+  name: string,
+  source: unknown,
+  context: Context,
+  isMember: (name: string) => boolean,
+): void {
+  const isOther = (other: string): boolean => other !== name && isMember(other);
   inMember(name, null, context, (): void => checkQuotes(source, context.scope, isOther));
 }
 

@@ -28,10 +28,10 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     if (typeof parts[1] !== "string") compile(parts);
     return parts;
   });
-  const names = new Set(split.map(([name]: Split): string => name));
+  const names = new Map(split);
   // Every source is parsed first, since one bigint anywhere makes all members bigint.
   const programs = split.map((parts: Split): Program | undefined => {
-    checkQuotesIn(...parts, context, names);
+    checkQuotesIn(...parts, context, (other: string): boolean => names.has(other));
     return compile(parts);
   });
 

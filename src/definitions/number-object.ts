@@ -16,14 +16,14 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
   let { asBigint } = context;
   const names = Object.keys(members).filter((name: string): boolean => !isReverseKey(members, name, members[name]));
   const isMember = (other: string): boolean => Object.hasOwn(members, other);
-  const declared = new Set(names);
+
   const sorted = [...names].sort();
   const programs = new Map<string, Program>();
 
   for (const name of sorted) {
     checkName(name);
     const source = members[name];
-    checkQuotesIn(name, source, context, declared);
+    checkQuotesIn(name, source, context, isMember);
     inMember(name, source, context, (): void => {
       const program = programOf(source);
       checkNames(program, scope, isMember, "name a member or the scope");

@@ -94,7 +94,7 @@ type Flush<Out extends string, Token extends string> = Token extends "" ? Out : 
 
 type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "";
 
-export const TOKEN: RegExp =
+const TOKEN: RegExp =
   /'[^']*'|\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g;
 
 export function isName(token: string | undefined): boolean {
@@ -106,12 +106,18 @@ export function nameIn(token: string = ""): string | undefined {
   return isName(token) ? token : /^'(.*)'$/s.exec(token)?.[1];
 }
 
-export function tokenize(source: string): string[] {
+export function matchTokens(source: string): RegExpExecArray[] {
   checkCount(source.length, "characters", MAX_TEXT);
-  return (source.match(TOKEN) ?? []).flatMap((token: string, place: number, all: string[]): string | string[] => {
-    if (token !== "++" && token !== "--") return token;
-    const before = all[place - 1] ?? "";
-    const followsValue = isName(before) || /^([\d)]|'[^])/.test(before);
-    return !followsValue && isName(all[place + 1]) ? token : [token[0], token[0]];
-  });
+  return [...source.matchAll(TOKEN)];
+}
+
+export function tokenize(source: string): string[] {
+  return matchTokens(source)
+    .flat()
+    .flatMap((token: string, place: number, all: string[]): string | string[] => {
+      if (token !== "++" && token !== "--") return token;
+      const before = all[place - 1] ?? "";
+      const followsValue = isName(before) || /^([\d)]|'[^])/.test(before);
+      return !followsValue && isName(all[place + 1]) ? token : [token[0], token[0]];
+    });
 }

@@ -1,12 +1,12 @@
 // A name such as `user-admin` needs quotes in an expression. Without them it would read as a subtraction.
-import { MAX_TEXT, checkCount } from "../base/limits.js";
+
 import type { Failure } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Chars160, IsReadable, LongerThan } from "../base/text.js";
 import type { Least } from "../base/unions.js";
 import { fail } from "../fault.js";
 import { findInScope, type AnyScope } from "./scope.js";
-import { isName, TOKEN, type NotName, type Punctuation, type Tokens } from "./tokens.js";
+import { isName, matchTokens, type NotName, type Punctuation, type Tokens } from "./tokens.js";
 
 type WithSymbol = `${string}${Punctuation | " "}${string}`;
 
@@ -47,7 +47,7 @@ export type Unquoted<Source, Names> =
 
 type NeedsQuotes<Names extends string> = [Names] extends [never]
   ? never
-  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "add them, or put spaces around an operator">;
+  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "add them, or space the operator">;
 
 // prettier-ignore
 type WrittenIn<Source extends string, Name> =
@@ -77,8 +77,7 @@ type AtTokens<Text extends string, Name extends string, Passed extends string> =
 /** The twin of `Unquoted`. It tries each run of several tokens, up to 160 characters, as a name. */
 export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: string) => boolean): void {
   if (typeof source !== "string") return;
-  checkCount(source.length, "characters", MAX_TEXT);
-  const tokens = [...source.matchAll(TOKEN)];
+  const tokens = matchTokens(source);
   const found: string[] = [];
   tokens.forEach(({ 0: first, index: start }: RegExpExecArray, place: number): void => {
     for (let last = place + 1; tokens[last]; last++) {
@@ -90,6 +89,6 @@ export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: 
     }
   });
   if (found.length) {
-    fail("syntax", `the name ${quote(found.sort()[0])} has no quotes`, "add them, or put spaces around an operator");
+    fail("syntax", `the name ${quote(found.sort()[0])} has no quotes`, "add them, or space the operator");
   }
 }

@@ -8,9 +8,9 @@ import { fail } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, type Integer, type Read } from "../integers/operand.js";
 
-type NegativeMask = Failure<"negative", "a mask is below 0", "read it with toUnsigned(mask, bits)">;
+export type NegativeMask = Failure<"negative", "a mask is below 0", "read it with toUnsigned(mask, bits)">;
 
-function negativeMask(): never {
+export function negativeMask(): never {
   return fail("negative", "a mask is below 0", "read it with toUnsigned(mask, bits)");
 }
 

@@ -1,4 +1,5 @@
 // One entry of a layout's list: `{ size: 8 }`, `{ done: "boolean" }` or `{ kind: { width: 2, enum: Kind } }`.
+import { checkCount } from "../base/limits.js";
 import { checkOptions, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
@@ -10,13 +11,16 @@ import { combine, or } from "../flags/combine.js";
 import type { ReadMask, Unsigned } from "../flags/unsigned.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, isBigint, type Integer, type Read, type Single } from "../integers/operand.js";
-import type { Field } from "./field.js";
+import { withCoding, type CodingOptions, type KindAndCoding } from "./coding.js";
+import { conflict, type Field, type Part } from "./field.js";
 import { fits, type Fits } from "./fit.js";
+import { MAX_BITS, parseBits, type BitCount, type ParseBits } from "./positions.js";
 
-export interface FieldOptions {
-  readonly width: number;
-  /** Holds the value in two's complement. An enum's field may be signed too. */
-  readonly signed?: boolean | undefined;
+export interface FieldOptions extends CodingOptions {
+  /** How many bits the field takes, after the field before it. */
+  readonly width?: number | undefined;
+  /** In place of `width`, its position: `"11:7"`, `"3"`, or the parts of a split field, the highest first. */
+  readonly bits?: string | undefined;
   /** The field holds one of this enum's values. */
   readonly enum?: object | undefined;
   /** The field holds a mask of these flags. */
@@ -26,10 +30,20 @@ export interface FieldOptions {
 export type FieldSource = number | "boolean" | FieldOptions;
 
 /** What an entry says of its field. `Width` is an outcome, and so may be the entry's failure. */
-export interface Shape<Kind = Field["kind"], Width extends string = string, Members = unknown> {
+export interface Shape<
+  Kind = Field["kind"],
+  Width extends string = string,
+  Members = unknown,
+  Coded = unknown,
+  Spans = unknown,
+> {
   kind: Kind;
   width: Width;
   members: Members;
+  /** `unknown` in a field that has no coding. */
+  coding: Coded;
+  /** `unknown` in a field that has no position. */
+  spans: Spans;
 }
 
 type AnyShape = Shape<Field["kind"], Unknown>;
@@ -40,14 +54,36 @@ export type ShapeOf<Source> =
   : [Source] extends [number] ? Shape<"unsigned", WidthOf<Source>, never>
   : [Source] extends ["boolean"] ? Shape<"boolean", "1", never>
   : true extends IsUnion<Source> ? AnyShape
-  : [StrayOption<Source, FieldOptions>] extends [never]
-    ? WithMembers<
-        WidthOf<Option<Source, "width", number>>,
-        Option<Source, "signed", false>,
-        Option<Source, "enum", 0>,
-        Option<Source, "flags", 0>
-      >
+  : keyof Source extends "width" | "signed" | "enum" | "flags"
+    ? "width" extends keyof Source ? WithWidth<Source, WidthOf<Option<Source, "width", number>>> : Shape<never, NoWidth>
+  : [StrayOption<Source, FieldOptions>] extends [never] ? Elaborate<Source, Option<Source, "bits", 0>>
   : Shape<never, StrayOption<Source, FieldOptions>>;
+
+type NoWidth = Failure<"not-integer", "undefined is not an integer", "pass a whole number or a bigint">;
+
+// prettier-ignore
+type WithWidth<Source, Width extends string> =
+  WithMembers<Width, Option<Source, "signed", false>, Option<Source, "enum", 0>, Option<Source, "flags", 0>>;
+
+/** A source that may have a position or a coding. */
+// prettier-ignore
+type Elaborate<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
+  true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
+  : [Bits] extends [0]
+    ? Coded<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
+  : 0 extends Bits ? AnyShape
+  : "none" extends Width ? Coded<Source, WithWidth<Source, BitCount<ParseBits<Bits>>>, ParseBits<Bits>>
+  : Shape<never, Failure<"syntax", "bits is beside width", "remove one">>;
+
+// prettier-ignore
+type Coded<Source, Plain, Spans = unknown> =
+  Plain extends Shape<infer Kind, infer Width, infer Members>
+    ? Width extends AnyFailure ? Plain
+    : Field["kind"] extends Kind ? AnyShape
+    : KindAndCoding<Source, Kind, Width, Members, Spans> extends infer Found
+      ? Found extends [infer Final, infer How] ? Shape<Final, Width, Members, How, Spans> : Shape<never, AsText<Found>>
+    : never
+  : never;
 
 type WidthOf<Given, Text = Read<Single<Given>>> = AsText<
   Text extends Negative | "0" ? Failure<"out-of-range", "the width is below 1", "pass 1 or more"> : Text
@@ -104,22 +140,28 @@ type TooNarrow<Width extends string> = Failure<
   "widen the field, or set signed"
 >;
 
-export interface ReadShape extends Pick<Field, "kind" | "width" | "members"> {
-  /** The enum's values, or the union of the flags. */
-  readonly values: readonly Integer[];
+export interface ReadShape {
+  /** The field, as if it stood at bit 0. */
+  readonly field: Field;
+  readonly parts: readonly Part[] | undefined;
 }
 
 /** The twin of `ShapeOf`. */
-export function readShape(source: unknown): ReadShape {
+export function readShape(name: string, source: unknown): ReadShape {
   const options = checkOptions(
-    (Object(source) === source ? source : { width: source === "boolean" ? 1 : source }) as FieldOptions,
-    ["width", "signed", "enum", "flags"],
+    (Object(source) === source ? source : source === "boolean" ? { boolean: true } : { width: source }) as FieldOptions,
+    ["width", "bits", "boolean", "signed", "enum", "flags", "open", "value", "scale", "offset"],
   );
-  const { flags, enum: members = flags } = options;
+  const { flags, enum: members = flags, bits } = options;
   const signed = !!options.signed;
-  const width = Number(checkInteger(options.width));
+  if (bits !== undefined && options.width !== undefined) conflict("bits is beside width");
+  const parts = bits === undefined ? bits : Object.freeze(parseBits(bits));
+  const width =
+    parts?.reduce((count: number, part: Part): number => count + part[1], 0) ??
+    Number(checkInteger(options.boolean ? (options.width ?? 1) : options.width));
   if (width < 1) fail("out-of-range", "the width is below 1", "pass 1 or more");
-  if (flags && (options.enum || signed)) fail("syntax", "flags is beside enum or signed", "remove one");
+  checkCount(width, "bits", MAX_BITS);
+  if (flags && (options.enum || signed)) conflict("flags is beside enum or signed");
   let values = readEntries(members ?? {}).map(([, value]: Entry): Integer => value as Integer);
   if (!values.every((value: unknown): boolean => isBigint(value) || Number.isSafeInteger(value))) {
     fail("not-integer", "a member is not an integer", "pass an enum of integers");
@@ -128,6 +170,14 @@ export function readShape(source: unknown): ReadShape {
   if (!values.every((value: Integer): boolean => fits(value, width, signed))) {
     fail("out-of-range", `a member doesn't fit ${width} bits`, "widen the field, or set signed");
   }
-  const kind = flags ? "flags" : members ? "enum" : signed ? "signed" : source === "boolean" ? source : "unsigned";
-  return { kind, width, members, values };
+  const byPattern = (value: Integer): [string, Integer] => [`${BigInt.asUintN(width, BigInt(value))}`, value];
+  const field: Field = {
+    name,
+    kind: flags ? "flags" : members ? "enum" : signed ? "signed" : "unsigned",
+    shift: 0,
+    width,
+    mask: 0,
+    ...(members && { members, known: flags ? values[0] : Object.fromEntries(values.map(byPattern)) }),
+  };
+  return { field: withCoding(field, options, parts, values.some(isBigint)), parts };
 }

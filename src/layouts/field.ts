@@ -24,6 +24,48 @@ export interface Field {
   readonly members?: object | undefined;
   /** Beside `members`: the union of the flags, or the enum's values by the bits that stand for them. */
   readonly known?: number | bigint | object | undefined;
+  // A field has the next three keys together or not at all. So fields come in four shapes, the most that V8 reads fast.
+  /** The bits of the whole layout. It is there if that has over 32 bits or an `endian`, or the field has a `coding`. */
+  readonly wordWidth?: number | undefined;
+  /** The layout's byte order. */
+  readonly endian?: "big" | "little" | null | undefined;
+  /** What stands between the bits and the value, in a field that is split, scaled, constant or open. */
+  readonly coding?:
+    | {
+        /** The `[shift, width]` of each part of a split field, the highest part first. */
+        readonly parts: readonly (readonly [shift: number, width: number])[] | null;
+        readonly scale: number | bigint;
+        readonly offset: number | bigint;
+        /** The only value of a constant. */
+        readonly value: number | bigint | boolean | null;
+        readonly open: boolean;
+        readonly signed: boolean;
+        /** Whether a value that is no member comes as a bigint. */
+        readonly bigint: boolean;
+      }
+    | null
+    | undefined;
+}
+
+export type Coding = NonNullable<Field["coding"]>;
+
+/** A run of bits. */
+export type Part = readonly [shift: number, width: number];
+
+// These two are tested for, and not their opposites: without `strictNullChecks`, `null` would pass for anything.
+
+export interface Uncoded {
+  readonly name: string;
+  readonly coding?: null;
+}
+
+export interface WithoutEndian {
+  readonly name: string;
+  readonly endian?: null;
+}
+
+export function partsOf({ shift, width, coding }: Field): readonly Part[] {
+  return coding?.parts ?? [[shift, width]];
 }
 
 /** Naming `Self` in its own constraint lets interfaces in. */
@@ -32,6 +74,11 @@ export type LayoutLike<Self> = Readonly<Record<keyof Self, Field>>;
 export type InField<Outcome, Name extends string> = AsText<
   Outcome extends AnyFailure ? Located<Outcome, `field ${Quote<Name>}`> : Outcome
 >;
+
+/** The fault for options that can't go together. */
+export function conflict(what: string): never {
+  return fail("syntax", what, "remove one");
+}
 
 export function inField<Value>(name: string, work: () => Value): Value {
   return located(work, (): string => `field ${quote(name)}`);

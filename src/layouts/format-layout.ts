@@ -2,20 +2,48 @@ import { findValue } from "../enums/member-index.js";
 import { formatFlags } from "../flags/format.js";
 import { unsignedMasks } from "../flags/unsigned.js";
 import type { Integer, Operand } from "../integers/operand.js";
-import { fieldsOf, type ByPattern, type Field, type LayoutLike } from "./field.js";
-import { decode } from "./value.js";
+import { isSigned, scaledUp } from "./decode.js";
+import { fieldsOf, partsOf, type ByPattern, type Field, type LayoutLike, type Part } from "./field.js";
+import { patternIn } from "./word.js";
 
-function positionsOf({ shift, width }: Field): string {
-  return width > 1 ? `${shift + width - 1}-${shift}` : `${shift}`;
+function positionsOf(field: Field): string {
+  return partsOf(field)
+    .map(([shift, width]: Part): string => (width > 1 ? `${shift + width - 1}-${shift}` : `${shift}`))
+    .join(",");
 }
 
+function kindText({ kind, coding }: Field): string {
+  if (!coding) return kind;
+  const { open, scale, offset, value } = coding;
+  return [
+    open && "open",
+    kind,
+    scale > 1 && `× ${scale}`,
+    offset && (offset < 0 ? `- ${-offset}` : `+ ${offset}`),
+    value !== null && `= ${value}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The value and, in brackets, what there is to say of it. It throws for no pattern. */
 function valueText(field: Field, pattern: bigint): string {
-  const { kind, members, known } = field;
-  if (!members) return `${decode(field, pattern)}`;
-  if (kind === "flags")
-    return pattern ? `${pattern} (${formatFlags(members as Record<string, Integer>, pattern)})` : "0";
-  const value = (known as ByPattern)[`${pattern}`];
-  return `${value ?? pattern} (${findValue(members, value)?.names[0] ?? "no member"})`;
+  const { kind, width, members, known, coding } = field;
+  const steps = isSigned(field) ? BigInt.asIntN(width, pattern) : pattern;
+  const member = kind === "enum" ? (known as ByPattern)[`${pattern}`] : undefined;
+  const value = kind === "boolean" ? pattern > 0n : (member ?? scaledUp(steps, coding));
+  const wanted = coding?.value ?? value;
+  const notes = [
+    kind === "enum" && (findValue(members!, member)?.names[0] ?? "no member"),
+    kind === "flags" && formatFlags(members as Record<string, Integer>, pattern),
+    `${wanted}` !== `${value}` && `not ${wanted}`,
+  ].filter(Boolean);
+  return notes.length ? `${value} (${notes.join(", ")})` : `${value}`;
+}
+
+function byteOrderText([field]: readonly Field[]): string {
+  const size = field?.wordWidth ?? 0;
+  return field?.endian ? `\n${size / 8} byte${size > 8 ? "s" : ""}, ${field.endian}-endian` : "";
 }
 
 function aligned(rows: readonly (readonly string[])[]): string {
@@ -37,17 +65,19 @@ function aligned(rows: readonly (readonly string[])[]): string {
 export function formatLayout<Fields extends LayoutLike<Fields>>(layout: Fields, word?: Operand): string {
   const fields = fieldsOf(layout);
   if (word === undefined) {
-    return aligned([
-      ["bits", "field", "kind"],
-      ...fields.map((field: Field): string[] => [positionsOf(field), field.name, field.kind]),
-    ]);
+    return (
+      aligned([
+        ["bits", "field", "kind"],
+        ...fields.map((field: Field): string[] => [positionsOf(field), field.name, kindText(field)]),
+      ]) + byteOrderText(fields)
+    );
   }
   const [held, ...masks] = unsignedMasks([word, ...fields.map((field: Field): Integer => field.mask)]);
-  const rows = fields.map((field: Field, place: number): string[] => {
-    const pattern = (held & masks[place]) >> BigInt(field.shift);
+  const rows = fields.map((field: Field): string[] => {
+    const pattern = patternIn(field, held);
     return [positionsOf(field), field.name, pattern.toString(2).padStart(field.width, "0"), valueText(field, pattern)];
   });
   const left = masks.reduce((bits: bigint, mask: bigint): bigint => bits & ~mask, held);
   if (left) rows.push(["", "(other)", "", `0x${left.toString(16)}`]);
-  return aligned([["bits", "field", "binary", "value"], ...rows]);
+  return aligned([["bits", "field", "binary", "value"], ...rows]) + byteOrderText(fields);
 }

@@ -1,8 +1,9 @@
 // Laying the entries out, in the checker. One pass checks them and adds up their widths, and a second places them.
 import type { Option } from "../base/options.js";
 import type { AnyFailure, Failure, Huge, Stop, ToFault, Unknown } from "../base/outcome.js";
-import type { Empty } from "../base/table.js";
+import type { Copy, Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
+import type { AllOf } from "../base/unions.js";
 import type { BadEntry, EntryKey, WithDocs } from "../definitions/documented.js";
 import type { HasPattern, Redeclared } from "../definitions/names.js";
 import type { Distance, Plus, PlusOne } from "../digits/add.js";
@@ -15,18 +16,26 @@ import type { Literal } from "../integers/result.js";
 import type { BigintOption } from "../sequences/rule.js";
 import type { Shape, ShapeOf } from "./entry.js";
 import type { Field, InField } from "./field.js";
+import type { Claim, Extreme, Span } from "./positions.js";
 
 /** The test keeps this alias out of hovers. */
-export type AnyLayout<Entries = unknown> = Entries extends unknown ? { readonly [name: string]: Field } : never;
+export type UnknownLayout<Entries = unknown> = Entries extends unknown ? { readonly [name: string]: Field } : never;
 
 // prettier-ignore
 export type LaidOut<Entries extends readonly unknown[], Options> =
-  IsWalkable<Entries> extends false ? AnyLayout
-  : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? AnyLayout
-  : AgainstOptions<TotalWidth<Entries>, Options> extends infer Total extends string
+  IsWalkable<Entries> extends false ? UnknownLayout
+  : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? UnknownLayout
+  : [Extract<Sources<Entries[number]>, { bits: string }>] extends [never]
+    ? AgainstOptions<TotalWidth<Entries>, Options> extends infer Total extends string
+      ? Total extends AnyFailure ? ToFault<Total>
+      : WithDocs<Placed<Entries, Top<Total, Options>, FrameOf<Total, Options>>, Entries[number]>
+    : never
+  : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options> extends infer Total extends string
     ? Total extends AnyFailure ? ToFault<Total>
-    : WithDocs<Placed<Entries, Top<Total, Options>, BigintOption<Options>>, Entries[number]>
+    : WithDocs<AllOf<Positioned<Entries[number], FrameOf<Total, Options>>>, Entries[number]>
   : never;
+
+type Sources<Entry> = Entry extends unknown ? Entry[keyof Entry] : never;
 
 type FieldName<Entry> = AsText<unknown extends Entry ? string : EntryKey<Entry>>;
 
@@ -50,9 +59,55 @@ type TotalWidth<Entries, Index extends string = "0", Seen = never, Total extends
     ? [BadEntry<Entry, Index>] extends [never]
       ? FieldName<Entry> extends Seen ? Redeclared<FieldName<Entry>>
       : ShapeIn<Entry>["width"] extends AnyFailure ? InField<ShapeIn<Entry>["width"], FieldName<Entry>>
+      : Entry extends ValuedPadding ? PaddingHasValue
       : TotalWidth<Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, After<Total, Entry>>
     : BadEntry<Entry, Index>
   : Total;
+
+interface ValuedPadding {
+  _: { value: number | bigint | boolean };
+}
+
+type PaddingHasValue = Failure<"syntax", "value is beside _ in field '_'", "remove one">;
+
+/** The same for a layout by position: the bit above the highest. `Taken` is the union of the bits so far. */
+// prettier-ignore
+type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, Top extends string = "0", Mode = boolean> =
+  Entries extends readonly [infer Entry, ...infer Rest]
+    ? [BadEntry<Entry, Index>] extends [never]
+      ? FieldName<Entry> extends Seen ? Redeclared<FieldName<Entry>>
+      : ShapeIn<Entry>["width"] extends AnyFailure ? InField<ShapeIn<Entry>["width"], FieldName<Entry>>
+      : Entry extends ValuedPadding ? PaddingHasValue
+      : [HasBits<ShapeIn<Entry>> & Mode] extends [never]
+        ? InField<Failure<"syntax", "a field with bits is beside a field with a width", "remove one">, FieldName<Entry>>
+      : Claim<ShapeIn<Entry>["spans"], Taken> extends [infer More]
+        ? TopBit<
+            Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, More,
+            ShapeIn<Entry>["width"] extends Stop ? Unknown : Extreme<"max", ShapeIn<Entry>["spans"], 1, Top>,
+            HasBits<ShapeIn<Entry>> & Mode
+          >
+      : InField<Claim<ShapeIn<Entry>["spans"], Taken>, FieldName<Entry>>
+    : BadEntry<Entry, Index>
+  : Top;
+
+type HasBits<Of extends Shape> = Field["kind"] extends Of["kind"]
+  ? boolean
+  : unknown extends Of["spans"]
+    ? false
+    : true;
+
+type NotBytes = Failure<"out-of-range", "endian needs a width of whole bytes", "mend a width, or pad with _">;
+
+/** The size of a word by position. Where the fields pass the stated one, `AgainstOptions` reports it. */
+// prettier-ignore
+type WordWidth<Top, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
+  Top extends AnyFailure ? Top
+  : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order is beside bits", "remove one">
+  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? Top : NotBytes)
+  : [Extract<Top | Stated, Stop>] extends [never] ? Operate<"max", AsText<Top>, AsText<Stated>>
+  : Unknown;
+
+type EndianIn<Options> = Option<Options, "endian", false>;
 
 /** The total, or how it goes against the options. */
 // prettier-ignore
@@ -60,19 +115,50 @@ type AgainstOptions<Total, Options, Stated = Read<Single<Option<Options, "width"
   Total extends Stop ? Total
   : Stated extends AnyFailure ? Stated
   : Stated extends Total | Unknown
-    ? [BigintOption<Options>, Order<AsText<Total>, "53">] extends ["number", 1]
+    ? [EndianIn<Options>, BigintOption<Options>, Order<AsText<Total>, "53">] extends [false, "number", 1]
       ? Failure<"overflow", `the fields take ${AsText<Total>} bits, more than 53`, "set bigint: true">
-    : Total
+    : false extends EndianIn<Options> ? Total
+    : Operate<"%", AsText<Total>, "8"> extends "0" ? Total
+    : NotBytes
   : Failure<
       "out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, "mend a width, or pad with _"
     >;
 
+/** The word that the fields lie in. `Stated` says whether a field with no coding has the keys that describe it. */
+interface Frame<Bits = unknown, Endian = unknown, Kinds extends Kind = Kind, Stated = unknown> {
+  bits: Bits;
+  endian: Endian;
+  kinds: Kinds;
+  stated: Stated;
+}
+
+// prettier-ignore
+type FrameOf<Total extends string, Options, Endian = EndianIn<Options>> =
+  [Endian] extends [false]
+    ? Frame<Literal<Total, "number">, null, BigintOption<Options>, IsAbove<Total, "32">>
+  : Frame<
+      Literal<Total, "number">, Endian extends false ? null : Endian,
+      | BigintOption<Options>
+      | (boolean extends IsAbove<Total, "53"> ? "either" : IsAbove<Total, "53"> extends true ? "bigint" : never),
+      false extends Endian ? true | IsAbove<Total, "32"> : true
+    >;
+
+type IsAbove<Total extends string, Most extends string> = Total extends Stop
+  ? boolean
+  : Order<Total, Most> extends 1
+    ? true
+    : false;
+
 /** The total where the first field is the highest, and `false` where it is the lowest. */
-type Top<Total, Options, Direction = Option<Options, "order", "low-first">> = [Direction] extends ["low-first"]
+type Top<Total, Options, Direction = Option<Options, "order", OrderOf<EndianIn<Options>>>> = [Direction] extends [
+  "low-first",
+]
   ? false
   : [Direction] extends ["high-first"]
     ? Total
     : Unknown;
+
+type OrderOf<Endian> = Endian extends "big" ? "high-first" : "low-first";
 
 /**
  * The fields by name. `Used` counts the bits so far. For `[{ a: 3 }, { _: 1 }, { b: 4 }]`:
@@ -82,31 +168,67 @@ type Top<Total, Options, Direction = Option<Options, "order", "low-first">> = [D
  *     Used "4"    b starts at 4, or at 8 - 8
  */
 // prettier-ignore
-type Placed<Entries, From, Kinds extends Kind, Used extends string = "0", Out = Empty> =
+type Placed<Entries, From, In extends Frame, Used extends string = "0", Out = Empty> =
   Entries extends readonly [infer Entry, ...infer Rest]
     ? After<Used, Entry> extends infer End extends string
-      ? Placed<Rest, From, Kinds, End, Out & FieldAt<FieldName<Entry>, ShapeIn<Entry>, Span<From, Used, End>, Kinds>>
+      ? Placed<Rest, From, In, End, Out & FieldAt<FieldName<Entry>, ShapeIn<Entry>, Ends<From, Used, End>, In>>
     : never
   : Out;
 
-type Span<From, Start extends string, End extends string> = From extends string
+type Ends<From, Start extends string, End extends string> = From extends string
   ? [Operate<"-", From, End>, Operate<"-", From, Start>]
   : [Start, End];
 
 // prettier-ignore
-type FieldAt<Name extends string, Of extends Shape, Bits, Kinds extends Kind> =
+type FieldAt<Name extends string, Of extends Shape, Bits, In extends Frame> =
   Name extends "_" ? Empty
   : Field["kind"] extends Of["kind"] ? Record<Name, Field>
   : Bits extends [infer Low extends string, infer High extends string]
-    ? Record<Name, Described<
-        Name,
-        Of["kind"],
-        Literal<Low, "number">,
-        Literal<Of["width"], "number">,
-        Literal<MaskBetween<TwoToThe<Low>, TwoToThe<High>, Of["width"]>, Kinds>,
-        Of["members"]
-      >>
+    ? Record<Name, FieldWith<Name, Of, Low, MaskBetween<TwoToThe<Low>, TwoToThe<High>, Of["width"]>, In>>
   : never;
+
+/** The union of each entry's field by its name. */
+// prettier-ignore
+type Positioned<Entry, In extends Frame> =
+  Entry extends unknown
+    ? FieldName<Entry> extends "_" ? Empty
+    : Field["kind"] extends ShapeIn<Entry>["kind"] ? Record<FieldName<Entry>, Field>
+    : Record<FieldName<Entry>, OnSpans<FieldName<Entry>, ShapeIn<Entry>, In>>
+  : never;
+
+// prettier-ignore
+type OnSpans<Name, Of extends Shape, In extends Frame> =
+  Of["spans"] extends Span[] ? FieldWith<Name, Of, Extreme<"min", Of["spans"], 0, "512">, MaskOn<Of["spans"]>, In>
+  : FieldWith<Name, Of, Unknown, Unknown, In>;
+
+// prettier-ignore
+type MaskOn<Spans, Out extends string = "0"> =
+  Spans extends [[infer Low extends string, infer End extends string], ...infer Rest]
+    ? MaskOn<Rest, Plus<Out, Distance<TwoToThe<End>, TwoToThe<Low>>>>
+  : Out;
+
+// prettier-ignore
+type FieldWith<Name, Of extends Shape, Low, Mask, In extends Frame> =
+  Framed<
+    Described<
+      Name, Of["kind"], Literal<Low, "number">, Literal<Of["width"], "number">, Literal<Mask, In["kinds"]>, Of["members"]
+    >,
+    Of["coding"], In
+  >;
+
+// prettier-ignore
+type Framed<Plain, Coded, In extends Frame> =
+  unknown extends Coded
+    ? In["stated"] extends false ? Plain
+    : In["stated"] extends true ? Copy<Plain & FrameKeys<In, null>>
+    : Copy<Plain & Partial<FrameKeys<In, null>>>
+  : Copy<Plain & FrameKeys<In, Coded>>;
+
+interface FrameKeys<In extends Frame, Coded> {
+  wordWidth: In["bits"];
+  endian: In["endian"];
+  coding: Coded;
+}
 
 // prettier-ignore
 type MaskBetween<Low extends string, High extends string, Width> =

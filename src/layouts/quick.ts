@@ -1,27 +1,36 @@
-// Fields in words of up to 53 bits, with no bigint. Each function gives `undefined` where it isn't sure, and the
-// general path then gives the result or the fault.
+// Patterns of up to 53 bits, with no bigint, in fields that have no coding. Each function gives `undefined` where it
+// isn't sure, and the general path then gives the result or the fault.
 import type { Integer } from "../integers/operand.js";
 import { twoToThe } from "../integers/quick.js";
 import type { ByPattern, Field } from "./field.js";
 
-/** The pattern of a field that ends below bit 53. Dividing by a power of two is exact. */
-export function patternIn({ shift, width }: Field, word: number): number {
-  const fromField = Math.floor(word / twoToThe(shift));
-  return fromField - Math.floor(fromField / twoToThe(width)) * twoToThe(width);
+/** The bits of a safe integer from `shift` up, signed if asked. Dividing by a power of two is exact. */
+export function bitsAt(word: number, shift: number, width: number, signed?: boolean): number {
+  const above = shift + width <= 32 ? word >> shift : Math.floor(word / twoToThe(shift));
+  if (width <= 32) return signed ? (above << -width) >> -width : (above << -width) >>> -width;
+  const bits = above - Math.floor(above / twoToThe(width)) * twoToThe(width);
+  return signed && bits >= twoToThe(width - 1) ? bits - twoToThe(width) : bits;
 }
 
-/** `value` is the field's bits, with their sign if the field is signed. */
-export function quickResult({ kind, known }: Field, value: number): Integer | boolean | undefined {
-  if (kind === "enum") return (known as ByPattern)[value];
-  return kind === "boolean" ? value > 0 : typeof known === "bigint" ? undefined : value;
+/** `bits` are the field's, with their sign if its kind is signed. */
+export function plainValue(field: Field, bits: number): Integer | boolean | undefined {
+  const { kind } = field;
+  if (kind === "boolean") return bits > 0;
+  if (kind === "enum") return (field.known as ByPattern)[bits];
+  return kind === "flags" && typeof field.known === "bigint" ? undefined : bits;
 }
 
-/** A value as an integer that fits the field. */
-export function quickInput({ kind, width, known }: Field, given: unknown): number | undefined {
+/** A value as an integer that fits the field. It is negative where the value of a signed field is. */
+export function plainInput(field: Field, given: unknown): number | undefined {
+  const { kind, width } = field;
   if (kind === "boolean") return given === true ? 1 : given === false ? 0 : undefined;
-  if (!Number.isInteger(given) || width > 53) return undefined;
-  const value = given as number;
-  if (kind === "enum") return (known as ByPattern)[value] === value ? value : undefined;
-  const end = twoToThe(kind === "signed" ? width - 1 : width);
-  return value < end && value >= (kind === "signed" ? -end : 0) ? value : undefined;
+  if (typeof given !== "number") return undefined;
+  const fitted = kind === "enum" ? (field.known as ByPattern)[given] : fittedTo(given, width, kind === "signed");
+  return fitted === given ? given : undefined;
+}
+
+/** The value itself if it is an integer that fits, else another. */
+export function fittedTo(value: number, width: number, signed: boolean): number {
+  if (width <= 32) return signed ? (value << -width) >> -width : (value << -width) >>> -width;
+  return width > 53 ? NaN : bitsAt(value, 0, width, signed);
 }

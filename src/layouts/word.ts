@@ -1,11 +1,12 @@
 // Between a word and a field's pattern. A word is read as a mask is.
 import type { AnyFailure, FirstStop, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
-import type { Obstacle, ReadMask, Unsigned } from "../flags/unsigned.js";
+import type { Order } from "../digits/compare.js";
+import type { NegativeMask, Obstacle, ReadMask, Unsigned } from "../flags/unsigned.js";
 import type { Negative, TwoToThe } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { Read } from "../integers/operand.js";
-import type { Field } from "./field.js";
+import { partsOf, type Coding, type Field, type Part, type Uncoded } from "./field.js";
 
 export type IsWide<Word> = Read<Word> extends Unknown ? true : false;
 
@@ -18,13 +19,82 @@ export type ReadWord<Word, Mask, Text extends string = ReadMask<Word>> = AsText<
     ? [Obstacle<Text | AsText<Read<Mask>>>] extends [never] ? Unsigned<Text> : Obstacle<Text | AsText<Read<Mask>>>
   : Text>;
 
+/** The same for a word that is written to. In a layout of over 32 bits, a sign may stand for bits that would be lost. */
+// prettier-ignore
+export type WrittenWord<Word, Of extends Field> = AsText<
+  [ReadMask<Word>, Of] extends [Negative, { wordWidth: infer Bits extends number }]
+    ? number extends Bits ? Unknown : Order<`${Bits}`, "32"> extends 1 ? NegativeMask : ReadWord<Word, Of["mask"]>
+  : ReadWord<Word, Of["mask"]>>;
+
+/** A field's parts, or `Unknown`. */
+// prettier-ignore
+type PartsOf<Of extends Field> =
+  Of extends Uncoded ? [[Of["shift"], Of["width"]]]
+  : [Of["coding"]] extends [infer How extends Coding]
+    ? [How["parts"]] extends [null] ? [[Of["shift"], Of["width"]]]
+    : [How["parts"]] extends [readonly [Part, ...Part[]]] ? How["parts"]
+    : Unknown
+  : Unknown;
+
+// prettier-ignore
+type BitsAt<Text extends string, Shift extends number, Width extends number> =
+  Operate<"%", Operate<">>", Text, `${Shift}`>, TwoToThe<`${Width}`>>;
+
 export type PatternIn<Of extends Field, Text extends string> = AsText<
-  Text extends Stop ? Text : Operate<"%", Operate<">>", Text, `${Of["shift"]}`>, TwoToThe<`${Of["width"]}`>>
+  Text extends Stop ? Text : Gathered<PartsOf<Of>, Text, "0">
 >;
 
-/** The word with another pattern in one field: it changes by the patterns' difference, shifted. */
+// prettier-ignore
+type Gathered<Parts, Text extends string, Out extends string> =
+  Parts extends readonly [readonly [infer Shift extends number, infer Width extends number], ...infer Rest]
+    ? Gathered<
+        Rest, Text,
+        Out extends "0" ? BitsAt<Text, Shift, Width>
+        : Operate<"+", Operate<"<<", Out, `${Width}`>, BitsAt<Text, Shift, Width>>
+      >
+  : Parts extends Unknown ? Unknown
+  : Out;
+
+/** The twin of `PatternIn`. */
+export function patternIn(field: Field, word: bigint): bigint {
+  return partsOf(field).reduce(
+    (pattern: bigint, [shift, width]: Part): bigint =>
+      (pattern << BigInt(width)) | BigInt.asUintN(width, word >> BigInt(shift)),
+    0n,
+  );
+}
+
+/** A pattern with each of its bits where the field has it. */
+export type InPlace<Of extends Field, Pattern extends string> = AsText<Scattered<PartsOf<Of>, Pattern, "0">>;
+
+/** The last part takes the pattern's lowest bits. */
+// prettier-ignore
+type Scattered<Parts, Pattern extends string, Out extends string> =
+  Parts extends readonly [readonly [infer Shift extends number, unknown]]
+    ? Operate<"+", Out, Operate<"<<", Pattern, `${Shift}`>>
+  : Parts extends readonly [...infer Rest, readonly [infer Shift extends number, infer Width extends number]]
+    ? Scattered<
+        Rest, Operate<">>", Pattern, `${Width}`>, Operate<"+", Out, Operate<"<<", BitsAt<Pattern, 0, Width>, `${Shift}`>>
+      >
+  : FirstStop<Pattern, Unknown>;
+
+/** The twin of `InPlace`. */
+export function inPlace(parts: readonly Part[], pattern: bigint): bigint {
+  return parts.reduceRight((word: bigint, [shift, width]: Part): bigint => {
+    const bits = BigInt.asUintN(width, pattern);
+    pattern >>= BigInt(width);
+    return word | (bits << BigInt(shift));
+  }, 0n);
+}
+
+/** What another pattern in one field adds to a word. It may be negative. */
+// prettier-ignore
+export type Change<Of extends Field, Text extends string, Pattern extends string> =
+  Operate<"-", InPlace<Of, Pattern>, InPlace<Of, PatternIn<Of, Text>>>;
+
+/** The word with another pattern in one field. */
 // prettier-ignore
 export type WithPattern<Of extends Field, Text extends string, Pattern extends string> = AsText<
   Text extends AnyFailure ? Text
   : Text extends Stop ? FirstStop<Text, Pattern>
-  : Operate<"+", Text, Operate<"<<", Operate<"-", Pattern, PatternIn<Of, Text>>, `${Of["shift"]}`>>>;
+  : Operate<"+", Text, Change<Of, Text, Pattern>>>;

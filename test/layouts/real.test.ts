@@ -1,10 +1,23 @@
 // Layouts of real formats, against code that reads them independently.
 import { Buffer } from "node:buffer";
+import { execFileSync, spawnSync } from "node:child_process";
 import { lstatSync, mkdtempSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { endianness, tmpdir } from "node:os";
 import { DiscordSnowflake } from "@sapphire/snowflake";
 import dns from "dns-packet";
-import { defineEnum, defineFlags, defineLayout, getField, nameOf, pack, unpack } from "enumetic";
+import {
+  defineEnum,
+  defineFlags,
+  defineLayout,
+  getField,
+  nameOf,
+  pack,
+  packBytes,
+  readField,
+  unpack,
+  unpackBytes,
+} from "enumetic";
+import * as uuid from "uuid";
 import { expect, onTestFinished, test } from "vitest";
 import { seeded, times } from "../../toolkit/random.js";
 
@@ -90,4 +103,87 @@ test("file modes, against fs.Stats", () => {
   expect(types).toEqual(["File", "Directory", "SymbolicLink"]);
   expect(stats.map((found, place) => found[`is${types[place]}`]())).toEqual([true, true, true]);
   expect(unpack(Mode, stats[0].mode)).toEqual({ other: 0, group: 0, owner: 5, type: Type.File });
+});
+
+test("a whole DNS header with an opcode that the enum lacks, against dns-packet", () => {
+  const Header = defineLayout(
+    [{ id: 16 }, { qr: "boolean" }, { opcode: { width: 4, enum: { Query: 0 }, open: true } }, { rest: 11 }].concat([
+      { questions: 16 },
+      { _: 48 },
+    ]),
+    { endian: "big" },
+  );
+  times(200, () => {
+    const values = { id: random.between(0, 65535), qr: true, opcode: random.between(0, 15), rest: 0, questions: 1 };
+    const questions = [{ type: "A", name: "example.org" }];
+    const packet = dns.encode({ type: "response", id: values.id, flags: values.opcode << 11, questions });
+    expect(unpackBytes(Header, packet)).toEqual(values);
+    expect(packBytes(Header, values, Buffer.from(packet).fill(255, 0, 12))).toEqual(packet);
+  });
+});
+
+test("UUIDs of versions 1 and 7, against uuid", () => {
+  const variant = { variant: { bits: "63:62", value: 2 } };
+  const options = { width: 128, endian: "big" };
+  const First = defineLayout(
+    [
+      { time: { bits: "75:64, 95:80, 127:96", offset: -122192928000000000n } },
+      { version: { bits: "79:76", value: 1 } },
+      variant,
+    ],
+    options,
+  );
+  const Seventh = defineLayout(
+    [{ time: { bits: "127:80" } }, { version: { bits: "79:76", value: 7 } }, variant],
+    options,
+  );
+  times(200, () => {
+    const msecs = random.between(0, 2 ** 41);
+    expect(unpackBytes(First, uuid.parse(uuid.v1({ msecs, nsecs: 5 }))).time).toBe(BigInt(msecs) * 10000n + 5n);
+    expect(readField(Seventh.time, uuid.parse(uuid.v7({ msecs })))).toBe(msecs);
+    expect(uuid.version(uuid.stringify(packBytes(Seventh, { time: msecs })))).toBe(7);
+  });
+});
+
+test.each(["big", "little"])("whole integers in %s-endian bytes, against DataView", (endian) => {
+  const Words = defineLayout([{ a: { width: 16, signed: true } }, { b: 32 }, { c: { width: 64, signed: true } }], {
+    endian,
+  });
+  times(200, () => {
+    const bytes = Uint8Array.from(times(14, () => random.between(0, 255)));
+    const [view, isLittle] = [new DataView(bytes.buffer), endian === "little"];
+    const values = { a: view.getInt16(0, isLittle), b: view.getUint32(2, isLittle), c: view.getBigInt64(6, isLittle) };
+    expect(unpackBytes(Words, bytes)).toEqual(values);
+    expect(packBytes(Words, values)).toEqual(bytes);
+  });
+});
+
+const hasGcc = endianness() === "LE" && spawnSync("gcc", ["--version"]).status === 0;
+
+test.runIf(hasGcc)("packed bit-fields, against gcc", () => {
+  const structs = times(40, () =>
+    times(random.between(1, 6), (place) => {
+      const [width, signed] = [random.between(1, 53), random.chance(0.5)];
+      const value = random.between(0, 2 ** width - 1) - (signed ? 2 ** (width - 1) : 0);
+      return { name: `f${place}`, width, signed, value };
+    }),
+  );
+  const member = ({ name, width, signed }) => `${signed ? "signed" : "unsigned"} long long ${name}:${width};`;
+  const print = (fields) => `{
+    static struct __attribute__((packed)) { ${fields.map(member).join(" ")} } it = { ${fields.map(({ value }) => `${value}LL`)} };
+    for (unsigned at = 0; at < sizeof it; at++) printf("%02x", ((unsigned char *)&it)[at]);
+    puts(""); }`;
+  const folder = mkdtempSync(`${tmpdir()}/fields-`);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const input = `#include <stdio.h>\nint main(void) { ${structs.map(print).join("\n")} }`;
+  execFileSync("gcc", ["-xc", "-", "-o", `${folder}/print`], { input });
+  const lines = execFileSync(`${folder}/print`, { encoding: "utf8" }).split("\n");
+  structs.forEach((fields, index) => {
+    const spare = -fields.reduce((total, { width }) => total + width, 0) & 7;
+    const entries = fields.map(({ name, width, signed }) => ({ [name]: { width, signed } }));
+    const layout = defineLayout(spare ? [...entries, { _: spare }] : entries, { endian: "little" });
+    const values = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
+    expect(unpackBytes(layout, Buffer.from(lines[index], "hex"))).toEqual(values);
+    expect(Buffer.from(packBytes(layout, values)).toString("hex")).toBe(lines[index]);
+  });
 });

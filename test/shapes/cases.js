@@ -21,6 +21,7 @@ const ADMITS = `
   > }[(Value extends unknown[] ? number : keyof Value) & keyof Value] ? false : true;
   type AdmitsOne<Type, Value> = Type extends unknown
     ? Value extends "a function" ? Type extends Function ? true : false
+    : Value extends "bytes" ? Type extends Uint8Array ? true : false
     : Value extends undefined ? undefined extends Type ? true : false
     : Value extends Primitive
       ? Type extends Primitive ? [Type & Value] extends [never] ? [Type] extends [Value] ? true : [Key<Value>] extends [never] ? false
@@ -71,6 +72,7 @@ function callsOf(name, slots) {
 /** A value as a type. */
 function typeOf(value) {
   if (typeof value === "function") return '"a function"';
+  if (value instanceof Uint8Array) return '"bytes"';
   if (Array.isArray(value)) return `[${value.map(typeOf).join(", ")}]`;
   if (Object(value) !== value) return sourceOf(value);
   return `{ ${Object.entries(value).map(([key, field]) => `${sourceOf(key)}: ${typeOf(field)}`)} }`;

@@ -71,10 +71,16 @@ const SOURCES = either({
   signed: inside({ ...TRUTHS, ...optional("true") }, (signed) => `{ width: 4, signed: ${signed} }`),
   enum: inside(optional("Color"), (members) => `{ width: 4, enum: ${members} }`),
   flags: inside(optional("Perm"), (members) => `{ width: 4, flags: ${members} }`),
+  scale: inside({ ...integer(2), ...optional("2") }, (scale) => `{ width: 4, scale: ${scale} }`),
+  offset: inside(integer(2), (offset) => `{ width: 4, offset: ${offset} }`),
+  value: inside({ ...integer(2), ...optional("2") }, (value) => `{ width: 4, value: ${value} }`),
+  open: inside({ ...TRUTHS, ...optional("true") }, (open) => `{ width: 4, enum: Color, open: ${open} }`),
+  boolean: inside({ ...TRUTHS, ...optional("true") }, (boolean) => `{ width: 1, boolean: ${boolean} }`),
   whole: { "width or boolean": 'no ? 4 : "boolean"', "number or object": "no ? 4 : { width: 2, signed: true }" },
 });
 const ENTRIES = either({
   source: inList(SOURCES, (source) => `{ a: ${source} }, { z: 3 }`),
+  position: inList(text("7:4, 9", "6"), (bits) => `{ a: { bits: ${bits} } }, { z: { bits: "0" } }`),
   list: list("{ a: 2 }", "{ b: 3 }", "Record<string, number>"),
   other: {
     "either entry": "[no ? { a: 1 } as const : { b: 2 } as const, { z: 1 }]",
@@ -95,6 +101,9 @@ const FIELDS = either({
     any: "Token.size as any",
     "type parameter": { constraint: "Field", source: "Token.size" },
   },
+  scale: inside({ ...integer(1), ...optional("1") }, (scale) => fieldWith(`{ width: 4, scale: ${scale} }`)),
+  constant: inside({ ...integer(1), ...optional("1") }, (value) => fieldWith(`{ width: 4, value: ${value} }`)),
+  split: inside(text("5, 0", "0"), (bits) => `defineLayout([{ it: { bits: ${bits} } }]).it`),
   enum: holding(
     "enum",
     Object.fromEntries(Object.entries(WITH_ONE).filter(([name]) => !/mixed|negative|native flags/.test(name))),
@@ -116,6 +125,29 @@ const ANY_LAYOUTS = {
   ...LAYOUTS,
   "type parameter": { constraint: "Record<string, Field>", source: sized("4") },
 };
+const inBytes = (source, endian = '"big"') => sized(source, `{ endian: ${endian} }`);
+
+const BYTE_LAYOUTS = {
+  ours: inBytes("8"),
+  bigint: inBytes("64"),
+  scaled: inBytes("{ width: 8, offset: 1n }"),
+  "wide width": inBytes("64 as number"),
+  "either order": inBytes("8", 'no ? "big" : "little"'),
+  "perhaps an order": inBytes("64", 'yes ? "big" : undefined'),
+  "wide names": `${inBytes("8")} as Record<string, Field>`,
+  "union of layouts": `no ? ${inBytes("8")} : ${inBytes("64")}`,
+  any: `${inBytes("8")} as any`,
+};
+const ANY_BYTE_LAYOUTS = {
+  ...BYTE_LAYOUTS,
+  "type parameter": { constraint: "Record<string, Field>", source: inBytes("8") },
+};
+const BYTE_FIELDS = {
+  ...inside(BYTE_LAYOUTS, (layout) => `(${layout}).size`),
+  "type parameter": { constraint: "Field", source: `${inBytes("8")}.size` },
+};
+const BYTES = only("new Uint8Array(9)");
+
 const RANGES = 'defineRanges([[0, 3, "low"], [8, null, "high"]])';
 const TABLES = {
   ours: RANGES,
@@ -213,6 +245,8 @@ export const FUNCTIONS = {
   defineLayout: [
     [ENTRIES, { ...optional("{}"), "high first": '{ order: "high-first" }' }],
     [only("[{ a: 1 }, { b: 3 }]"), options("LayoutOptions", '{ order: "high-first", bigint: true }', "{ width: 4 }")],
+    [only("[{ a: 1 }, { b: 7 }]"), options("LayoutOptions", '{ endian: "big" }', '{ endian: "little" }')],
+    [only("[{ a: 1 }, { b: 63 }]"), inside(optional('"big"'), (endian) => `{ endian: ${endian}, bigint: true }`)],
     [only("[{ a: 1 }, { b: 3 }]"), inside(WIDTHS, (width) => `{ width: ${width} }`)],
   ],
   getField: [
@@ -247,8 +281,18 @@ export const FUNCTIONS = {
       },
     ],
   ],
+  setFields: [
+    [LAYOUTS, only("2"), only("{ size: 1 }")],
+    [only("Token"), integer(3), inside(integer(2), (size) => `{ size: ${size} }`)],
+    [only("Long"), only("3"), { optional: "{ size: 1 } as { size?: 1 }", absent: "{} as { size?: 1 }" }],
+  ],
+  byteLength: [[ANY_BYTE_LAYOUTS]],
+  readField: [[BYTE_FIELDS, BYTES, optional("1")]],
+  writeField: [[BYTE_FIELDS, BYTES, integer(2), optional("1")]],
+  unpackBytes: [[ANY_BYTE_LAYOUTS, BYTES, optional("1")]],
   ...each("unpack formatLayout", [ANY_LAYOUTS, only("1")], [ANY_LAYOUTS, NUMBER], [only("Token"), integer(3)]),
 
+  packBytes: [[BYTE_LAYOUTS, inside(integer(2), (size) => `{ size: ${size} }`), optional("new Uint8Array(9)")]],
   defineRanges: [
     [inList(integer(1), (low) => `[${low}, 20, "a"]`)],
     [inList(integer(1), (high) => `[30, 40, "b"], [0, ${high}, "a"]`)],

@@ -1,0 +1,72 @@
+// A run of bits in bytes. Bit 0 of the word lies in the byte at `origin`, and `step` leads to the next higher byte.
+import type { Integer } from "../integers/operand.js";
+import { twoToThe } from "../integers/quick.js";
+import { partsOf, type Field } from "./field.js";
+import { bitsAt } from "./quick.js";
+
+/** Up to 32 bits, which lie in at most five bytes. A loop would take four times as long. */
+export function loadRun(bytes: Uint8Array, origin: number, step: number, shift: number, width: number): number {
+  const first = origin + step * (shift >> 3);
+  const skipped = shift & 7;
+  const end = skipped + width;
+  let bits = bytes[first];
+  if (end > 8) bits |= bytes[first + step] << 8;
+  if (end > 16) bits |= bytes[first + 2 * step] << 16;
+  if (end > 24) bits |= bytes[first + 3 * step] << 24;
+  bits = end > 32 ? (bits >>> skipped) | (bytes[first + 4 * step] << -skipped) : bits >> skipped;
+  return (bits << -width) >>> -width;
+}
+
+/** Writes the low `width` bits of `bits`, up to 32, and keeps the others. */
+export function storeRun(
+  bytes: Uint8Array,
+  origin: number,
+  step: number,
+  shift: number,
+  width: number,
+  bits: number,
+): void {
+  const first = origin + step * (shift >> 3);
+  const skipped = shift & 7;
+  const end = skipped + width;
+  const mask = -1 >>> -width;
+  merge(bytes, first, bits << skipped, mask << skipped);
+  if (end > 8) merge(bytes, first + step, bits >>> (8 - skipped), mask >>> (8 - skipped));
+  if (end > 16) merge(bytes, first + 2 * step, bits >>> (16 - skipped), mask >>> (16 - skipped));
+  if (end > 24) merge(bytes, first + 3 * step, bits >>> (24 - skipped), mask >>> (24 - skipped));
+  if (end > 32) merge(bytes, first + 4 * step, bits >>> -skipped, mask >>> -skipped);
+}
+
+function merge(bytes: Uint8Array, index: number, bits: number, mask: number): void {
+  bytes[index] = (bytes[index] & ~mask) | (bits & mask);
+}
+
+/** A field's pattern: a number up to 53 bits, and a bigint above. It goes from the top down, 32 bits at a time. */
+export function loadPattern(field: Field, bytes: Uint8Array, origin: number, step: number): Integer {
+  const isBig = field.width > 53;
+  let [small, big] = [0, 0n];
+  for (const [shift, width] of partsOf(field)) {
+    for (let left = width; left > 0; left -= 32) {
+      const count = Math.min(left, 32);
+      const bits = loadRun(bytes, origin, step, shift + left - count, count);
+      if (isBig) big = (big << BigInt(count)) | BigInt(bits);
+      else small = small * twoToThe(count) + bits;
+    }
+  }
+  return isBig ? big : small;
+}
+
+export function storePattern(field: Field, bytes: Uint8Array, origin: number, step: number, pattern: Integer): void {
+  let below = field.width;
+  for (const [shift, width] of partsOf(field)) {
+    for (let left = width; left > 0; left -= 32) {
+      const count = Math.min(left, 32);
+      below -= count;
+      const bits =
+        typeof pattern === "number"
+          ? bitsAt(pattern, below, count)
+          : Number(BigInt.asUintN(32, pattern >> BigInt(below)));
+      storeRun(bytes, origin, step, shift + left - count, count, bits);
+    }
+  }
+}

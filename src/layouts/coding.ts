@@ -1,0 +1,141 @@
+// The options that change what a field's bits mean: a boolean, a constant, a scale and an offset, an open enum.
+import type { Option } from "../base/options.js";
+import type { AnyFailure, Failure, Stop } from "../base/outcome.js";
+import type { AsText } from "../base/text.js";
+import type { Distance } from "../digits/add.js";
+import type { Order } from "../digits/compare.js";
+import { fail } from "../fault.js";
+import type { Negative } from "../integers/exact/arithmetic.js";
+import { checkInteger, isBigint, type Kind, type KindOf, type Read, type Single } from "../integers/operand.js";
+import type { Literal } from "../integers/result.js";
+import { decode, type Decode, type MemberOf } from "./decode.js";
+import { encode, type PatternOf } from "./encode.js";
+import { conflict, type Coding, type Field, type Part } from "./field.js";
+import type { Span } from "./positions.js";
+
+export interface CodingOptions {
+  /** Holds `true` or `false`, in one bit. */
+  readonly boolean?: boolean | undefined;
+  /** Holds the value in two's complement. An enum's field may be signed too. */
+  readonly signed?: boolean | undefined;
+  /** Lets an enum's field hold a value that no member has. */
+  readonly open?: boolean | undefined;
+  /** Makes the field a constant: any other value is a fault. */
+  readonly value?: number | bigint | boolean | undefined;
+  /** The value is the bits times this, plus `offset`. */
+  readonly scale?: number | bigint | undefined;
+  /** The value when the bits are 0. */
+  readonly offset?: number | bigint | undefined;
+}
+
+type Conflict<What extends string> = Failure<"syntax", What, "remove one">;
+
+/** `[kind, coding]`, or a failure. The coding is `unknown` if the field has none. "none" is an option left out. */
+// prettier-ignore
+export type KindAndCoding<
+  Source, Plain, Width extends string, Members, Spans,
+  Final = Option<Source, "boolean", false> extends true ? "boolean" : Plain,
+  Scaling = Option<Source, "scale", "none"> | Option<Source, "offset", "none">,
+> =
+  [Final, "unsigned" extends Plain ? (Width extends "1" | Stop ? 0 : 1) : 1] extends ["boolean", 1]
+    ? Conflict<"boolean is beside enum, flags, signed or more bits">
+  : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open needs an enum">
+  : [Extract<Scaling, number | bigint>] extends [never]
+    ? [Option<Source, "open", false>, Option<Source, "value", "none">, PartsOf<Spans>] extends [false, "none", null]
+      ? [Final, unknown]
+    : WithScale<Source, Final, Width, Members, Spans>
+  : [Final] extends ["signed" | "unsigned"] ? WithScale<Source, Final, Width, Members, Spans>
+  : Conflict<"scale or offset is beside enum, flags or boolean">;
+
+// prettier-ignore
+type PartsOf<Spans> =
+  Spans extends Stop ? Coding["parts"]
+  : Spans extends [Span, Span, ...Span[]] ? { readonly [Index in keyof Spans]: AsPart<Spans[Index]> }
+  : null;
+
+type AsPart<Bits> = Bits extends Span
+  ? readonly [Literal<Bits[0], "number">, Literal<Distance<Bits[1], Bits[0]>, "number">]
+  : never;
+
+// prettier-ignore
+type WithScale<
+  Source, Final, Width extends string, Members, Spans,
+  Scale = Single<Option<Source, "scale", 1>>, Offset = Single<Option<Source, "offset", 0>>,
+> =
+  Read<Scale> extends AnyFailure ? Read<Scale>
+  : Read<Offset> extends AnyFailure ? Read<Offset>
+  : Read<Scale> extends Negative | "0" ? Failure<"out-of-range", "the scale is below 1", "pass 1 or more">
+  : WithConstant<
+      {
+        name: string; kind: Final; shift: 0; width: Literal<Width, "number">; mask: number | bigint;
+        members: [Members] extends [never] ? undefined : Members;
+        coding: Described<
+          PartsOf<Spans>, Scale, Offset, null, Option<Source, "open", false>, Option<Source, "signed", false>,
+          IsBigint<WidthKind<Width> | KindOf<Scale> | KindOf<Offset> | MemberKind<Members>>
+        >;
+      },
+      Option<Source, "value", "none">
+    >;
+
+type WidthKind<Width extends string> = Width extends Stop ? "either" : Order<Width, "53"> extends 1 ? "bigint" : never;
+
+type MemberKind<Members> = [Members] extends [never] ? never : KindOf<MemberOf<{ members: Members }>>;
+
+type IsBigint<Kinds extends Kind> = "bigint" extends Kinds ? true : "either" extends Kinds ? boolean : false;
+
+/** The test keeps this alias out of hovers. */
+// prettier-ignore
+type Described<Parts, Scale, Offset, Value, Open, Signed, Big> =
+  [Parts] extends [unknown]
+    ? {
+        readonly parts: Parts; readonly scale: Scale; readonly offset: Offset; readonly value: Value;
+        readonly open: Open; readonly signed: Signed; readonly bigint: Big;
+      }
+  : never;
+
+/** A constant is held as a read would give it, so that `5` in a field of 64 bits is `5n`. */
+// prettier-ignore
+type WithConstant<Draft, Value> =
+  Draft extends Field & { coding: infer How extends Coding }
+    ? [unknown extends Value ? 0 : Value] extends ["none"] ? [Draft["kind"], How]
+    : AsText<PatternOf<Draft, Single<Exclude<Value, "none">>>> extends infer Pattern extends string
+      ? Pattern extends AnyFailure ? Pattern
+      : [
+          Draft["kind"],
+          Described<
+            How["parts"], How["scale"], How["offset"], Decode<Draft, Pattern> | ("none" extends Value ? null : never),
+            How["open"], How["signed"], How["bigint"]
+          >,
+        ]
+    : never
+  : never;
+
+/** The twin of `KindAndCoding`. */
+export function withCoding(
+  plain: Field,
+  { boolean, signed, open, value, scale, offset }: CodingOptions,
+  parts: readonly Part[] | undefined,
+  hasBigints: boolean,
+): Field {
+  const isScaled = (scale ?? offset) !== undefined;
+  if (boolean && (plain.kind !== "unsigned" || plain.width > 1))
+    conflict("boolean is beside enum, flags, signed or more bits");
+  if (open && plain.kind !== "enum") conflict("open needs an enum");
+  if (isScaled && (boolean || plain.members)) conflict("scale or offset is beside enum, flags or boolean");
+  const field: Field = boolean ? { ...plain, kind: "boolean" } : plain;
+  if (!isScaled && !open && value === undefined && !parts?.[1]) return field;
+  const coding: { -readonly [Name in keyof Coding]: Coding[Name] } = {
+    parts: parts?.[1] ? parts : null,
+    scale: checkInteger(scale ?? 1),
+    offset: checkInteger(offset ?? 0),
+    value: null,
+    open: !!open,
+    signed: !!signed,
+    bigint: field.width > 53 || hasBigints || [scale, offset].some(isBigint),
+  };
+  if (coding.scale < 1) fail("out-of-range", "the scale is below 1", "pass 1 or more");
+  const coded = { ...field, coding };
+  if (value !== undefined) coding.value = decode(coded, encode(coded, value));
+  Object.freeze(coding);
+  return coded;
+}
