@@ -27,7 +27,7 @@ function importsOnly(files, allowed) {
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
-const GLOBALS = ["console", "process", "performance", "URL", "document"];
+const GLOBALS = ["console", "process", "performance", "URL", "document", "setTimeout", "fetch"];
 
 export default [
   { ignores: ["**/dist", ".work", "**/node_modules"] },
@@ -35,7 +35,7 @@ export default [
   ...typescript.configs.recommended,
   { languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, "readonly"])) } },
   {
-    files: ["src/**", "plugin/src/**"],
+    files: ["src/**", "plugin/src/**", "migrate/src/**"],
     rules: {
       "no-eval": "error",
       "no-new-func": "error",

@@ -4,7 +4,14 @@ import { writeFiles } from "../toolkit/compilers.js";
 
 /** What a command prints. Throws, with all of its output, if it fails. */
 export function output(folder, command, ...args) {
-  const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  const env = {
+    ...process.env,
+    NO_COLOR: "1",
+    DENO_NO_UPDATE_CHECK: "1",
+    DO_NOT_TRACK: "1",
+    NEXT_TELEMETRY_DISABLED: "1",
+    NODE_ENV: undefined,
+  };
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: folder, encoding: "utf8", env });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error ?? stdout + stderr}`);
   return stdout.trim();

@@ -1,6 +1,7 @@
 // Runs each supported TypeScript from its command line. All but the project's own live in compat/tools.
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { ROOT } from "./compiler.js";
 
 export const TOOLS = `${ROOT}compat/tools/node_modules`;
@@ -22,7 +23,10 @@ export function installTools() {
 /** @type {(folder: string, files: Record<string, string>) => void} */
 export function writeFiles(folder, files) {
   mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(`${folder}/${name}`), { recursive: true });
+    writeFileSync(`${folder}/${name}`, text);
+  }
 }
 
 /**

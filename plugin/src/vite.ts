@@ -1,7 +1,7 @@
 import { createVitePlugin } from "unplugin";
-import { makePlugin } from "./plugin.js";
+import { makePlugin } from "./bundlers/rollup-like.js";
 
-export type { Options } from "./plugin.js";
+export type { Options } from "./bundlers/options.js";
 
 /**
  * Makes the plugin for Vite.

@@ -1,7 +1,7 @@
 import { createWebpackPlugin } from "unplugin";
-import { makePlugin } from "./plugin.js";
+import { makePlugin } from "./bundlers/webpack-like.js";
 
-export type { Options } from "./plugin.js";
+export type { Options } from "./bundlers/options.js";
 
 /**
  * Makes the plugin for webpack.

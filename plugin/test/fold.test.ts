@@ -1,29 +1,29 @@
 import * as enumetic from "enumetic";
 import { describe, expect, test } from "vitest";
-import { FOLDABLE } from "../dist/library.js";
+import { FOLDABLE } from "../dist/values/library.js";
 import { behaviourOf, folded, folding } from "./run.js";
 
 const IMPORT = `import { ${Object.keys(enumetic)} } from "enumetic";\n`;
 const PERM = 'const Perm = defineFlags(["Read", "Write"]);\n';
 
-function sameBehaviour(code, id, loader) {
-  const result = folded(code, id);
+async function sameBehaviour(code, id, loader) {
+  const result = await folded(code, id);
   expect(behaviourOf(result, loader)).toEqual(behaviourOf(code, loader));
   return result;
 }
 
-test("a definition ships as a frozen object, and a read of it as a literal", () => {
-  expect(folded(`${IMPORT}export ${PERM}export const mask = union(Perm.Read, 4), write = Perm.Write;`)).toBe(
+test("a definition ships as a frozen object, and a read of it as a literal", async () => {
+  expect(await folded(`${IMPORT}export ${PERM}export const mask = union(Perm.Read, 4), write = Perm.Write;`)).toBe(
     "export {};\nexport const Perm = /* @__PURE__ */ Object.freeze({ Read: 1, Write: 2 });\nexport const mask = 5, write = 2;",
   );
 });
 
-test("the user's own annotation goes with its call", () => {
+test("the user's own annotation goes with its call", async () => {
   const code = `${IMPORT}/* @__PURE__ */ add(1, 1); log(/* @__PURE__ */ powers(2, 1), typeof/*#__PURE__*/add(1, 2));`;
-  expect(sameBehaviour(code).match(/__PURE__/g)).toHaveLength(1);
+  expect((await sameBehaviour(code)).match(/__PURE__/g)).toHaveLength(1);
 });
 
-describe("nothing of enumetic is left", () => {
+describe("nothing of enumetic is left", async () => {
   test.each([
     'log(defineEnum(["a", "b"] as const satisfies string[], <const>{ start: -1n })!, (calc)<"1">(`1`));',
     'log(defineEnum({ a: 1 << 2, "b c": -(2 + 1), ["d" + "e"]: ~0, f: 1n << 70n }));',
@@ -44,32 +44,32 @@ describe("nothing of enumetic is left", () => {
       attempt(() => ([Perm.Read] = [1])); attempt(() => ({ a: Perm.Read } = { a: 1 })); attempt(() => Perm.Read());
       attempt(() => { for (Perm.Read of [1]); }); attempt(() => ((Perm.Read as number) = 2)); log(Perm.Nope, Perm.toString);`,
     `${PERM}log(((Perm) => Perm.Read)({ Read: 9 }), ((union) => union(1, 2))(Math.max));`,
-  ])("%s", (code) => {
-    expect(sameBehaviour(IMPORT + code)).not.toContain("enumetic");
+  ])("%s", async (code) => {
+    expect(await sameBehaviour(IMPORT + code)).not.toContain("enumetic");
   });
 
   test.each([
     'import { add as plus } from "enumetic"; log(plus(1, 2));',
     "import * as e from 'enumetic'; log(e.add(1, 2), e['union'](1, 2));",
     'import { add } from "enumetic"; import { pow, type Add } from "enumetic"; log(add(pow(2, 3), 1));',
-  ])("%s", (code) => {
-    expect(sameBehaviour(code)).not.toContain("enumetic");
+  ])("%s", async (code) => {
+    expect(await sameBehaviour(code)).not.toContain("enumetic");
   });
 
   test.each([
     ["/app/view.tsx", "tsx", "log(<b title={add<1, 2>(1, 2)}>é😀{add(3, 4)}</b>);"],
     ["/app/view.js", "jsx", "log(<b>{add(3, 4)}</b>);"],
     ["/app/App.vue?vue&type=script&lang.ts", "ts", "log(<number>add(3, 4));"],
-  ])("in %s", (id, loader, code) => {
-    expect(sameBehaviour(IMPORT + code, id, loader)).not.toContain("enumetic");
+  ])("in %s", async (id, loader, code) => {
+    expect(await sameBehaviour(IMPORT + code, id, loader)).not.toContain("enumetic");
   });
 });
 
 test.each([
   ["log(add(1, 2), hasAll(log.length, 1)); export { union };", 'import { hasAll, union } from "enumetic";'],
   ["let total: ReturnType<typeof add> = add(1, 2);", 'import type { add } from "enumetic"; export {};'],
-])("the import keeps what is still read in %s", (code, line) => {
-  expect(sameBehaviour(IMPORT + code).split("\n")[0]).toBe(line);
+])("the import keeps what is still read in %s", async (code, line) => {
+  expect((await sameBehaviour(IMPORT + code)).split("\n")[0]).toBe(line);
 });
 
 test.each([
@@ -82,16 +82,16 @@ test.each([
   "class A { constructor(private add = Math.max) { log(add(1, 2)); } } new A();",
   "namespace N { export const add = Math.max; log(add(1, 2)); }",
   "namespace N { export const add = Math.max; } namespace N { log(add(1, 2)); }",
-])("a shadowing name is not ours: %s", (code) => {
-  expect(sameBehaviour(`${IMPORT}log(pow(2, 2)); ${code}`)).toMatch(/add\(\d, 2\)/);
+])("a shadowing name is not ours: %s", async (code) => {
+  expect(await sameBehaviour(`${IMPORT}log(pow(2, 2)); ${code}`)).toMatch(/add\(\d, 2\)/);
 });
 
 test.each([
   "function f(a = add(log.length, 2)) { var add; return a; } log(f());",
   "switch (add(log.length, 2)) { default: let add; }",
   "log({ add });",
-])("a name that only looks shadowed keeps its import: %s", (code) => {
-  expect(sameBehaviour(`${IMPORT}log(pow(2, 2)); ${code}`)).toContain("import { add }");
+])("a name that only looks shadowed keeps its import: %s", async (code) => {
+  expect(await sameBehaviour(`${IMPORT}log(pow(2, 2)); ${code}`)).toContain("import { add }");
 });
 
 const LIST = 'const names = ["a"]; ';
@@ -112,7 +112,7 @@ test.each([
     `const Kind = { A: 0 }; const L = defineLayout([{ k: { width: 1, enum: Kind } }]); L.k.members.A = 1; log(L, nameOf(Kind, 1));`,
     "may have been changed",
   ],
-  [`let names = ["a"];${USE}`, "not a top-level const"],
+  [`let names = ["a"];${USE}`, "is not a const"],
   [`attempt(() => {${USE} }); ${LIST}`, "may be read before it is set"],
   [`attempt(early); ${LIST}function early() {${USE} }`, "may be read before it is set"],
   [`${LIST}eval("names.pop()");${USE}`, "it may use eval"],
@@ -128,14 +128,14 @@ test.each([
   ['attempt(() => defineEnum(["a", "a"]));', "it throws duplicate"],
   ['try { defineEnum(["a", "a"]); } catch {}', "it throws duplicate"],
   ['log.nothing && staticAssert(false, "no"); log.nothing?.(defineFlags(["-1"]));', "it throws assertion"],
-])("it leaves %s", (code, reason) => {
-  sameBehaviour(IMPORT + code);
-  expect(folding(IMPORT + code).notes.join("\n")).toContain(reason);
+])("it leaves %s", async (code, reason) => {
+  await sameBehaviour(IMPORT + code);
+  expect((await folding(IMPORT + code)).notes.join("\n")).toContain(reason);
 });
 
-test("a note has the place, the function and the reason", () => {
-  expect(folding(`${IMPORT}\n  export const f = (mask) => hasAll(mask, 1);`).notes).toEqual([
-    "/app/main.ts:3:30: left hasAll, as 'mask' is not a top-level const of this file",
+test("a note has the place, the function and the reason", async () => {
+  expect((await folding(`${IMPORT}\n  export const f = (mask) => hasAll(mask, 1);`)).notes).toEqual([
+    "/app/main.ts:3:30: left hasAll, as 'mask' is not a const",
   ]);
 });
 
@@ -145,16 +145,16 @@ test.each([
   ["export default { cell: defineLayout([{ a: 0 }]) };", "2:24: out-of-range: the width is below 1"],
   ["const table = defineRanges([[0, 5, 1], [5, 9, 2]]);", "2:15: overlap"],
   ['const names = enumNames(defineFlags(["1"]));', "2:25: invalid-name"],
-])("%s fails the build", (code, message) => {
-  expect(() => folded(IMPORT + code)).toThrow(`/app/main.ts:${message}`);
+])("%s fails the build", async (code, message) => {
+  await expect(folded(IMPORT + code)).rejects.toThrow(`/app/main.ts:${message}`);
 });
 
-test("text that doesn't parse is left to the bundler", () => {
-  expect(folding(`${IMPORT}add(1, 2`).output).toBeUndefined();
+test("text that doesn't parse is left to the bundler", async () => {
+  expect((await folding(`${IMPORT}add(1, 2`)).output).toBeUndefined();
 });
 
-test("each function is either folded or known not to be", () => {
-  const shared = "enumEntries enumNames enumValues nameTuple valueTuple";
+test("each function is either folded or known not to be", async () => {
+  const shared = "enumEntries enumNames enumValues nameTuple valueTuple readField writeField packBytes unpackBytes";
   const others =
     "FaultError bounded defineRanges defineThresholds defineWeights enumSchema flagsSchema lookup match pick";
   expect([...FOLDABLE, ...`${shared} ${others}`.split(" ")].sort()).toEqual(Object.keys(enumetic).sort());

@@ -3,9 +3,12 @@ import * as enumetic from "enumetic";
 import { transformSync } from "esbuild";
 import { createRequire } from "node:module";
 import { fold } from "../dist/fold.js";
+import { Project } from "../dist/following/project.js";
 
-export const folding = (code, id = "/app/main.ts") => fold(code, id, enumetic);
-export const folded = (code, id) => folding(code, id).output?.code ?? code;
+export const folding = (code, id = "/app/main.ts") =>
+  fold(code, id, new Project({ acrossFiles: false, includes: () => true, library: enumetic }));
+
+export const folded = async (code, id) => (await folding(code, id)).output?.code ?? code;
 
 /** A value with all that a program could tell about it: order of keys, prototypes, freezing and shared objects. */
 function described(value, seen) {

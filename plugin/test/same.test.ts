@@ -9,9 +9,9 @@ import { publicExports } from "../../toolkit/exports.js";
 import { seeded, times } from "../../toolkit/random.js";
 import { behaviourOf, folded, folding } from "./run.js";
 
-test.each(Object.entries(generatedCases()))("the seeded cases of %s", (subject, cases) => {
+test.each(Object.entries(generatedCases()))("the seeded cases of %s", async (subject, cases) => {
   const program = withImports(cases.map(({ source }) => `attempt(() => ${source});`).join("\n"));
-  const { output, notes } = folding(program);
+  const { output, notes } = await folding(program);
   expect(behaviourOf(output?.code ?? program)).toEqual(behaviourOf(program));
   if (subject !== "ranges") expect(notes.filter((note) => !note.includes("it throws"))).toEqual([]);
 });
@@ -29,7 +29,7 @@ const STATEMENTS = [
   (_, set) => `attempt(read${set});`,
 ];
 
-test("seeded programs", () => {
+test("seeded programs", async () => {
   const random = seeded(14);
   const programs = times(300, () => {
     const uses = times(random.between(1, 6), () => {
@@ -42,8 +42,10 @@ test("seeded programs", () => {
     ]);
     return withImports(random.shuffle([...parts.flat(), ...uses]).join("\n"));
   });
-  for (const program of programs) expect(behaviourOf(folded(program)), program).toEqual(behaviourOf(program));
-  expect(programs.filter((program) => !folded(program).includes("enumetic")).length).toBeGreaterThan(10);
+  for (const program of programs) expect(behaviourOf(await folded(program)), program).toEqual(behaviourOf(program));
+  expect(
+    (await Promise.all(programs.map((program) => folded(program)))).filter((text) => !text.includes("enumetic")).length,
+  ).toBeGreaterThan(10);
 });
 
 /** Logs each expression statement, each in its own `attempt`, since some are meant to throw. */
@@ -54,7 +56,7 @@ function logging(example) {
   return withImports(statements.map(logged).join("\n"));
 }
 
-test("every example of the manual and of the doc comments", () => {
+test("every example of the manual and of the doc comments", async () => {
   // Some examples read the clock or roll a die.
   const spies = [vi.spyOn(Date, "now").mockReturnValue(1e12), vi.spyOn(Math, "random").mockReturnValue(0.5)];
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
@@ -65,6 +67,8 @@ test("every example of the manual and of the doc comments", () => {
     ),
     ...publicExports().map(({ example }) => example),
   ].map(logging);
-  for (const program of examples) expect(behaviourOf(folded(program)), program).toEqual(behaviourOf(program));
-  expect(examples.filter((program) => folded(program) !== program).length).toBeGreaterThan(80);
+  for (const program of examples) expect(behaviourOf(await folded(program)), program).toEqual(behaviourOf(program));
+  expect(
+    (await Promise.all(examples.map((program) => folding(program)))).filter(({ output }) => output).length,
+  ).toBeGreaterThan(80);
 });

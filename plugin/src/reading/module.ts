@@ -13,12 +13,16 @@ export interface Module {
   readonly farReaching: readonly Node[];
   /** Every identifier that stands in a type. */
   readonly typeNames: ReadonlySet<string>;
+  /** Each `this` and each decorator. */
+  readonly thisAndDecorators: readonly Node[];
 }
 
+export type Language = "ts" | "tsx" | "jsx";
+
 /** A script inside another file has an id such as `App.vue?vue&lang.ts`. JSX is a superset of JavaScript. */
-export function languageOf(id: string): "ts" | "tsx" | "jsx" {
-  const extension = /\.[cm]?(tsx?)(\?|$)/.exec(id)?.[1];
-  return (extension as "ts" | "tsx" | undefined) ?? "jsx";
+export function languageOf(id: string): Language {
+  const extension = /(?:\.[cm]?|&lang=)(tsx?)([?&]|$)/.exec(id)?.[1];
+  return (extension as Language | undefined) ?? "jsx";
 }
 
 const TYPE_KEYS = new Set([
@@ -37,13 +41,14 @@ const TYPE_NODES = new Set([
 ]);
 
 /** Gives each node its `parent`. `undefined` for text that doesn't parse, which is the bundler's to report. */
-export function parseModule(code: string, id: string): Module | undefined {
-  const { program, errors } = parseSync(id, code, { lang: languageOf(id), sourceType: "module" });
+export function parseModule(code: string, lang: Language): Module | undefined {
+  const { program, errors } = parseSync(`module.${lang}`, code, { lang, sourceType: "module" });
   if (errors.length) return undefined;
   const candidates: Node[] = [];
   const identifiers = new Map<string, Name[]>();
   const farReaching: Node[] = [];
   const typeNames = new Set<string>();
+  const thisAndDecorators: Node[] = [];
 
   function visit(node: Node, parent: Node | undefined, isInType: boolean): void {
     const { type } = node;
@@ -55,6 +60,7 @@ export function parseModule(code: string, id: string): Module | undefined {
       else if (!identifiers.get(node.name)?.push(node)) identifiers.set(node.name, [node]);
     } else if (!isType) {
       if (type === "CallExpression" || type === "MemberExpression") candidates.push(node);
+      else if (type === "ThisExpression" || type === "Decorator") thisAndDecorators.push(node);
       else if (type === "VariableDeclaration" && node.kind === "var") farReaching.push(node);
       else if (type === "TSEnumDeclaration" || type === "TSModuleDeclaration") farReaching.push(node);
     }
@@ -72,7 +78,7 @@ export function parseModule(code: string, id: string): Module | undefined {
     if (error instanceof RangeError) return undefined; // nested deeper than the call stack
     throw error;
   }
-  return { program, candidates, identifiers, farReaching, typeNames };
+  return { program, candidates, identifiers, farReaching, typeNames, thisAndDecorators };
 }
 
 const WRAPPERS = [
@@ -120,4 +126,27 @@ function isVariable(node: Name): boolean {
 /** Each place where a variable of this name is declared or used, in any scope. */
 export function mentionsOf({ identifiers }: Module, name: string): Name[] {
   return identifiers.get(name)?.filter(isVariable) ?? [];
+}
+
+/** The name that a key stands for, unless that has to be computed. */
+export function keyOf(node: Node, isComputed?: boolean): string | undefined {
+  if (node.type === "Literal") return String(node.value);
+  return node.type === "Identifier" && !isComputed ? node.name : undefined;
+}
+
+/** What a chain of members starts from. */
+export function rootOf(node: Node): Node {
+  const inner = unwrap(node);
+  return inner.type === "MemberExpression" ? rootOf(inner.object) : inner;
+}
+
+export const memberText = (key: string): string =>
+  /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+
+/** A name or a chain of members as plain text, such as `flags.Perm`, or `undefined` for anything else. */
+export function pathOf(node: Node): string | undefined {
+  const inner = unwrap(node);
+  if (inner.type !== "MemberExpression") return inner.type === "Identifier" ? inner.name : undefined;
+  const [holder, key] = [pathOf(inner.object), keyOf(inner.property, inner.computed)];
+  return holder === undefined || key === undefined ? undefined : holder + memberText(key);
 }

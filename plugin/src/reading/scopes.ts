@@ -1,6 +1,6 @@
 // Which declaration a name means.
-import type { Node, SwitchCase, SwitchStatement } from "oxc-parser";
-import { ancestorsOf, mentionsOf, type Module } from "./module.js";
+import type { Node, SwitchCase, SwitchStatement, VariableDeclarator } from "oxc-parser";
+import { ancestorsOf, mentionsOf, type Module, type Name } from "./module.js";
 
 /** The names that a pattern or a declaration binds. */
 function boundBy(node: Node | null | undefined): string[] {
@@ -78,6 +78,19 @@ function declaredIn(node: Node): (Node | null | undefined)[] {
 /** The node whose code sees `name` as its own: the program, something inside it, or nothing for a global. */
 export type FindScope = (name: string, from: Node) => Node | undefined;
 
+/** The `const` declarators of one scope that bind a single name. */
+export function constsIn(scope: Node): Map<string, VariableDeclarator> {
+  const consts = new Map<string, VariableDeclarator>();
+  // The cases of a switch may jump over a declaration.
+  for (const statement of scope.type === "SwitchCase" ? [] : declaredIn(scope)) {
+    const declaration = statement?.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (declaration?.type !== "VariableDeclaration" || declaration.kind !== "const") continue;
+    for (const each of declaration.declarations)
+      if (each.id.type === "Identifier" && each.init) consts.set(each.id.name, each);
+  }
+  return consts;
+}
+
 export function scopesOf({ farReaching }: Module): FindScope {
   /** A `var` belongs to a function's body, which the defaults of the parameters don't see. */
   const holdsVar = (node: Node): boolean =>
@@ -92,8 +105,11 @@ export function scopesOf({ farReaching }: Module): FindScope {
     if (!scopes.has(node)) scopes.set(node, new Set([...declaredIn(node), ...(vars.get(node) ?? [])].flatMap(boundBy)));
     return scopes.get(node)!;
   }
-  return (name: string, from: Node): Node | undefined =>
-    ancestorsOf(from).find((node: Node): boolean => namesIn(node).has(name));
+  return (name: string, from: Node): Node | undefined => {
+    let scope = from.parent;
+    while (scope && !namesIn(scope).has(name)) scope = scope.parent;
+    return scope ?? undefined;
+  };
 }
 
 /** Why the file's names can't be resolved from its text, if they can't. */
@@ -103,4 +119,17 @@ export function unresolvable(module: Module): string | undefined {
   const merging = module.farReaching.filter(({ type }: Node): boolean => type !== "VariableDeclaration");
   const keys = merging.map((node: Node): string => `${node.type} ${boundBy(node)}`);
   return new Set(keys).size < keys.length ? "it declares an enum or a namespace in parts" : undefined;
+}
+
+/** A script, with what its names mean. */
+export interface Script {
+  readonly module: Module;
+  readonly findScope: FindScope;
+  /** The text around a component's script, whose template may use any name. It is empty for a whole file. */
+  readonly outside: string;
+}
+
+/** Each place where the variable of this name and this scope is declared or used. */
+export function mentionsIn({ module, findScope }: Script, name: string, scope: Node): Name[] {
+  return mentionsOf(module, name).filter((use: Node): boolean => findScope(name, use) === scope);
 }

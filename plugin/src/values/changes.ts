@@ -1,19 +1,19 @@
 // Whether a `const`'s list or object could have been changed since it was written.
 import type { Node, VariableDeclarator } from "oxc-parser";
-import { keyOf, type Resolved } from "./imports.js";
+import { keyOf, placeOf } from "../reading/module.js";
+import { mentionsIn, type Script } from "../reading/scopes.js";
+import { isOnlyRead } from "../reading/uses.js";
 import { FOLDABLE } from "./library.js";
-import { mentionsOf, placeOf } from "./module.js";
-import { isOnlyRead } from "./uses.js";
+import { isSealed } from "./results.js";
 
-/** Whether nothing but enumetic can get hold of the value. `isSealed` tells the parts that can't be changed. */
+/** Whether nothing but enumetic can get hold of the value. */
 export function isUntouched(
-  { module, findScope, findCallee }: Resolved,
+  script: Script,
   declarator: VariableDeclarator,
   whole: object,
-  isSealed: (value: unknown) => boolean,
+  findCallee: (node: Node) => string | undefined,
 ): boolean {
   const { name } = declarator.id as { name: string };
-  const isUse = (node: Node): boolean => node !== declarator.id && findScope(name, node) === module.program;
 
   /** Follows a value outwards, through members and literals, until it is out of reach or enumetic takes it. */
   function isHarmless(node: Node, isFlat: boolean): boolean {
@@ -36,12 +36,8 @@ export function isUntouched(
     }
   }
 
-  const isExported = declarator.parent!.parent !== module.program;
+  const isShared = declarator.parent!.parent!.type === "ExportNamedDeclaration" || script.outside.includes(name);
   const isFlat = Object.values(whole).every(isSealed);
-  return (
-    !isExported &&
-    mentionsOf(module, name)
-      .filter(isUse)
-      .every((use: Node): boolean => isHarmless(use, isFlat))
-  );
+  const uses = mentionsIn(script, name, script.findScope(name, declarator)!);
+  return !isShared && uses.every((use: Node): boolean => use === declarator.id || isHarmless(use, isFlat));
 }

@@ -1,164 +1,155 @@
-// The values of expressions that are constant. Nothing runs here but enumetic's own functions.
-import type { CallExpression, Node, ObjectExpression, TemplateLiteral, VariableDeclarator } from "oxc-parser";
+// The values of a script's expressions that are constant. Nothing runs here but enumetic's own functions.
+import type { CallExpression, Node, VariableDeclarator } from "oxc-parser";
+import { keyOf, pathOf, unwrap, type Name } from "../reading/module.js";
+import { orderOf, type RunsAfter } from "../reading/order.js";
+import { constsIn, type Script } from "../reading/scopes.js";
 import { isUntouched } from "./changes.js";
-import type { Resolved } from "./imports.js";
 import { FOLDABLE, TABLES, type Library } from "./library.js";
-import { unwrap, type Module, type Name } from "./module.js";
-import { operate } from "./operators.js";
-import { orderOf } from "./uses.js";
+import { computedKey, listOf, literalValue } from "./literals.js";
+import { isSealed, noteResult, objectsIn } from "./results.js";
+import { isObject, known, outcomeOf, unknown, Unknown } from "./unknown.js";
 
-/** Why an expression is left to run time. It is thrown, but is no `Error`, whose stack trace takes time. */
-export class Unknown {
+/** What an imported name stands for. Each of these may throw `Unknown` or `Waiting`. */
+export type Imported =
+  | { readonly kind: "function"; readonly name: string; readonly confirm: () => void }
+  | { readonly kind: "module"; readonly member: (name: string) => Imported }
+  | { readonly kind: "variable"; readonly mayBeDefinition: () => boolean; readonly value: () => unknown };
+
+/** What a top-level name imports; `undefined` if it is no import. */
+export type FindImport = (name: string) => Imported | undefined;
+
+/** The variable by which a script can name an object, or the object that holds it. */
+export interface Owner {
+  /** Such as `Perm` or `flags.Perm`. */
+  readonly text: string;
+  readonly root: string;
+  readonly scope: Node;
+  readonly isWhole: boolean;
+}
+
+export class Constants {
+  readonly #outcomes = new Map<Node, unknown>();
+  readonly #consts = new Map<Node, Map<string, VariableDeclarator>>();
+  readonly #owners = new WeakMap<object, Owner>();
+  readonly #unchanged = new Map<Node, boolean>();
+  readonly #runsAfter: RunsAfter;
+
   constructor(
-    readonly reason: string,
-    /** The call that threw one of enumetic's faults, and the fault. */
-    readonly fault?: { readonly call: Node; readonly message: string },
-  ) {}
-}
+    readonly script: Script,
+    private readonly library: () => Library,
+    private readonly findImport: FindImport,
+  ) {
+    this.#runsAfter = orderOf(script);
+  }
 
-export interface Constants {
-  /** A quick test that rules out most reads of members. */
-  readonly mayBeConstant: (node: Node) => boolean;
   /** Throws `Unknown`. */
-  readonly valueOf: (node: Node) => unknown;
-  /** The top-level `const` that an object is, or lies inside. */
-  readonly ownerOf: (value: object) => { readonly name: string; readonly isWhole: boolean } | undefined;
-  /** Whether an object is the frozen result of a call, or frozen inside one. */
-  readonly isDefined: (value: unknown) => boolean;
-}
+  readonly valueOf = (node: Node): unknown => {
+    if (!this.#outcomes.has(node))
+      this.#outcomes.set(
+        node,
+        outcomeOf((): unknown => this.#compute(unwrap(node))),
+      );
+    return known(this.#outcomes.get(node));
+  };
 
-export const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
+  /** The name of the enumetic function that a node calls. */
+  readonly findCallee = (node: Node): string | undefined => {
+    if (node.type !== "CallExpression") return undefined;
+    const name = outcomeOf((): string | undefined => {
+      const callee = this.#importedBy(node.callee);
+      if (callee?.kind !== "function") return undefined;
+      callee.confirm();
+      return callee.name;
+    });
+    return name instanceof Unknown ? undefined : name;
+  };
 
-/** The objects in a value, itself included. */
-function objectsIn(value: unknown, found: Set<object> = new Set()): Set<object> {
-  if (!isObject(value) || found.has(value)) return found;
-  found.add(value);
-  for (const part of Object.values(value)) objectsIn(part, found);
-  return found;
-}
-
-function topLevelConsts({ program }: Module): Map<string, VariableDeclarator> {
-  const consts = new Map<string, VariableDeclarator>();
-  for (const statement of program.body) {
-    const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (declaration?.type !== "VariableDeclaration" || declaration.kind !== "const") continue;
-    for (const each of declaration.declarations)
-      if (each.id.type === "Identifier" && each.init) consts.set(each.id.name, each);
-  }
-  return consts;
-}
-
-export function constantsOf(file: Resolved, library: Library): Constants {
-  const { module, findScope, findCallee } = file;
-  const consts = topLevelConsts(module);
-  const runsAfter = orderOf(module);
-  const outcomes = new Map<Node, unknown>();
-  const owners = new WeakMap<object, { name: string; isWhole: boolean }>();
-  const defined = new WeakSet<object>();
-  const unchanged = new Map<string, boolean>();
-
-  function unknown(reason: string): never {
-    throw new Unknown(reason);
+  ownerOf(value: object): Owner | undefined {
+    return this.#owners.get(value);
   }
 
-  function valueOf(node: Node): unknown {
-    if (!outcomes.has(node)) {
-      try {
-        outcomes.set(node, compute(node));
-      } catch (error) {
-        if (!(error instanceof Unknown)) throw error;
-        outcomes.set(node, error);
-      }
+  /** A quick test that rules out most reads of members. */
+  mayBeConstant(node: Node): boolean {
+    const inner = unwrap(node);
+    if (inner.type === "CallExpression") return this.findCallee(inner) !== undefined;
+    const imported = outcomeOf((): Imported | undefined => this.#importedBy(inner));
+    if (imported instanceof Unknown) return false;
+    if (imported) return imported.kind === "variable" && imported.mayBeDefinition();
+    if (inner.type === "MemberExpression") return this.mayBeConstant(inner.object);
+    return inner.type === "Identifier" && !!this.declaratorOf(inner.name, this.script.findScope(inner.name, inner));
+  }
+
+  declaratorOf(name: string, scope: Node | undefined): VariableDeclarator | undefined {
+    if (scope && !this.#consts.has(scope)) this.#consts.set(scope, constsIn(scope));
+    return scope && this.#consts.get(scope)!.get(name);
+  }
+
+  /** What a name, or a member of a module's name, imports. */
+  #importedBy(node: Node): Imported | undefined {
+    const inner = unwrap(node);
+    if (inner.type === "Identifier") {
+      const isTopLevel = this.script.findScope(inner.name, inner)?.type === "Program";
+      return isTopLevel ? this.findImport(inner.name) : undefined;
     }
-    const outcome = outcomes.get(node);
-    if (outcome instanceof Unknown) throw outcome;
-    return outcome;
+    if (inner.type !== "MemberExpression") return undefined;
+    const [holder, key] = [this.#importedBy(inner.object), keyOf(inner.property, inner.computed)];
+    return holder?.kind === "module" && key !== undefined ? holder.member(key) : undefined;
   }
 
-  function compute(node: Node): unknown {
-    if (unwrap(node) !== node) return valueOf(unwrap(node));
-    switch (node.type) {
-      case "Literal":
-        return "regex" in node ? unknown("a regular expression is no constant") : node.value;
-      case "TemplateLiteral":
-        return textOf(node);
-      case "Identifier":
-        return variable(node);
-      case "ArrayExpression":
-        return listOf(node.elements);
-      case "ObjectExpression":
-        return objectOf(node);
-      case "MemberExpression":
-        return member(valueOf(node.object), keyOf(node.property, node.computed));
-      case "CallExpression":
-        return resultOf(node);
-      case "UnaryExpression":
-      case "BinaryExpression": {
-        const operands = node.type === "UnaryExpression" ? [node.argument] : [node.left, node.right];
-        return operate(node.operator, operands.map(valueOf)) ?? unknown(`'${node.operator}' is not computed here`);
-      }
-      default:
-        return unknown("an argument is not constant");
+  #compute(node: Node): unknown {
+    if (node.type === "CallExpression") return this.#resultOf(node);
+    if (node.type !== "Identifier" && node.type !== "MemberExpression") return literalValue(node, this.valueOf);
+    const imported = this.#importedBy(node);
+    if (imported) {
+      const value = imported.kind === "variable" ? imported.value() : unknown("an argument is not constant");
+      this.#noteOwner(value, pathOf(node)!, this.script.module.program);
+      return value;
     }
-  }
-
-  function primitiveOf(node: Node): unknown {
-    return isObject(valueOf(node)) ? unknown("an object is used as text") : valueOf(node);
-  }
-
-  function textOf({ quasis, expressions }: TemplateLiteral): string {
-    const raw = quasis.map(({ value }: TemplateLiteral["quasis"][0]): string => value.cooked!);
-    const text = String.raw({ raw }, ...expressions.map(primitiveOf));
-    return text.length > 65_536 ? unknown("a template is too long") : text;
-  }
-
-  function keyOf(key: Node, isComputed: boolean): string {
-    return key.type === "Identifier" && !isComputed ? key.name : String(primitiveOf(key));
-  }
-
-  function member(holder: unknown, key: string): unknown {
+    if (node.type === "Identifier") return this.#variable(node);
+    const [holder, key] = [this.valueOf(node.object), computedKey(node.property, node.computed, this.valueOf)];
     return isObject(holder) && Object.hasOwn(holder, key) ? holder[key] : unknown(`'${key}' is not a member`);
   }
 
-  function listOf(elements: readonly (Node | null)[]): unknown[] {
-    const list = elements.flatMap((element: Node | null): unknown[] => {
-      if (element?.type !== "SpreadElement") return element ? [valueOf(element)] : unknown("a list has a hole");
-      const spread = valueOf(element.argument);
-      return Array.isArray(spread) ? spread : unknown("what is spread is no list");
-    });
-    return list.length > 1_000_000 ? unknown("a list is too long") : list;
+  #noteOwner(value: unknown, text: string, scope: Node): void {
+    if (!isObject(value) || this.#owners.get(value)?.isWhole) return;
+    const root = /^[^.[]+/.exec(text)![0];
+    this.#owners.set(value, { text, root, scope, isWhole: true });
+    for (const part of objectsIn(value))
+      if (!this.#owners.has(part)) this.#owners.set(part, { text, root, scope, isWhole: false });
   }
 
-  function objectOf({ properties }: ObjectExpression): object {
-    return Object.fromEntries(
-      properties.flatMap((property: ObjectExpression["properties"][0]): [string, unknown][] => {
-        if (property.type === "SpreadElement") return Object.entries(valueOf(property.argument) ?? {});
-        const key = keyOf(property.key, property.computed);
-        if (key === "__proto__" && !property.computed && !property.shorthand) unknown("an object sets its prototype");
-        return [[key, valueOf(property.value)]];
-      }),
-    );
+  #variable(use: Name): unknown {
+    const { name } = use;
+    const scope = this.script.findScope(name, use);
+    if (name === "undefined" && !scope) return undefined;
+    const declarator = this.declaratorOf(name, scope) ?? unknown(`'${name}' is not a const`);
+    // This test also ends a cycle of definitions.
+    if (!this.#runsAfter(use, declarator, scope!)) unknown(`'${name}' may be read before it is set`);
+    const value = this.valueOf(declarator.init!);
+    if (!isObject(value)) return value;
+    if (!this.#unchanged.has(declarator)) {
+      this.#noteOwner(value, name, scope!);
+      this.#unchanged.set(declarator, isSealed(value) || isUntouched(this.script, declarator, value, this.findCallee));
+    }
+    return this.#unchanged.get(declarator) ? value : unknown(`'${name}' may have been changed`);
   }
 
   /** `Object.freeze` of a literal. On anything else it would change an object that other code can see. */
-  function frozenLiteral({ callee, arguments: [argument, ...more] }: CallExpression): unknown {
-    const isFreeze =
-      callee.type === "MemberExpression" &&
-      callee.object.type === "Identifier" &&
-      callee.object.name === "Object" &&
-      !findScope("Object", callee) &&
-      keyOf(callee.property, callee.computed) === "freeze";
+  #frozenLiteral({ callee, arguments: [argument, ...more] }: CallExpression): unknown {
+    const isFreeze = pathOf(callee) === "Object.freeze" && !this.script.findScope("Object", callee);
     const isLiteral = argument && !more.length && /^(Array|Object)Expression$/.test(unwrap(argument).type);
-    return isFreeze && isLiteral ? Object.freeze(valueOf(argument)) : unknown("it needs another function's result");
+    return isFreeze && isLiteral
+      ? Object.freeze(this.valueOf(argument))
+      : unknown("it needs another function's result");
   }
 
-  function resultOf(call: CallExpression): unknown {
-    const name = findCallee(call);
-    if (name === undefined) return frozenLiteral(call);
-    const run = library[name];
+  #resultOf(call: CallExpression): unknown {
+    const name = this.findCallee(call);
+    if (name === undefined) return this.#frozenLiteral(call);
+    const run = this.library()[name];
     if (typeof run !== "function") unknown("the installed enumetic has no such function");
     if (!FOLDABLE.has(name) && !TABLES.has(name)) unknown(`the result of ${name} is not plain data of its own`);
-    const values = listOf(call.arguments);
+    const values = listOf(call.arguments, this.valueOf);
     let result: unknown;
     try {
       result = run(...values);
@@ -167,41 +158,7 @@ export function constantsOf(file: Resolved, library: Library): Constants {
       throw new Unknown(`it throws ${message}`, kind === "FaultError" ? { call, message } : undefined);
     }
     if (TABLES.has(name)) unknown("a table has a hidden index");
-    if (Object.isFrozen(result)) for (const part of objectsIn(result)) if (Object.isFrozen(part)) defined.add(part);
+    noteResult(result);
     return result;
   }
-
-  function variable(use: Name): unknown {
-    const { name } = use;
-    const scope = findScope(name, use);
-    if (name === "undefined" && !scope) return undefined;
-    const declarator = scope === module.program ? consts.get(name) : undefined;
-    if (!declarator) return unknown(`'${name}' is not a top-level const of this file`);
-    // This test also ends a cycle of definitions.
-    if (!runsAfter(use, declarator)) unknown(`'${name}' may be read before it is set`);
-    const value = valueOf(declarator.init!);
-    if (!isObject(value)) return value;
-    if (!unchanged.has(name)) {
-      for (const part of objectsIn(value)) if (!owners.has(part)) owners.set(part, { name, isWhole: part === value });
-      unchanged.set(name, isSealed(value) || isUntouched(file, declarator, value, isSealed));
-    }
-    return unchanged.get(name) ? value : unknown(`'${name}' may have been changed`);
-  }
-
-  function isSealed(value: unknown): boolean {
-    return !isObject(value) || defined.has(value) || (Object.isFrozen(value) && Object.values(value).every(isSealed));
-  }
-
-  function mayBeConstant(node: Node): boolean {
-    const inner = unwrap(node);
-    if (inner.type === "MemberExpression") return mayBeConstant(inner.object);
-    return inner.type === "Identifier" ? consts.has(inner.name) : findCallee(inner) !== undefined;
-  }
-
-  return {
-    mayBeConstant,
-    valueOf,
-    ownerOf: (value: object): ReturnType<Constants["ownerOf"]> => owners.get(value),
-    isDefined: (value: unknown): boolean => isObject(value) && defined.has(value),
-  };
 }

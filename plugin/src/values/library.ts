@@ -4,22 +4,26 @@ import { dirname, resolve } from "node:path";
 
 export type Library = Readonly<Record<string, unknown>>;
 
-const byFolder = new Map<string, Library>();
+const require = createRequire(import.meta.url);
 
-/** The copy that this file would import, or else the plugin's peer. */
-export function libraryFor(id: string): Library {
+const byFolder = new Map<string, string>();
+
+/** The file of the copy that this file would import, or else of the plugin's peer. */
+export function libraryPathFor(id: string): string {
   const folder = dirname(resolve(id));
   if (!byFolder.has(folder)) {
-    const require = createRequire(import.meta.url);
-    let path = "enumetic";
     try {
-      path = createRequire(`${folder}/`).resolve(path);
+      byFolder.set(folder, createRequire(`${folder}/`).resolve("enumetic"));
     } catch {
       // A virtual module, or a package that only the bundler can find.
+      byFolder.set(folder, require.resolve("enumetic"));
     }
-    byFolder.set(folder, require(path));
   }
   return byFolder.get(folder)!;
+}
+
+export function libraryFor(id: string): Library {
+  return require(libraryPathFor(id));
 }
 
 const names = (text: string): string[] => text.split(/\s+/);
@@ -31,10 +35,10 @@ export const FOLDABLE: ReadonlySet<string> = new Set(
     add subtract multiply divide remainder negate abs pow compare gcd factorial binomial fibonacci isPrime
     sum min max median multinomial pyramid
     bitAnd bitOr bitXor bitNot shiftLeft shiftRight popCount bitLength nextPowerOfTwo toSigned toUnsigned isBetween
-    union intersection difference toggle hasAll hasAny allFlags complement unknownBits isFlags
+    union intersection difference toggle setFlag hasAll hasAny allFlags complement unknownBits isFlags
     flagNames formatFlags parseFlags
     enumCount nameOf isName isValue parseEnum nextValue previousValue
-    getField setField pack unpack formatLayout`),
+    getField setField setFields pack unpack formatLayout byteLength`),
 );
 
 /** These run only to see whether they throw: a table has a hidden index, so it can't be written as data. */

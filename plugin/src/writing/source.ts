@@ -1,8 +1,8 @@
 // A value as source text. Names and strings are only ever written as data.
-import { isObject, Unknown } from "./constants.js";
+import { isObject, Unknown } from "../values/unknown.js";
 
 /** Also escapes what could end a script in a page, or a line in an older engine. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return JSON.stringify(text).replace(
     /<(?=[/!])|[\u2028\u2029]/g,
     (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -10,7 +10,7 @@ function quoted(text: string): string {
 }
 
 /** Without brackets, `__proto__` would set the prototype. */
-function keyText(key: string): string {
+export function keyText(key: string): string {
   return key === "__proto__" ? `[${quoted(key)}]` : /^([A-Za-z_$][\w$]*|0|[1-9]\d{0,8})$/.test(key) ? key : quoted(key);
 }
 

@@ -1,0 +1,75 @@
+// The plugin's options, and which modules they let it touch.
+import { isAbsolute, resolve } from "node:path";
+import picomatch from "picomatch";
+import type { FilterPattern } from "unplugin";
+import type { Reach } from "../following/project.js";
+
+export const NAME = "unplugin-enumetic";
+
+/**
+ * The plugin's options.
+ * @example
+ * enumetic({ include: /src\/constants/, debug: true });
+ */
+export interface Options {
+  /** The files to read, as globs or regular expressions. The default is every script, and Vue and Svelte components. */
+  readonly include?: FilterPattern | undefined;
+  /** The files to leave. The default is those in `node_modules`. */
+  readonly exclude?: FilterPattern | undefined;
+  /** Whether members and constants of imported definitions fold too, as `const enum` does. The default is `true`. */
+  readonly acrossFiles?: boolean | undefined;
+  /** Prints each call that is left for run time, and why. */
+  readonly debug?: boolean | undefined;
+}
+
+export interface Settings extends Reach {
+  readonly debug: boolean;
+  /** Whether a module is worth a look, going by its id. */
+  readonly takes: (id: string) => boolean;
+  /** The same, going by its text. */
+  readonly mention: RegExp;
+  readonly report: (notes: readonly string[]) => void;
+}
+
+const withSlashes = (path: string): string => path.replaceAll("\\", "/");
+
+function matcherFor(patterns: FilterPattern): (id: string) => boolean {
+  const matchers = [patterns].flat().map((pattern: string | RegExp): ((id: string) => boolean) => {
+    if (typeof pattern !== "string") return (id: string): boolean => id.search(pattern) >= 0;
+    const folder = withSlashes(resolve()).replace(/[$()*+.?[\]^{|}]/g, "\\$&");
+    const isWhole = pattern.startsWith("**") || isAbsolute(pattern);
+    return picomatch(isWhole ? withSlashes(pattern) : `${folder}/${withSlashes(pattern).replace(/^\.\//, "")}`, {
+      dot: true,
+    });
+  });
+  return (id: string): boolean =>
+    matchers.some((matches: (id: string) => boolean): boolean => matches(withSlashes(id)));
+}
+
+/** A query that asks for a file as data, or for a part of a component that is no script. */
+const NOT_CODE = /[?&](raw|url|inline|text|bytes|source|(shared)?worker|type=(style|template|custom))(&|=|$)/;
+
+export function settingsOf(options: Options | undefined): Settings {
+  const {
+    include = /\.([cm]?[jt]sx?|vue|svelte)(\?.*)?$/,
+    exclude = /[\\/]node_modules[\\/]/,
+    acrossFiles = true,
+    debug = false,
+    ...others
+  } = options ?? {};
+  for (const name of Object.keys(others)) {
+    throw new TypeError(`${NAME}: '${name}' is not an option; use include, exclude, acrossFiles or debug`);
+  }
+  const [isIncluded, isExcluded] = [matcherFor(include), matcherFor(exclude)];
+  const includes = (id: string): boolean => isIncluded(id) && !isExcluded(id);
+  return {
+    acrossFiles,
+    debug,
+    includes,
+    takes: (id: string): boolean => includes(id) && !NOT_CODE.test(id),
+    mention: acrossFiles ? /\bimport\b/ : /["']enumetic["']/,
+    report(notes: readonly string[]): void {
+      for (const note of debug ? notes : []) console.warn(`${NAME}: ${note}`);
+    },
+  };
+}

@@ -1,0 +1,104 @@
+// Folds one file. This is the way in for every bundler.
+import MagicString, { type SourceMap } from "magic-string";
+import type { Node } from "oxc-parser";
+import type { File } from "./following/file.js";
+import type { Host } from "./following/host.js";
+import type { Project } from "./following/project.js";
+import { membersRead, survey } from "./following/survey.js";
+import { blocksOf } from "./reading/components.js";
+import { runsAtLoad } from "./reading/uses.js";
+import type { Constants } from "./values/constants.js";
+import { isDeclaration } from "./values/library.js";
+import { outcomeOf, Unknown } from "./values/unknown.js";
+import { Folder, type OnLeft } from "./writing/folder.js";
+
+export interface Folded {
+  /** `undefined` if nothing changed. */
+  readonly output: { readonly code: string; readonly map: SourceMap } | undefined;
+  /** What was left for run time, and why. */
+  readonly notes: readonly string[];
+  /** The other files whose text the output rests on. */
+  readonly needs: readonly string[];
+}
+
+/** Finds the lines once, since a file may have thousands of calls that are left. */
+function locatorFor(code: string): (node: Node) => { line: number; column: number } {
+  let starts: number[] | undefined;
+  return ({ start }: Node): { line: number; column: number } => {
+    starts ??= [
+      0,
+      ...Array.from(
+        code.matchAll(/\r\n?|[\n\u2028\u2029]/g),
+        (end: RegExpExecArray): number => end.index + end[0].length,
+      ),
+    ];
+    const index = starts.findLastIndex((lineStart: number): boolean => lineStart <= start);
+    return { line: index + 1, column: start - starts[index] };
+  };
+}
+
+/** Adds a note for what is left. A bad definition or assertion that is sure to run fails the build. */
+function noting({ source: { id, code } }: File, notes: string[]): OnLeft {
+  const locate = locatorFor(code);
+  return (node: Node, what: string, { reason, fault }: Unknown): void => {
+    const { line, column } = locate(node);
+    const place = `${id}:${line}:${column + 1}`;
+    if (fault?.call === node && isDeclaration(what) && runsAtLoad(node)) {
+      throw Object.assign(new Error(`${place}: ${fault.message}`), { id, loc: { file: id, line, column } });
+    }
+    notes.push(`${place}: left ${what}, as ${reason}`);
+  };
+}
+
+/** Whether the file uses a name as it would a definition. Other imports are not worth a note. */
+function looksLikeDefinition({ source }: File, name: string): boolean {
+  return /^[A-Z]/.test(name) && membersRead(source.code, name).length > 0;
+}
+
+async function foldScript(
+  project: Project,
+  host: Host | undefined,
+  file: File,
+  edited: MagicString,
+  notes: string[],
+): Promise<void> {
+  const { id, code, language } = file.source;
+  const constants = await project.settle(id, host, (): Constants | Unknown | undefined =>
+    outcomeOf((): Constants | undefined => {
+      const { isWorthReading, obstacles } = survey(project, file);
+      for (const [name, reason] of obstacles)
+        if (looksLikeDefinition(file, name)) notes.push(`${id}: left ${name}, as ${reason}`);
+      return isWorthReading ? file.constants : undefined;
+    }),
+  );
+  if (constants instanceof Unknown) notes.push(`${id}: left the file, as ${constants.reason}`);
+  if (!constants || constants instanceof Unknown) return;
+
+  const folder = new Folder(code, constants, edited, noting(file, notes));
+  const { candidates } = constants.script.module;
+  let done = 0;
+  await project.settle(id, host, (): void => {
+    for (; done < candidates.length; done++) folder.fold(candidates[done]);
+    // TypeScript drops an import that is not read, and its module's side effects with it.
+    folder.finish(
+      (specifier: string): boolean => language !== "jsx" && project.targetOf(file, specifier).hasEffects !== false,
+    );
+  });
+}
+
+/** With no `host`, imports are not followed. Throws for a bad definition or assertion that is sure to run. */
+export async function fold(code: string, id: string, project: Project, host?: Host): Promise<Folded> {
+  const edited = new MagicString(code);
+  const notes: string[] = [];
+  const needs = new Set<File>();
+  for (const block of blocksOf(code, id)) {
+    const file = project.open({ id, ...block });
+    await foldScript(project, host, file, edited, notes);
+    for (const need of file.needs) needs.add(need);
+  }
+  for (const file of needs) for (const need of file.needs) needs.add(need);
+  const output = edited.hasChanged()
+    ? { code: edited.toString(), map: edited.generateMap({ source: id, includeContent: true, hires: "boundary" }) }
+    : undefined;
+  return { output, notes, needs: Array.from(needs, ({ source }: File): string => source.id) };
+}

@@ -1,0 +1,101 @@
+// One file of a project, read no further than a question needs.
+import type { Node, VariableDeclarator } from "oxc-parser";
+import { DEFAULT, linksOf, type Links } from "../reading/links.js";
+import { parseModule, type Language } from "../reading/module.js";
+import { scopesOf, unresolvable } from "../reading/scopes.js";
+import { Constants, type FindImport } from "../values/constants.js";
+import type { Library } from "../values/library.js";
+import { isSealed } from "../values/results.js";
+import { known, outcomeOf, unknown, type Unknown } from "../values/unknown.js";
+
+export interface Source {
+  readonly id: string;
+  readonly code: string;
+  readonly language: Language;
+  readonly outside: string;
+}
+
+/** The last links of each file. A file is asked about before its own turn, and again in each build under watch. */
+const linksById = new Map<string, { code: string; links: Links | undefined }>();
+
+/** A top-level declaration that is surely no definition: the start of a line, the name, and what it is given. */
+const OTHER_DECLARATION =
+  /^(?:export )?(?:(?:(?:abstract |async |const )?(?:function\*?|class|enum)) ([\w$]+)|const ([\w$]+)(?:: [\w$]+)? = (?:new |function\b|async |class\b|\(\)|[{["'`\d]))/gm;
+
+export class File {
+  /** The files whose text a value of this one rests on. */
+  readonly needs = new Set<File>();
+  readonly findImport: FindImport;
+  readonly #entered = new Set<string>();
+  #constants: Constants | Unknown | undefined;
+  #links: Links | undefined;
+  #others: Set<string> | undefined;
+
+  constructor(
+    readonly source: Source,
+    readonly library: () => Library,
+    importsOf: (file: File) => FindImport,
+  ) {
+    this.findImport = importsOf(this);
+  }
+
+  get links(): Links {
+    const { id, code, language } = this.source;
+    if (!this.#links && linksById.get(id)?.code !== code) linksById.set(id, { code, links: linksOf(code, language) });
+    return (this.#links ??= linksById.get(id)!.links ?? unknown("it doesn't parse"));
+  }
+
+  get constants(): Constants {
+    this.#constants ??= outcomeOf((): Constants => {
+      const { code, language, outside } = this.source;
+      const module = parseModule(code, language) ?? unknown("it doesn't parse");
+      const obstacle = unresolvable(module);
+      if (obstacle) unknown(obstacle);
+      return new Constants({ module, findScope: scopesOf(module), outside }, this.library, this.findImport);
+    });
+    return known(this.#constants);
+  }
+
+  /** A test on the text alone, which spares most files a tree. */
+  mayDefine(name: string): boolean {
+    const named = (found: RegExpExecArray): string => found[1] ?? found[2];
+    this.#others ??= new Set(Array.from(this.source.code.matchAll(OTHER_DECLARATION), named));
+    return name === DEFAULT
+      ? !/^export default (async |abstract )?(function|class|\{)/m.test(this.source.code)
+      : !this.#others.has(name);
+  }
+
+  /** The value of a top-level `const`, or of `export default`, if no file can change it. */
+  sharedValue(name: string): unknown {
+    const { constants } = this;
+    const where = `'${name}' of ${this.source.id}`;
+    if (name !== DEFAULT && !constants.declaratorOf(name, constants.script.module.program))
+      unknown(`${where} is not a const`);
+    if (this.#entered.has(name)) unknown(`${where} needs itself`);
+    this.#entered.add(name);
+    try {
+      const value = this.firstValue(name);
+      return isSealed(value) ? value : unknown(`${where} may be changed by another file`);
+    } finally {
+      this.#entered.delete(name);
+    }
+  }
+
+  /** What a top-level variable of any kind starts as. */
+  firstValue(name: string): unknown {
+    const { constants } = this;
+    const { program } = constants.script.module;
+    const start = constants.declaratorOf(name, program)?.init ?? program.body.map(startOf(name)).find(Boolean);
+    return constants.valueOf(start ?? unknown(`'${name}' of ${this.source.id} has no value`));
+  }
+}
+
+function startOf(name: string): (statement: Node) => Node | null | undefined {
+  return (statement: Node): Node | null | undefined => {
+    if (statement.type === "ExportDefaultDeclaration") return name === DEFAULT ? statement.declaration : undefined;
+    const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    const declarators = declaration?.type === "VariableDeclaration" ? declaration.declarations : [];
+    return declarators.find(({ id }: VariableDeclarator): boolean => id.type === "Identifier" && id.name === name)
+      ?.init;
+  };
+}

@@ -1,0 +1,55 @@
+// What a file imports and exports. The parser lists these without building a tree, which takes far longer.
+import { parseSync, type StaticExportEntry, type StaticImport } from "oxc-parser";
+import type { Language } from "./module.js";
+
+/** A name of another module, or `*` for the module as a whole. */
+export interface Link {
+  readonly specifier: string;
+  readonly name: string;
+}
+
+/** The local name of `export default`. No variable can have it. */
+export const DEFAULT = "default";
+
+export interface Links {
+  /** By local name. Types, and imports with attributes such as `type: "text"`, are left out. */
+  readonly imports: ReadonlyMap<string, Link>;
+  /** Each exported name's local name, or its link. */
+  readonly exports: ReadonlyMap<string, string | Link>;
+  /** The specifiers of `export *`. */
+  readonly stars: readonly string[];
+  /** Whether it has `import` or `export`. Any other file may export any name. */
+  readonly isModule: boolean;
+}
+
+const ATTRIBUTES = /^\s*(with|assert)\s*\{/;
+
+function linkOf(specifier: string, { kind, name }: { kind: string; name: string | null }): Link {
+  return { specifier, name: kind === "Name" ? name! : kind === "Default" ? DEFAULT : "*" };
+}
+
+/** `undefined` for text that doesn't parse. */
+export function linksOf(code: string, lang: Language): Links | undefined {
+  const { module, errors } = parseSync(`module.${lang}`, code, { lang, sourceType: "module" });
+  if (errors.length) return undefined;
+  const hasAttributes = ({ end }: { end: number }): boolean => ATTRIBUTES.test(code.slice(end, end + 40));
+  const imports = new Map<string, Link>();
+  const exports = new Map<string, string | Link>();
+  const stars: string[] = [];
+
+  module.staticImports.forEach(({ moduleRequest, entries }: StaticImport): void => {
+    for (const { isType, localName, importName } of hasAttributes(moduleRequest) ? [] : entries) {
+      if (!isType) imports.set(localName.value, linkOf(moduleRequest.value, importName));
+    }
+  });
+
+  function addExport({ moduleRequest, importName, exportName, localName, isType }: StaticExportEntry): void {
+    const name = exportName.kind === "Default" ? DEFAULT : exportName.name;
+    if (isType) return;
+    if (name === null) stars.push(moduleRequest!.value);
+    else if (!moduleRequest) exports.set(name, exportName.kind === "Default" ? DEFAULT : (localName.name ?? ""));
+    else exports.set(name, hasAttributes(moduleRequest) ? "" : linkOf(moduleRequest.value, importName));
+  }
+  for (const { entries } of module.staticExports) entries.forEach(addExport);
+  return { imports, exports, stars, isModule: module.hasModuleSyntax };
+}

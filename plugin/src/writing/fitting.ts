@@ -1,0 +1,46 @@
+// Putting a value's text where an expression stood, so that it can't run into the code around it.
+import type { Node } from "oxc-parser";
+import { ancestorsOf, placeOf } from "../reading/module.js";
+
+/** Any expression but a sequence stands in these without parentheses. */
+const ROOMY = new Set(
+  `VariableDeclarator ArrayExpression Property PropertyDefinition SpreadElement ReturnStatement SwitchCase
+  TemplateLiteral JSXExpressionContainer ParenthesizedExpression AssignmentExpression AssignmentPattern
+  ConditionalExpression SequenceExpression ArrowFunctionExpression ExportDefaultDeclaration`.split(/\s+/),
+);
+
+const LISTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchCase)$/;
+
+/** A pure annotation marks a whole chain of calls, so a call that has one is closed off like the rest. */
+function needsParentheses(node: Node, text: string): boolean {
+  const parent = node.parent! as Node & { arguments?: Node[]; property?: Node };
+  if (text.startsWith("{")) return true;
+  if (ROOMY.has(parent.type) || parent.arguments?.includes(node) || parent.property === node) return false;
+  const isOperand = parent.type === "BinaryExpression" || parent.type === "LogicalExpression";
+  return !/^("|true|false)/.test(text) && !(isOperand && /^\d/.test(text));
+}
+
+/** With `keepsLines`, the text takes as many lines as the node did: a component's compiler may make a map of its own. */
+export function fitted(code: string, node: Node, source: string, keepsLines: boolean): string {
+  // An annotation helps nothing inside an operand, and after a `/` Rolldown prints it as the start of a line comment.
+  const text = /^(Binary|Member)Expression$/.test(placeOf(node)[1].type) ? source.replace(/^\/\*.*?\*\/ /, "") : source;
+  const lineEnds = keepsLines ? code.slice(node.start, node.end).replace(/[^\n]/g, "") : "";
+  const wrapped = lineEnds || needsParentheses(node, text) ? `(${text}${lineEnds})` : text;
+  const startsStatement = ancestorsOf(node).some(
+    ({ type, start, parent }: Node): boolean =>
+      type === "ExpressionStatement" && start === node.start && LISTS.test(parent!.type),
+  );
+  // With no semicolon above, a bracket or a minus would go on from the line before. A string would be a directive.
+  const before = startsStatement ? ";" : /[\w$/]/.test(code[node.start - 1] ?? "") ? " " : "";
+  return before + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
+}
+
+const PURE = /\/\* ?[@#]__PURE__ ?\*\/ *$/;
+
+/** The length of the user's own pure annotation before a call, unless that is meant for a call chained on it. */
+export function annotationBefore(code: string, node: Node): number {
+  const isChained = ancestorsOf(node).some(
+    ({ type, start }: Node): boolean => type === "CallExpression" && start === node.start,
+  );
+  return isChained ? 0 : (PURE.exec(code.slice(Math.max(0, node.start - 64), node.start))?.[0].length ?? 0);
+}

@@ -1,0 +1,52 @@
+// What is left of a script's imports after folding.
+import type { ImportDeclaration, ImportDeclarationSpecifier, Node } from "oxc-parser";
+import { ancestorsOf, mentionsOf } from "../reading/module.js";
+import type { Script } from "../reading/scopes.js";
+
+/** Whether the file may be CommonJS but for its imports, so that an `export` would change what it exports. */
+function mayBeCommonJs({ module }: Script): boolean {
+  const hasOwnThis = ({ type }: Node): boolean => /^(Function(Declaration|Expression)|ClassBody)$/.test(type);
+  return (
+    module.program.body.some(({ type }: Node): boolean => type === "TSExportAssignment") ||
+    mentionsOf(module, "module").length + mentionsOf(module, "exports").length > 0 ||
+    module.thisAndDecorators.some((node: Node): boolean => !ancestorsOf(node).some(hasOwnThis))
+  );
+}
+
+/** What keeps the file the kind of module that it was, and so in strict mode. A component is one anyway. */
+function moduleMark(script: Script): string {
+  if (script.outside) return "";
+  const hasExport = script.module.program.body.some(({ type }: Node): boolean => type.startsWith("Export"));
+  return !hasExport && mayBeCommonJs(script) ? 'import "enumetic";' : "export {};";
+}
+
+/** An import of enumetic with only the names that are still read. Those that only types read make no import at run time. */
+export function trimmedImport(
+  code: string,
+  script: Script,
+  declaration: ImportDeclaration,
+  isStillRead: (name: string) => boolean,
+): string {
+  const textOf = ({ start, end }: Node): string => code.slice(start, end);
+  const { specifiers } = declaration;
+  const { typeNames, thisAndDecorators } = script.module;
+  // A decorator's metadata may hold the class that a type names.
+  const hasDecorator = thisAndDecorators.some(({ type }: Node): boolean => type === "Decorator");
+  const kept = specifiers.filter(
+    ({ local }: ImportDeclarationSpecifier): boolean => isStillRead(local.name) || typeNames.has(local.name),
+  );
+  if (!kept.length) return moduleMark(script);
+  const hasValue = kept.some(
+    (each: ImportDeclarationSpecifier): boolean =>
+      (hasDecorator || isStillRead(each.local.name)) && (each as { importKind?: string }).importKind !== "type",
+  );
+  if (!specifiers.every(({ type }: Node): boolean => type === "ImportSpecifier")) {
+    return hasValue || specifiers.length > 1
+      ? textOf(declaration)
+      : `import type ${textOf(kept[0])} from "enumetic"; ${moduleMark(script)}`;
+  }
+  const list = kept.map(textOf).join(", ");
+  // A compiler drops an import whose names turn out to be types.
+  if (hasValue) return `import { ${list} } from "enumetic";${hasDecorator ? ` ${moduleMark(script)}` : ""}`;
+  return `import type { ${list.replace(/(^|, )type\s+/g, "$1")} } from "enumetic"; ${moduleMark(script)}`;
+}
