@@ -4,7 +4,7 @@ const LIMITS = "test/limits/*.test.ts";
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: mode === "limits" ? [LIMITS] : ["test/**/*.test.ts", "plugin/test/*.test.ts"],
+    include: mode === "limits" ? [LIMITS] : ["test/**/*.test.ts", "{plugin,migrate}/test/*.test.ts"],
     exclude: mode === "limits" ? [] : [LIMITS],
     // Most tests run the compiler. A worker keeps it loaded and warm from one file to the next.
     isolate: false,

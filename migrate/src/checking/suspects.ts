@@ -1,0 +1,108 @@
+// From a new error to the enums and the declarations that may be its cause. All of it is asked of the original program,
+// where the types still name their enums.
+import ts from "typescript";
+import type { Enum, Enums } from "../reading/enums.js";
+import type { Source } from "../reading/project.js";
+import { targetOf } from "../reading/uses.js";
+import { eachNode, isAssignment } from "../syntax.js";
+
+/** The enums that a type has, a few levels deep. */
+export function enumsIn(enums: Enums, checker: ts.TypeChecker, whole: ts.Type | undefined, depth: number): Enum[] {
+  const found = new Set<Enum>();
+  const seen = new Set<ts.Type>();
+  let level = whole ? [whole] : [];
+  for (let left = depth; left >= 0 && level.length && seen.size < 2000; left--) {
+    level = level.flatMap(function inside(type: ts.Type): readonly ts.Type[] {
+      if (seen.has(type)) return [];
+      seen.add(type);
+      const own = enums.of(type.symbol);
+      if (own) found.add(own);
+      if (!own && type.isUnionOrIntersection()) return type.types.flatMap(inside);
+      return own || !left ? [] : partsOf(checker, type);
+    });
+  }
+  return [...found];
+}
+
+function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
+  if (!(type.flags & ts.TypeFlags.Object)) return [checker.getBaseConstraintOfType(type) ?? type];
+  const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
+  const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  const isLibrary =
+    type.symbol?.declarations?.[0]?.getSourceFile().hasNoDefaultLib ||
+    checker.isArrayType(type) ||
+    checker.isTupleType(type);
+  return [
+    ...(type.aliasTypeArguments ?? []),
+    ...(isReference ? checker.getTypeArguments(type as ts.TypeReference) : []),
+    ...(isLibrary ? [] : type.getProperties().map(typeOf)),
+    ...type
+      .getCallSignatures()
+      .flatMap((call: ts.Signature): ts.Type[] => [...call.parameters.map(typeOf), call.getReturnType()]),
+  ];
+}
+
+/** For an error that is reported on a target, such as a variable's name: the value that goes into it. */
+export function flowAt(start: ts.Node, length: number): ts.Expression | undefined {
+  let node = start;
+  while (node.parent && node.parent.getStart() === start.getStart() && node.parent.end <= start.getStart() + length)
+    node = node.parent;
+  const { parent } = node;
+  if (ts.isReturnStatement(node)) return node.expression;
+  if (isAssignment(parent) && parent.left === node) return parent.right;
+  if ((parent as ts.NamedDeclaration).name !== node) return ts.isExpression(node) ? node : undefined;
+  if (ts.isShorthandPropertyAssignment(parent)) return parent.name;
+  const { initializer } = parent as ts.VariableDeclaration;
+  return initializer && ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+}
+
+/** The code around an error: its statement without the blocks in it, or a member of a class. */
+export function surroundings(start: ts.Node): ts.Node[] {
+  const holder =
+    ts.findAncestor(
+      start,
+      (node: ts.Node): boolean =>
+        (ts.isStatement(node) && !ts.isBlock(node)) || ts.isClassElement(node) || ts.isCaseClause(node),
+    ) ?? start;
+  const nodes: ts.Node[] = [];
+  (function visit(node: ts.Node): void {
+    if (node !== holder && (ts.isStatement(node) || ts.isClassElement(node))) return;
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  })(holder);
+  // What decides which way the code went may be the cause too.
+  for (let above = holder.parent; above && !ts.isFunctionLike(above); above = above.parent) {
+    if (ts.isSwitchStatement(above) || ts.isIfStatement(above))
+      eachNode(above.expression, (node: ts.Node): unknown => nodes.push(node));
+  }
+  return nodes;
+}
+
+/** The enums that may be behind an error, the likeliest first. */
+export function suspectsAt(enums: Enums, { checker, file }: Source, start: ts.Node): Enum[] {
+  const own = enums.of(checker.getSymbolAtLocation(ts.findAncestor(start, ts.isEnumDeclaration)?.name ?? file));
+  const distance = (node: ts.Node): number => Math.abs(node.pos - start.pos);
+  const nodes = surroundings(start)
+    .filter((node: ts.Node): boolean => ts.isExpression(node) || ts.isTypeNode(node))
+    .sort((left: ts.Node, right: ts.Node): number => distance(left) - distance(right))
+    .slice(0, 60);
+  const types = nodes.flatMap((node: ts.Node): (ts.Type | undefined)[] => [
+    checker.getTypeAtLocation(node),
+    ts.isExpression(node) ? checker.getContextualType(node) : undefined,
+  ]);
+  const byType = [0, 1, 3].flatMap((depth: number): Enum[] =>
+    types.flatMap((type: ts.Type | undefined): Enum[] => enumsIn(enums, checker, type, depth)),
+  );
+  const named: Enum[] = [];
+  for (const holder of [ts.findAncestor(start, ts.isFunctionLike), file]) {
+    if (holder)
+      eachNode(
+        holder,
+        (node: ts.Node): unknown =>
+          ts.isIdentifier(node) &&
+          /^[A-Z]/.test(node.text) &&
+          named.push(...[enums.of(targetOf(checker, node)) ?? []].flat()),
+      );
+  }
+  return [...new Set([...(own ? [own] : []), ...byType, ...named])];
+}

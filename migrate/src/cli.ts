@@ -1,0 +1,58 @@
+// The command line.
+import { parseArgs } from "node:util";
+import { checkRestorable, writeAll } from "./disk.js";
+import { migrate } from "./migrate.js";
+import { openWorkspace } from "./reading/project.js";
+import { Refusal } from "./refusal.js";
+import { diffOf, summaryOf } from "./report.js";
+
+const USAGE = `Usage: enumetic-migrate [paths…] [--project tsconfig.json] [--dry-run] [--force]
+
+Rewrites the enums declared under the paths, by default all of the project's, and mends their uses.
+
+  -p, --project   The tsconfig, or its folder. The default is the nearest one.
+      --dry-run   Prints a diff, and writes nothing.
+      --force     Also writes files that git can't restore.
+  -h, --help      Prints this.`;
+
+const OPTIONS = {
+  project: { type: "string", short: "p" },
+  "dry-run": { type: "boolean" },
+  force: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+/** Each text takes the place of the one before. Only a terminal gets it. */
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+function run(args: string[]): string {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.help) return USAGE;
+  showProgress("Reading the project");
+  const workspace = openWorkspace(values.project);
+  const outcome = migrate(workspace, positionals, showProgress);
+  const { changes } = outcome;
+  if (values["dry-run"]) return [...changes.map(diffOf), summaryOf(outcome, true)].join("\n");
+  if (changes.length && !values.force) checkRestorable(workspace.folder, changes);
+  writeAll(changes);
+  return summaryOf(outcome, false);
+}
+
+/** Returns the exit code. */
+export function main(args: string[]): number {
+  try {
+    const text = run(args);
+    showProgress("");
+    console.log(text);
+    return 0;
+  } catch (error) {
+    showProgress("");
+    const { code, message } = error as NodeJS.ErrnoException;
+    const isMisuse = code?.startsWith("ERR_PARSE_ARGS");
+    if (!(error instanceof Refusal) && !isMisuse) throw error;
+    console.error(`enumetic-migrate: ${message}${isMisuse ? `\n\n${USAGE}` : ""}`);
+    return 1;
+  }
+}

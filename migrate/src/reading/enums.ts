@@ -1,0 +1,108 @@
+// The project's enums, and what in a declaration keeps one from moving.
+import ts from "typescript";
+import { hasModifier, nodesIn, placeOf, type Place } from "../syntax.js";
+import { isUtf8, type Source, type Workspace } from "./project.js";
+
+export interface Member {
+  readonly node: ts.EnumMember;
+  readonly name: string;
+  /** The compiler's own. */
+  readonly value: string | number | undefined;
+}
+
+export interface Reason extends Place {
+  readonly why: string;
+}
+
+export class Enum {
+  readonly name: string;
+  readonly members: readonly Member[];
+  readonly isConst: boolean;
+  readonly isNumeric: boolean;
+  /** Why it stays, if it does. */
+  reason: Reason | undefined;
+  /** The enums whose members' values name this one. If one of them stays, so must this. */
+  readonly builtOn = new Set<Enum>();
+
+  constructor(
+    readonly node: ts.EnumDeclaration,
+    readonly source: Source,
+  ) {
+    this.name = node.name.text;
+    this.members = node.members.map((member: ts.EnumMember): Member => ({
+      node: member,
+      name: (member.name as ts.Identifier).text ?? member.name.getText(),
+      value: source.checker.getConstantValue(member),
+    }));
+    this.isConst = hasModifier(node, ts.ModifierFlags.Const);
+    this.isNumeric = this.members.some(({ value }: Member): boolean => typeof value !== "string");
+  }
+
+  /** The first reason stands. */
+  leave(why: string, at: ts.Node | Place = this.node.name): void {
+    this.reason ??= { why, ...("kind" in at ? placeOf(at) : at) };
+  }
+}
+
+const keyOf = (node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}`;
+
+/** Each program has nodes of its own, so an enum is known by its place. */
+export class Enums {
+  readonly all: Enum[] = [];
+  readonly #byPlace = new Map<string, Enum>();
+
+  constructor({ sources }: Workspace) {
+    for (const source of sources.values()) {
+      for (const node of /\benum\b/.test(source.file.text) ? nodesIn(source.file, ts.isEnumDeclaration) : []) {
+        const found = new Enum(node, source);
+        this.all.push(found);
+        this.#byPlace.set(keyOf(node), found);
+        checkDeclaration(found);
+      }
+    }
+  }
+
+  /** The enum that a symbol is, or is a member of. */
+  of(symbol: ts.Symbol | undefined): Enum | undefined {
+    const declaration = symbol?.declarations?.find(
+      (node: ts.Node): boolean => ts.isEnumDeclaration(node) || ts.isEnumMember(node),
+    );
+    return declaration && this.#byPlace.get(keyOf(ts.isEnumMember(declaration) ? declaration.parent : declaration));
+  }
+}
+
+/** Whether a file can take an import, and be written back whole. */
+export function checkWritable(found: Enum, file: ts.SourceFile, at: ts.Node): void {
+  if (!ts.isExternalModule(file)) found.leave("it is in a global script, which an import would turn into a module", at);
+  else if (!isUtf8(file)) found.leave("the file is not UTF-8", at);
+}
+
+function checkDeclaration(found: Enum): void {
+  const { node, members, source } = found;
+  const isAmbient =
+    source.file.isDeclarationFile ||
+    ts.findAncestor(node, (above: ts.Node): boolean => hasModifier(above, ts.ModifierFlags.Ambient));
+  if (isAmbient) found.leave("it is ambient: only declared, with its values elsewhere");
+  const other = source.checker
+    .getSymbolAtLocation(node.name)
+    ?.declarations?.find((each: ts.Node): boolean => each !== node);
+  if (other)
+    found.leave(
+      `it is merged with ${ts.isEnumDeclaration(other) ? "another enum" : "a namespace"} of the same name`,
+      other,
+    );
+  if (!members.length) found.leave("it has no members");
+  for (const { node: member, name, value } of members) {
+    if (value === undefined) found.leave(`the value of ${name} is computed at run time`, member);
+    else if (typeof value === "number" && (!Number.isSafeInteger(value) || Object.is(value, -0))) {
+      found.leave(
+        `the value of ${name} is ${Number.isInteger(value) || !Number.isFinite(value) ? "not a safe integer" : "a fraction"}`,
+        member,
+      );
+    } else if (typeof value === "string" && found.isNumeric) found.leave("it mixes strings and numbers", member);
+    else if (name === "__proto__") found.leave("a member is named __proto__", member);
+  }
+  if (ts.isCaseOrDefaultClause(node.parent)) found.leave("it is declared in a case of a switch");
+  if (source.project.original.getSyntacticDiagnostics(source.file).length) found.leave("its file has a syntax error");
+  if (!found.reason) checkWritable(found, source.file, node.name);
+}

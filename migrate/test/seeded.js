@@ -1,0 +1,114 @@
+// Generated enums and uses, with every hazard among them. A program prints the same before and after, and an enum is
+// left for its hazard's reason and for no other.
+import { expect } from "vitest";
+import { times } from "../../toolkit/random.js";
+
+/** Each has the members A and B. */
+const BODIES = {
+  numbers: [
+    "A, B, C",
+    "A = 5, B, C = -1, D",
+    "A = 1 << 0, B = 1 << 1, C = A | B",
+    "A = 1 << 31, B = 3 << 31, C = ~A",
+    "A = 1 << 0, B = 1 << 1, C",
+    "_, A, B",
+    "A = 8 / 2, B = 7 % 4, C = -1 >>> 28",
+    "A = 1e3, B = 0b11, 'c-d' = A + B",
+    "\n/** Doc. */\nA,\nB,\n",
+    "A = 2 ** 40, B",
+  ],
+  strings: [
+    'A = "A", B = "B"',
+    'A = "a", B = "b", OnHold = "on-hold"',
+    'A = "x = y", B = `z`, C = A',
+    'A = " a", B = ""',
+  ],
+};
+
+/** `§` is the enum's name. */
+const USES = {
+  any: [
+    "log(§.A, §['B']);",
+    "{ let it = §.A; if (yes) it = §.B; log(it); }",
+    "{ const it = { at: §.A }; it.at = §.B; log(it); }",
+    "{ const it: §.A = §.A; log(it); }",
+    "{ const list = [§.A]; list.push(§.B); log(list); }",
+    "log(((it = §.A) => it)(§.B));",
+    "{ class C { at = §.A; flip() { this.at = §.B; return this.at; } } log(new C().flip()); }",
+    "{ const first = §.A; let it = first; if (yes) it = §.B; log(it); }",
+    "{ const f = () => §.A; let it = f(); if (yes) it = §.B; log(it); }",
+    "{ const seen = new Set([§.A]); log(seen.has(§.B)); }",
+    "{ const t: Partial<Record<§, 1>> = {}; log(t[§.A]); }",
+  ],
+  numbers: ["{ const it: § = Number('3'); log(it); }", "{ let it: § = §.A; it |= §.B; log(it, it & ~§.A); }"],
+  plain: ["log(§[§.B], `${§[Number('77')]}`, §[Number('0')]?.length);", "{ const { A } = §; log(A); }"],
+  objects: ["log(Object.entries(§), 'A' in §);"],
+};
+
+/** The text of a file, and the reason. */
+export const HAZARDS = [
+  ["declare enum § { A }", "ambient"],
+  ["enum § { A } enum § { B = 1 } log(§.B);", "merged with another enum"],
+  ["enum § { A } namespace § { export const b = 1; } log(§.b);", "merged with a namespace"],
+  ["enum § { A = 7 / 2 } log(§.A);", "fraction"],
+  ['enum § { A, B = "A" } log(§.B);', "mixes strings and numbers"],
+  ['enum § { A = "ab".length } log(§.A);', "computed at run time"],
+  ["enum § { A, B = A } log(§[0]);", "alias"],
+  ["log(§.A); const enum § { A = 4 }", "before its declaration"],
+  ["const f = () => g(); function g() { return §.A; } log(f()); const enum § { A = 4 }", "before its declaration"],
+  ["enum § { A } log(0 in §);", "passed on or iterated"],
+  ["enum § { A } for (const key in §) log(key);", "passed on or iterated"],
+  ["enum § { A } log({ § });", "passed on or iterated"],
+  ["enum § { A } const key: string = '0'; log(§[key as keyof typeof §]);", "a name or a number's text"],
+  ['enum § { A = "a" } (§ as any).B = "b"; log(§);', "written to"],
+  ["namespace N { export enum § { A } } log(N);", "module is passed on"],
+  ['enum § { A = "a" }\n// @ts-expect-error\nconst it: § = "a"; log(it);', "can't be mended"],
+];
+
+const PRELUDE = 'import { log, yes } from "./log";\nexport { yes };\n';
+
+export function checkSeeded(project, random, count) {
+  const files = {
+    "log.ts":
+      "declare const console: { log(...values: unknown[]): void };\nexport const { log } = console, yes = Date.now() > 0;",
+  };
+  times(count, (index) => {
+    const [kind, isConst] = [random.choose(["numbers", "numbers", "strings"]), random.chance(0.4)];
+    const body = random.choose(BODIES[kind]);
+    const more =
+      kind === "strings"
+        ? isConst
+          ? []
+          : USES.objects
+        : [...USES.numbers, ...(isConst || body.includes("31") ? [] : USES.plain)];
+    const uses = (name) => times(4, () => random.choose([...USES.any, ...more]).replaceAll("§", name)).join("\n");
+    files[`enum${index}.ts`] = `export ${isConst ? "const " : ""}enum Sound${index} { ${body} }`;
+    const [imported, name] = random.choose([
+      [`{ Sound${index} }`, `Sound${index}`],
+      [`{ Sound${index} as Other }`, "Other"],
+      ["* as all", `all.Sound${index}`],
+    ]);
+    files[`use${index}.ts`] = `import ${imported} from "./enum${index}";\n${PRELUDE}${uses(name)}`;
+  });
+  HAZARDS.forEach(
+    ([text], index) => (files[`use-hazard${index}.ts`] = PRELUDE + text.replaceAll("§", `Hazard${index}`)),
+  );
+  files["noisy.ts"] = `${PRELUDE}log("loaded"); export const enum Dropped { A }`;
+  files["use-dropped.ts"] = `import { Dropped } from "./noisy";\n${PRELUDE}log(Dropped.A);`;
+  files["main.ts"] = Object.keys(files)
+    .filter((name) => name.startsWith("use"))
+    .map((name) => `import "./${name.slice(0, -3)}";`)
+    .join("\n");
+
+  const made = project(files);
+  const before = made.behaviour();
+  expect([before.errors, before.stderr]).toEqual([[], ""]);
+  const { stdout, stderr } = made.migrate("--force");
+  expect(stdout + stderr).toMatch(`Moved ${count} of`);
+  HAZARDS.forEach(([, why], index) =>
+    expect(stdout).toMatch(new RegExp(`use-hazard${index}\\.ts:\\d+ +Hazard${index}: .*${why}`)),
+  );
+  expect(stdout).toMatch(/Dropped: its import is dropped today/);
+  expect(made.behaviour()).toEqual(before);
+  expect(made.migrate("--force").stdout).toMatch(/^Moved 0 of/);
+}

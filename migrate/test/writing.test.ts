@@ -1,0 +1,122 @@
+// What the command writes, line by line. One project holds every case, each in a file of its own.
+import { beforeAll, expect, test } from "vitest";
+import { projects } from "./project.js";
+
+const project = projects();
+
+/** Each is the text before, and what the text after must hold. */
+const CASES = {
+  "automatic members": [
+    "export enum E { A, B = 5, C }",
+    'E = defineEnum(["A", "B = 5", "C"]);\nexport type E = ValueOf<typeof E>;',
+  ],
+  "explicit members": [
+    "export const enum E { Ok = 200, Low = -0x1 }",
+    "export const E = defineEnum({ Ok: 200, Low: -0x1 });",
+  ],
+  flags: [
+    "export enum E { A = 1 << 0, B = 1 << 1, All = E.A | B }",
+    'defineFlags({ A: "1 << 0", B: "1 << 1", All: "A | B" });\nexport type E = Mask<typeof E>;',
+  ],
+  "bit 31, which is negative": [
+    "export enum E { A = 1 << 0, Top = 1 << 31 }",
+    'defineEnum({ A: "1 << 0", Top: -2147483648 /* 1 << 31 */ })',
+  ],
+  "an automatic member after flags": [
+    "export enum E { A = 1 << 0, B = 1 << 1, C }",
+    'defineEnum(["A = 1 << 0", "B = 1 << 1", "C"])',
+  ],
+  "an automatic value that repeats": ["export enum E { A = 1, B = 0, C }", "{ A: 1, B: 0, C: 1 }"],
+  "a member named _": ["export enum E { _, A }", "defineEnum({ _: 0, A: 1 })"],
+  "a quoted name": ['export enum E { "a-b" = 1, C = E["a-b"] + 1 }', `{ "a-b": 1, C: "'a-b' + 1" }`],
+  "another enum's member": [
+    "enum F { A = 3 }\nexport enum E { A = F.A, B = F.A + 1 }",
+    '{ A: F.A, B: "F.A + 1" }, { scope: { F } })',
+  ],
+  "names as values": ['export enum E { A = "A", B = "B" }', 'defineStringEnum(["A", "B"]);'],
+  "a letter case": ['export enum E { OnHold = "on_hold" }', 'defineStringEnum(["OnHold"], { case: "snake_case" });'],
+  "other strings": ['export enum E { Png = "image/png" }', 'defineStringEnum({ Png: "image/png" });'],
+  comments: [
+    "/** @deprecated */\nexport enum E {\n  // First.\n  A, // One.\n  /**\n   * Second.\n   */\n  B,\n} // Done.\n",
+    '/** @deprecated */\nexport const E = defineEnum([\n  // First.\n  "A", // One.\n  {\n    /**\n     * Second.\n     */\n    B: null,\n  },\n]); // Done.\n/** @deprecated */\nexport type E',
+  ],
+  "a file's style": [
+    "\ufeff// Header.\r\n\r\nexport enum E {\r\n\tA,\r\n}\r\nexport const text = 'a'\r\n",
+    "\ufeff// Header.\r\n\r\nimport { defineEnum, type ValueOf } from 'enumetic'\r\n\r\nexport const E = defineEnum([\r\n\t'A',\r\n])\r\nexport type E = ValueOf<typeof E>\r\n",
+  ],
+  "an import that is there": [
+    'import { union } from "enumetic";\nexport enum E { A }\nexport const nameOf = union, name = `${E[0]}`;',
+    'import { union, defineEnum, nameOf as nameOf2, type ValueOf } from "enumetic";',
+  ],
+  "a member as a type": [
+    "enum E { A, B }\nexport type T = E.A[] | Record<E.B, 1>;",
+    "typeof E.A[] | Record<typeof E.B, 1>",
+  ],
+  "a variable, a field and a default": [
+    "enum E { A, B }\nexport let a = E.A;\nexport class C { b = a ? E.B : null; readonly c = E.A; m(d = E.A) { return d; } }",
+    "let a: E = E.A;\nexport class C { b: E | null = a ? E.B : null; readonly c = E.A; m(d: E = E.A)",
+  ],
+  "an untyped literal": [
+    "enum E { A, B }\nexport const state = { at: E.A, other: 1 };\nstate.at = E.B;",
+    "{ at: E.A as E, other: 1 }",
+  ],
+  "a list": [
+    "enum E { A, B }\nconst all = [E.A];\nexport const has = (it: E) => all.includes(it);",
+    "const all: E[] = [E.A];",
+  ],
+  "a generic call": [
+    "enum E { A, B }\nconst cell = <T,>(first: T) => [first, (next: T) => next] as const;\nconst [, set] = cell(E.A);\nset(E.B);\nexport {};",
+    "cell(E.A as E)",
+  ],
+  "a number that flows in": [
+    "enum E { A, B }\nexport const read = (word: number): E => word >> 4;",
+    "type E = number;",
+  ],
+  "a number that flows into a type which a switch exhausts": [
+    "enum E { A, B }\nexport const read = (word: number): E => word >> 4;\nexport function f(it: E): string { switch (it) { case E.A: return 'a'; case E.B: return 'b'; } }",
+    "(word >> 4) as E;",
+  ],
+  "as const": ["enum E { A }\nexport const it = { kind: E.A as const };", "{ kind: E.A };"],
+  "a field that is set by a member": [
+    'enum E { A = "a" }\nexport class C { a: number; constructor() { this[E.A] = 1; } }',
+    /a!?: number;/,
+  ],
+  "a reverse look-up": [
+    "enum E { A }\nexport const f = (n: number) => [`${E[n]}`, E[n].length];",
+    "[`${nameOf(E, n)}`, (nameOf(E, n) as string).length]",
+  ],
+  "an enum in a function and in a namespace": [
+    "export function f() { enum E { A } return E.A; }\nexport namespace N { export enum E { A } }\nexport type T = N.E.A;",
+    "export type T = typeof N.E.A;",
+  ],
+};
+
+let made, printed;
+beforeAll(() => {
+  made = project(Object.fromEntries(Object.values(CASES).map(([text], index) => [`case${index}.ts`, text])), {
+    noUnusedLocals: true,
+  });
+  printed = made.migrate("--force");
+}, 600_000);
+
+test.each(Object.keys(CASES).map((name, index) => [name, index]))("%s", (name, index) => {
+  expect(made.read(`case${index}.ts`)).toMatch(CASES[name][1]);
+});
+
+test("all of them move, compile, and are left alone by a second run", () => {
+  expect(printed.stdout + printed.stderr).toMatch(/^Moved (\d+) of \1 enums/);
+  expect(made.behaviour().errors).toEqual([]);
+  expect(made.migrate().stdout).toBe("Moved 0 of 0 enums, with changes in 0 files.\n");
+});
+
+test("isolatedDeclarations gets an annotation, and CommonJS under verbatimModuleSyntax a require", () => {
+  const files = {
+    "main.mts": "export enum E {\n  /** One. */\n  A = 1,\n}",
+    "old.cts": "enum E { A }\nconst a: number = E.A;\nexport = a;",
+  };
+  const strict = project(files, { isolatedDeclarations: true, declaration: true, verbatimModuleSyntax: true });
+  expect(strict.migrate("--force").stdout).toMatch(/^Moved 2 of 2/);
+  expect(strict.read("main.mts")).toContain("export const E: {\n  /** One. */\n  readonly A: 1;\n} = defineEnum({");
+  expect(strict.read("old.cts")).toContain('import enumetic = require("enumetic");');
+  expect(strict.behaviour().errors).toEqual([]);
+});
