@@ -12,7 +12,7 @@ type Holding<Condition, Message extends string> =
  * A compile error unless `Condition` is exactly `true`.
  * @example
  * type Fits = StaticAssert<Calc<"12 + 20 <= 32">, "the header fits a word">; // is true
- * type Fails = StaticAssert<IsPrime<25>>; // rejected
+ * type Fails = StaticAssert<IsPrime<25>>; // compile error
  */
 export type StaticAssert<
   Condition extends Holding<Condition, Message>,
@@ -21,9 +21,11 @@ export type StaticAssert<
 
 /**
  * A compile error that shows `message`, unless the condition's type is exactly `true`. Throws if it is not true.
+ * @param condition What has to be true.
+ * @param message What the error says if it is not.
  * @example
  * staticAssert(calc("size <= 64", { size: 48 }), "the record fits a cache line");
- * staticAssert(isPrime(25), "the table size must be prime"); // barred assertion
+ * staticAssert(isPrime(25), "the table size must be prime"); // compile error: assertion
  */
 export function staticAssert<const Condition, Message extends string>(
   condition: Condition,

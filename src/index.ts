@@ -19,7 +19,7 @@ export * from "./sequences/tables.js";
 export * from "./enums/count.js";
 export * from "./enums/define-enum.js";
 export * from "./enums/define-string-enum.js";
-export type { ValueOf } from "./enums/definition.js";
+export type { AnyEnum, ValueOf } from "./enums/definition.js";
 export * from "./enums/lists.js";
 export * from "./enums/match.js";
 export * from "./enums/neighbours.js";
@@ -41,13 +41,13 @@ export {
   type Complement,
   type UnknownBits,
 } from "./flags/known.js";
-export type { Mask } from "./flags/mask.js";
+export type { AnyFlags, Mask } from "./flags/mask.js";
 export * from "./flags/operations.js";
 export { parseFlags, type ParseFlags, type ParseFlagsOptions } from "./flags/parse-flags.js";
 
 export * from "./layouts/access.js";
 export * from "./layouts/define-layout.js";
-export type { Field } from "./layouts/field.js";
+export type { AnyLayout, Field } from "./layouts/field.js";
 export * from "./layouts/format-layout.js";
 export { pack, setFields, type Pack, type SetFields } from "./layouts/pack.js";
 export { unpack, type Unpack } from "./layouts/unpack.js";

@@ -34,6 +34,7 @@ const CALLS = [
   ...callsOf("unpack", "l, 1", "defineLayout([{ a: 4 }]), n"),
   ...callsOf("pack", "defineLayout([{ a: 4 }]), { a: n }", "l, unpack(l, 1)"),
   ...callsOf("setFields", "defineLayout([{ a: 4 }]), n, { a: 1 }", "l, 1, unpack(l, 1)"),
+  "setFlag(n, 1, true)",
   "byteLength(l)",
   "readField(f, new Uint8Array(1))",
   "unpackBytes(l, new Uint8Array(1))",

@@ -1,4 +1,5 @@
 // Every example is compiled and run, and the results that it claims are checked. See toolkit/claims.js.
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -6,7 +7,12 @@ import { ROOT } from "../toolkit/compiler.js";
 import { publicExports } from "../toolkit/exports.js";
 import { holds } from "./holds.js";
 
-const PAGES = ["README.md", "CHANGELOG.md", ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
+const PAGES = [
+  "README.md",
+  "CHANGELOG.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`),
+];
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(ROOT + page, "utf8");
@@ -21,6 +27,12 @@ describe.each(PAGES)("%s", (page) => {
     );
     expect(links.filter((link) => !existsSync(link))).toEqual([]);
   });
+});
+
+test("docs/api.md is what the doc comments give", () => {
+  expect(
+    spawnSync(process.execPath, [`${ROOT}scripts/generate-api.js`, "--check"], { encoding: "utf8" }),
+  ).toMatchObject({ status: 0, stderr: "" });
 });
 
 describe("doc comments", () => {

@@ -5,6 +5,8 @@ import { describe, expect, test } from "vitest";
 import { MAIN } from "../toolkit/compiler.js";
 import { openEditor } from "../toolkit/editor.js";
 import { withImports } from "../toolkit/claims.js";
+import { publicExports } from "../toolkit/exports.js";
+import { BAD_DEFINITIONS, OPTIONS, SLIPS } from "./fixtures/mistakes.js";
 
 const PRELUDE = withImports(`
   const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
@@ -51,6 +53,9 @@ describe("hover shows literals, and no name of our internals", () => {
     ["parseEnum(Status, text)", "200 | 201"],
     ["enumSchema(Status)", "Schema<200 | 201>"],
     ["nextValue(Status, stored)", "200 | 201 | undefined"],
+    ["enumValues(Status)", "readonly (200 | 201)[]"],
+    ["flagNames({ A: 1 }, 1)", '"A"[]'],
+    ["enumNames({ A: 1 })", 'readonly "A"[]'],
     ["enumValues(Status)[0]", "200 | 201"],
     ['defineRanges([[stored, 9, "a"]])', 'RangeTable<readonly (readonly [number, number, "a"])[]>'],
     ['defineThresholds([[stored, "a"]])', 'RangeTable<readonly (readonly [number, number | null, "a"])[]>'],
@@ -76,24 +81,73 @@ describe("completion", () => {
     ['parseFlags(Perm, ["Read", "¦"]);', ["Edit", "Read", "Write"]],
     ['parseFlags(Perm, "¦");', ["Edit", "Read", "Write"]],
     ['parseEnum(Status, "¦");', ["Created", "Fine", "Ok"]],
-    ['defineFlags(["A"], { ¦ });', ["bigint", "brand", "scope"]],
-    ['defineEnum(["A"], { ¦ });', ["bigint", "rule", "scope", "start"]],
-    ['defineStringEnum(["A"], { ¦ });', ["case", "prefix"]],
-    ["defineLayout([{ a: 1 }], { ¦ });", ["bigint", "endian", "order", "width"]],
+    ['defineFlags(["Read", "Write", "Edit = Read | ¦", "Later"]);', ["Edit = Read | Read", "Edit = Read | Write"]],
+    ['defineEnum(["a-b", "Next = ¦"], { scope: { k: 1 } });', ["Next = 'a-b'", "Next = k"]],
+    [
+      'defineEnum({ Next: "1 + St¦" }, { scope: { Status } });',
+      ["1 + Status.Created", "1 + Status.Fine", "1 + Status.Ok"],
+    ],
+    ['calc("2 * (¦", { size: 1 });', ["2 * (size"]],
     [
       "defineLayout([{ a: { width: 1, ¦ } }]);",
       ["bits", "boolean", "enum", "flags", "offset", "open", "scale", "signed", "value"],
     ],
     ["pack(Cell, { size: 1, ¦ });", ["on", "status"]],
-    ['sequence(3, "i", { ¦ });', ["bigint", "scope", "start"]],
-    ["defineThresholds([[0, 1]], { ¦ });", ["last"]],
-    ["nextValue(Status, 200, { ¦ });", ["wrap"]],
-    ["parseEnum(Status, text, { ¦ });", ["ignoreCase"]],
-    ["parseFlags(Perm, text, { ¦ });", ["ignoreCase", "unknownBits"]],
+    ["setFields(Cell, 0, { size: 1, ¦ });", ["on", "status"]],
     ['parseFlags(Perm, text, { unknownBits: "¦" });', ["drop", "keep", "reject"]],
   ])("%s", (marked, names) => {
     expect(offered(marked)).toEqual(names);
   });
+});
+
+describe("options", () => {
+  const FUNCTIONS = publicExports().filter(({ declarations }) => ts.isFunctionDeclaration(declarations[0]));
+
+  test("every function that has some is listed", () => {
+    const hasOptions = ({ declarations }) => declarations[0].parameters.some(({ name }) => name.text === "options");
+    expect(FUNCTIONS.filter(hasOptions).map(({ name }) => name)).toEqual(Object.keys(OPTIONS).sort());
+  });
+
+  test.each(Object.entries(OPTIONS))("those of %s complete in each position", (name, [first, options]) => {
+    const names = Object.keys(options);
+    expect(offered(`${name}(${first}, { ¦ });`)).toEqual(names);
+    for (const given of names.length > 1 ? names : []) {
+      const others = names.filter((other) => other !== given);
+      expect(offered(`${name}(${first}, { ${given}: ${options[given]}, ¦ });`)).toEqual(others);
+      expect(offered(`${name}(${first}, { ${others[0][0]}¦, ${given}: ${options[given]} });`)).toEqual(others);
+    }
+    const { items } = service.getSignatureHelpItems(MAIN, type(`${name}(${first}, ¦);`), {});
+    expect(ts.displayPartsToString(items[0].parameters.at(-1).displayParts)).toMatch(
+      /^options\??: (void \| )?[A-Z]\w+Options( \| undefined)?$/,
+    );
+  });
+
+  test("every parameter of every function has a description", () => {
+    const bare = FUNCTIONS.flatMap(({ name, declarations }) =>
+      declarations[0].parameters
+        .filter((each) => !ts.getJSDocParameterTags(each)[0]?.comment)
+        .map((each) => `${name}: ${each.name.text}`),
+    );
+    expect(bare).toEqual([]);
+  });
+});
+
+const messageOf = (error) => ts.flattenDiagnosticMessageText(error.messageText, "\n");
+
+test.each(BAD_DEFINITIONS)("the one error is on the part at fault: %s", (marked) => {
+  const start = type(marked.replace("«", "¦").replace("»", ""));
+  const errors = service.getSemanticDiagnostics(MAIN);
+  expect(errors.map((error) => [error.start - start, error.length])).toEqual([
+    [0, marked.indexOf("»") - marked.indexOf("«") - 1],
+  ]);
+  expect(messageOf(errors[0]).length).toBeLessThan(300);
+});
+
+test.each(SLIPS)("%s says why in its first line", (call, cause) => {
+  type(call);
+  const messages = service.getSemanticDiagnostics(MAIN).map(messageOf);
+  expect(messages.map((message) => message.split("\n")[0])).toEqual([expect.stringContaining(cause)]);
+  expect(messages[0].length).toBeLessThan(300);
 });
 
 const FORMS = {
@@ -168,7 +222,7 @@ describe("a mistake is one error, in the call, that gives the whole message", ()
       expect(errors[0].start - start).toBeGreaterThan(0);
       expect(errors[0].start - start).toBeLessThan(call.length);
       const shown = ts.flattenDiagnosticMessageText(errors[0].messageText, "\n");
-      expect(shown).toMatch(new RegExp(`parameter of type '"${code}: [^"]+"'\\.$`));
+      expect(shown).toMatch(new RegExp(`type '"${code}: [^"]+"'\\.$`));
       expect(`${call}\n${shown}`).toMatchSnapshot();
     }
   });

@@ -10,6 +10,7 @@ const run = (path) => execFileSync(process.execPath, [path], { cwd: ROOT, encodi
 
 const PRINTED = {
   "build.ts": /^\d{5} characters without the plugin\n\d{4} with it\n$/,
+  "gzip.ts": /^made on .+, with no extras\nthe stated size is right\n$/,
   "header.ts": /^NameError\n[^]*\n3-0 +rcode +0011 +3 \(NameError\)\n$/,
   "permissions.ts":
     /^200 Read \| Write\n403\n400 .*did you mean 'Write'\?\n-2147483641 Read \| Write \| Delete \| Admin\n$/,

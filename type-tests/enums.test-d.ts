@@ -195,3 +195,6 @@ const schemas = [enumSchema(Step), enumSchema(Open)] as const;
 expectType<readonly [E.Schema<1 | 2 | 4>, E.Schema<number | bigint>]>(schemas);
 expectError(enumSchema(Step, { ignoreCase: 1 }));
 expectError<E.Schema<1>>(enumSchema(Step));
+
+expectAssignable<E.AnyEnum>(defineStringEnum(["A"]));
+expectError<E.AnyEnum>({ A: true });

@@ -13,6 +13,7 @@ import {
   intersection,
   isFlags,
   parseFlags,
+  setFlag,
   toggle,
   union,
   unknownBits,
@@ -157,3 +158,10 @@ expectError(isFlags({ A: "a" }, input));
 const schemas = [flagsSchema(Role), flagsSchema(Perm)] as const;
 expectType<readonly [E.Schema<E.Mask<typeof Role>>, E.Schema<number>]>(schemas);
 expectError(flagsSchema(Perm, { unknownBits: "skip" }));
+
+const setResults = [setFlag(1, 4, true), of<E.SetFlag<7, 4, false>>(), setFlag(wide, 4, true)] as const;
+expectType<readonly [5, 3, number]>(setResults);
+expectError(setFlag(1, 4, "yes"));
+
+expectAssignable<E.AnyFlags>(defineFlags(["A"]));
+expectError<E.AnyFlags>({ A: "a" });

@@ -130,3 +130,6 @@ expectError(unpackBytes(Frame, [7, 0, 0]));
 expectType<typeof bytes>(packBytes(Frame, { size: 1 }, bytes));
 expectAssignable<E.PackBytes>(packBytes(Frame, { size: 1 }));
 expectError(packBytes(Frame, { size: -1 }));
+
+expectAssignable<E.AnyLayout>(Frame);
+expectError<E.AnyLayout>(Frame.size);

@@ -43,3 +43,6 @@ export type UnlessSure<Result> = [Result] extends [Fault] ? Result : Exclude<Res
 
 /** Always `never`. In a result it gives the compiler a place to infer `Want` from the type that the caller expects. */
 export type InferFrom<Want> = Want extends unknown ? never : Want;
+
+/** For the test that holds generic input back: `unknown` would swallow the type parameters beside it. */
+export type UnlessUnknown<Input> = unknown extends Input ? never : Input;

@@ -13,8 +13,15 @@ export type Option<Options, Name extends string, Default> = Options extends unkn
 // Tests for `undefined` this way round, since without `strictNullChecks` it is assignable to everything.
 type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
 
-/** The options of a call that gives none. An editor completes from this default, so it has every name. */
-export type NoOptions<Known> = { readonly [Name in keyof Known]?: undefined };
+/** The options of a call that gives none. Beside an interface it vanishes, so that an editor shows the interface. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export type NoOptions = {};
+
+/**
+ * Stands beside the inferred `Options`, so that an editor completes every option. It is `Known` one step late: else an
+ * argument of that very type would be matched with it, and leave nothing to infer `Options` from.
+ */
+export type Offered<Known, Options> = [Options] extends [never] ? Known : Known;
 
 /** A failure if `Known` lacks an option. A misspelt option would otherwise renumber a definition in silence. */
 export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>>;
@@ -27,7 +34,8 @@ type StrayNames<Options, Known> = Options extends unknown
 
 /**
  * A last parameter that may be left out. With `?` the compiler would drop `undefined` from what it infers, and an
- * argument that may be `undefined` would pass for one that is given.
+ * argument that may be `undefined` would pass for one that is given. A public signature spells it out as `| void`,
+ * since an editor would show this name.
  */
 export type Omittable<Argument> = Argument | void;
 

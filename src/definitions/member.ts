@@ -76,7 +76,7 @@ export function checkQuotesIn(
 export function programOf(source: unknown): Program {
   if (typeof source === "string") return parse(source);
   const value = read(source);
-  return { evaluate: (): bigint => value, names: [], hasBigint: isBigint(source) };
+  return { run: (): bigint => value, names: [], hasBigint: isBigint(source) };
 }
 
 /** A computed value, checked against what the definition can hold. */
@@ -119,18 +119,18 @@ interface EnumRules {
   readonly next: CompiledRule["next"];
   readonly advised: typeof advised;
   /** Sees each member of a list in turn. */
-  readonly noteValue: (name: string, value: Integer, isAutomatic: boolean) => void;
+  readonly note: (name: string, value: Integer, isAutomatic: boolean) => void;
 }
 
 export function enumRules({ next }: CompiledRule): EnumRules {
   const used = new Set<unknown>();
-  function noteValue(name: string, value: Integer, isAutomatic: boolean): void {
+  function note(name: string, value: Integer, isAutomatic: boolean): void {
     if (isAutomatic && used.has(mapKey(value))) {
       fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");
     }
     used.add(mapKey(value));
   }
-  return { next, advised, noteValue };
+  return { next, advised, note };
 }
 
 /** Returns a function that does what `Settle` does, and counts the definition's size. */

@@ -55,7 +55,7 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     prev = BigInt(value);
     if (!rules && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
     if (name === "_") return;
-    rules?.noteValue(name, value, !program);
+    rules?.note(name, value, !program);
     known.set(name, prev);
     members.push([name, value]);
   });

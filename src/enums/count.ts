@@ -35,6 +35,7 @@ type CountEach<Members> = Members extends unknown ? Literal<NameCount<Members>, 
 
 /**
  * The number of names, aliases included. It is a literal up to 2,000.
+ * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * enumCount(defineEnum(["Red", "Green", "Crimson = Red"])); // is 3
  */
@@ -84,6 +85,7 @@ type EachNameTuple<Members> = Members extends unknown ? Listed<AnyName<Members>,
 /**
  * The array of {@link enumNames}, typed as a tuple in which each element may be any name. Past 500 names it is only
  * typed as not empty.
+ * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * nameTuple(defineEnum(["Red", "Green"])).length; // is 2
  */
@@ -109,6 +111,7 @@ type EachValueTuple<Members> = Members extends unknown
 /**
  * The array of {@link enumValues}, typed as a tuple in which each element may be any value, as Drizzle's `pgEnum`
  * wants. Past 500 values it is only typed as not empty.
+ * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * valueTuple(defineStringEnum(["Draft", "Sent"], { case: "lowercase" })); // gives ["draft", "sent"]
  */

@@ -1,7 +1,9 @@
-import type { Checked, Quiet } from "../base/checked.js";
+import type { CheckedOptions } from "../base/blame.js";
+import type { Quiet } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
+import type { CheckedMembers } from "../definitions/blame.js";
 import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
 import { enumRules, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
@@ -53,15 +55,17 @@ type EnumPlan<Options> = Options | 0 extends unknown
 /**
  * A frozen object of named integers, each typed as its literal. A list is numbered in order by `rule`, where `"_"`
  * uses up a value. An object gives every member an integer or an expression.
+ * @param members A list of names and `"Name = value"` entries, or an object of values.
+ * @param options `start`, `rule`, `scope` and `bigint`.
  * @example
  * defineEnum(["Ok = 200", "Created", "_", "Partial"]); // is { Ok: 200, Created: 201, Partial: 203 }
  * defineEnum(["a = 1", "b", "c"], { rule: "<<= 1" }); // is { a: 1, b: 2, c: 4 }
  * defineEnum({ Ok: 200, Created: "Ok + 1" }); // is { Ok: 200, Created: 201 }
  */
-export function defineEnum<
-  const Members extends AnyMembers,
-  const Options extends EnumOptions | undefined = NoOptions<EnumOptions>,
->(members: Checked<Members, Enum<Members, Options>>, options: Omittable<Options>): Quiet<Enum<Members, Options>>;
+export function defineEnum<const Members extends AnyMembers, const Options extends EnumOptions | undefined = NoOptions>(
+  members: CheckedMembers<Members, Options, Enum<Members, Options>>,
+  options: CheckedOptions<Options, EnumOptions, Enum<Members, Options>> | void,
+): Quiet<Enum<Members, Options>>;
 export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unknown {
   const options = checkOptions(given, ["rule", "start", "scope", "bigint"]);
   const rule = compileRule(options.rule ?? "prev + 1", options);

@@ -1,8 +1,10 @@
-import type { Checked, KeyOnceKnown, Otherwise, Quiet } from "../base/checked.js";
+import type { CheckedOptions } from "../base/blame.js";
+import type { KeyOnceKnown, Otherwise, Quiet } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import { quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
+import type { CheckedMembers } from "../definitions/blame.js";
 import type { MemberValues } from "../definitions/define.js";
 import { splitEntry, type ListEntry } from "../definitions/documented.js";
 import { freezeMembers, isListForm } from "../definitions/form.js";
@@ -57,16 +59,18 @@ function splitStringEntry(entry: unknown, index: number): Source {
 /**
  * A frozen object of named strings, each typed as its literal. An automatic value, a bare name or `null`, is `prefix`
  * plus the name in `case`. An explicit value is taken as it is.
+ * @param members A list of names and `"Name = value"` entries, or an object of values.
+ * @param options `case` and `prefix`.
  * @example
  * defineStringEnum(["OnHold", "Sms = pay/sms"], { case: "kebab-case" }); // is { OnHold: "on-hold", Sms: "pay/sms" }
  * defineStringEnum({ Red: "#f00", Auto: null }); // is { Red: "#f00", Auto: "Auto" }
  */
 export function defineStringEnum<
   const Members extends AnyStringMembers,
-  const Options extends StringEnumOptions | undefined = NoOptions<StringEnumOptions>,
+  const Options extends StringEnumOptions | undefined = NoOptions,
 >(
-  members: Checked<Members, StringEnum<Members, Options>>,
-  options: Omittable<Options>,
+  members: CheckedMembers<Members, Options, StringEnum<Members, Options>>,
+  options: CheckedOptions<Options, StringEnumOptions, StringEnum<Members, Options>> | void,
 ): Quiet<StringEnum<Members, Options>>;
 export function defineStringEnum(members: unknown, given: Omittable<StringEnumOptions>): unknown {
   const { case: letterCase, prefix = "" } = checkOptions(given, ["case", "prefix"]);

@@ -10,6 +10,15 @@ import type { ValueKey } from "../integers/value-key.js";
 
 export type MemberValue = Integer | string;
 
+/**
+ * A constraint for a helper of your own that takes any enum: ours, a native one, or an `as const` object.
+ * @example
+ * const orElse = <E extends AnyEnum>(definition: E, input: unknown, fallback: ValueOf<E>): ValueOf<E> =>
+ *   isValue(definition, input) ? input : fallback;
+ * orElse(defineEnum(["Off", "On"]), 7, 0); // gives 0
+ */
+export type AnyEnum = { readonly [name: string]: number | bigint | string };
+
 /** Naming `Self` in its own constraint lets native enums and interfaces in. */
 export type EnumLike<Self> = Readonly<Record<keyof Self, MemberValue | Companion<Self>>>;
 

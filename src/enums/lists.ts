@@ -8,10 +8,15 @@ import { memberIndex } from "./member-index.js";
  * @example
  * type Example = EnumNames<{ a: 0; b: 1 }>[number]; // typed "a" | "b"
  */
-export type EnumNames<Definition> = readonly NamesOf<Definition>[];
+export type EnumNames<Definition> = OnceKnown<
+  Definition,
+  readonly NamesOf<Definition>[],
+  readonly NamesOf<Definition>[]
+>;
 
 /**
  * The names in declared order, aliases included.
+ * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * enumNames(defineEnum(["Red", "Green", "Crimson = Red"])); // gives ["Red", "Green", "Crimson"]
  */
@@ -24,10 +29,15 @@ export function enumNames<Definition extends EnumLike<Definition>>(definition: D
  * @example
  * type Example = EnumValues<{ a: 0; b: 1 }>[number]; // typed 0 | 1
  */
-export type EnumValues<Definition> = readonly ValueOf<Definition>[];
+export type EnumValues<Definition> = OnceKnown<
+  Definition,
+  readonly ValueOf<Definition>[],
+  readonly ValueOf<Definition>[]
+>;
 
 /**
  * The values in declared order, an aliased one once.
+ * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * enumValues(defineEnum(["Red", "Green", "Crimson = Red"])); // gives [0, 1]
  */
@@ -40,11 +50,11 @@ export function enumValues<Definition extends EnumLike<Definition>>(definition: 
  * @example
  * type Example = EnumEntries<{ a: 0 }>[number]; // is ["a", 0]
  */
-export type EnumEntries<Definition> = readonly OnceKnown<
+export type EnumEntries<Definition> = OnceKnown<
   Definition,
-  EachEntry<MembersOf<Definition>>,
-  AnyEntry<Definition>
->[];
+  readonly EachEntry<MembersOf<Definition>>[],
+  readonly AnyEntry<Definition>[]
+>;
 
 type EachEntry<Members> = Members extends unknown ? AnyEntry<Members> : never;
 
@@ -54,6 +64,7 @@ type AnyEntry<Members> = {
 
 /**
  * Each `[name, value]` in declared order.
+ * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * enumEntries(defineEnum(["Red", "Green"])); // gives [["Red", 0], ["Green", 1]]
  */

@@ -1,6 +1,9 @@
 import type { InferFrom, OnceKnown, Unless } from "../base/checked.js";
-import { quote } from "../base/quote.js";
+import type { OrElse } from "../base/outcome.js";
+import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
+import type { AsText } from "../base/text.js";
+import type { Least } from "../base/unions.js";
 import { fail } from "../fault.js";
 import type { ValueKey } from "../integers/value-key.js";
 import type { AnyName, EnumLike, IsExact, MembersOf, MemberValue, NamesByKey, ValueFor } from "./definition.js";
@@ -15,6 +18,36 @@ type Handlers<Definition, Value, Want> = {
   readonly [Name in keyof Definition]?: (value: Definition[Name]) => Answer<Want>;
 } & { readonly _?: (value: Value) => Answer<Want> };
 
+/**
+ * The compiler infers these two before it types any handler's parameter: `Names` from the keys, and `Values` from
+ * whatever is no plain function, such as a handler that may be `undefined`.
+ */
+type Seen<Names extends PropertyKey, Values> = { readonly [Name in Names]?: unknown } & {
+  readonly [Name in keyof Values]: Values[Name];
+};
+
+/** What `_` may be given: `Value` without the members that surely have a handler. */
+// prettier-ignore
+type Rest<Definition, Value, Names, Values> = Without<
+  Value,
+  [Exclude<Names, "_">] extends [never] ? never
+    : IsExact<MembersOf<Definition>> extends true
+      ? ValueKey<Definition[Exclude<Names, Unsure<Values, keyof Values>> & keyof Definition]>
+  : never
+>;
+
+// prettier-ignore
+type Unsure<Values, Name extends keyof Values> =
+  Name extends unknown
+    ? Values extends Record<Name, unknown>
+      ? unknown extends Values[Name] ? never : undefined extends Values[Name] ? Name : never
+    : Name
+  : never;
+
+// prettier-ignore
+type Without<Value, Keys> =
+  [Keys] extends [never] ? Value : Value extends unknown ? (ValueKey<Value> extends Keys ? never : Value) : never;
+
 /** The names that `Value` may have, and that have no handler under any of their aliases. */
 // prettier-ignore
 type Unhandled<Members, Value, Given> =
@@ -27,17 +60,23 @@ type Unhandled<Members, Value, Given> =
 type HandledAliases<Members, Given, Names = NamesByKey<Members>> =
   IsExact<Members> extends true ? Names[ValueKey<Members[keyof Given & keyof Members]> & keyof Names] : never;
 
-/** The test keeps this alias out of errors. */
-type Asking<Names> = [Names] extends [unknown]
-  ? { readonly [Name in Names & string]: (value: never) => unknown }
-  : never;
-
-/** Asks for each missing handler by name, and refuses one that names no member. A generic value may be any member. */
-type Exhaustive<Definition, Value, Given, Members = MembersOf<Definition>> = OnceKnown<
+/** A message for a handler that is missing, or `never`. A generic value may be any member. */
+type Missing<Definition, Value, Given, Members = MembersOf<Definition>> = OnceKnown<
   keyof Definition | keyof Given,
-  OnceKnown<Value, Asking<Unhandled<Members, Value, Given>>, Asking<Unhandled<Members, number, Given>>> & {
+  OnceKnown<Value, NoHandler<Unhandled<Members, Value, Given>>, NoHandler<Unhandled<Members, number, Given>>>,
+  never
+>;
+
+type NoHandler<Names> = [Names] extends [never]
+  ? never
+  : `unknown-name: ${AsText<Quote<Least<AsText<Names>>>>} has no handler; add one, or a handler named _`;
+
+/** Refuses a handler that names no member. */
+type NoStrays<Definition, Given> = OnceKnown<
+  keyof Definition | keyof Given,
+  {
     readonly [
-      Name in Exclude<AnyName<Given>, AnyName<Members> | AnyName<Definition> | "_">
+      Name in Exclude<AnyName<Given>, AnyName<MembersOf<Definition>> | AnyName<Definition> | "_">
     ]: "unknown-name: no member has this name";
   },
   unknown
@@ -63,23 +102,32 @@ function ownHandler(handlers: Readonly<Record<string, unknown>>, name: string): 
 /**
  * Calls the handler named after the value's member, or else `_`. Without `_`, each member that the value may be needs
  * a handler, and a value that no member has is an `out-of-range` fault. One handler serves all aliases of a value.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param value A member's value.
+ * @param handlers A function for each member by its name, and `_` for any other value.
  * @example
  * const Light = defineEnum(["Red", "Amber", "Green"]);
  * const light = Light.Green as ValueOf<typeof Light>;
  * match(Light, light, { Green: () => "go", _: () => "stop" }); // gives "go"
- * match(Light, light, { Green: () => "go" }); // rejected
+ * match(Light, light, { Green: () => "go" }); // compile error
  */
 export function match<
   Definition extends EnumLike<Definition>,
   Value extends MemberValue,
-  Given extends Handlers<Definition, Value, Want>,
+  Given extends Handlers<Definition, Rest<Definition, Value, Names, Values>, Want>,
   Want = unknown,
+  Names extends PropertyKey = never,
+  Values = unknown,
 >(
   definition: Definition,
   value: ValueFor<Value, Definition>,
-  handlers: Given & NoInfer<Exhaustive<Definition, Value, Given> & Unless<unknown, NoMember<Definition, Value, Given>>>,
+  handlers: Unless<
+    Given & Seen<Names, Values> & NoInfer<NoStrays<Definition, Given>>,
+    OrElse<NoMember<Definition, Value, Given>, Missing<Definition, Value, Given>>
+  >,
 ): Returned<Given[keyof Given]> | InferFrom<Want>;
-export function match(definition: object, value: unknown, handlers: Readonly<Record<string, unknown>>): unknown {
+export function match(definition: object, value: unknown, given: unknown): unknown {
+  const handlers = given as Readonly<Record<string, unknown>>;
   const names = findValue(definition, value)?.names;
   let handler: Handler | undefined;
   for (let place = 0; names && !handler && place < names.length; place++) handler = ownHandler(handlers, names[place]);

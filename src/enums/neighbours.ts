@@ -1,5 +1,6 @@
 // Stepping through a definition's values in declared order.
-import { checkOptions, type NoOptions, type Omittable } from "../base/options.js";
+import type { OnceKnown } from "../base/checked.js";
+import { checkOptions, type NoOptions, type Offered, type Omittable } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { EnumLike, MemberValue, ValueFor, ValueOf } from "./definition.js";
 import { findValue, memberIndex } from "./member-index.js";
@@ -23,9 +24,15 @@ export interface NeighbourOptions {
  */
 export type NextValue<Definition, Value, Options extends NeighbourOptions | undefined = Empty> =
   Definition | Value | 0 extends unknown
-  ? | ValueOf<Definition>
-    | (Options extends { readonly wrap: true } ? Extract<NameOf<Definition, Value>, undefined> : undefined)
+  ? ValueOf<Definition> | (Options extends { readonly wrap: true } ? IfNoMember<Definition, Value> : undefined)
   : never;
+
+/**
+ * In a generic helper, a generic value of a generic definition counts as a member; the caller gets the exact type.
+ * The `&` makes the compiler look through these when they are held against `ValueOf`.
+ */
+type IfNoMember<Definition, Value> = undefined &
+  OnceKnown<Definition, Extract<NameOf<Definition, Value>, undefined>, OnceKnown<Value, undefined, never>>;
 
 /**
  * The type of {@link previousValue}.
@@ -54,6 +61,9 @@ function neighbour(
 
 /**
  * The value declared after this one; `undefined` after the last, and for a value that no member has.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param value A member's value.
+ * @param options With `wrap`, the first follows the last.
  * @example
  * const Size = defineEnum(["S", "M", "L"]);
  * nextValue(Size, Size.M); // gives 2
@@ -62,17 +72,20 @@ function neighbour(
 export function nextValue<
   Definition extends EnumLike<Definition>,
   Value extends MemberValue,
-  const Options extends NeighbourOptions | undefined = NoOptions<NeighbourOptions>,
+  const Options extends NeighbourOptions | undefined = NoOptions,
 >(
   definition: Definition,
   value: ValueFor<Value, Definition>,
-  options: Omittable<Options>,
+  options: (Options & Offered<NeighbourOptions, Options>) | void,
 ): NextValue<Definition, Value, Options> {
   return neighbour(definition, value, 1, options);
 }
 
 /**
  * The value declared before this one; `undefined` before the first, and for a value that no member has.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param value A member's value.
+ * @param options With `wrap`, the last comes before the first.
  * @example
  * const Size = defineEnum(["S", "M", "L"]);
  * previousValue(Size, Size.S); // gives undefined
@@ -80,11 +93,11 @@ export function nextValue<
 export function previousValue<
   Definition extends EnumLike<Definition>,
   Value extends MemberValue,
-  const Options extends NeighbourOptions | undefined = NoOptions<NeighbourOptions>,
+  const Options extends NeighbourOptions | undefined = NoOptions,
 >(
   definition: Definition,
   value: ValueFor<Value, Definition>,
-  options: Omittable<Options>,
+  options: (Options & Offered<NeighbourOptions, Options>) | void,
 ): PreviousValue<Definition, Value, Options> {
   return neighbour(definition, value, -1, options);
 }

@@ -1,6 +1,6 @@
-import type { OnceKnown, Problem, Unless, UnlessSure } from "../base/checked.js";
+import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../base/checked.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { checkOptions, type NoOptions, type Omittable, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Offered, type Omittable, type StrayOption } from "../base/options.js";
 import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -38,7 +38,7 @@ import { insideBrackets, insideQuotes, type Opener } from "./wrapping.js";
  * type Example = ParseEnum<{ Red: 0; Blue: 2 }, " Blue ">; // is 2
  */
 export type ParseEnum<Definition, Input, Options extends ParseEnumOptions | undefined = Empty> =
-  Definition | Input | 0 extends unknown
+  Definition | UnlessUnknown<Input> | 0 extends unknown
   ? OnceKnown<
       Definition,
       OnceKnown<Input, UnlessSure<ParseInEach<MembersOf<Definition>, Uncrowded<Input>, Options>>, ValueOf<Definition>>,
@@ -101,20 +101,23 @@ function fromText(definition: object, text: string, ignoreCase: boolean | undefi
 /**
  * A member's value from untrusted input: a name, a value or an integer's text, trimmed. Anything else is an
  * `unknown-name` or `out-of-range` fault.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param input A name, a value, or an integer's text.
+ * @param options `ignoreCase`.
  * @example
  * const Color = defineEnum(["Red", "Green", "Blue"]);
  * parseEnum(Color, "Blue"); // is 2
  * parseEnum(Color, " 0x1\n"); // is 1
- * parseEnum(Color, "blue"); // barred unknown-name
+ * parseEnum(Color, "blue"); // compile error: unknown-name
  */
 export function parseEnum<
   Definition extends EnumLike<Definition>,
   const Input extends Offering<NamesOf<Definition>>,
-  const Options extends ParseEnumOptions | undefined = NoOptions<ParseEnumOptions>,
+  const Options extends ParseEnumOptions | undefined = NoOptions,
 >(
   definition: Definition,
   input: Unless<Input, Problem<ParseEnum<Definition, Input, Options>> | ForeignBrand<Input, Definition>>,
-  options: Omittable<Options>,
+  options: (Options & Offered<ParseEnumOptions, Options>) | void,
 ): ParseEnum<Definition, Input, Options>;
 export function parseEnum(definition: object, input: unknown, given: Omittable<ParseEnumOptions>): unknown {
   const options = checkOptions(given, ["ignoreCase"]);

@@ -2,7 +2,7 @@
 import type { Get, KeysOf } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
-import type { Guarded, Narrowed } from "../integers/guard.js";
+import type { Concrete, Guarded, Narrowed } from "../integers/guard.js";
 import type { ValueKey } from "../integers/value-key.js";
 import type {
   AnyName,
@@ -57,6 +57,8 @@ type NamesAt<Names, Key extends string> =
 
 /**
  * The first declared name of a value, or `undefined` if no member has it.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param value A member's value.
  * @example
  * const Color = defineEnum(["Red", "Green"]);
  * nameOf(Color, 1); // is "Green"
@@ -73,24 +75,40 @@ type HasKnownNames<Members> = true extends IsUnion<Members> ? false : string ext
 
 /**
  * Whether `input` is a member's name. Inherited keys such as `"toString"` are not.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param input Any value.
  * @example
  * isName(defineEnum(["Red"]), "Red"); // gives true
  */
 export function isName<Definition extends EnumLike<Definition>, Input>(
-  definition: Definition,
+  definition: Concrete<Definition>,
   input: Guarded<Input>,
-): input is Narrowed<Input, NamesOf<Definition>, HasKnownNames<MembersOf<Definition>>> {
+): input is Narrowed<Input, NamesOf<Definition>, HasKnownNames<MembersOf<Definition>>>;
+/** The same inside a generic helper. */
+export function isName<Definition extends EnumLike<Definition>>(
+  definition: Definition,
+  input: unknown,
+): input is NamesOf<Definition> & keyof Definition;
+export function isName(definition: object, input: unknown): boolean {
   return memberIndex(definition).byName.has(input);
 }
 
 /**
  * Whether `input` is a member's value, of the same kind: `1n` is not `1`.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param input Any value.
  * @example
  * isValue(defineEnum(["Red", "Green"]), 1); // gives true
  */
 export function isValue<Definition extends EnumLike<Definition>, Input>(
-  definition: Definition,
+  definition: Concrete<Definition>,
   input: Guarded<Input>,
-): input is Narrowed<Input, ValueOf<Definition>, IsExact<MembersOf<Definition>>> {
+): input is Narrowed<Input, ValueOf<Definition>, IsExact<MembersOf<Definition>>>;
+/** The same inside a generic helper. */
+export function isValue<Definition extends EnumLike<Definition>>(
+  definition: Definition,
+  input: unknown,
+): input is ValueOf<Definition>;
+export function isValue(definition: object, input: unknown): boolean {
   return !!findValue(definition, input);
 }

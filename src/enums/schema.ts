@@ -31,11 +31,12 @@ export interface Schema<Output> {
   };
 }
 
-interface JsonSchemaOptions {
+/** Not an interface, which a user's declarations would have to name. */
+type JsonSchemaOptions = {
   /** `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. */
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
-}
+};
 
 function forTargets(describe: () => JsonSchema): (options: JsonSchemaOptions) => JsonSchema {
   return (options: JsonSchemaOptions): JsonSchema => {
@@ -63,6 +64,8 @@ export function schemaOver<Output>(
 
 /**
  * A Standard Schema over {@link parseEnum}.
+ * @param definition The enum: ours, a native one, or an `as const` object.
+ * @param options `ignoreCase`.
  * @example
  * const schema = enumSchema(defineEnum(["Red", "Green"]), { ignoreCase: true });
  * schema["~standard"].validate("green"); // gives { value: 1 }

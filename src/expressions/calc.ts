@@ -1,5 +1,5 @@
-import type { Checked, OnceKnown } from "../base/checked.js";
-import type { Omittable } from "../base/options.js";
+import type { Refused } from "../base/blame.js";
+import type { OnceKnown, Problem } from "../base/checked.js";
 import type { AnyFailure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -7,6 +7,7 @@ import { located } from "../fault.js";
 import type { Unbranded } from "../integers/brand.js";
 import { isBigint, type Kind, type Widened } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
+import type { Completions, ScopeOperands } from "./completion.js";
 import type { Parse } from "./grammar.js";
 import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "./names.js";
 import type { Comparison } from "./operators.js";
@@ -58,16 +59,26 @@ type Unsure<Code extends string, Integers> =
   : Code extends `${string} bigint ${string}` ? bigint
   : Integers;
 
+// prettier-ignore
+type CheckedSource<Source, Scope, Message> =
+  [Message] extends [never] ? Source : Refused<Source, Message, MarkedSource<Source, Scope, Message>>;
+
+interface MarkedSource<Source, Scope, Message> {
+  known: Message | Completions<Source, Message, ScopeOperands<OneScope<Scope>>>;
+}
+
 /**
  * Evaluates a constant expression, in the checker and at run time. It has JavaScript's operators on exact integers.
+ * @param source The expression.
+ * @param scope The integers that it names.
  * @example
  * calc("(1 << bits) - 1", { bits: 12 }); // is 4095
  * calc("d == 0 ? 0 : 6 / d", { d: 0 }); // is 0
- * calc("1 +"); // barred syntax
+ * calc("1 +"); // compile error: syntax
  */
 export function calc<Source extends string, const Scope extends ScopeOf<Scope> | undefined = Empty>(
-  source: Checked<Source, Calc<Source, Scope>>,
-  scope: Omittable<Scope>,
+  source: CheckedSource<Source, Scope, Problem<Calc<Source, Scope>>>,
+  scope: Scope | void,
 ): Calc<Source, Scope>;
 export function calc(source: string, given: unknown): unknown {
   const scope = (given ?? {}) as AnyScope;

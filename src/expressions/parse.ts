@@ -14,7 +14,7 @@ export type ReadName = (name: string) => bigint;
 type Evaluate = (valueOf: ReadName, asNumber?: boolean) => Value;
 
 export interface Program {
-  readonly evaluate: Evaluate;
+  readonly run: Evaluate;
   readonly names: readonly string[];
   readonly hasBigint: boolean;
 }
@@ -128,9 +128,9 @@ export function parse(source: string): Program {
       (branches.find(([condition]: Evaluate[]): Value => condition(valueOf))?.[1] ?? last)(valueOf, asNumber);
   }
 
-  const evaluate = conditional();
+  const run = conditional();
   if (tokens[position]) expected("an operator");
-  return { evaluate, names, hasBigint };
+  return { run, names, hasBigint };
 }
 
 /** For an argument that may be anything. */

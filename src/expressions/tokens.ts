@@ -37,14 +37,14 @@ type Swapped<Text extends string, From extends string, To extends string, Out ex
 /** Quoted names that the checker leaves to the runtime, since its own texts use these characters. */
 type Unreadable = `${string}${Gap | "|" | "="}${string}` | LongerThan<Chars160>;
 
-type SeveralTokens = "" | `${string}${Punctuation | Space}${string}`;
+export type NotBareWord = "" | `${string}${Punctuation | Space}${string}`;
 
 /** Takes a word between spaces in one step. Anything else goes a character at a time. */
 // prettier-ignore
 type NextWord<Text extends string, Out extends string, Depth extends string, Steps extends string> =
   Steps extends Pause ? [Text, "", Out, Depth]
   : Text extends `${infer Word} ${infer Rest}`
-    ? Word extends SeveralTokens ? NextCharacter<Text, "", Out, Depth, Steps>
+    ? Word extends NotBareWord ? NextCharacter<Text, "", Out, Depth, Steps>
     : NextWord<Rest, `${Out}${Word} `, Depth, `${Steps}.`>
   : Out;
 
@@ -97,8 +97,8 @@ type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "
 const TOKEN: RegExp =
   /'[^']*'|\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g;
 
-export function isName(token: string | undefined): boolean {
-  return /^[^!-#%-@[-^`{-~]/.test(token ?? "");
+export function isName(token: string = ""): boolean {
+  return /^[^!-#%-@[-^`{-~]/.test(token);
 }
 
 /** The name that a token stands for, with or without quotes. */
@@ -116,7 +116,7 @@ export function tokenize(source: string): string[] {
     .flat()
     .flatMap((token: string, place: number, all: string[]): string | string[] => {
       if (token !== "++" && token !== "--") return token;
-      const before = all[place - 1] ?? "";
+      const before = all[place - 1];
       const followsValue = isName(before) || /^([\d)]|'[^])/.test(before);
       return !followsValue && isName(all[place + 1]) ? token : [token[0], token[0]];
     });

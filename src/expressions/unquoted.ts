@@ -47,7 +47,7 @@ export type Unquoted<Source, Names> =
 
 type NeedsQuotes<Names extends string> = [Names] extends [never]
   ? never
-  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "add them, or space the operator">;
+  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "add them, or add spaces">;
 
 // prettier-ignore
 type WrittenIn<Source extends string, Name> =
@@ -78,17 +78,17 @@ type AtTokens<Text extends string, Name extends string, Passed extends string> =
 export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: string) => boolean): void {
   if (typeof source !== "string") return;
   const tokens = matchTokens(source);
-  const found: string[] = [];
-  tokens.forEach(({ 0: first, index: start }: RegExpExecArray, place: number): void => {
-    for (let last = place + 1; tokens[last]; last++) {
-      const { 0: token, index } = tokens[last];
-      const name = source.slice(start, index + token.length);
-      if (name.length > 160) break;
-      const isOneOperand = name === `${first}.${token}` && isName(first) && isName(token);
-      if (!isOneOperand && (isMember?.(name) || findInScope(scope, name).length)) found.push(name);
-    }
-  });
-  if (found.length) {
-    fail("syntax", `the name ${quote(found.sort()[0])} has no quotes`, "add them, or space the operator");
-  }
+  const [found] = tokens
+    .flatMap(({ 0: first, index: start }: RegExpExecArray, place: number): string[] => {
+      const names: string[] = [];
+      for (let last: RegExpExecArray; (last = tokens[++place]);) {
+        const name = source.slice(start, last.index + last[0].length);
+        if (name.length > 160) break;
+        const isOneOperand = name === `${first}.${last[0]}` && isName(first) && isName(last[0]);
+        if (!isOneOperand && (isMember?.(name) || findInScope(scope, name).length)) names.push(name);
+      }
+      return names;
+    })
+    .sort();
+  if (found) fail("syntax", `the name ${quote(found)} has no quotes`, "add them, or add spaces");
 }

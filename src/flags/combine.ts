@@ -15,8 +15,10 @@ import {
   type NoOperands,
   type ReadEach,
 } from "../integers/list.js";
-import { isBigint, type Operand, type Read, type Singles, type Widened } from "../integers/operand.js";
+import { isBigint, type Integer, type Operand, type Read, type Singles, type Widened } from "../integers/operand.js";
+import { fromHalves, highHalf } from "../integers/quick.js";
 import type { Literal } from "../integers/result.js";
+import { isBigMask, isSafeMask } from "./quick.js";
 import { unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
 type MaskOperator = BitOperator | "&~";
@@ -98,11 +100,25 @@ export type CombineTwo<Operator extends MaskOperator, Left extends string, Right
     : never
 >;
 
-export const or = (left: bigint, right: bigint): bigint => left | right;
-export const and = (left: bigint, right: bigint): bigint => left & right;
+/** An operator, which serves two numbers of 32 bits as it does two bigints. */
+type Bitwise = <Bits extends Integer>(left: Bits, right: Bits) => Bits;
+
+export const or: Bitwise = <Bits extends Integer>(left: Bits, right: Bits): Bits => (left | right) as Bits;
+export const and: Bitwise = <Bits extends Integer>(left: Bits, right: Bits): Bits => (left & right) as Bits;
 
 /** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
 export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
   const result = unsignedMasks(masks).reduce(operation);
   return (masks.some(isBigint) ? result : Number(result)) as never;
+}
+
+/** Any count of masks. Numbers go in two halves, which both begin as `low`. */
+export function combineAll(operation: Bitwise, low: number, ...masks: unknown[]): unknown {
+  let high = low;
+  for (const mask of masks) {
+    if (!isSafeMask(mask)) return masks.every(isBigMask) ? masks.reduce(operation) : combine(masks, operation);
+    high = operation(high, highHalf(mask));
+    low = operation(low, mask);
+  }
+  return fromHalves(high, low);
 }

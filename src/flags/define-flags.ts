@@ -1,6 +1,8 @@
-import type { Checked, Quiet } from "../base/checked.js";
+import type { CheckedOptions } from "../base/blame.js";
+import type { Quiet } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
+import type { CheckedMembers } from "../definitions/blame.js";
 import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
 import type { Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
@@ -45,14 +47,19 @@ const MAX_FLAGS = 16_384;
 
 /**
  * A frozen object of bit flags, each typed as its literal. An automatic member gets the bit above the highest so far.
+ * @param members A list of names and `"Name = value"` entries, or an object of values.
+ * @param options `brand`, `scope` and `bigint`.
  * @example
  * defineFlags(["Read", "Write", "Edit = Read | Write", "Exec"]); // is { Read: 1, Write: 2, Edit: 3, Exec: 4 }
  * defineFlags({ Top: "1 << 31" }); // is { Top: 2147483648 }
  */
 export function defineFlags<
   const Members extends AnyMembers,
-  const Options extends FlagsOptions | undefined = NoOptions<FlagsOptions>,
->(members: Checked<Members, Flags<Members, Options>>, options: Omittable<Options>): Quiet<Flags<Members, Options>>;
+  const Options extends FlagsOptions | undefined = NoOptions,
+>(
+  members: CheckedMembers<Members, Options, Flags<Members, Options>>,
+  options: CheckedOptions<Options, FlagsOptions, Flags<Members, Options>> | void,
+): Quiet<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
   const options = checkOptions(given, ["scope", "bigint", "brand"]);
   return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);

@@ -60,6 +60,8 @@ function describeNames(names: readonly string[]): JsonSchema[] {
 
 /**
  * A Standard Schema over {@link parseFlags}.
+ * @param definition The set of flags.
+ * @param options `ignoreCase` and `unknownBits`.
  * @example
  * const schema = flagsSchema(defineFlags(["A", "B"]));
  * schema["~standard"].validate("A | B"); // gives { value: 3 }

@@ -1,4 +1,5 @@
 // From a mask to names and text. The text is a stored format: what `formatFlags` writes, `parseFlags` must always read.
+import type { OnceKnown } from "../base/checked.js";
 import type { PowerOfTwo } from "../digits/powers.js";
 import type { NamesOf, ValueOf } from "../enums/definition.js";
 import type { NameOf } from "../enums/query.js";
@@ -14,7 +15,7 @@ import { unsignedMasks } from "./unsigned.js";
  * @example
  * type Example = FlagNames<{ A: 1; B: 2 }>[number]; // typed "A" | "B"
  */
-export type FlagNames<Definition> = NamesOf<Definition>[];
+export type FlagNames<Definition> = OnceKnown<Definition, NamesOf<Definition>[], NamesOf<Definition>[]>;
 
 /** Adds the names to `listed`, and returns the bits that they don't cover. */
 function listNames(definition: object, value: unknown, listed: string[]): Integer {
@@ -49,6 +50,8 @@ function listNames(definition: object, value: unknown, listed: string[]): Intege
 /**
  * In declared order, each member that `value` contains and that adds a bit not yet listed. So it lists no zero member
  * and no second alias.
+ * @param definition The set of flags.
+ * @param value A flag, or a combination of flags.
  * @example
  * flagNames(defineFlags(["None = 0", "A", "B", "Both = A | B"]), 3); // gives ["A", "B"]
  */
@@ -79,6 +82,8 @@ type NameOrText<Name> = Name extends undefined ? string : Extract<Name, string>;
 
 /**
  * The names of {@link flagNames} joined by `" | "`, then any bits left in hexadecimal. 0 is `""`.
+ * @param definition The set of flags.
+ * @param value A flag, or a combination of flags.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * formatFlags(Perm, 5); // gives "Read | Exec"

@@ -32,6 +32,8 @@ export type HasAll<Value extends Operand, Wanted extends Operand> = Value | Want
 
 /**
  * Whether `value` has every bit of `mask`. Every value has all of 0.
+ * @param value A flag, or a combination of flags.
+ * @param mask The bits to look for.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
  * hasAll(Perm.Edit, Perm.Read); // is true
@@ -59,6 +61,8 @@ export type HasAny<Value extends Operand, Wanted extends Operand> = Value | Want
 
 /**
  * Whether `value` has at least one bit of `mask`. No value has any of 0.
+ * @param value A flag, or a combination of flags.
+ * @param mask The bits to look for.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Edit = Read | Write"]);
  * hasAny(Perm.Read, Perm.Edit); // is true

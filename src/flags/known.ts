@@ -8,7 +8,7 @@ import type { AnyValue, IsExact, MembersOf, ValueOf } from "../enums/definition.
 import { memberIndex } from "../enums/member-index.js";
 import type { BrandOf, Branded } from "../integers/brand.js";
 import type { AsExpected } from "../integers/expected.js";
-import type { Guarded, Narrowed } from "../integers/guard.js";
+import type { Concrete, Guarded, Narrowed } from "../integers/guard.js";
 import { isBigint, type Integer, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
 import { highHalf } from "../integers/quick.js";
 import type { Literal, Wide } from "../integers/result.js";
@@ -68,6 +68,7 @@ export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perD
 
 /**
  * Every bit that some member has.
+ * @param definition The set of flags.
  * @example
  * allFlags(defineFlags(["A", "_", "C"])); // is 5
  */
@@ -106,6 +107,8 @@ export type Complement<Definition, Value extends Operand> = OnlyIn<"definition",
 
 /**
  * The known bits that `value` lacks.
+ * @param definition The set of flags.
+ * @param value A flag, or a combination of flags.
  * @example
  * complement(defineFlags(["A", "B", "C"]), 0x81); // is 6
  */
@@ -126,6 +129,8 @@ export type UnknownBits<Definition, Value extends Operand> = OnlyIn<"value", Def
 
 /**
  * The bits of `value` that no member has.
+ * @param definition The set of flags.
+ * @param value A flag, or a combination of flags.
  * @example
  * unknownBits(defineFlags(["A", "B", "C"]), 0x81); // is 0x80
  */
@@ -139,15 +144,23 @@ export function unknownBits(definition: object, value: Integer): unknown {
 
 /**
  * Whether `input` is an integer of the set's kind, number or bigint, with known bits only.
+ * @param definition The set of flags.
+ * @param input Any value.
  * @example
  * const Perm = defineFlags(["Read", "Write"]);
  * isFlags(Perm, 3); // gives true
  * isFlags(Perm, 4); // gives false
  */
 export function isFlags<Definition extends FlagsLike<Definition>, Input>(
+  definition: Concrete<Definition>,
+  input: Guarded<Input>,
+): input is Narrowed<Input, Mask<Definition>, false>;
+/** The same inside a generic helper. */
+export function isFlags<Definition extends FlagsLike<Definition>, Input>(
   definition: Definition,
   input: Guarded<Input>,
-): input is Narrowed<Input, Mask<Definition>, false> {
+): input is Mask<Definition> & (unknown extends Input ? unknown : { readonly "~checked": true });
+export function isFlags(definition: object, input: unknown): boolean {
   const { all } = flagIndex(definition);
   return isMaskBeside(all, input) && hasAll(all, input as Integer);
 }

@@ -6,6 +6,19 @@ import type { Fault } from "../fault.js";
 import type { AnyBrand, Brand, BrandOf, Branded, ZeroOf } from "../integers/brand.js";
 import type { Integer, KindOf, Operand, Single } from "../integers/operand.js";
 
+/**
+ * A constraint for a helper of your own that takes any set of flags: ours, a native enum, or an `as const` object.
+ * @example
+ * const read = <F extends AnyFlags>(flags: F, input: unknown): Mask<F> => parseFlags(flags, input);
+ * read(defineFlags(["Read", "Write"]), "Write"); // gives 2
+ */
+export type AnyFlags = {
+  // Only `any` lets in the reverse index of a native enum. The pattern below still holds each member to an integer.
+  /* eslint-disable @typescript-eslint/no-explicit-any */
+  readonly [name: string]: any;
+} & { readonly [name: `${any}${string}`]: number | bigint };
+/* eslint-enable */
+
 /** Naming `Self` in its own constraint lets native enums and interfaces in. */
 export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer | Companion<Self>>>;
 
@@ -15,7 +28,7 @@ export type FlagsLike<Self> = Readonly<Record<keyof Self, Integer | Companion<Se
  * const Perm = defineFlags(["Read", "Write"], { brand: "Perm" });
  * let mask: Mask<typeof Perm> = 0;
  * mask = union(mask, Perm.Write); // gives 2
- * mask = 64; // rejected
+ * mask = 64; // compile error
  */
 export type Mask<Definition> = MaskKinds<BrandOf<ValueOf<Definition>>>[MaskKind<Definition>];
 

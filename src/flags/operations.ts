@@ -3,11 +3,12 @@
 // Each tries 32 bits, then 53, then bigint, and leaves mixed kinds and faults to `combine`. While a rest parameter is
 // only indexed by constants and spread, V8 makes no array for it.
 import type { OnceKnown } from "../base/checked.js";
+import { fail } from "../fault.js";
 import type { AsExpected } from "../integers/expected.js";
 import { notEmpty } from "../integers/list.js";
 import type { Operand } from "../integers/operand.js";
 import { fromHalves, highHalf } from "../integers/quick.js";
-import { and, combine, or, type Combined } from "./combine.js";
+import { and, combine, combineAll, or, type Combined } from "./combine.js";
 import type { Beside, Mismatch, SingleMask, SingleMasks } from "./mask.js";
 import { isBigMask, isSafeMask, isWord } from "./quick.js";
 
@@ -26,6 +27,7 @@ export type Union<Masks extends readonly Operand[]> = Combined<"|", Masks>;
 /**
  * The bits that any mask has: `|` at any width. With no masks it is the number 0, so give a spread of bigints a start,
  * as in `union(0n, ...flags)`.
+ * @param masks Flags, or combinations of them.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * union(Perm.Read, Perm.Exec); // is 5
@@ -39,18 +41,7 @@ export function union(...masks: unknown[]): unknown {
     if (isWord(third)) return (masks[0] | masks[1] | third) >>> 0;
   }
   if (masks.length === 2 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] | masks[1];
-  return unionOfAll(...masks);
-}
-
-function unionOfAll(...masks: unknown[]): unknown {
-  let high = 0;
-  let low = 0;
-  for (const mask of masks) {
-    if (!isSafeMask(mask)) return masks.every(isBigMask) ? masks.reduce(or) : combine(masks, or);
-    high |= highHalf(mask);
-    low |= mask;
-  }
-  return fromHalves(high, low);
+  return combineAll(or, 0, ...masks);
 }
 
 /**
@@ -62,6 +53,7 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
 
 /**
  * The bits that every mask has: `&` at any width. It needs at least one mask.
+ * @param masks Flags, or combinations of them.
  * @example
  * intersection(0b0111, 0b1100); // is 4
  */
@@ -74,18 +66,7 @@ export function intersection(...masks: unknown[]): unknown {
     if (isWord(third)) return (masks[0] & masks[1] & third) >>> 0;
   }
   if (masks.length === 2 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] & masks[1];
-  return intersectionOfAll(...masks);
-}
-
-function intersectionOfAll(...masks: unknown[]): unknown {
-  let high = -1;
-  let low = -1;
-  for (const mask of notEmpty(masks)) {
-    if (!isSafeMask(mask)) return masks.every(isBigMask) ? masks.reduce(and) : combine(masks, and);
-    high &= highHalf(mask);
-    low &= mask;
-  }
-  return fromHalves(high, low);
+  return combineAll(and, -1, ...notEmpty(masks));
 }
 
 /**
@@ -97,6 +78,8 @@ export type Difference<Value extends Operand, Removed extends Operand> = Combine
 
 /**
  * `value` without the bits of `mask`.
+ * @param value A flag, or a combination of flags.
+ * @param mask The bits to clear.
  * @example
  * difference(0x83, 1); // is 0x82
  */
@@ -120,6 +103,8 @@ export type Toggle<Value extends Operand, Flipped extends Operand> = Combined<"^
 
 /**
  * `value` with the bits of `mask` flipped.
+ * @param value A flag, or a combination of flags.
+ * @param mask The bits to flip.
  * @example
  * toggle(5, 3); // is 6
  */
@@ -132,4 +117,35 @@ export function toggle(value: unknown, mask: unknown): unknown {
   if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) ^ highHalf(mask), value ^ mask);
   if (isBigMask(value) && isBigMask(mask)) return value ^ mask;
   return combine([value, mask], (left: bigint, right: bigint): bigint => left ^ right);
+}
+
+/**
+ * The type of {@link setFlag}.
+ * @example
+ * type Example = SetFlag<5, 2, true>; // is 7
+ */
+export type SetFlag<Value extends Operand, Changed extends Operand, On extends boolean> = On | 0 extends unknown
+  ? On extends true
+    ? Union<[Value, Changed]>
+    : Difference<Value, Changed>
+  : never;
+
+/**
+ * `value` with the bits of `mask` set if `on`, and cleared if not, as a checkbox needs.
+ * @param value A flag, or a combination of flags.
+ * @param mask The bits to change.
+ * @param on Whether to set the bits or to clear them.
+ * @example
+ * const Perm = defineFlags(["Read", "Write", "Exec"]);
+ * setFlag(Perm.Read, Perm.Exec, true); // is 5
+ * setFlag(7, Perm.Exec, false); // is 3
+ */
+export function setFlag<Value extends Operand, Changed extends Operand, On extends boolean, Want = unknown>(
+  value: Value,
+  mask: Beside<Changed, Value>,
+  on: On,
+): AsExpected<SetFlag<SingleMask<Value>, SingleMask<Changed>, On>, Value | Changed, Want>;
+export function setFlag(value: Operand, mask: unknown, on: unknown): unknown {
+  if (typeof on !== "boolean") fail("out-of-range", "on is not a boolean", "pass true or false");
+  return on ? union(value, mask as never) : difference(value, mask as never);
 }

@@ -1,5 +1,12 @@
-import type { OnceKnown, Problem, Unless, UnlessSure } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
+import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../base/checked.js";
+import {
+  checkOptions,
+  type NoOptions,
+  type Offered,
+  type Omittable,
+  type Option,
+  type StrayOption,
+} from "../base/options.js";
 import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -42,7 +49,7 @@ export interface ParseFlagsOptions extends ParseEnumOptions {
  * type Example = ParseFlags<{ A: 1; C: 4 }, "A | C">; // is 5
  */
 export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions | undefined = Empty> =
-  Definition | Input | 0 extends unknown
+  Definition | UnlessUnknown<Input> | 0 extends unknown
   ? OnceKnown<
       Definition,
       OnceKnown<Input, MaskInEach<MembersOf<Definition>, Uncrowded<Input>, Options>, Mask<Definition>>,
@@ -91,16 +98,19 @@ export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFla
 /**
  * A mask from untrusted input: an integer, a list or a `Set`, or text of names and integers between `|`, `,`, `;` or
  * spaces. The result is of the set's own kind, so `parseFlags(F, String(mask))` is the way back from JSON.
+ * @param definition The set of flags.
+ * @param input An integer, text, or a list or a `Set` of those.
+ * @param options `ignoreCase` and `unknownBits`.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * parseFlags(Perm, "Read | Exec"); // is 5
  * parseFlags(Perm, ["Read", "Write"]); // is 3
- * parseFlags(Perm, 0x81); // barred unknown-bits
+ * parseFlags(Perm, 0x81); // compile error: unknown-bits
  */
 export function parseFlags<
   Definition extends FlagsLike<Definition>,
   const Input extends Offering<NamesOf<Definition>>,
-  const Options extends ParseFlagsOptions | undefined = NoOptions<ParseFlagsOptions>,
+  const Options extends ParseFlagsOptions | undefined = NoOptions,
   Want = unknown,
 >(
   definition: Definition,
@@ -110,7 +120,7 @@ export function parseFlags<
     | Problem<ParseFlags<Definition, Input, Options>>
     | ForeignBrand<Input extends Iterable<infer Part> ? Part : Input, Definition>
   >,
-  options: Omittable<Options>,
+  options: (Options & Offered<ParseFlagsOptions, Options>) | void,
 ): AsExpected<ParseFlags<Definition, Input, Options>, ValueOf<Definition>, Want>;
 export function parseFlags(definition: object, input: unknown, given: Omittable<ParseFlagsOptions>): unknown {
   const options = given === undefined ? undefined : checkParseOptions(given);

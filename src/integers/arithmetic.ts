@@ -17,6 +17,8 @@ export type Add<Left extends Operand, Right extends Operand> = Left | Right | 0 
 
 /**
  * The exact sum: a bigint if an operand is one, else a number.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * add(40, 2); // is 42
  * add(1n, 2); // is 3n
@@ -41,6 +43,8 @@ export type Subtract<Left extends Operand, Right extends Operand> = Left | Right
 
 /**
  * The exact difference.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * subtract(3, 10); // is -7
  */
@@ -63,6 +67,8 @@ export type Multiply<Left extends Operand, Right extends Operand> = Left | Right
 
 /**
  * The exact product.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * multiply(-6, 7); // is -42
  */
@@ -85,6 +91,8 @@ export type Divide<Dividend extends Operand, Divisor extends Operand> = Dividend
 
 /**
  * The quotient, truncated toward zero.
+ * @param dividend The integer to divide.
+ * @param divisor What to divide it by. It must not be 0.
  * @example
  * divide(-7, 2); // is -3
  * divide(1, 0); // throws division-by-zero
@@ -108,6 +116,8 @@ export type Remainder<Dividend extends Operand, Divisor extends Operand> = Divid
 
 /**
  * What division leaves over, with the dividend's sign.
+ * @param dividend The integer to divide.
+ * @param divisor What to divide it by. It must not be 0.
  * @example
  * remainder(-7, 2); // is -1
  */
@@ -128,6 +138,7 @@ export type Negate<Value extends Operand> = Value extends unknown ? Unary<"negat
 
 /**
  * The value with the opposite sign, and never `-0`.
+ * @param value An integer.
  * @example
  * negate(5); // is -5
  */
@@ -144,6 +155,7 @@ export type Abs<Value extends Operand> = Value extends unknown ? Unary<"abs", Va
 
 /**
  * The value without its sign.
+ * @param value An integer.
  * @example
  * abs(-5); // is 5
  */
@@ -162,6 +174,8 @@ export type Pow<Base extends Operand, Exponent extends Operand> = Base | Exponen
 
 /**
  * The exact power. `pow(0, 0)` is 1, and an exponent below 0 is a `negative` fault.
+ * @param base The integer to multiply by itself.
+ * @param exponent How many times, from 0.
  * @example
  * pow(3, 7); // is 2187
  * pow(2n, 64); // is 18446744073709551616n
@@ -184,6 +198,8 @@ export type Compare<Left extends Operand, Right extends Operand> = Left | Right 
 
 /**
  * -1, 0 or 1, as `left` is below, equal to or above `right`.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * compare(19, 10n); // is 1
  */

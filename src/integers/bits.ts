@@ -18,6 +18,8 @@ export type BitAnd<Left extends Operand, Right extends Operand> = Left | Right |
 
 /**
  * `&` at any width, negative operands included.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * bitAnd(-1, 5); // is 5
  */
@@ -40,6 +42,8 @@ export type BitOr<Left extends Operand, Right extends Operand> = Left | Right | 
 
 /**
  * `|` at any width: bit 31 stays positive.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * bitOr(2147483648, 1); // is 2147483649
  */
@@ -62,6 +66,8 @@ export type BitXor<Left extends Operand, Right extends Operand> = Left | Right |
 
 /**
  * `^` at any width.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * bitXor(12, 10); // is 6
  */
@@ -82,6 +88,7 @@ export type BitNot<Value extends Operand> = Value extends unknown ? Unary<"~", V
 
 /**
  * `~` at any width, which is `-value - 1`.
+ * @param value An integer.
  * @example
  * bitNot(5); // is -6
  */
@@ -100,6 +107,8 @@ export type ShiftLeft<Value extends Operand, Count extends Operand> = Value | Co
 
 /**
  * `<<` without wrapping. A count below 0 is a `negative` fault.
+ * @param value An integer.
+ * @param count How many bits to shift by.
  * @example
  * shiftLeft(1, 31); // is 2147483648
  */
@@ -122,6 +131,8 @@ export type ShiftRight<Value extends Operand, Count extends Operand> = Value | C
 
 /**
  * `>>` at any width, rounding down. A count below 0 is a `negative` fault.
+ * @param value An integer.
+ * @param count How many bits to shift by.
  * @example
  * shiftRight(-5, 1); // is -3
  */
@@ -144,6 +155,7 @@ export type PopCount<Value extends Operand> = Value extends unknown
 
 /**
  * How many bits are set, always as a number.
+ * @param value An integer.
  * @example
  * popCount(0b1011n); // is 3
  */
@@ -162,6 +174,7 @@ export type BitLength<Value extends Operand> = Value extends unknown
 
 /**
  * How many bits the value takes, always as a number. 0 takes none.
+ * @param value An integer.
  * @example
  * bitLength(256); // is 9
  */
@@ -178,6 +191,7 @@ export type NextPowerOfTwo<Value extends Operand> = Value extends unknown ? Unar
 
 /**
  * The least power of two that is not below the value.
+ * @param value An integer.
  * @example
  * nextPowerOfTwo(10); // is 16
  */

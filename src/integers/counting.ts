@@ -13,6 +13,8 @@ export type Gcd<Left extends Operand, Right extends Operand> = Left | Right | 0 
 
 /**
  * The greatest common divisor, never below 0.
+ * @param left The first integer.
+ * @param right The second integer.
  * @example
  * gcd(-12, 18); // is 6
  */
@@ -32,6 +34,7 @@ export type Factorial<Count extends Operand> = Count extends unknown ? Unary<"fa
 
 /**
  * The product of 1 to `count`. Past 18 it needs a bigint.
+ * @param count The last factor.
  * @example
  * factorial(10); // is 3628800
  */
@@ -50,6 +53,8 @@ export type Binomial<Total extends Operand, Chosen extends Operand> = Total | Ch
 
 /**
  * The ways to choose `chosen` of `total` things; 0 if there are too few.
+ * @param total How many things there are.
+ * @param chosen How many are chosen.
  * @example
  * binomial(5, 2); // is 10
  */
@@ -69,6 +74,7 @@ export type Fibonacci<Index extends Operand> = Index extends unknown ? Unary<"fi
 
 /**
  * A Fibonacci number, counting from `fibonacci(0)` = 0. Past 78 it needs a bigint.
+ * @param index Its place in the sequence, from 0.
  * @example
  * fibonacci(90n); // is 2880067194370816120n
  */

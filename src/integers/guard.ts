@@ -8,6 +8,9 @@ import type { ValueKey } from "./value-key.js";
 /** A guard's parameter. It takes anything, so that what the guard narrows to need not name `Input`. */
 export type Guarded<Input> = Input | NonNullable<unknown> | null | undefined;
 
+/** No type parameter is assignable to this, so generic code takes a guard's second signature, which names public types. */
+export type Concrete<Definition> = Definition extends unknown ? Definition : 0;
+
 /** `IsExact` says that `Passing` lists just the values that pass. */
 export type Narrowed<Input, Passing, IsExact> = OnceKnown<
   Input,

@@ -54,6 +54,7 @@ function passesBase(candidate: bigint, base: bigint): boolean {
 
 /**
  * Whether the value is a prime. A value past 2^64 is a `limit` fault.
+ * @param value An integer.
  * @example
  * isPrime(97); // is true
  * isPrime(25); // is false

@@ -14,6 +14,8 @@ export type ToSigned<Value extends Operand, Bits extends Operand> = Value | Bits
 
 /**
  * The same pattern of `bits` bits, with the top one as the sign: what an `int4` or `int8` column can store.
+ * @param value An integer.
+ * @param bits The width of the pattern.
  * @example
  * toSigned(0x80000001, 32); // is -2147483647
  * toSigned(256, 8); // throws out-of-range
@@ -36,6 +38,8 @@ export type ToUnsigned<Value extends Operand, Bits extends Operand> = Value | Bi
 
 /**
  * The same pattern of `bits` bits with no sign: the mask that a signed column held.
+ * @param value An integer.
+ * @param bits The width of the pattern.
  * @example
  * toUnsigned(-2147483647, 32); // is 0x80000001
  * toUnsigned(-1n, 64); // is 0xffffffffffffffffn

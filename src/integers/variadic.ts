@@ -53,6 +53,7 @@ export type Sum<Values extends readonly Operand[]> = Variadic<"sum", Values, 0>;
 
 /**
  * The exact total; 0 for no operands.
+ * @param values The integers.
  * @example
  * sum(10, 20, -5); // is 25
  */
@@ -69,6 +70,7 @@ export type Min<Values extends readonly Operand[]> = Variadic<"min", Values>;
 
 /**
  * The least operand.
+ * @param values The integers.
  * @example
  * min(10, 5); // is 5
  */
@@ -85,6 +87,7 @@ export type Max<Values extends readonly Operand[]> = Variadic<"max", Values>;
 
 /**
  * The greatest operand.
+ * @param values The integers.
  * @example
  * max(10, 5); // is 10
  */
@@ -101,6 +104,7 @@ export type Median<Values extends readonly Operand[]> = Variadic<"median", Value
 
 /**
  * The middle operand by size. Of an even count, the middle pair's sum divided by 2.
+ * @param values The integers.
  * @example
  * median(2, 8, 7, 4, 9); // is 7
  */
@@ -117,6 +121,7 @@ export type Multinomial<Values extends readonly Operand[]> = Variadic<"multinomi
 
 /**
  * The ways to deal things into groups of these sizes.
+ * @param values The size of each group.
  * @example
  * multinomial(2, 2, 2); // is 90
  */
@@ -133,6 +138,7 @@ export type Pyramid<Values extends readonly Operand[]> = Variadic<"pyramid", Val
 
 /**
  * Adds neighbours, row after row, until one value is left.
+ * @param values The integers.
  * @example
  * pyramid(1, 2, 3); // is 8
  */

@@ -10,7 +10,7 @@ import { checkInteger, isBigint, type Kind, type KindOf, type Read, type Single 
 import type { Literal } from "../integers/result.js";
 import { decode, type Decode, type MemberOf } from "./decode.js";
 import { encode, type PatternOf } from "./encode.js";
-import { conflict, type Coding, type Field, type Part } from "./field.js";
+import { conflict, type Coding, type Field, type Meaning, type Part } from "./field.js";
 import type { Span } from "./positions.js";
 
 export interface CodingOptions {
@@ -95,47 +95,48 @@ type Described<Parts, Scale, Offset, Value, Open, Signed, Big> =
 
 /** A constant is held as a read would give it, so that `5` in a field of 64 bits is `5n`. */
 // prettier-ignore
-type WithConstant<Draft, Value> =
-  Draft extends Field & { coding: infer How extends Coding }
-    ? [unknown extends Value ? 0 : Value] extends ["none"] ? [Draft["kind"], How]
-    : AsText<PatternOf<Draft, Single<Exclude<Value, "none">>>> extends infer Pattern extends string
+type WithConstant<Loose, Value> =
+  Loose extends Field & { coding: infer How extends Coding }
+    ? [unknown extends Value ? 0 : Value] extends ["none"] ? [Loose["kind"], How]
+    : AsText<PatternOf<Loose, Single<Exclude<Value, "none">>>> extends infer Pattern extends string
       ? Pattern extends AnyFailure ? Pattern
       : [
-          Draft["kind"],
+          Loose["kind"],
           Described<
-            How["parts"], How["scale"], How["offset"], Decode<Draft, Pattern> | ("none" extends Value ? null : never),
+            How["parts"], How["scale"], How["offset"], Decode<Loose, Pattern> | ("none" extends Value ? null : never),
             How["open"], How["signed"], How["bigint"]
           >,
         ]
     : never
   : never;
 
+/** A field that has no name and no place yet. */
+export type Draft = { -readonly [Name in keyof Meaning]: Meaning[Name] };
+
 /** The twin of `KindAndCoding`. */
-export function withCoding(
-  plain: Field,
+export function addCoding(
+  field: Draft,
   { boolean, signed, open, value, scale, offset }: CodingOptions,
   parts: readonly Part[] | undefined,
   hasBigints: boolean,
-): Field {
+): void {
   const isScaled = (scale ?? offset) !== undefined;
-  if (boolean && (plain.kind !== "unsigned" || plain.width > 1))
+  if (boolean && (field.kind !== "unsigned" || field.width > 1))
     conflict("boolean is beside enum, flags, signed or more bits");
-  if (open && plain.kind !== "enum") conflict("open needs an enum");
-  if (isScaled && (boolean || plain.members)) conflict("scale or offset is beside enum, flags or boolean");
-  const field: Field = boolean ? { ...plain, kind: "boolean" } : plain;
-  if (!isScaled && !open && value === undefined && !parts?.[1]) return field;
-  const coding: { -readonly [Name in keyof Coding]: Coding[Name] } = {
+  if (open && field.kind !== "enum") conflict("open needs an enum");
+  if (isScaled && (boolean || field.members)) conflict("scale or offset is beside enum, flags or boolean");
+  if (boolean) field.kind = "boolean";
+  if (!isScaled && !open && value === undefined && !parts?.[1]) return;
+  const coding: { -readonly [Name in keyof Coding]: Coding[Name] } = (field.coding = {
     parts: parts?.[1] ? parts : null,
     scale: checkInteger(scale ?? 1),
     offset: checkInteger(offset ?? 0),
     value: null,
     open: !!open,
     signed: !!signed,
-    bigint: field.width > 53 || hasBigints || [scale, offset].some(isBigint),
-  };
+    bigint: field.width > 53 || hasBigints || isBigint(scale) || isBigint(offset),
+  });
   if (coding.scale < 1) fail("out-of-range", "the scale is below 1", "pass 1 or more");
-  const coded = { ...field, coding };
-  if (value !== undefined) coding.value = decode(coded, encode(coded, value));
+  if (value !== undefined) coding.value = decode(field, encode(field, value));
   Object.freeze(coding);
-  return coded;
 }

@@ -10,7 +10,7 @@ import type { BrandOf, Branded } from "../integers/brand.js";
 import type { Operate } from "../integers/exact/operate.js";
 import { isBigint, type Integer, type Kind, type KindOf, type Read } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
-import type { ByPattern, Coding, Field, InField, Uncoded } from "./field.js";
+import type { ByPattern, Coding, Field, InField, Meaning, Uncoded } from "./field.js";
 
 /** An enum's or a set's values. */
 export type MemberOf<Of extends { members?: unknown }> = Extract<AnyValue<MembersOf<Of["members"] & object>>, Integer>;
@@ -136,7 +136,7 @@ export type NotTheConstant<Got, Value, Given extends string = Shown<Got>, Wanted
 type Shown<Value> = AsText<Value extends null ? Unknown : Value extends boolean ? `${Value}` : Read<Value>>;
 
 /** The twin of `NotTheConstant`. */
-export function checkConstant(given: Integer | boolean, { coding }: Field): void {
+export function checkConstant(given: Integer | boolean, { coding }: Meaning): void {
   const wanted = coding?.value ?? given;
   // `!=` compares a number with a bigint by their values.
   if (given != wanted) badValue(`${shorten(`${given}`)} is not the constant ${shorten(`${wanted}`)}`);
@@ -146,12 +146,12 @@ export function scaledUp(steps: bigint, coding: Field["coding"]): bigint {
   return coding ? steps * BigInt(coding.scale) + BigInt(coding.offset) : steps;
 }
 
-export function isSigned({ kind, coding }: Field): boolean {
+export function isSigned({ kind, coding }: Meaning): boolean {
   return coding ? coding.signed : kind === "signed";
 }
 
 /** The twin of `Decode`, but that the caller names the field in a fault. */
-export function decode(field: Field, pattern: bigint): Integer | boolean {
+export function decode(field: Meaning, pattern: bigint): Integer | boolean {
   const { kind, width, known, coding } = field;
   let value: Integer | boolean | undefined;
   if (kind === "boolean") value = pattern > 0n;

@@ -22,7 +22,7 @@ import {
   type NotAMember,
   type NotTheConstant,
 } from "./decode.js";
-import type { ByPattern, Coding, Field, InField, Uncoded } from "./field.js";
+import type { ByPattern, Coding, Field, InField, Meaning, Uncoded } from "./field.js";
 import { fits, type Fits } from "./fit.js";
 
 /** Whether a quick look shows that the checker has nothing against a value. Most calls need no more. */
@@ -142,7 +142,7 @@ type Wrapped<Text extends string, Width extends string> = Text extends Negative
   : Text;
 
 /** The twin of `PatternOf`. */
-export function encode(field: Field, given: unknown): bigint {
+export function encode(field: Meaning, given: unknown): bigint {
   const { kind, width, known, coding } = field;
   if (kind === "boolean") {
     if (typeof given !== "boolean") fail("out-of-range", "the value is not a boolean", "pass true or false");

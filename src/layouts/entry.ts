@@ -7,11 +7,12 @@ import type { IsUnion } from "../base/unions.js";
 import { readEntries, type Entry } from "../definitions/entries.js";
 import type { AnyValue, MembersOf } from "../enums/definition.js";
 import { fail } from "../fault.js";
-import { combine, or } from "../flags/combine.js";
-import type { ReadMask, Unsigned } from "../flags/unsigned.js";
+
+import { unsignedMasks, type ReadMask, type Unsigned } from "../flags/unsigned.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, isBigint, type Integer, type Read, type Single } from "../integers/operand.js";
-import { withCoding, type CodingOptions, type KindAndCoding } from "./coding.js";
+import { toResult } from "../integers/result.js";
+import { addCoding, type CodingOptions, type Draft, type KindAndCoding } from "./coding.js";
 import { conflict, type Field, type Part } from "./field.js";
 import { fits, type Fits } from "./fit.js";
 import { MAX_BITS, parseBits, type BitCount, type ParseBits } from "./positions.js";
@@ -69,6 +70,7 @@ type WithWidth<Source, Width extends string> =
 // prettier-ignore
 type Elaborate<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
   true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
+  : unknown extends Bits ? AnyShape
   : [Bits] extends [0]
     ? Coded<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
   : 0 extends Bits ? AnyShape
@@ -140,14 +142,10 @@ type TooNarrow<Width extends string> = Failure<
   "widen the field, or set signed"
 >;
 
-export interface ReadShape {
-  /** The field, as if it stood at bit 0. */
-  readonly field: Field;
-  readonly parts: readonly Part[] | undefined;
-}
+export type ReadShape = readonly [field: Draft, parts: readonly Part[] | undefined];
 
 /** The twin of `ShapeOf`. */
-export function readShape(name: string, source: unknown): ReadShape {
+export function readShape(source: unknown): ReadShape {
   const options = checkOptions(
     (Object(source) === source ? source : source === "boolean" ? { boolean: true } : { width: source }) as FieldOptions,
     ["width", "bits", "boolean", "signed", "enum", "flags", "open", "value", "scale", "offset"],
@@ -166,18 +164,20 @@ export function readShape(name: string, source: unknown): ReadShape {
   if (!values.every((value: unknown): boolean => isBigint(value) || Number.isSafeInteger(value))) {
     fail("not-integer", "a member is not an integer", "pass an enum of integers");
   }
-  if (flags) values = [combine([0, ...values], or)];
+  if (flags)
+    values = [
+      toResult(
+        unsignedMasks(values).reduce((all: bigint, flag: bigint): bigint => all | flag, 0n),
+        values.some(isBigint),
+      ),
+    ];
   if (!values.every((value: Integer): boolean => fits(value, width, signed))) {
     fail("out-of-range", `a member doesn't fit ${width} bits`, "widen the field, or set signed");
   }
   const byPattern = (value: Integer): [string, Integer] => [`${BigInt.asUintN(width, BigInt(value))}`, value];
-  const field: Field = {
-    name,
-    kind: flags ? "flags" : members ? "enum" : signed ? "signed" : "unsigned",
-    shift: 0,
-    width,
-    mask: 0,
-    ...(members && { members, known: flags ? values[0] : Object.fromEntries(values.map(byPattern)) }),
-  };
-  return { field: withCoding(field, options, parts, values.some(isBigint)), parts };
+  const kind = flags ? "flags" : members ? "enum" : signed ? "signed" : "unsigned";
+  const known = flags ? values[0] : Object.fromEntries(values.map(byPattern));
+  const field: Draft = { kind, width, members, known };
+  addCoding(field, options, parts, values.some(isBigint));
+  return [field, parts];
 }

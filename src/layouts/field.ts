@@ -49,6 +49,9 @@ export interface Field {
 
 export type Coding = NonNullable<Field["coding"]>;
 
+/** What of a field says what its pattern means. */
+export type Meaning = Pick<Field, "kind" | "width" | "members" | "known" | "coding">;
+
 /** A run of bits. */
 export type Part = readonly [shift: number, width: number];
 
@@ -67,6 +70,14 @@ export interface WithoutEndian {
 export function partsOf({ shift, width, coding }: Field): readonly Part[] {
   return coding?.parts ?? [[shift, width]];
 }
+
+/**
+ * A constraint for a helper of your own that takes any layout.
+ * @example
+ * const readAll = <L extends AnyLayout>(layout: L, words: number[]): Unpack<L>[] => words.map((word) => unpack(layout, word));
+ * readAll(defineLayout([{ low: 4 }, { high: 4 }]), [0x35]); // gives [{ low: 5, high: 3 }]
+ */
+export type AnyLayout = { readonly [name: string]: Field };
 
 /** Naming `Self` in its own constraint lets interfaces in. */
 export type LayoutLike<Self> = Readonly<Record<keyof Self, Field>>;
@@ -87,18 +98,14 @@ export function inField<Value>(name: string, work: () => Value): Value {
 /** An enum field's `known`. It is not frozen, since V8 then takes three times as long to read it. */
 export type ByPattern = Readonly<Record<number | string, Integer | undefined>>;
 
-function isField(field: unknown): field is Field {
-  return (field as Field | undefined)?.mask !== undefined;
-}
-
-export function checkField(field: unknown): Field {
-  return isField(field) ? field : fail("invalid-name", "this is not a field", "pass one of a layout");
+export function checkField(field: Field): Field {
+  return field?.mask !== undefined ? field : fail("invalid-name", "this is not a field", "pass one of a layout");
 }
 
 export const fieldsOf: (layout: object) => readonly Field[] = /* @__PURE__ */ perDefinition(
   (layout: object): Field[] => {
     const fields = Object(layout) === layout && Object.values(layout);
-    return fields && fields.every(isField)
+    return fields && fields.every((field?: Field): boolean => field?.mask !== undefined)
       ? fields
       : fail("invalid-name", "this is not a layout", "pass the result of defineLayout first");
   },

@@ -58,6 +58,8 @@ function aligned(rows: readonly (readonly string[])[]): string {
 /**
  * A table for people: each field's bit positions and name and, given a word, its bits and its value. A last row shows
  * any bits that are in no field. The text is not for storage.
+ * @param layout The result of `defineLayout`.
+ * @param word A word whose values to show.
  * @example
  * const Pair = defineLayout([{ low: 4 }, { done: "boolean" }]);
  * formatLayout(Pair, 0x15).split("\n")[1]; // gives "3-0   low    0101    5"

@@ -46,9 +46,9 @@ type IsDigits<Text> = Text extends Digit ? true : Text extends `${Digit}${infer 
 
 // prettier-ignore
 type SpanOf<High extends string, Low extends string, Whole extends string> =
-  "" extends High | Low ? Failure<"syntax", `${Quote<Whole>} is not a position`, "write it like 7:4, 3 or 31, 7:0">
+  "" extends High | Low ? Failure<"syntax", `${Quote<Whole>} is not a position`, "write it like 7:4">
   : Unknown extends High | Low ? Unknown
-  : Order<Low, High> extends 1 ? Failure<"out-of-range", `${Quote<Whole>} is reversed`, "write it like 7:4, 3 or 31, 7:0">
+  : Order<Low, High> extends 1 ? Failure<"out-of-range", `${Quote<Whole>} is reversed`, "write it like 7:4">
   : [Low, PlusOne<High>];
 
 /** The twin of `ParseBits`. */
@@ -57,8 +57,8 @@ export function parseBits(bits: unknown): Part[] {
   return text.split(",").map((part: string): Part => {
     const [, high, low = high] =
       (text === bits && /^(\d+)(?:\s*:\s*(\d+))?$/.exec(part.trim())) ||
-      fail("syntax", `${quote(text)} is not a position`, "write it like 7:4, 3 or 31, 7:0");
-    if (+low > +high) fail("out-of-range", `${quote(text)} is reversed`, "write it like 7:4, 3 or 31, 7:0");
+      fail("syntax", `${quote(text)} is not a position`, "write it like 7:4");
+    if (+low > +high) fail("out-of-range", `${quote(text)} is reversed`, "write it like 7:4");
     checkCount(+high + 1, "bits", MAX_BITS);
     return Object.freeze([+low, +high - +low + 1] as const);
   });

@@ -4,10 +4,15 @@ import type { Integer } from "../integers/operand.js";
 import { twoToThe } from "../integers/quick.js";
 import type { ByPattern, Field } from "./field.js";
 
+/** The low bits of an integer, up to 32, and signed if asked. */
+export function lowBits(value: number, width: number, signed?: boolean): number {
+  return signed ? (value << -width) >> -width : (value << -width) >>> -width;
+}
+
 /** The bits of a safe integer from `shift` up, signed if asked. Dividing by a power of two is exact. */
 export function bitsAt(word: number, shift: number, width: number, signed?: boolean): number {
-  const above = shift + width <= 32 ? word >> shift : Math.floor(word / twoToThe(shift));
-  if (width <= 32) return signed ? (above << -width) >> -width : (above << -width) >>> -width;
+  const above = Math.floor(word / twoToThe(shift));
+  if (width <= 32) return lowBits(above, width, signed);
   const bits = above - Math.floor(above / twoToThe(width)) * twoToThe(width);
   return signed && bits >= twoToThe(width - 1) ? bits - twoToThe(width) : bits;
 }
@@ -31,6 +36,5 @@ export function plainInput(field: Field, given: unknown): number | undefined {
 
 /** The value itself if it is an integer that fits, else another. */
 export function fittedTo(value: number, width: number, signed: boolean): number {
-  if (width <= 32) return signed ? (value << -width) >> -width : (value << -width) >>> -width;
-  return width > 53 ? NaN : bitsAt(value, 0, width, signed);
+  return width <= 32 ? lowBits(value, width, signed) : bitsAt(value, 0, width, signed);
 }

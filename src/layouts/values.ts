@@ -13,12 +13,8 @@ import { quickPattern } from "./quick-coded.js";
 
 export type FieldAt<Fields, Name extends keyof Fields> = Extract<Fields[Name], Field>;
 
-/** Values for some fields. A field of unknown kind takes any. A missing one is reported by name, in a short message. */
-export type Inputs<Fields> = {
-  readonly [Name in keyof Fields]?: InputFor<FieldAt<Fields, Name>["kind"]>;
-};
-
-type InputFor<Kind> = Kind extends "boolean" ? boolean : number | bigint;
+/** Values for some fields. A missing one, or one of the wrong kind, is reported by name in a short message. */
+export type Inputs<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean };
 
 /** The keys that are sure to be there. */
 type SureKeys<Values, Name extends keyof Values = keyof Values> = Name extends string

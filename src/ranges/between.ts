@@ -79,6 +79,9 @@ type IfCrowded<Input, Low, High> =
 
 /**
  * Whether `input` is an integer from `low` to `high`, both included: a bigint if an end is one, else a number.
+ * @param input Any value.
+ * @param low The least integer.
+ * @param high The greatest integer.
  * @example
  * isBetween(59, 0, 59); // gives true
  * isBetween(1.5, 0, 59); // gives false

@@ -49,10 +49,12 @@ type BadSpan<
 /**
  * A checker for integers from `low` to `high`, both included. It refuses a literal outside them at compile time, and
  * any other value at run time.
+ * @param low The least integer.
+ * @param high The greatest integer.
  * @example
  * const port = bounded(0, 65535);
  * port(8080); // is 8080
- * port(70000); // barred out-of-range
+ * port(70000); // compile error: out-of-range
  */
 export function bounded<Low extends Integer, High extends Integer>(
   low: Low,

@@ -1,8 +1,8 @@
-import type { Checked } from "../base/checked.js";
 import type { AnyFailure, Failure, FirstStop, Stop, ToFault } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import { fail } from "../fault.js";
 import type { FirstFailure } from "../integers/list.js";
+import type { CheckedRows } from "./blame.js";
 import { makeTable } from "./search.js";
 import {
   checkBound,
@@ -80,13 +80,14 @@ type ShowRow<Shown extends Row> = ShowRange<ReadBound<Shown[0], "-">, ReadBound<
 
 /**
  * A table from `[low, high, value]` rows in any order. Both ends count, `null` is an open end, and gaps are allowed.
+ * @param rows Each is `[low, high, value]`, with `null` for an open end.
  * @example
  * const Sign = defineRanges([[1, null, "above"], [null, -1, "below"]]);
  * lookup(Sign, -7); // is "below"
- * defineRanges([[0, 10, "a"], [10, 20, "b"]]); // barred overlap
+ * defineRanges([[0, 10, "a"], [10, 20, "b"]]); // compile error: overlap
  */
 export function defineRanges<const Rows extends readonly Row[]>(
-  rows: Checked<Rows, Ranges<Rows>>,
+  rows: CheckedRows<Rows, undefined, Ranges<Rows>>,
 ): QuietTable<Ranges<Rows>>;
 export function defineRanges(rows: unknown): unknown {
   const sorted = sortRows(

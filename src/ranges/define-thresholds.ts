@@ -1,4 +1,4 @@
-import type { Checked } from "../base/checked.js";
+import type { CheckedOptions } from "../base/blame.js";
 import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
 import type { AnyFailure, Failure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Empty, Get } from "../base/table.js";
@@ -6,6 +6,7 @@ import { fail, located } from "../fault.js";
 import { subtract, type Subtract } from "../integers/arithmetic.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer } from "../integers/operand.js";
+import type { CheckedRows } from "./blame.js";
 import { makeTable } from "./search.js";
 import {
   checkBound,
@@ -107,14 +108,19 @@ type RowUpTo<This, Next, Last> = This extends Threshold
 
 /**
  * A table from `[from, value]` rows in any order. Each range runs up to the next `from`.
+ * @param rows Each is `[from, value]`.
+ * @param options `last`, the highest key.
  * @example
  * const Grade = defineThresholds([[0, "F"], [60, "C"], [90, "A"]], { last: 100 });
  * lookup(Grade, 89); // is "C"
  */
 export function defineThresholds<
   const Rows extends readonly Threshold[],
-  const Options extends ThresholdsOptions | undefined = NoOptions<ThresholdsOptions>,
->(rows: Checked<Rows, Thresholds<Rows, Options>>, options: Omittable<Options>): QuietTable<Thresholds<Rows, Options>>;
+  const Options extends ThresholdsOptions | undefined = NoOptions,
+>(
+  rows: CheckedRows<Rows, Options, Thresholds<Rows, Options>>,
+  options: CheckedOptions<Options, ThresholdsOptions, Thresholds<Rows, Options>> | void,
+): QuietTable<Thresholds<Rows, Options>>;
 export function defineThresholds(rows: unknown, given: Omittable<ThresholdsOptions>): unknown {
   const options = checkOptions(given, ["last"]);
   const last = located(

@@ -1,4 +1,3 @@
-import type { Checked } from "../base/checked.js";
 import type { AnyFailure, OrElse, ToFault } from "../base/outcome.js";
 import type { Get, KeysOf } from "../base/table.js";
 import type { Pause } from "../base/text.js";
@@ -9,6 +8,7 @@ import type { IfEmptySpread, ListKinds } from "../integers/list.js";
 import { checkInteger, isBigint, type Integer, type Kind, type Read, type Single } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Overflow, type Wide } from "../integers/result.js";
 import { read, sizeBudget } from "../integers/size.js";
+import type { CheckedRows } from "./blame.js";
 import { lookup } from "./lookup.js";
 import { makeTable } from "./search.js";
 import { readRows, type AreRowsKnown, type QuietTable, type RangeTable, type Row, type RowStop } from "./table.js";
@@ -88,13 +88,14 @@ type NextWeights<
 
 /**
  * A table from `[weight, value]` rows, in which each value holds as many keys as its weight. A weight of 0 gets none.
+ * @param rows Each is `[weight, value]`.
  * @example
  * const Loot = defineWeights([[9, "copper"], [1, "gold"]]);
  * Loot.total; // is 10
  * lookup(Loot, 9); // is "gold"
  */
 export function defineWeights<const Rows extends readonly Weighted[]>(
-  rows: Checked<Rows, Weights<Rows>>,
+  rows: CheckedRows<Rows, undefined, Weights<Rows>>,
 ): QuietTable<Weights<Rows>>;
 export function defineWeights(rows: unknown): unknown {
   let asBigint = false;
@@ -114,6 +115,8 @@ export function defineWeights(rows: unknown): unknown {
 
 /**
  * Draws a value, each as often as its weight. `random` gives a number from 0 up to, but not including, 1.
+ * @param table The result of `defineWeights`.
+ * @param random Gives a fraction from 0 up to 1. The default is `Math.random`.
  * @example
  * const Loot = defineWeights([[9, "copper"], [1, "gold"]]);
  * pick(Loot, () => 0.95); // gives "gold"

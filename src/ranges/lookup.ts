@@ -66,6 +66,8 @@ type ValueIfWithin<Candidate, Key extends string> = Candidate extends undefined
 
 /**
  * The value of the range that holds `key`, or `undefined`. It takes logarithmic time at worst.
+ * @param table The result of `defineRanges`, `defineThresholds` or `defineWeights`.
+ * @param key The integer to look up.
  * @example
  * const Grade = defineRanges([[0, 59, "fail"], [60, 100, "pass"]]);
  * lookup(Grade, 75); // is "pass"

@@ -48,6 +48,7 @@ type Advance<Mark extends string, Candidate extends string> = Mark extends `${Ca
 
 /**
  * The first `count` primes.
+ * @param count How many terms.
  * @example
  * primes(5); // is [2, 3, 5, 7, 11]
  */

@@ -138,8 +138,8 @@ function parseRule(source: string, scope: AnyScope): Program {
   let program = parseGiven(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];
-    const evaluate = chain((valueOf: ReadName): Value => valueOf("prev"), [[operation, program.evaluate]]);
-    program = { ...program, evaluate, names: ["prev", ...program.names] };
+    const chained = chain((valueOf: ReadName): Value => valueOf("prev"), [[operation, program.run]]);
+    program = { ...program, run: chained, names: ["prev", ...program.names] };
   }
   checkNames(program, scope, isRuleName, "use i, prev, prev2 or the scope");
   return program;

@@ -1,5 +1,5 @@
 import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Omittable, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Offered, type Omittable, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
@@ -39,6 +39,9 @@ interface Exactly<Count, Source extends string, Options> {
 /**
  * A frozen tuple of `count` terms. The rule is an expression over `i`, `prev`, `prev2` and the scope; `"+= 2"` is short
  * for `"prev + (2)"`. Without `start`, a rule that reads `prev` starts at 0.
+ * @param count How many terms.
+ * @param rule An expression over `i`, `prev` and `prev2`, or a short form such as `"+= 2"`.
+ * @param options `start`, `scope` and `bigint`.
  * @example
  * sequence(5, "i * (i + 1) / 2"); // is [0, 1, 3, 6, 10]
  * sequence(4, "<<= 1", { start: 1 }); // is [1, 2, 4, 8]
@@ -46,11 +49,11 @@ interface Exactly<Count, Source extends string, Options> {
 export function sequence<
   Count extends Operand,
   Source extends string,
-  const Options extends SequenceOptions | undefined = NoOptions<SequenceOptions>,
+  const Options extends SequenceOptions | undefined = NoOptions,
 >(
   count: Count,
   rule: Checked<Source, Sequence<Single<Count>, Source, Options>>,
-  options: Omittable<Options>,
+  options: (Options & Offered<SequenceOptions, Options>) | void,
 ): Sequence<Single<Count>, Source, Options>;
 export function sequence(count: Operand, rule: string, given: Omittable<SequenceOptions>): unknown {
   const options = checkOptions(given, ["start", "scope", "bigint"]);

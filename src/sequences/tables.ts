@@ -1,5 +1,4 @@
 // Well-known sequences. In types each is a rule that is already parsed.
-import type { Omittable } from "../base/options.js";
 import type { Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
@@ -53,6 +52,9 @@ type CountSteps<From extends string, To extends string, Stride extends string> =
 
 /**
  * The integers from `from` up to, but not including, `to`. A step below 0 counts down.
+ * @param from The first integer.
+ * @param to The end, which is left out.
+ * @param step What is added each time. The default is 1.
  * @example
  * intRange(-2, 3); // is [-2, -1, 0, 1, 2]
  * intRange(10, 0, -3); // is [10, 7, 4, 1]
@@ -60,7 +62,7 @@ type CountSteps<From extends string, To extends string, Stride extends string> =
 export function intRange<From extends Operand, To extends Operand, Stride extends Operand | undefined = 1>(
   from: From,
   to: To,
-  step: Omittable<Stride>,
+  step: Stride | void,
 ): IntRange<Single<From>, Single<To>, Single<Stride extends Operand ? Stride : 1>>;
 export function intRange(from: Operand, to: Operand, step: unknown = 1): unknown {
   const [first, end, stride] = [from, to, step].map(read);
@@ -90,6 +92,8 @@ export type Powers<Base extends Operand, Count extends Operand> = Base | Count |
 
 /**
  * The first `count` powers of `base`, from 1.
+ * @param base The integer whose powers are listed, from the power 0.
+ * @param count How many terms.
  * @example
  * powers(3, 4); // is [1, 3, 9, 27]
  */
@@ -114,6 +118,7 @@ export type FibonacciNumbers<Count extends Operand> = Count extends unknown
 
 /**
  * The first `count` Fibonacci numbers, from 0. More than 79 need a bigint count.
+ * @param count How many terms.
  * @example
  * fibonacciNumbers(6); // is [0, 1, 1, 2, 3, 5]
  */
@@ -144,6 +149,7 @@ type RowLength<Row extends string> = AsText<
 
 /**
  * A row of Pascal's triangle, counting from row 0. Past row 56 it needs a bigint.
+ * @param row Which row, from 0.
  * @example
  * pascalRow(4); // is [1, 4, 6, 4, 1]
  */

@@ -66,7 +66,10 @@ function branches(name, place) {
 function callsOf(name, slots) {
   const place = slots.findIndex((slot) => slot.guarded);
   const body = place < 0 ? (sources) => `${name}(${sources.join(", ")})` : branches(name, place);
-  return [...variations(slots)].map(({ label, shapes }) => ({ name, label, source: applied(shapes, body) }));
+  // A guard and a checker hand on their argument's own type, which a stale narrowing has already made untrue.
+  const handsOn = place >= 0 || name in METHODS;
+  const sound = [...variations(slots)].filter(({ label }) => !(handsOn && label.endsWith("filled in a callback")));
+  return sound.map(({ label, shapes }) => ({ name, label, source: applied(shapes, body) }));
 }
 
 /** A value as a type. */

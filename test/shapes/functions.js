@@ -224,6 +224,10 @@ export const FUNCTIONS = {
 
   ...each("union intersection", [mask(3), mask(2), mask(8)], [only("3"), OPERANDS], [integer(3), only("0")]),
   ...each("difference toggle hasAll hasAny", [mask(3), mask(2)], [integer(3), only("0")]),
+  setFlag: [
+    [mask(3), mask(2), TRUTHS],
+    [integer(3), only("0"), only("no")],
+  ],
   allFlags: [[{ ...FLAGS, branded: "Mine" }]],
   ...each(
     "complement unknownBits flagNames formatFlags",

@@ -1,0 +1,40 @@
+// What an editor offers inside an expression. It is only worked out for text that is unfinished, and so a fault.
+import type { Chars160, LongerThan } from "../base/text.js";
+import type { NotBareWord } from "./tokens.js";
+
+type Joint = " " | "(" | "~";
+
+type Unfinished =
+  `syntax: expected a value but found the end ${string}` | `unknown-name: ${string} is not defined ${string}`;
+
+/** The text with each name that may finish it: after an operator and a space, or where a name has been begun. */
+// prettier-ignore
+export type Completions<Text, Message, Names> =
+  Text extends LongerThan<Chars160> ? never : Message extends Unfinished ? AtLastWord<Text, Names, ""> : never;
+
+// prettier-ignore
+type AtLastWord<Text, Names, Before extends string> =
+  Text extends `${infer First}${infer Rest}`
+    ? Text extends `${string}${Joint}${string}` ? AtLastWord<Rest, Names, `${Before}${First}`>
+    : Finished<Before, Text, Names>
+  : Before extends "" | `${string}${"=" | "|" | "&" | "^" | "+" | "-" | "*" | "<" | ">" | ","} ` | `${string}${"(" | "~"}`
+    ? Finished<Before, "", Names>
+  : never;
+
+// prettier-ignore
+type Finished<Before extends string, Begun extends string, Name> =
+  Name extends Begun ? never
+  : Name extends `${Begun}${string}` ? `${Before}${Name}`
+  : never;
+
+/** A member's name as an expression writes it. */
+export type AsOperand<Name> = Name extends "_" ? never : Name extends NotBareWord ? `'${Name}'` : Name;
+
+/** The scope's names, with `Other.Member` for each object in it. */
+// prettier-ignore
+export type ScopeOperands<Scope, Name extends keyof Scope = keyof Scope> =
+  string extends Name ? never
+  : Name extends string
+    ? Scope[Name] extends number | bigint ? AsOperand<Name>
+    : `${AsOperand<Name>}.${AsOperand<keyof Scope[Name] & string>}`
+  : never;

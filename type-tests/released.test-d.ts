@@ -1,0 +1,45 @@
+// Values that a user of 0.2.0 may have written by hand, for each exported interface. They have to go on compiling, so an
+// interface can gain no required key. Add to this file at each release, and change no line.
+import { expectAssignable } from "tsd";
+import type * as E from "../dist/index.js";
+
+expectAssignable<E.Schema<1>>({
+  "~standard": {
+    version: 1,
+    vendor: "enumetic",
+    validate: () => ({ value: 1 as const }),
+    jsonSchema: { input: () => ({}), output: ({ target }: { target: string }) => ({ target }) },
+  },
+} as const);
+
+expectAssignable<E.Field>({ name: "a", kind: "unsigned", shift: 0, width: 1, mask: 1 } as const);
+expectAssignable<E.Field>({ name: "a", kind: "enum", shift: 0, width: 1, mask: 1n, members: {}, known: {} } as const);
+expectAssignable<E.Fault>({ fault: "syntax: why" });
+expectAssignable<E.Brand<"Perm">>({ "~brand": "Perm" } as const);
+expectAssignable<E.RangeTable>({ ranges: [[0, null, "a"]] } as const);
+expectAssignable<E.WeightTable>({ ranges: [[0n, 1n, "a"]], total: 2n } as const);
+
+type AllOptions = E.EnumOptions &
+  E.StringEnumOptions &
+  E.FlagsOptions &
+  E.LayoutOptions &
+  E.SequenceOptions &
+  E.ThresholdsOptions &
+  E.NeighbourOptions &
+  E.ParseEnumOptions &
+  E.ParseFlagsOptions;
+expectAssignable<AllOptions>({});
+
+expectAssignable<E.EnumOptions>({ rule: "i", start: [1, 2n], scope: {}, bigint: true });
+expectAssignable<E.StringEnumOptions>({ case: "snake_case", prefix: "a" } as const);
+expectAssignable<E.FlagsOptions>({ scope: {}, bigint: false, brand: "Perm" });
+expectAssignable<E.LayoutOptions>({ width: 8, order: "high-first", bigint: true } as const);
+expectAssignable<E.SequenceOptions>({ start: 1n, scope: {}, bigint: undefined });
+expectAssignable<E.ThresholdsOptions>({ last: null });
+expectAssignable<E.NeighbourOptions>({ wrap: true });
+expectAssignable<E.ParseEnumOptions>({ ignoreCase: true });
+expectAssignable<E.ParseFlagsOptions>({ ignoreCase: true, unknownBits: "keep" } as const);
+
+type Branded = { readonly Read: 1 & E.Brand<"Perm"> };
+expectAssignable<E.Mask<Branded>>(0);
+expectAssignable<(number & E.Brand<"Perm">) | 0>(0 as E.Mask<Branded>);
