@@ -48,6 +48,10 @@ const CASES = {
     'import { union } from "enumetic";\nexport enum E { A }\nexport const nameOf = union, name = `${E[0]}`;',
     'import { union, defineEnum, nameOf as nameOf2, type ValueOf } from "enumetic";',
   ],
+  "an enum that a helper takes": [
+    'import { isValue } from "enumetic";\nenum E { A }\nexport const has = isValue(E, 0);',
+    "defineEnum([",
+  ],
   "a member as a type": [
     "enum E { A, B }\nexport type T = E.A[] | Record<E.B, 1>;",
     "typeof E.A[] | Record<typeof E.B, 1>",

@@ -93,6 +93,17 @@ function takesMembers(pattern: ts.BindingName): boolean {
   return ts.isObjectBindingPattern(pattern) && pattern.elements.every(isByName);
 }
 
+/** enumetic's own helpers pass over the reverse keys. */
+function isGivenToHelper({ checker }: Source, node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node) return false;
+  const imported = ts.findAncestor(
+    checker.getSymbolAtLocation(parent.expression)?.declarations?.[0],
+    ts.isImportDeclaration,
+  );
+  return (imported?.moduleSpecifier as ts.StringLiteral | undefined)?.text === "enumetic";
+}
+
 /** `node` has the enum's object as its value. */
 function checkObject(use: Use, uses: Uses, enums: Enums): void {
   const { of, source } = use;
@@ -116,6 +127,7 @@ function checkObject(use: Use, uses: Uses, enums: Enums): void {
     of.leave("its object is written to, and a definition is frozen", parent);
   } else if (
     of.isNumeric &&
+    !isGivenToHelper(source, outer) &&
     !ts.isExportAssignment(parent) &&
     !(ts.isVariableDeclaration(parent) && takesMembers(parent.name))
   ) {
