@@ -1,77 +1,89 @@
-// Layouts at run time, beside shifts and masks written by hand, which check nothing.
-import { defineEnum, defineFlags, defineLayout, getField, pack, setField, unpack } from "enumetic";
-import { seeded, times } from "../toolkit/random.js";
-import { COUNT, HEADER, loop, race } from "./race.js";
+// Layouts in a real program: eight are in use, and every function has met each. The program runs three times: with the
+// layouts in the timed module, imported, and imported with the plugin. Only binary-parser may make code from text.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
+import plugin from "unplugin-enumetic/vite";
+import { build } from "vite";
+import { ROOT } from "../toolkit/compiler.js";
+import { writeFiles } from "../toolkit/compilers.js";
+import { JOBS, PRELUDE } from "./program/jobs.js";
+import { COUNT } from "./race.js";
 import { printTable } from "./report.js";
 
-const random = seeded(8);
+const FOLDER = `${ROOT}.work/fields`;
+const LAYOUTS = `${ROOT}bench/program/layouts.js`;
+const FUNCTIONS = "getField, setField, pack, unpack, readField, writeField, packBytes, unpackBytes";
 
-const Token = defineLayout([
-  { language: 8 },
-  { kind: { width: 2, enum: defineEnum(["Other", "Comment", "String"]) } },
-  { balanced: "boolean" },
-  { style: { width: 4, flags: defineFlags(["Italic", "Bold"]) } },
-  { color: 9 },
-  { offset: { width: 8, signed: true } },
-]);
-const Long = defineLayout([{ low: 22 }, { middle: 20 }, { high: 11 }]);
-const Id = defineLayout([{ increment: 12 }, { process: 5 }, { worker: 5 }, { time: 42 }], { bigint: true });
+/** @type {(layouts: string) => string} */
+function programWith(layouts) {
+  const loop = (term) =>
+    `() => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; }`;
+  return `
+    import { ${FUNCTIONS} } from "enumetic";
+    import { BitView, bulkParserOf, classes, parserOf, samples } from "${ROOT}bench/program/data.js";
+    import { race } from "${ROOT}bench/race.js";
+    ${layouts}${PRELUDE}
+    const loops = [${JOBS.map(([, ours, rival]) => `[${loop(ours)}, ${loop(rival)}]`).join(",\n")}];
+    for (const job of process.argv.slice(2)) console.log(JSON.stringify(race("job " + job, "", ...loops[job])));`;
+}
 
-const tokens = times(COUNT, () => ({
-  language: random.between(0, 255),
-  kind: random.between(0, 2),
-  balanced: random.chance(0.5),
-  style: random.between(0, 15),
-  color: random.between(0, 511),
-  offset: random.between(-128, -1),
-}));
+/**
+ * Each job's cell, by its index.
+ * @type {(file: string) => Map<number, string>}
+ */
+function timed(file) {
+  const cells = new Map();
+  for (const needsCode of [false, true]) {
+    const jobs = [...JOBS.keys()].filter((job) => /binary-parser/.test(JOBS[job][3] ?? "") === needsCode);
+    const flags = needsCode ? [] : ["--disallow-code-generation-from-strings"];
+    const lines = execFileSync(process.execPath, [...flags, file, ...jobs.map(String)], {
+      cwd: FOLDER,
+      encoding: "utf8",
+    });
+    for (const [place, line] of lines.trim().split("\n").entries()) {
+      const [, time, , , ratio] = JSON.parse(line);
+      cells.set(jobs[place], `${ratio} (${time.toFixed(time < 10 ? 1 : 0)})`);
+    }
+  }
+  return cells;
+}
 
-const VALUES = {
-  ...{ Token, Long, Id, getField, setField, pack, unpack, tokens },
-  words: tokens.map((token) => pack(Token, token)),
-  longs: times(COUNT, () => random.between(2 ** 52, 2 ** 53 - 1)),
-  ids: times(COUNT, () => random.digits(19)),
-  kept: [],
-};
+/** @type {(plugins: import("vite").PluginOption[]) => Promise<string>} */
+async function built(plugins) {
+  const external = (id) => !/imported\.js$|layouts\.js$/.test(id);
+  const rollupOptions = {
+    external,
+    makeAbsoluteExternalsRelative: false,
+    output: { preserveModules: true, preserveModulesRoot: ROOT },
+  };
+  const lib = { entry: `${FOLDER}/imported.js`, formats: /** @type {["es"]} */ (["es"]), fileName: "[name]" };
+  await build({
+    configFile: false,
+    logLevel: "error",
+    plugins,
+    build: { lib, rollupOptions, minify: false, outDir: `${FOLDER}/built` },
+  });
+  return `${FOLDER}/built/.work/fields/imported.js`;
+}
 
-/** @type {(mask: string, shift: number, value: string) => string} */
-const set = (mask, shift, value) => `((words[i] & ~${mask}) | (${value} << ${shift})) >>> 0`;
+/** @type {(file: string) => number} */
+const bytesOf = (file) =>
+  gzipSync(transformSync(readFileSync(file, "utf8"), { minify: true, format: "esm" }).code).length;
 
-/** Each job's term, ours and by hand. */
-const JOBS = {
-  "getField, unsigned": ["getField(Token.color, words[i])", "(words[i] >>> 15) & 511"],
-  "getField, signed": ["getField(Token.offset, words[i])", "words[i] >> 24"],
-  "getField, boolean": ["+getField(Token.balanced, words[i])", "+((words[i] & 0x400) !== 0)"],
-  "getField, enum": ["getField(Token.kind, words[i])", "(words[i] >>> 8) & 3"],
-  "getField, flags": ["getField(Token.style, words[i])", "(words[i] >>> 11) & 15"],
-  "setField, unsigned": ["setField(Token.color, words[i], i & 511)", set("0xff8000", 15, "(i & 511)")],
-  "setField, signed": ["setField(Token.offset, words[i], i | -128)", set("0xff000000", 24, "(i | -128)")],
-  "setField, boolean": ["setField(Token.balanced, words[i], i > 99)", set("0x400", 10, "+(i > 99)")],
-  "setField, enum": ["setField(Token.kind, words[i], i & 1)", set("0x300", 8, "(i & 1)")],
-  "setField, flags": ["setField(Token.style, words[i], i & 15)", set("0x7800", 11, "(i & 15)")],
-  "getField, 53 bits": ["getField(Long.middle, longs[i])", "Math.floor(longs[i] / 2 ** 22) & 0xfffff"],
-  "setField, 53 bits": [
-    "+(setField(Long.middle, longs[i], i) > longs[i])",
-    "+(longs[i] + (i - (Math.floor(longs[i] / 2 ** 22) & 0xfffff)) * 2 ** 22 > longs[i])",
-  ],
-  "getField, bigint": ["getField(Id.worker, ids[i])", "Number((ids[i] >> 17n) & 31n)"],
-  "setField, bigint": [
-    "+(setField(Id.worker, ids[i], i & 31) > ids[i])",
-    "+(((ids[i] & ~0x3e0000n) | (BigInt(i & 31) << 17n)) > ids[i])",
-  ],
-  "pack, six fields": [
-    "pack(Token, tokens[i])",
-    `((it) => (it.language | (it.kind << 8) | (+it.balanced << 10) | (it.style << 11) | (it.color << 15) | (it.offset << 24)) >>> 0)(tokens[i])`,
-  ],
-  "unpack, six fields": [
-    "(kept[0] = unpack(Token, words[i])).color",
-    `((it) => kept[0] = { language: it & 255, kind: (it >>> 8) & 3, balanced: (it & 0x400) !== 0, style: (it >>> 11) & 15, color: (it >>> 15) & 511, offset: it >> 24 })(words[i]).color`,
-  ],
-};
-
-export function report() {
-  const rows = Object.entries(JOBS).map(([name, terms]) =>
-    race(name, "by hand", loop(terms[0], VALUES), loop(terms[1], VALUES)),
+export async function report() {
+  writeFiles(FOLDER, {
+    "local.js": programWith(readFileSync(LAYOUTS, "utf8").replaceAll("export ", "")),
+    "imported.js": programWith(`import { Token, Cell, Long, Id, Clock, Stream, Ip } from "${LAYOUTS}";`),
+  });
+  const plainBytes = bytesOf(await built([]));
+  const folded = await built([plugin()]);
+  const columns = ["local.js", "imported.js", folded].map(timed);
+  printTable(
+    "Layouts: time against a rival, and in ns",
+    ["Work", "Rival", "Local", "Imported", "With the plugin"],
+    JOBS.map(([name, , , rival = "by hand"], job) => [name, rival, ...columns.map((cells) => cells.get(job))]),
   );
-  printTable("Layouts, in ns for each call; words have 32 bits, with bit 31 set, unless a row says more", HEADER, rows);
+  console.log(`\nThe plugin's functions add ${bytesOf(folded) - plainBytes} bytes to this program, gzipped.`);
 }
