@@ -29,7 +29,8 @@ type After<Text, Prefix extends string> = Text extends `${Prefix}${infer Rest}` 
 /** Includes `true` for a union of literals, for less than `IsUnion` costs. */
 export type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;
 
-/** Inferring from parameters turns a union into an intersection. */
-export type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (part: infer All) => void
+/** Inferring from parameters turns a union into an intersection. `object` ends the test that follows, which is quadratic. */
+export type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends
+  ((part: infer All) => void) | object
   ? All
   : never;

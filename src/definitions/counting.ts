@@ -2,7 +2,7 @@
 // gives `false`, and the general loop takes over.
 import type { Stop } from "../base/outcome.js";
 import type { Copy, Table } from "../base/table.js";
-import type { AsText } from "../base/text.js";
+import type { AsText, Chars160, LongerThan } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Width } from "../digits/powers.js";
 import type { Successors } from "../digits/successors.generated.js";
@@ -44,15 +44,14 @@ type Count<
 > =
   Entries[Index] extends undefined ? [Batch]
   : Taken<Entries[Index], Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
-    ? Name extends "_"
-      ? Index extends `${string}99` ? [Batch, PlusOne<Index>, After, Known]
-      : Count<Entries, PlusOne<Index>, After, Known, Batch, How>
-    : Index extends `${string}99`
-      ? [Batch & Member<Name, Value, How>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
-    : Count<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & Member<Name, Value, How>, How>
+    ? Index extends `${string}99`
+      ? Name extends "_" ? [Batch, PlusOne<Index>, After, Known]
+      : [Batch & Member<Name, MemberType<Value, How>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
+    : Name extends "_" ? Count<Entries, PlusOne<Index>, After, Known, Batch, How>
+    : Count<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & Member<Name, MemberType<Value, How>>, How>
   : false;
 
-type Member<Name extends string, Value, How extends Numbering> = { readonly [Key in Name]: MemberType<Value, How> };
+type Member<Name extends string, Value> = { readonly [Key in Name]: Value };
 
 /** One entry as `name=value|next`, or `false`. */
 // prettier-ignore
@@ -61,13 +60,26 @@ type Taken<Entry extends string, Next extends string, Known extends string, How 
     ? Entry extends `${infer Name} = ${infer Source}`
       ? Name extends NotBare ? TakenInFull<Entry, Next, Known, How>
       : Known extends `${string}|${Name}=${string}` ? false
-      : Constant<Source> extends Doubtful<How> ? TakenInFull<Entry, Next, Known, How>
+      : Constant<Source> extends Doubtful<How>
+        ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${Advanced<Value, Next, How>}`
+        : TakenInFull<Entry, Next, Known, How>
       : `${Name}=${Advanced<Constant<Source>, Next, How>}`
     : TakenInFull<Entry, Next, Known, How>
   : Automatic<Next, How> extends `${infer Value}|${infer After}`
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Value}|${string}` ? false
     : `${Entry}=${Value}|${After}`
   : false;
+
+/** The value of earlier members with ` | ` between them, which needs no parser; else `false`. */
+// prettier-ignore
+type Composite<Source extends string, Known extends string, Bits extends string = "0"> =
+    Source extends `${string}=${string}` | LongerThan<Chars160> ? false
+  : Source extends `${infer First} | ${infer Rest}`
+    ? Known extends `${string}|${First}=${infer Value}|${string}` ? Composite<Rest, Known, Or<Bits, Value>> : false
+  : Known extends `${string}|${Source}=${infer Value}|${string}` ? (Or<Bits, Value> extends Stop ? false : Or<Bits, Value>)
+  : false;
+
+type Or<Left extends string, Right extends string> = Left extends "0" ? Right : Operate<"|", Left, Right>;
 
 /** An entry with an expression, or with a name that needs a closer look. */
 // prettier-ignore

@@ -61,12 +61,12 @@ export function onlyMember(entry: object, index: number): [name: string, source:
 export type WithDocs<Definition, Entry> =
   Definition extends Fault ? Definition
   : string extends keyof Definition ? Definition
-  : Retyped<Definition & AllOf<Declarations<Entry>>, Definition>;
+  : Retyped<Unvalued<Definition> & AllOf<Declarations<Entry>>, Definition>;
 
-/** Only the declarations are wanted: `null` beside a value would make the intersection `never`. */
-type Declarations<Entry> = Entry extends string ? never : "_" extends keyof Entry ? never : Unvalued<Entry>;
+type Declarations<Entry> = Entry extends string ? never : "_" extends keyof Entry ? never : Entry;
 
-type Unvalued<Entry> = { readonly [Name in keyof Entry]: unknown };
+/** Only the names are wanted: a value beside an entry's `null` would make the intersection `never`. */
+type Unvalued<Definition> = { readonly [Name in keyof Definition]: unknown };
 
 type Retyped<Declared, Definition> = Declared extends unknown
   ? { readonly [Name in keyof Declared]: Definition[Name & keyof Definition] }

@@ -1,14 +1,39 @@
 // Documented entries as the text entries that mean the same: `{ Ok: 200 }` is `"Ok = 200"`.
 import type { AnyFailure, OrElse, Stop } from "../base/outcome.js";
-import type { IsReadable } from "../base/text.js";
+import type { Empty } from "../base/table.js";
+import type { AtLeast, Chars16, IsReadable } from "../base/text.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer, KindOf, Read, Single } from "../integers/operand.js";
 import type { Rule } from "../sequences/rule.js";
+import type { Constant } from "./constant.js";
 import type { BadEntry, EntryKey } from "./documented.js";
 import type { InMember, Numbering } from "./member.js";
+import type { NotBare } from "./names.js";
 
 /** The first entry's fault that its text would not show, or `never`. */
-export type EntryFlaw<Entries> = FirstFailure<{
+export type EntryFlaw<Entries extends readonly unknown[]> =
+  true extends IsSuspect<Entries[number]> ? FirstFlaw<Entries> : never;
+
+/** Lets the usual entry past for little: one bare name, with `null`, text or a short integer. */
+type IsSuspect<Entry> = Entry extends string
+  ? false
+  : [keyof Entry] extends [never]
+    ? true
+    : IsOddMember<keyof Entry, Entry>;
+
+// prettier-ignore
+type IsOddMember<Name extends keyof Entry, Entry> =
+  Name extends NotBare | number | symbol ? true
+  : keyof Entry extends Name ? IsOddValue<Entry[Name]>
+  : true;
+
+type IsOddValue<Value> = Value extends Integer
+  ? Constant<Value> extends "hard" | AtLeast<Chars16>
+    ? true
+    : false
+  : false;
+
+type FirstFlaw<Entries> = FirstFailure<{
   [Index in keyof Entries]: Entries[Index] extends string
     ? ""
     : OrElse<BadEntry<Entries[Index], Index>, OrElse<BadValue<Entries[Index]>, "">>;
@@ -22,10 +47,12 @@ export type EntryTexts<Entries> = { [Index in keyof Entries]: EntryText<Entries[
 
 // prettier-ignore
 type EntryText<Entry> =
-  [Entry] extends [string] ? Entry
-  : unknown extends Entry[keyof Entry] ? string
-  : [Entry[keyof Entry]] extends [null] ? EntryKey<Entry>
-  : `${EntryKey<Entry>} = ${SourceText<Entry[keyof Entry]>}`;
+  Entry extends string ? Entry
+  : Empty extends Entry ? string
+  : `${keyof Entry & (string | number)}${Assignment<Entry[keyof Entry]>}`;
+
+/** What follows the name. Entries with the same value share it, through the compiler's cache. */
+type Assignment<Value> = unknown extends Value ? string : [Value] extends [null] ? "" : ` = ${SourceText<Value>}`;
 
 /** A wide value reads as a name of `WideScope`, so that the other members stay exact. */
 // prettier-ignore

@@ -2,7 +2,7 @@
 import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
 import type { Quote, Shorten } from "../base/quote.js";
 import type { Copy, Get } from "../base/table.js";
-import type { AsText, Trim } from "../base/text.js";
+import type { AsText, Digit, Trim } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Width } from "../digits/powers.js";
 import type { Parse } from "../expressions/grammar.js";
@@ -25,17 +25,19 @@ export type EntrySource<Entry> = Entry extends `${string}=${infer Source}` ? Tri
 /** The program of an explicit value; `never` for an automatic one. */
 type EntryCode<Entry> = AsText<Entry extends `${string}=${string}` ? Parse<EntrySource<Entry>> : never>;
 
-type MaybeBigint = `${string}=${string}${"n" | "N"}${string}`;
+/** The entries that may hold a bigint literal. Most have no source, and are spared the long pattern. */
+type MaybeBigint<Entry> = Entry extends `${string}=${string}`
+  ? Entry extends `${string}=${string}${Digit}${string}${"n" | "N"}${string}`
+    ? Entry
+    : never
+  : never;
 
 /** Past 2,000 entries no source is parsed, so any `n` may be a bigint's. With no scope, only an `n` can be one. */
 export type EntryKinds<Entries extends readonly string[], Scope> = "2000" extends keyof Entries
-  ? [Extract<Entries[number], MaybeBigint>, KindOf<Scope[keyof Scope]>] extends [never, "number"]
+  ? [MaybeBigint<Entries[number]>, KindOf<Scope[keyof Scope]>] extends [never, "number"]
     ? "number"
     : "either"
-  : ProgramKinds<
-      EntryCode<[keyof Scope] extends [never] ? Extract<Entries[number], MaybeBigint> : Entries[number]>,
-      Scope
-    >;
+  : ProgramKinds<EntryCode<[keyof Scope] extends [never] ? MaybeBigint<Entries[number]> : Entries[number]>, Scope>;
 
 /** The object with each entry's name and the outcome at its index. */
 type ByName<Entries, Outcomes, How extends Numbering> = Copy<{

@@ -37,7 +37,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
   const settle = settler(!rules, asBigint);
   // An explicit stack, since a chain of members may be longer than the call stack.
   for (const path = sorted.reverse(); path.length;) {
-    const name = path.at(-1)!;
+    const name = path[path.length - 1];
     entered.add(name);
     const program = programs.get(name)!;
     const next = program.names.find((other: string): boolean => isMember(other) && !known.has(other));

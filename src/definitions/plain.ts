@@ -1,5 +1,5 @@
 // A list of bare names under the default numbering. Each value follows from its index, so there is no loop.
-import type { ArrayKey, Table } from "../base/table.js";
+import type { ArrayKey, Copy, Table } from "../base/table.js";
 import type { HasSeveral } from "../base/unions.js";
 import type { TwoToThe } from "../integers/exact/arithmetic.js";
 import type { CountingUp } from "../sequences/rule.js";
@@ -9,10 +9,13 @@ import type { NotBare } from "./names.js";
 /** One test lets the usual name past both. */
 type NotBareOrGap = NotBare | "_";
 
-/** A repeated name gets a union of indices. */
-type IndexByName<Entries extends Table> = {
-  [Index in keyof Entries as Index extends ArrayKey ? never : `${Entries[Index]}`]: Index;
-};
+/** A repeated name gets a union of indices. Without the copy, each `keyof` would work the names out again. */
+type IndexByName<Entries extends Table, Slots = IndicesInOrder<{ [Index in keyof Entries]: 0 }>> = Copy<{
+  [Index in keyof Slots as `${Entries[Index & string]}`]: Index;
+}>;
+
+/** An object with a tuple's indices as its keys, in order, as a union's would not be. Lists of one length share it. */
+type IndicesInOrder<Zeros> = Copy<{ [Index in keyof Zeros as Index extends ArrayKey ? never : Index]: 0 }>;
 
 /** Includes `true` for a name that is not bare, shares its entry with others in a union, or is repeated. */
 // prettier-ignore

@@ -5,7 +5,7 @@ import type { AsText, Pause } from "../base/text.js";
 import type { AllOf, Alphabet, IsUnion } from "../base/unions.js";
 import type { PlusOne } from "./add.js";
 
-/** How many literals a union has, as an outcome: `Unknown` past 2,000. */
+/** How many literals a union has, as an outcome: `Unknown` past 2,000, or where `IsTooVaried`. */
 export type Tally<Texts extends string> = AsText<ResumeTally<[[Texts, "", NextCharacter<Texts, "">, []], "0"]>>;
 
 // prettier-ignore
@@ -29,7 +29,8 @@ type Split<Stack, Total extends string, Steps extends string> =
   : Stack extends [infer Group, infer Prefix extends string, infer ToVisit, infer Below]
     ? [ToVisit] extends [never] ? Split<Below, Total, `${Steps}.`>
     : IsCrowded<ToVisit> extends true
-      ? Split<[Group, Prefix, AFew<ToVisit>, [Group, Prefix, Exclude<ToVisit, AFew<ToVisit>>, Below]], Total, `${Steps}.`>
+      ? IsTooVaried<ToVisit> extends true ? Unknown
+      : Split<[Group, Prefix, AFew<ToVisit>, [Group, Prefix, Exclude<ToVisit, AFew<ToVisit>>, Below]], Total, `${Steps}.`>
     : AnyOne<ToVisit> extends infer Next extends string
       ? Branch<Group, Prefix, Next> extends [infer Part, infer Longer extends string]
         ? Split<
@@ -61,6 +62,30 @@ type AFew<Union> = Overloads<Union> extends {
   (): infer A; (): infer B; (): infer C; (): infer D; (): infer E; (): infer F; (): infer G; (): infer H;
   (): infer I; (): infer J; (): infer K; (): infer L; (): infer M; (): infer N; (): infer O; (): infer P;
 } ? A | B | C | D | E | F | G | H | I | J | K | L | M | N | O | P : never;
+
+/** Up to 128 members: each signature takes one, and they add up to a union. */
+// prettier-ignore
+type Many<Union> = Overloads<Union> extends {
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+  (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
+} | object ? It : never;
+
+/** Whether over 128 characters lie outside ASCII. Counting on would cost their cube. */
+type IsTooVaried<Characters, Others = OutsideAscii<Characters>> = [Others] extends [Many<Others>] ? false : true;
 
 /** Outside ASCII there may be hundreds of next characters. Each pick costs their square, so they go a few at a time. */
 type IsCrowded<Characters> = [OutsideAscii<Characters>] extends [never]

@@ -34,7 +34,8 @@ export type EnumCount<Definition> = OnceKnown<Definition, CountEach<MembersOf<De
 type CountEach<Members> = Members extends unknown ? Literal<NameCount<Members>, "number"> : never;
 
 /**
- * The number of names, aliases included. It is a literal up to 2,000.
+ * The number of names, aliases included. It is a literal up to 2,000, unless the names start with over 128 different
+ * characters outside ASCII.
  * @param definition The enum: ours, a native one, or an `as const` object.
  * @example
  * enumCount(defineEnum(["Red", "Green", "Crimson = Red"])); // is 3

@@ -85,10 +85,10 @@ export function isName<Definition extends EnumLike<Definition>, Input>(
   input: Guarded<Input>,
 ): input is Narrowed<Input, NamesOf<Definition>, HasKnownNames<MembersOf<Definition>>>;
 /** The same inside a generic helper. */
-export function isName<Definition extends EnumLike<Definition>>(
+export function isName<Definition extends EnumLike<Definition>, Input>(
   definition: Definition,
-  input: unknown,
-): input is NamesOf<Definition> & keyof Definition;
+  input: Guarded<Input>,
+): input is `${keyof Definition & string}` & (string extends Input ? unknown : { readonly "~checked": true });
 export function isName(definition: object, input: unknown): boolean {
   return memberIndex(definition).byName.has(input);
 }

@@ -132,6 +132,16 @@ type Holders<Definition> = {
 
 /** `IndexOf` has each name's place in a list, and is `false` for an object. */
 type Unrepeated<Definition, Members, IndexOf> =
+  true extends IsShared<Definition[keyof Definition], NamesByValue<Definition>>
+    ? UnlessClashing<Definition, Members, IndexOf>
+    : Definition;
+
+type NamesByValue<Definition> = { [Name in keyof Definition as Definition[Name] & string]: Name };
+
+/** Most definitions have no value twice, which is cheaper to see than who is to blame. */
+type IsShared<Value, Names extends Table> = Value extends string ? HasSeveral<Names[Value]> : false;
+
+type UnlessClashing<Definition, Members, IndexOf> =
   Clashing<keyof Members, Members, Definition, Holders<Definition>, IndexOf> extends infer Names extends string
     ? [Names] extends [never]
       ? Definition

@@ -70,7 +70,8 @@ type WithScale<
         name: string; kind: Final; shift: 0; width: Literal<Width, "number">; mask: number | bigint;
         members: [Members] extends [never] ? undefined : Members;
         coding: Described<
-          PartsOf<Spans>, Scale, Offset, null, Option<Source, "open", false>, Option<Source, "signed", false>,
+          PartsOf<Spans>, Literal<Read<Scale>, KindOf<Scale>>, Literal<Read<Offset>, KindOf<Offset>>, null,
+          Option<Source, "open", false>, Option<Source, "signed", false>,
           IsBigint<WidthKind<Width> | KindOf<Scale> | KindOf<Offset> | MemberKind<Members>>
         >;
       },

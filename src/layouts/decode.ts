@@ -18,8 +18,15 @@ export type MemberOf<Of extends { members?: unknown }> = Extract<AnyValue<Member
 /** Every value that a field may hold. */
 // prettier-ignore
 export type FieldValue<Of extends Field> =
-  Of extends Uncoded ? ValueOfKind<Of, Of["kind"], PlainKind<Of>>
+  Of extends PlainNumber ? number
+  : Of extends Uncoded ? ValueOfKind<Of, Of["kind"], PlainKind<Of>>
   : CodedValue<Of, Of["coding"]>;
+
+/** The usual field. */
+interface PlainNumber extends Uncoded {
+  readonly kind: "signed" | "unsigned";
+  readonly mask: number;
+}
 
 // prettier-ignore
 type CodedValue<Of extends Field, How> =

@@ -66,11 +66,18 @@ type NoWidth = Failure<"not-integer", "undefined is not an integer", "pass a who
 type WithWidth<Source, Width extends string> =
   WithMembers<Width, Option<Source, "signed", false>, Option<Source, "enum", 0>, Option<Source, "flags", 0>>;
 
+type MayBeLeftOut<Source, Name extends string> = Name extends keyof Source
+  ? "none" extends Option<Source, Name, "none">
+    ? IsUnion<Option<Source, Name, "none">>
+    : false
+  : false;
+
 /** A source that may have a position or a coding. */
 // prettier-ignore
 type Elaborate<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
   true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
-  : unknown extends Bits ? AnyShape
+  : unknown extends Source[keyof Source] ? AnyShape
+  : true extends MayBeLeftOut<Source, "scale" | "offset" | "value"> ? AnyShape
   : [Bits] extends [0]
     ? Coded<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
   : 0 extends Bits ? AnyShape

@@ -58,7 +58,7 @@ export type Part = readonly [shift: number, width: number];
 // These two are tested for, and not their opposites: without `strictNullChecks`, `null` would pass for anything.
 
 export interface Uncoded {
-  readonly name: string;
+  readonly kind: string;
   readonly coding?: null;
 }
 

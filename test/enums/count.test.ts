@@ -12,6 +12,8 @@ holds(
   enumCount(defineEnum(["a", "ab", "abc", "b", "é", "😀", "😁"])); // is 7
   enumCount(defineEnum(${sourceOf(memberNames(123))})); // is 123
   enumCount(defineEnum(${sourceOf(times(40, (place) => String.fromCharCode(0x4e00 + place)).concat("a", "一二"))})); // is 42
+    enumCount(defineEnum(${sourceOf(times(128, (place) => String.fromCharCode(0x4e00 + place)))})); // is 128
+  enumCount(defineEnum(${sourceOf(times(129, (place) => String.fromCharCode(0x4e00 + place)))})); // typed number
   enumCount(Date.now() ? Color : Perm); // typed 3 | 4
   enumCount(defineEnum([text("a")])); // typed number
   `,
