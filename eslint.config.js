@@ -6,13 +6,14 @@ const LAYERS = {
   base: [],
   digits: ["base"],
   integers: ["base", "digits"],
+  guards: ["base", "digits", "integers"],
   expressions: ["base", "digits", "integers"],
   sequences: ["base", "digits", "integers", "expressions"],
   definitions: ["base", "digits", "integers", "expressions", "sequences"],
-  enums: ["base", "digits", "integers", "expressions", "sequences", "definitions"],
-  flags: ["base", "digits", "integers", "expressions", "sequences", "definitions", "enums"],
-  layouts: ["base", "digits", "integers", "expressions", "sequences", "definitions", "enums", "flags"],
-  ranges: ["base", "digits", "integers"],
+  enums: ["base", "digits", "integers", "expressions", "sequences", "definitions", "guards"],
+  flags: ["base", "digits", "integers", "expressions", "sequences", "definitions", "guards", "enums"],
+  layouts: ["base", "digits", "integers", "expressions", "sequences", "definitions", "guards", "enums", "flags"],
+  ranges: ["base", "digits", "integers", "guards"],
 };
 
 function importsOnly(files, allowed) {

@@ -36,7 +36,7 @@ export type Checked<Argument, Result> = Unless<Argument, Problem<Result>>;
 
 /** A refused call is one error. Its result has every property, so that later lines add no more. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Quiet<Result> = Result extends Fault ? Result & { readonly [name: string]: any } : Result;
+export type WithoutFollowUpErrors<Result> = Result extends Fault ? Result & { readonly [name: string]: any } : Result;
 
 /** Drops the faults from a union of results, unless nothing else is left: a call that may throw returns the rest. */
 export type UnlessSure<Result> = [Result] extends [Fault] ? Result : Exclude<Result, Fault>;

@@ -9,7 +9,7 @@ import type { Order } from "../digits/compare.js";
 import type { LeastIndex } from "../digits/length.js";
 import type { AsOperand, Completions, ScopeOperands } from "../expressions/completion.js";
 import type { ScopeIn } from "../sequences/rule.js";
-import type { EntryName } from "./list.js";
+import type { EntryName } from "./lists/by-rule.js";
 
 /** The parameter of the members or the fields. `Offered` is a further type for an editor to complete from. */
 // prettier-ignore

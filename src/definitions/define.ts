@@ -7,18 +7,18 @@ import type { AnyScope } from "../expressions/scope.js";
 import type { IsOpen } from "../integers/list.js";
 import type { Integer, KindOf } from "../integers/operand.js";
 import type { OptionValues } from "../sequences/rule.js";
-import type { Counted } from "./counting.js";
 import type { ListEntry, WithDocs } from "./documented.js";
 import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
 import { freezeMembers, isListForm } from "./form.js";
-import type { EntryKinds, FromList, Quotable } from "./list.js";
+import type { Counted } from "./lists/by-counting.js";
+import type { FromPlainList } from "./lists/by-index.js";
+import type { EntryKinds, FromList, Quotable } from "./lists/by-rule.js";
+import { numberList } from "./lists/runtime.js";
 import type { Frozen, IsLiteralObject } from "./literal-object.js";
 import type { Context, Numbering, WideDefinition, WithKinds } from "./member.js";
 import type { HasPattern } from "./names.js";
-import { numberList } from "./number-list.js";
 import { numberObject } from "./number-object.js";
 import type { FromObject } from "./object.js";
-import type { FromPlainList } from "./plain.js";
 
 /** A list of entries, or an object of integers and expressions. */
 export type AnyMembers = readonly ListEntry<Integer | string>[] | Readonly<Record<string, Integer | string>>;
@@ -34,7 +34,7 @@ export type Planned<Options, Known, How extends Numbering> = [StrayOption<Option
 type ValuesIn<Options> = Options | 0 extends unknown ? OptionValues<Options> : never;
 
 /** A definition, or a `Fault`. Generic code gets a wide definition. */
-export type Define<Members, Plan, Options> = (Exactly<Members, Plan> &
+export type Define<Members, Plan, Options> = (DefineOnceKnown<Members, Plan> &
   Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | ValuesIn<Options>>];
 
 /** Every name and value that may be a type parameter. */
@@ -47,7 +47,7 @@ export type MemberValues<Members> = Members extends readonly (infer Entry)[]
 type EntryValues<Entry> = Entry extends object ? Entry[keyof Entry] : Entry;
 
 // prettier-ignore
-interface Exactly<Members, Plan> {
+interface DefineOnceKnown<Members, Plan> {
   known:
     Plan extends Numbering
       ? unknown extends Members ? Unreadable<Plan>

@@ -1,16 +1,18 @@
 // What holds for every member, in either form.
+import type { Branded } from "../base/brand.js";
 import type { AnyFailure, Failure, Located, Remembered } from "../base/outcome.js";
 import { quote, shorten, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
+import { mapKey } from "../base/value-key.js";
 import { parse, type Program } from "../expressions/parse.js";
 import type { AnyScope } from "../expressions/scope.js";
 import { checkQuotes } from "../expressions/unquoted.js";
 import { fail, FaultError, located } from "../fault.js";
-import type { Branded } from "../integers/brand.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { isBigint, type Integer, type Kind } from "../integers/operand.js";
+import { read } from "../integers/read.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
-import { checkSize, mapKey, read, sizeBudget } from "../integers/size.js";
+import { checkSize, sizeBudget } from "../integers/size.js";
 import type { CompiledRule, Rule } from "../sequences/rule.js";
 
 /** How one definition is numbered and typed. Flags have no rule but its scope. */

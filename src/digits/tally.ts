@@ -28,7 +28,7 @@ type Split<Stack, Total extends string, Steps extends string> =
   : Steps extends Pause ? [Stack, Total]
   : Stack extends [infer Group, infer Prefix extends string, infer ToVisit, infer Below]
     ? [ToVisit] extends [never] ? Split<Below, Total, `${Steps}.`>
-    : IsCrowded<ToVisit> extends true
+    : NeedsGrouping<ToVisit> extends true
       ? IsTooVaried<ToVisit> extends true ? Unknown
       : Split<[Group, Prefix, AFew<ToVisit>, [Group, Prefix, Exclude<ToVisit, AFew<ToVisit>>, Below]], Total, `${Steps}.`>
     : AnyOne<ToVisit> extends infer Next extends string
@@ -88,7 +88,7 @@ type Many<Union> = Overloads<Union> extends {
 type IsTooVaried<Characters, Others = OutsideAscii<Characters>> = [Others] extends [Many<Others>] ? false : true;
 
 /** Outside ASCII there may be hundreds of next characters. Each pick costs their square, so they go a few at a time. */
-type IsCrowded<Characters> = [OutsideAscii<Characters>] extends [never]
+type NeedsGrouping<Characters> = [OutsideAscii<Characters>] extends [never]
   ? false
   : [Characters] extends [AFew<Characters>]
     ? false

@@ -1,26 +1,24 @@
-// The number of members, and lists of that length. The checker counts only where one of these is used.
+// The number of members. The checker counts only where it is asked to.
 import type { OnceKnown } from "../base/checked.js";
-import type { Stop, Unknown } from "../base/outcome.js";
+import type { Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
+import type { ValueKey } from "../base/value-key.js";
 import type { HasPattern } from "../definitions/names.js";
-import type { Order } from "../digits/compare.js";
-import type { DigitBefore } from "../digits/tables.generated.js";
 import type { Tally } from "../digits/tally.js";
 import type { Literal } from "../integers/result.js";
-import type { ValueKey } from "../integers/value-key.js";
-import type { AnyName, AnyValue, EnumLike, IsExact, MembersOf, NamesOf, ValueOf } from "./definition.js";
+import type { AnyName, AnyValue, EnumLike, IsExact, MembersOf } from "./definition.js";
 import { memberIndex } from "./member-index.js";
 
 /** Whether each name is known, and sure to be there. */
 // prettier-ignore
-type HasFixedNames<Members> =
+export type HasFixedNames<Members> =
   HasPattern<AnyName<Members>> extends true ? false
   : Members extends Required<Members> ? true
   : false;
 
-type NameCount<Members> = AsText<HasFixedNames<Members> extends true ? Count<AnyName<Members>> : Unknown>;
+export type NameCount<Members> = AsText<HasFixedNames<Members> extends true ? Count<AnyName<Members>> : Unknown>;
 
-type ValueCount<Members> = AsText<IsExact<Members> extends true ? Count<ValueKey<AnyValue<Members>>> : Unknown>;
+export type ValueCount<Members> = AsText<IsExact<Members> extends true ? Count<ValueKey<AnyValue<Members>>> : Unknown>;
 
 type Count<Texts extends string> = [Texts] extends [never] ? "0" : Tally<Texts>;
 
@@ -42,80 +40,4 @@ type CountEach<Members> = Members extends unknown ? Literal<NameCount<Members>, 
  */
 export function enumCount<Definition extends EnumLike<Definition>>(definition: Definition): EnumCount<Definition> {
   return memberIndex(definition).names.length as never;
-}
-
-// prettier-ignore
-type Listed<Element, Length extends string, Members> =
-  Length extends Stop
-    ? [HasFixedNames<Members>, keyof Members] extends [false, unknown] | [true, never] ? readonly Element[]
-    : readonly [Element, ...Element[]]
-  : Order<Length, "500"> extends 1 ? readonly [Element, ...Element[]]
-  : TupleOf<Element, Length>;
-
-/** Each digit of the length makes ten of what there is, then adds its own share. */
-// prettier-ignore
-type TupleOf<Element, Length extends string, Out extends unknown[] = []> =
-  Length extends `${infer First}${infer Rest}` ? TupleOf<Element, Rest, Lengthened<Tenfold<Out>, Element, First>>
-  : readonly [...Out];
-
-type Tenfold<Part extends unknown[], Pair extends unknown[] = [...Part, ...Part]> = [
-  ...Pair,
-  ...Pair,
-  ...Pair,
-  ...Pair,
-  ...Pair,
-];
-
-type Lengthened<Out extends unknown[], Element, More extends string> = More extends "0"
-  ? Out
-  : Lengthened<[...Out, Element], Element, DigitBefore[More]>;
-
-/**
- * The type of {@link nameTuple}.
- * @example
- * type Example = NameTuple<{ a: 0; b: 1 }>["length"]; // is 2
- */
-export type NameTuple<Definition> = OnceKnown<
-  Definition,
-  EachNameTuple<MembersOf<Definition>>,
-  readonly NamesOf<Definition>[]
->;
-
-type EachNameTuple<Members> = Members extends unknown ? Listed<AnyName<Members>, NameCount<Members>, Members> : never;
-
-/**
- * The array of {@link enumNames}, typed as a tuple in which each element may be any name. Past 500 names it is only
- * typed as not empty.
- * @param definition The enum: ours, a native one, or an `as const` object.
- * @example
- * nameTuple(defineEnum(["Red", "Green"])).length; // is 2
- */
-export function nameTuple<Definition extends EnumLike<Definition>>(definition: Definition): NameTuple<Definition> {
-  return memberIndex(definition).names as never;
-}
-
-/**
- * The type of {@link valueTuple}.
- * @example
- * type Example = ValueTuple<{ a: 0; b: 0 }>; // is [0]
- */
-export type ValueTuple<Definition> = OnceKnown<
-  Definition,
-  EachValueTuple<MembersOf<Definition>>,
-  readonly ValueOf<Definition>[]
->;
-
-type EachValueTuple<Members> = Members extends unknown
-  ? Listed<AnyValue<Members>, ValueCount<Members>, Members>
-  : never;
-
-/**
- * The array of {@link enumValues}, typed as a tuple in which each element may be any value, as Drizzle's `pgEnum`
- * wants. Past 500 values it is only typed as not empty.
- * @param definition The enum: ours, a native one, or an `as const` object.
- * @example
- * valueTuple(defineStringEnum(["Draft", "Sent"], { case: "lowercase" })); // gives ["draft", "sent"]
- */
-export function valueTuple<Definition extends EnumLike<Definition>>(definition: Definition): ValueTuple<Definition> {
-  return memberIndex(definition).values as never;
 }

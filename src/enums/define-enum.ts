@@ -1,5 +1,5 @@
 import type { CheckedOptions } from "../base/blame.js";
-import type { Quiet } from "../base/checked.js";
+import type { WithoutFollowUpErrors } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
@@ -65,7 +65,7 @@ type EnumPlan<Options> = Options | 0 extends unknown
 export function defineEnum<const Members extends AnyMembers, const Options extends EnumOptions | undefined = NoOptions>(
   members: CheckedMembers<Members, Options, Enum<Members, Options>>,
   options: CheckedOptions<Options, EnumOptions, Enum<Members, Options>> | void,
-): Quiet<Enum<Members, Options>>;
+): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unknown {
   const options = checkOptions(given, ["rule", "start", "scope", "bigint"]);
   const rule = compileRule(options.rule ?? "prev + 1", options);

@@ -1,5 +1,5 @@
 import type { CheckedOptions } from "../base/blame.js";
-import type { KeyOnceKnown, Otherwise, Quiet } from "../base/checked.js";
+import type { KeyOnceKnown, Otherwise, WithoutFollowUpErrors } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import { quote } from "../base/quote.js";
@@ -36,11 +36,11 @@ type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<string, s
 export type StringEnum<
   Members extends AnyStringMembers,
   Options extends StringEnumOptions | undefined = Empty,
-> = (Exactly<Members, Options> & Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
+> = (StringEnumOnceKnown<Members, Options> & Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
   MemberValues<Members> | Option<Options, "prefix", never> | Option<Options, "case", never>
 >];
 
-interface Exactly<Members, Options> {
+interface StringEnumOnceKnown<Members, Options> {
   known: [StrayOption<Options, StringEnumOptions>] extends [never]
     ? StringMembers<Members, Options>
     : ToFault<StrayOption<Options, StringEnumOptions>>;
@@ -71,7 +71,7 @@ export function defineStringEnum<
 >(
   members: CheckedMembers<Members, Options, StringEnum<Members, Options>>,
   options: CheckedOptions<Options, StringEnumOptions, StringEnum<Members, Options>> | void,
-): Quiet<StringEnum<Members, Options>>;
+): WithoutFollowUpErrors<StringEnum<Members, Options>>;
 export function defineStringEnum(members: unknown, given: Omittable<StringEnumOptions>): unknown {
   const { case: letterCase, prefix = "" } = checkOptions(given, ["case", "prefix"]);
   const isList = isListForm(members);

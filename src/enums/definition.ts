@@ -1,12 +1,12 @@
 // What a definition is to the checker: ours, an `as const` object, a native enum, or a union of them.
+import type { AnyBrand, BrandOf } from "../base/brand.js";
 import type { OnceKnown, Unless } from "../base/checked.js";
 import type { IsOpaque } from "../base/table.js";
 import type { IsLiteral, IsReadable } from "../base/text.js";
 import type { HasSeveral, IsUnion } from "../base/unions.js";
+import type { ValueKey } from "../base/value-key.js";
 import type { HasPattern } from "../definitions/names.js";
-import type { AnyBrand, BrandOf } from "../integers/brand.js";
 import type { Integer } from "../integers/operand.js";
-import type { ValueKey } from "../integers/value-key.js";
 
 export type MemberValue = Integer | string;
 

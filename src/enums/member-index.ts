@@ -1,7 +1,7 @@
 // A definition's members by name and by value, worked out on first use.
 import { perDefinition } from "../base/cache.js";
+import { mapKey } from "../base/value-key.js";
 import { readEntries, type Entry } from "../definitions/entries.js";
-import { mapKey } from "../integers/size.js";
 import type { MemberValue } from "./definition.js";
 
 /** A value, its place in `values`, and its names in declared order. */

@@ -6,7 +6,7 @@ import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { AsText, IsReadable, Trim } from "../base/text.js";
 import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
-import type { Uncrowded } from "../integers/crowd.js";
+import type { WideIfLarge } from "../guards/large-unions.js";
 import { isBigint, type Integer, type Read } from "../integers/operand.js";
 import type {
   AnyValue,
@@ -41,7 +41,11 @@ export type ParseEnum<Definition, Input, Options extends ParseEnumOptions | unde
   Definition | UnlessUnknown<Input> | 0 extends unknown
   ? OnceKnown<
       Definition,
-      OnceKnown<Input, UnlessSure<ParseInEach<MembersOf<Definition>, Uncrowded<Input>, Options>>, ValueOf<Definition>>,
+      OnceKnown<
+        Input,
+        UnlessSure<ParseInEach<MembersOf<Definition>, WideIfLarge<Input>, Options>>,
+        ValueOf<Definition>
+      >,
       Definition[keyof Definition]
     >
   : never;

@@ -2,8 +2,8 @@
 import type { Get, KeysOf } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
-import type { Concrete, Guarded, Narrowed } from "../integers/guard.js";
-import type { ValueKey } from "../integers/value-key.js";
+import type { ValueKey } from "../base/value-key.js";
+import type { Concrete, Guarded, Narrowed } from "../guards/narrowing.js";
 import type {
   AnyName,
   AnyValue,

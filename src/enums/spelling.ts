@@ -5,8 +5,8 @@ import type { SameLetters } from "../base/nearest.js";
 import type { Option } from "../base/options.js";
 import type { Empty, Get, KeysOf } from "../base/table.js";
 import type { Alphabet, IsUnion } from "../base/unions.js";
+import type { ValueKey } from "../base/value-key.js";
 import { readEntries } from "../definitions/entries.js";
-import type { ValueKey } from "../integers/value-key.js";
 import type { AnyName, AnyValue, MemberValue } from "./definition.js";
 import type { NoSuchName } from "./no-such-name.js";
 

@@ -1,10 +1,10 @@
 import type { Refused } from "../base/blame.js";
+import type { Unbranded } from "../base/brand.js";
 import type { OnceKnown, Problem } from "../base/checked.js";
 import type { AnyFailure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import { located } from "../fault.js";
-import type { Unbranded } from "../integers/brand.js";
 import { isBigint, type Kind, type Widened } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import type { Completions, ScopeOperands } from "./completion.js";

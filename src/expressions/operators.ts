@@ -13,7 +13,7 @@ import {
   type CombineBits,
   type FromBits,
 } from "../integers/exact/bits.js";
-import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "../integers/exact/counting.js";
+import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "../integers/exact/combinatorics.js";
 import type { Operate, OperateOnOne } from "../integers/exact/operate.js";
 import { exactShiftUnsigned } from "../integers/exact/signed.js";
 import { isBigint } from "../integers/operand.js";

@@ -3,7 +3,7 @@ import type { Huge, Stop, Unknown } from "../base/outcome.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { FromBits } from "../integers/exact/bits.js";
 import type { Read, Single } from "../integers/operand.js";
-import { read } from "../integers/size.js";
+import { read } from "../integers/read.js";
 import type { ApplyBinary, ApplyUnary, BooleanUsed, IsTruthy, Truth, UnaryStep, Value } from "./operators.js";
 import type { Program } from "./parse.js";
 import { findInScope, type AnyScope, type ScopeValue } from "./scope.js";

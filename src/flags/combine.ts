@@ -1,11 +1,11 @@
 // One bit operation over a list of masks.
+import type { BrandOf, Branded } from "../base/brand.js";
 import type { KeyOnceKnown } from "../base/checked.js";
 import type { Unknown } from "../base/outcome.js";
 import type { AsText, Digit } from "../base/text.js";
 import type { ReversedSum } from "../digits/add.js";
 import type { PowerOfTwo } from "../digits/powers.js";
 import type { Reverse } from "../digits/reverse.js";
-import type { BrandOf, Branded } from "../integers/brand.js";
 import type { BitOperator, CombineBits, FromBits } from "../integers/exact/bits.js";
 import {
   type FirstFailure,
@@ -26,10 +26,13 @@ type MaskOperator = BitOperator | "&~";
 type UnsignedText = `${Digit}${string}`;
 
 /** The result: a literal, a wide type or a `Fault`, with the operands' brand. Generic code gets a wide one. */
-export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = (Exactly<Operator, Masks> &
+export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = (CombinedOnceKnown<
+  Operator,
+  Masks
+> &
   Loosely<Masks[number]>)[KeyOnceKnown<Masks[number]>];
 
-interface Exactly<Operator extends MaskOperator, Masks extends readonly Operand[]> {
+interface CombinedOnceKnown<Operator extends MaskOperator, Masks extends readonly Operand[]> {
   known: Masks extends unknown
     ? Branded<
         Literal<CombineMasks<Operator, Masks>, ListKinds<Masks>> | (Operator extends "|" ? EmptyUnion<Masks> : never),

@@ -1,5 +1,5 @@
 import type { CheckedOptions } from "../base/blame.js";
-import type { Quiet } from "../base/checked.js";
+import type { WithoutFollowUpErrors } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
@@ -59,7 +59,7 @@ export function defineFlags<
 >(
   members: CheckedMembers<Members, Options, Flags<Members, Options>>,
   options: CheckedOptions<Options, FlagsOptions, Flags<Members, Options>> | void,
-): Quiet<Flags<Members, Options>>;
+): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
   const options = checkOptions(given, ["scope", "bigint", "brand"]);
   return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);

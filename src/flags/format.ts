@@ -6,7 +6,7 @@ import type { NameOf } from "../enums/query.js";
 import type { Integer, Operand, Read, Single } from "../integers/operand.js";
 import { fromHalves, highHalf } from "../integers/quick.js";
 import { flagIndex } from "./known.js";
-import type { Beside, FlagsLike } from "./mask.js";
+import type { MixableWith, FlagsLike } from "./mask.js";
 import { isMaskBeside } from "./quick.js";
 import { unsignedMasks } from "./unsigned.js";
 
@@ -57,7 +57,7 @@ function listNames(definition: object, value: unknown, listed: string[]): Intege
  */
 export function flagNames<Definition extends FlagsLike<Definition>, Value extends Operand>(
   definition: Definition,
-  value: Beside<Value, ValueOf<Definition>>,
+  value: MixableWith<Value, ValueOf<Definition>>,
 ): FlagNames<Definition> {
   const listed: string[] = [];
   listNames(definition, value, listed);
@@ -91,7 +91,7 @@ type NameOrText<Name> = Name extends undefined ? string : Extract<Name, string>;
  */
 export function formatFlags<Definition extends FlagsLike<Definition>, Value extends Operand>(
   definition: Definition,
-  value: Beside<Value, ValueOf<Definition>>,
+  value: MixableWith<Value, ValueOf<Definition>>,
 ): FormatFlags<Definition, Single<Value>> {
   const parts: string[] = [];
   const left = listNames(definition, value, parts);

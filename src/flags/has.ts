@@ -3,7 +3,7 @@ import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
 import type { Operand, Read, Single } from "../integers/operand.js";
 import { highHalf } from "../integers/quick.js";
 import { and, combine, type CombineMasks } from "./combine.js";
-import type { Beside } from "./mask.js";
+import type { MixableWith } from "./mask.js";
 import { isBigMask, isSafeMask, isWord } from "./quick.js";
 import type { Unsigned } from "./unsigned.js";
 
@@ -41,7 +41,7 @@ export type HasAll<Value extends Operand, Wanted extends Operand> = Value | Want
  */
 export function hasAll<Value extends Operand, Wanted extends Operand>(
   value: Value,
-  mask: Beside<Wanted, Value>,
+  mask: MixableWith<Wanted, Value>,
 ): HasAll<Single<Value>, Single<Wanted>>;
 export function hasAll(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (~value & mask) === 0;
@@ -69,7 +69,7 @@ export type HasAny<Value extends Operand, Wanted extends Operand> = Value | Want
  */
 export function hasAny<Value extends Operand, Wanted extends Operand>(
   value: Value,
-  mask: Beside<Wanted, Value>,
+  mask: MixableWith<Wanted, Value>,
 ): HasAny<Single<Value>, Single<Wanted>>;
 export function hasAny(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value & mask) !== 0;

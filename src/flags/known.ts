@@ -1,4 +1,5 @@
 // The bits that a definition knows.
+import type { BrandOf, Branded } from "../base/brand.js";
 import { perDefinition } from "../base/cache.js";
 import type { KeyOnceKnown, OnceKnown, Otherwise } from "../base/checked.js";
 import type { AnyFailure, Unknown } from "../base/outcome.js";
@@ -6,15 +7,14 @@ import type { AsText } from "../base/text.js";
 import type { FromOctal, OrOfAll, ToOctal } from "../digits/octal.js";
 import type { AnyValue, IsExact, MembersOf, ValueOf } from "../enums/definition.js";
 import { memberIndex } from "../enums/member-index.js";
-import type { BrandOf, Branded } from "../integers/brand.js";
+import type { Concrete, Guarded, Narrowed } from "../guards/narrowing.js";
 import type { AsExpected } from "../integers/expected.js";
-import type { Concrete, Guarded, Narrowed } from "../integers/guard.js";
 import { isBigint, type Integer, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
 import { highHalf } from "../integers/quick.js";
 import type { Literal, Wide } from "../integers/result.js";
 import { combine, or } from "./combine.js";
 import { hasAll } from "./has.js";
-import type { Beside, FlagsLike, Mask } from "./mask.js";
+import type { MixableWith, FlagsLike, Mask } from "./mask.js";
 import { difference, type Difference } from "./operations.js";
 import { isMaskBeside } from "./quick.js";
 import { unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
@@ -114,7 +114,7 @@ export type Complement<Definition, Value extends Operand> = OnlyIn<"definition",
  */
 export function complement<Definition extends FlagsLike<Definition>, Value extends Operand, Want = unknown>(
   definition: Definition,
-  value: Beside<Value, ValueOf<Definition>>,
+  value: MixableWith<Value, ValueOf<Definition>>,
 ): AsExpected<Complement<Definition, Single<Value>>, ValueOf<Definition>, Want>;
 export function complement(definition: object, value: Integer): unknown {
   return difference(flagIndex(definition).all, value);
@@ -136,7 +136,7 @@ export type UnknownBits<Definition, Value extends Operand> = OnlyIn<"value", Def
  */
 export function unknownBits<Definition extends FlagsLike<Definition>, Value extends Operand, Want = unknown>(
   definition: Definition,
-  value: Beside<Value, ValueOf<Definition>>,
+  value: MixableWith<Value, ValueOf<Definition>>,
 ): AsExpected<UnknownBits<Definition, Single<Value>>, ValueOf<Definition>, Want>;
 export function unknownBits(definition: object, value: Integer): unknown {
   return difference(value, flagIndex(definition).all);

@@ -1,9 +1,9 @@
 // What a mask is, and which masks may meet.
+import type { AnyBrand, Brand, BrandOf, Branded, ZeroOf } from "../base/brand.js";
 import type { Unless } from "../base/checked.js";
 import type { IsUnion } from "../base/unions.js";
 import type { Companion, ValueOf } from "../enums/definition.js";
 import type { Fault } from "../fault.js";
-import type { AnyBrand, Brand, BrandOf, Branded, ZeroOf } from "../integers/brand.js";
 import type { Integer, KindOf, Operand, Single } from "../integers/operand.js";
 
 /**
@@ -65,4 +65,4 @@ export type Mismatch<Masks, Names = BrandOf<Masks>> =
   : `a bare number can't mix with ${Names & string} flags; read it with parseFlags or isFlags`;
 
 /** A parameter that takes `Value` if it may meet `Others`. */
-export type Beside<Value, Others> = Unless<Value, Mismatch<Value | Others>>;
+export type MixableWith<Value, Others> = Unless<Value, Mismatch<Value | Others>>;

@@ -9,7 +9,7 @@ import { notEmpty } from "../integers/list.js";
 import type { Operand } from "../integers/operand.js";
 import { fromHalves, highHalf } from "../integers/quick.js";
 import { and, combine, combineAll, or, type Combined } from "./combine.js";
-import type { Beside, Mismatch, SingleMask, SingleMasks } from "./mask.js";
+import type { MixableWith, Mismatch, SingleMask, SingleMasks } from "./mask.js";
 import { isBigMask, isSafeMask, isWord } from "./quick.js";
 
 /** A rest parameter that takes `Masks` if they may meet. */
@@ -85,7 +85,7 @@ export type Difference<Value extends Operand, Removed extends Operand> = Combine
  */
 export function difference<Value extends Operand, Removed extends Operand, Want = unknown>(
   value: Value,
-  mask: Beside<Removed, Value>,
+  mask: MixableWith<Removed, Value>,
 ): AsExpected<Difference<SingleMask<Value>, SingleMask<Removed>>, Value | Removed, Want>;
 export function difference(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value & ~mask) >>> 0;
@@ -110,7 +110,7 @@ export type Toggle<Value extends Operand, Flipped extends Operand> = Combined<"^
  */
 export function toggle<Value extends Operand, Flipped extends Operand, Want = unknown>(
   value: Value,
-  mask: Beside<Flipped, Value>,
+  mask: MixableWith<Flipped, Value>,
 ): AsExpected<Toggle<SingleMask<Value>, SingleMask<Flipped>>, Value | Flipped, Want>;
 export function toggle(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value ^ mask) >>> 0;
@@ -142,7 +142,7 @@ export type SetFlag<Value extends Operand, Changed extends Operand, On extends b
  */
 export function setFlag<Value extends Operand, Changed extends Operand, On extends boolean, Want = unknown>(
   value: Value,
-  mask: Beside<Changed, Value>,
+  mask: MixableWith<Changed, Value>,
   on: On,
 ): AsExpected<SetFlag<SingleMask<Value>, SingleMask<Changed>, On>, Value | Changed, Want>;
 export function setFlag(value: Operand, mask: unknown, on: unknown): unknown {

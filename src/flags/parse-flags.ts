@@ -1,3 +1,4 @@
+import type { BrandOf, Branded } from "../base/brand.js";
 import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../base/checked.js";
 import {
   checkOptions,
@@ -15,8 +16,7 @@ import type { ToHex } from "../digits/radix.js";
 import type { ForeignBrand, MembersOf, NamesOf, ValueOf } from "../enums/definition.js";
 import type { Offering, ParseEnumOptions } from "../enums/spelling.js";
 import { fail } from "../fault.js";
-import type { BrandOf, Branded } from "../integers/brand.js";
-import type { Uncrowded } from "../integers/crowd.js";
+import type { WideIfLarge } from "../guards/large-unions.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import type { FromBits } from "../integers/exact/bits.js";
 import type { AsExpected } from "../integers/expected.js";
@@ -52,7 +52,7 @@ export type ParseFlags<Definition, Input, Options extends ParseFlagsOptions | un
   Definition | UnlessUnknown<Input> | 0 extends unknown
   ? OnceKnown<
       Definition,
-      OnceKnown<Input, MaskInEach<MembersOf<Definition>, Uncrowded<Input>, Options>, Mask<Definition>>,
+      OnceKnown<Input, MaskInEach<MembersOf<Definition>, WideIfLarge<Input>, Options>, Mask<Definition>>,
       Mask<Definition>
     >
   : never;

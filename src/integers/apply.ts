@@ -2,8 +2,9 @@
 import type { Operate, OperateOnOne } from "./exact/operate.js";
 import { isBigint, type KindOf, type Read } from "./operand.js";
 import { isSafe, type QuickOperation } from "./quick.js";
+import { read } from "./read.js";
 import { toResult, type Result } from "./result.js";
-import { checkSize, read } from "./size.js";
+import { checkSize } from "./size.js";
 
 export type Binary<Name extends string, Left, Right> = Left extends unknown
   ? Right extends unknown

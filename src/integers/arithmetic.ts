@@ -2,9 +2,10 @@ import { binary, quickly, unary, type Binary, type Unary } from "./apply.js";
 import { exactPow, notZero } from "./exact/arithmetic.js";
 import type { Operate } from "./exact/operate.js";
 import { ascending, type Operand, type Read, type Single } from "./operand.js";
+import { read } from "./read.js";
 import type { Literal } from "./result.js";
 import type { Basic } from "./short.js";
-import { magnitude, read } from "./size.js";
+import { magnitude } from "./size.js";
 
 /**
  * The type of {@link add}.

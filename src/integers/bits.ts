@@ -4,8 +4,8 @@ import type { OperateOnOne } from "./exact/operate.js";
 import type { AsExpected } from "./expected.js";
 import type { Operand, Read, Single } from "./operand.js";
 import { fromHalves, highHalf, shiftFactor } from "./quick.js";
+import { read } from "./read.js";
 import type { Literal } from "./result.js";
-import { read } from "./size.js";
 
 /**
  * The type of {@link bitAnd}.

@@ -1,9 +1,9 @@
 // The way in: from what a caller passes to an exact integer.
+import type { AnyBrand, Brand, Unbranded } from "../base/brand.js";
 import type { Failure, Unknown } from "../base/outcome.js";
 import type { AsText, AtLeast, Chars16, Chars160, Digit, LongerThan } from "../base/text.js";
 import type { Order } from "../digits/compare.js";
 import { fail, type Fault } from "../fault.js";
-import type { AnyBrand, Brand, Unbranded } from "./brand.js";
 
 export type Integer = number | bigint;
 

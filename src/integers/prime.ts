@@ -5,7 +5,7 @@ import type { Modulo, Quotient } from "../digits/divide.js";
 import { fail } from "../fault.js";
 import type { Negative } from "./exact/arithmetic.js";
 import type { Operand, Read, Single } from "./operand.js";
-import { read } from "./size.js";
+import { read } from "./read.js";
 
 /**
  * The type of {@link isPrime}: exact to 1,000,000, then `boolean`.

@@ -1,7 +1,7 @@
 // The runtime's limit on the size of an integer.
 import { checkCount } from "../base/limits.js";
 import { fail } from "../fault.js";
-import { checkInteger, isBigint } from "./operand.js";
+
 import { overflow } from "./result.js";
 
 export function magnitude(value: bigint): bigint {
@@ -32,11 +32,6 @@ export function expectBits(bits: number, asNumber?: boolean): void {
   if (bits > 2 ** 20 + 16) tooLarge();
 }
 
-/** The twin of `Read`. */
-export function read(value: unknown): bigint {
-  return checkSize(BigInt(checkInteger(value)));
-}
-
 /** Returns a function that passes values through, until together they hold more than 2^28 bits. */
 export function sizeBudget(): (value: bigint) => bigint {
   let bits = 0;
@@ -45,9 +40,4 @@ export function sizeBudget(): (value: bigint) => bigint {
     checkCount(bits, "bits in all", 2 ** 28);
     return value;
   };
-}
-
-/** A key for a `Map` or a `Set`. V8 hashes a bigint by its low 64 bits, which all the high flags share. */
-export function mapKey(value: unknown): unknown {
-  return isBigint(value) && BigInt.asIntN(64, value) !== value ? `\0${value.toString(16)}` : value;
 }

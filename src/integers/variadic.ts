@@ -1,7 +1,7 @@
+import type { Unbranded } from "../base/brand.js";
 import type { OnceKnown } from "../base/checked.js";
 import type { OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
-import type { Unbranded } from "./brand.js";
 import { exactMedian, exactMultinomial, exactPyramid, exactSum, type OperateOnAll } from "./exact/aggregate.js";
 import { exactMax, exactMin } from "./exact/arithmetic.js";
 import {
@@ -13,8 +13,9 @@ import {
   type ReadEach,
 } from "./list.js";
 import { isBigint, type Operand, type Singles, type Widened } from "./operand.js";
+import { read } from "./read.js";
 import { toResult, type Result, type Wide } from "./result.js";
-import { checkSize, read } from "./size.js";
+import { checkSize } from "./size.js";
 
 type Variadic<Name extends string, Values extends readonly Operand[], WhenEmpty = never> = OnceKnown<
   Values[number],

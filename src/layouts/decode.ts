@@ -1,4 +1,5 @@
 // From a field's pattern, the unsigned integer that its bits spell, to its value.
+import type { BrandOf, Branded } from "../base/brand.js";
 import type { AnyFailure, Failure, Stop, ToFault, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
 import type { AsText } from "../base/text.js";
@@ -6,7 +7,6 @@ import type { Order } from "../digits/compare.js";
 import type { AnyValue, IsExact, MembersOf } from "../enums/definition.js";
 import { fail, type Fault } from "../fault.js";
 import type { Mask } from "../flags/mask.js";
-import type { BrandOf, Branded } from "../integers/brand.js";
 import type { Operate } from "../integers/exact/operate.js";
 import { isBigint, type Integer, type Kind, type KindOf, type Read } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";

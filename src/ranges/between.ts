@@ -4,10 +4,10 @@ import type { PlusOne } from "../digits/add.js";
 import type { SplitLast, WithoutZeros } from "../digits/reverse.js";
 import type { DigitsBelow } from "../digits/tables.generated.js";
 import type { Fault } from "../fault.js";
-import type { IsCrowd } from "../integers/crowd.js";
+import type { IsLargeUnion } from "../guards/large-unions.js";
+import type { Guarded, Narrowed } from "../guards/narrowing.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
-import type { Guarded, Narrowed } from "../integers/guard.js";
 import {
   checkInteger,
   isBigint,
@@ -72,9 +72,9 @@ type Passing<Input, Range> = Narrowed<
 
 /** `unknown` if the input and the range both have thousands of members: the compiler would compare every pair. */
 // prettier-ignore
-type IfCrowded<Input, Low, High> =
+type IfLargeUnion<Input, Low, High> =
   Operate<"-", Read<Single<High>>, Read<Single<Low>>> extends `${Digit}${Char}${Char}${Digit}`
-    ? IsCrowd<Input> extends true ? unknown : never
+    ? IsLargeUnion<Input> extends true ? unknown : never
   : never;
 
 /**
@@ -87,7 +87,7 @@ type IfCrowded<Input, Low, High> =
  * isBetween(1.5, 0, 59); // gives false
  */
 export function isBetween<Input, Low extends Integer, High extends Integer>(
-  input: Input & NoInfer<IfCrowded<Input, Low, High>>,
+  input: Input & NoInfer<IfLargeUnion<Input, Low, High>>,
   low: Low,
   high: High,
 ): boolean;

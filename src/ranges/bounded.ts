@@ -1,7 +1,7 @@
 import type { Checked, Problem, Unless } from "../base/checked.js";
 import type { AnyFailure, Failure, FirstStop, Stop, ToFault } from "../base/outcome.js";
 import { fail } from "../fault.js";
-import type { Uncrowded } from "../integers/crowd.js";
+import type { WideIfLarge } from "../guards/large-unions.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
 import { checkInteger, type Integer, type Read, type Single } from "../integers/operand.js";
@@ -24,7 +24,10 @@ import {
  */
 export interface Bounded<Low extends Integer, High extends Integer> {
   <Value extends Integer>(
-    value: Unless<Value, Problem<ToFault<Extract<Outside<Read<Uncrowded<Value>>, Read<Low>, Read<High>>, AnyFailure>>>>,
+    value: Unless<
+      Value,
+      Problem<ToFault<Extract<Outside<Read<WideIfLarge<Value>>, Read<Low>, Read<High>>, AnyFailure>>>
+    >,
   ): Value;
 }
 

@@ -12,7 +12,7 @@ import {
   sortRows,
   type AreRowsKnown,
   type IsAbove,
-  type QuietTable,
+  type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
   type Reversed,
@@ -88,7 +88,7 @@ type ShowRow<Shown extends Row> = ShowRange<ReadBound<Shown[0], "-">, ReadBound<
  */
 export function defineRanges<const Rows extends readonly Row[]>(
   rows: CheckedRows<Rows, undefined, Ranges<Rows>>,
-): QuietTable<Ranges<Rows>>;
+): TableWithoutFollowUpErrors<Ranges<Rows>>;
 export function defineRanges(rows: unknown): unknown {
   const sorted = sortRows(
     readRows(rows, 3, (row: readonly unknown[]): Row => {

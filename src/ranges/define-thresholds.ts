@@ -16,7 +16,7 @@ import {
   type AreRowsKnown,
   type Bound,
   type IsAbove,
-  type QuietTable,
+  type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
   type Row,
@@ -120,7 +120,7 @@ export function defineThresholds<
 >(
   rows: CheckedRows<Rows, Options, Thresholds<Rows, Options>>,
   options: CheckedOptions<Options, ThresholdsOptions, Thresholds<Rows, Options>> | void,
-): QuietTable<Thresholds<Rows, Options>>;
+): TableWithoutFollowUpErrors<Thresholds<Rows, Options>>;
 export function defineThresholds(rows: unknown, given: Omittable<ThresholdsOptions>): unknown {
   const options = checkOptions(given, ["last"]);
   const last = located(

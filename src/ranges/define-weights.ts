@@ -6,12 +6,20 @@ import { fail } from "../fault.js";
 import { notBelowZero, type BelowZero, type Negative } from "../integers/exact/arithmetic.js";
 import type { IfEmptySpread, ListKinds } from "../integers/list.js";
 import { checkInteger, isBigint, type Integer, type Kind, type Read, type Single } from "../integers/operand.js";
+import { read } from "../integers/read.js";
 import { toResult, type Fit, type Literal, type Overflow, type Wide } from "../integers/result.js";
-import { read, sizeBudget } from "../integers/size.js";
+import { sizeBudget } from "../integers/size.js";
 import type { CheckedRows } from "./blame.js";
 import { lookup } from "./lookup.js";
 import { makeTable } from "./search.js";
-import { readRows, type AreRowsKnown, type QuietTable, type RangeTable, type Row, type RowStop } from "./table.js";
+import {
+  readRows,
+  type AreRowsKnown,
+  type TableWithoutFollowUpErrors,
+  type RangeTable,
+  type Row,
+  type RowStop,
+} from "./table.js";
 
 type Weighted = readonly [weight: Integer, value: unknown];
 
@@ -96,7 +104,7 @@ type NextWeights<
  */
 export function defineWeights<const Rows extends readonly Weighted[]>(
   rows: CheckedRows<Rows, undefined, Weights<Rows>>,
-): QuietTable<Weights<Rows>>;
+): TableWithoutFollowUpErrors<Weights<Rows>>;
 export function defineWeights(rows: unknown): unknown {
   let asBigint = false;
   const weighted = readRows(rows, 2, (row: readonly unknown[]): [bigint, unknown] => {

@@ -1,4 +1,5 @@
 // What every range table is, and how its rows are checked.
+import type { Unbranded } from "../base/brand.js";
 import { checkCount } from "../base/limits.js";
 import type { Failure, Located, OrElse, Stop, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
@@ -6,7 +7,6 @@ import type { Get } from "../base/table.js";
 import type { AsText, Chars16 } from "../base/text.js";
 import type { SortedOrder } from "../digits/sort.js";
 import { fail, located, type Fault } from "../fault.js";
-import type { Unbranded } from "../integers/brand.js";
 import type { ExactCompare } from "../integers/exact/arithmetic.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
 import {
@@ -137,5 +137,7 @@ export type WideBound<Value> = Unbranded<Widened<Value>>;
 export type TableOf<Rows> = Rows extends readonly Row[] ? RangeTable<readonly [...Rows]> : never;
 
 /** A refused call is one error. Its result is still a table, so that later lines add no more. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type QuietTable<Table> = Table extends Fault ? Table & { readonly ranges: any; readonly total: any } : Table;
+export type TableWithoutFollowUpErrors<Table> = Table extends Fault
+  ? // eslint-disable-next-line @typescript-eslint/no-explicit-any
+    Table & { readonly ranges: any; readonly total: any }
+  : Table;

@@ -42,9 +42,9 @@ type Sieve<
 type FirstMark<Prime extends string> =
   Order<Prime, "31"> extends 1 ? never : `${Product<Prime, Prime>}+${Plus<Prime, Prime>}`;
 
-type Advance<Mark extends string, Candidate extends string> = Mark extends `${Candidate}+${infer Stride}`
+type Advance<CheckedTag extends string, Candidate extends string> = CheckedTag extends `${Candidate}+${infer Stride}`
   ? `${Plus<Candidate, Stride>}+${Stride}`
-  : Mark;
+  : CheckedTag;
 
 /**
  * The first `count` primes.

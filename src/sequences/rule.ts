@@ -16,7 +16,7 @@ import { located } from "../fault.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { FirstFailure, ListKinds, ReadEach } from "../integers/list.js";
 import { isBigint, type Integer, type KindOf, type Singles } from "../integers/operand.js";
-import { read } from "../integers/size.js";
+import { read } from "../integers/read.js";
 
 /**
  * The options of {@link sequence}.

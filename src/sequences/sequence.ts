@@ -25,12 +25,14 @@ export type Sequence<
 > = Count | Source | OptionValues<Options> | 0 extends unknown
   ? Count extends unknown
     ? Source extends unknown
-      ? (Exactly<Count, Source, Options> & Otherwise<readonly (number | bigint)[]>)[KeyOnceKnown<OptionValues<Options>>]
+      ? (SequenceOnceKnown<Count, Source, Options> & Otherwise<readonly (number | bigint)[]>)[KeyOnceKnown<
+          OptionValues<Options>
+        >]
       : never
     : never
   : never;
 
-interface Exactly<Count, Source extends string, Options> {
+interface SequenceOnceKnown<Count, Source extends string, Options> {
   known: [StrayOption<Options, SequenceOptions>] extends [never]
     ? Tabulate<Read<Count>, RuleOf<Source, Options>, KindOf<Count> | BigintOption<Options> | RuleKinds<Source, Options>>
     : ToFault<StrayOption<Options, SequenceOptions>>;

@@ -14,7 +14,7 @@ import {
 import type { Operate, OperateOnOne } from "../integers/exact/operate.js";
 import type { FirstFailure } from "../integers/list.js";
 import { isBigint, type KindOf, type Magnitude, type Operand, type Read, type Single } from "../integers/operand.js";
-import { read } from "../integers/size.js";
+import { read } from "../integers/read.js";
 import type { Rule } from "./rule.js";
 import { tabulate, type Tabulate } from "./tabulate.js";
 

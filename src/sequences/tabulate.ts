@@ -6,8 +6,9 @@ import type { Order } from "../digits/compare.js";
 import { located } from "../fault.js";
 import { notBelowZero, type BelowZero, type Negative } from "../integers/exact/arithmetic.js";
 import type { Integer, Kind } from "../integers/operand.js";
+import { read } from "../integers/read.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
-import { checkSize, read, sizeBudget } from "../integers/size.js";
+import { checkSize, sizeBudget } from "../integers/size.js";
 import type { NextTerm, Rule, Term } from "./rule.js";
 
 /** A frozen tuple of terms, a wide array, or a `Fault`. `Count` is an outcome. */

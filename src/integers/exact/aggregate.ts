@@ -11,7 +11,7 @@ import { ascending } from "../operand.js";
 import { toResult } from "../result.js";
 import { checkSize } from "../size.js";
 import { notBelowZero, type BelowZero, type CappedProduct, type Negative } from "./arithmetic.js";
-import { exactBinomial } from "./counting.js";
+import { exactBinomial } from "./combinatorics.js";
 import type { Operate } from "./operate.js";
 
 // prettier-ignore

@@ -22,7 +22,7 @@ import type {
   ExactShiftRight,
   FromBits,
 } from "./bits.js";
-import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd } from "./counting.js";
+import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd } from "./combinatorics.js";
 import type { ExactShiftUnsigned, ExactSigned, ExactUnsigned } from "./signed.js";
 
 /** Passes a stop through. */

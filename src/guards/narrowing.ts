@@ -2,8 +2,8 @@
 import type { OnceKnown } from "../base/checked.js";
 import type { OrElse } from "../base/outcome.js";
 import type { IsLiteral } from "../base/text.js";
-import type { IsCrowd } from "./crowd.js";
-import type { ValueKey } from "./value-key.js";
+import type { ValueKey } from "../base/value-key.js";
+import type { IsLargeUnion } from "./large-unions.js";
 
 /** A guard's parameter. It takes anything, so that what the guard narrows to need not name `Input`. */
 export type Guarded<Input> = Input | NonNullable<unknown> | null | undefined;
@@ -14,19 +14,19 @@ export type Concrete<Definition> = Definition extends unknown ? Definition : 0;
 /** `IsExact` says that `Passing` lists just the values that pass. */
 export type Narrowed<Input, Passing, IsExact> = OnceKnown<
   Input,
-  OnceKnown<Passing, Survivors<Input, unknown extends Passing ? Scalar : Passing, IsExact>, Input & Passing>,
-  Input & Passing & (IsExact extends true ? unknown : Mark<never>)
+  OnceKnown<Passing, MayPass<Input, unknown extends Passing ? Scalar : Passing, IsExact>, Input & Passing>,
+  Input & Passing & (IsExact extends true ? unknown : CheckedTag<never>)
 >;
 
 type Scalar = string | number | bigint;
 
 /** The compiler compares each member of the input with each of the result, so a very large union gets a small one. */
 // prettier-ignore
-type Survivors<Input, Passing, IsExact> =
+type MayPass<Input, Passing, IsExact> =
   unknown extends Input ? Passing
-  : IsExact extends true ? (Input & Passing) | Twins<Input, Passing>
-  : IsCrowd<Input> extends true ? OrElse<Tagged<Passing>, Primitive<Passing>> & Mark<Input>
-  : ((Input & Passing) | Twins<Input, Passing>) & Mark<Input>;
+  : IsExact extends true ? (Input & Passing) | EqualValued<Input, Passing>
+  : IsLargeUnion<Input> extends true ? OrElse<Tagged<Passing>, Primitive<Passing>> & CheckedTag<Input>
+  : ((Input & Passing) | EqualValued<Input, Passing>) & CheckedTag<Input>;
 
 /** The members that have a brand. */
 type Tagged<Value> = Extract<Value, object>;
@@ -35,17 +35,17 @@ type Tagged<Value> = Extract<Value, object>;
  * Where a guard fails, the compiler rules out the whole of the narrowed type. A mark makes that a subtype, so nothing
  * is ruled out. Input that an earlier guard has marked gets a longer key.
  */
-type Mark<Input, Key extends string = "~checked"> = [Extract<Input, Record<Key, true>>] extends [never]
+type CheckedTag<Input, Key extends string = "~checked"> = [Extract<Input, Record<Key, true>>] extends [never]
   ? { readonly [Name in Key]: true }
-  : Mark<Input, `${Key}+`>;
+  : CheckedTag<Input, `${Key}+`>;
 
 /** The members of `Input` that may pass, though `&` would drop them: `"left" & Side.Left` is `never`. */
 // prettier-ignore
-type Twins<Input, Passing> =
+type EqualValued<Input, Passing> =
   Input extends Scalar
     ? IsLiteral<ValueKey<Input>> extends true
       ? ValueKey<Input> extends ValueKey<Passing> ? UnlessTagged<Input, Passing> : never
-    : [Input & OrElse<Tagged<Passing>, Passing>] extends [never] ? IfSamePrimitive<Input, Passing> & Mark<Input>
+    : [Input & OrElse<Tagged<Passing>, Passing>] extends [never] ? IfSamePrimitive<Input, Passing> & CheckedTag<Input>
     : never
   : never;
 

@@ -1,10 +1,10 @@
 // A list of bare names under the default numbering. Each value follows from its index, so there is no loop.
-import type { ArrayKey, Copy, Table } from "../base/table.js";
-import type { HasSeveral } from "../base/unions.js";
-import type { TwoToThe } from "../integers/exact/arithmetic.js";
-import type { CountingUp } from "../sequences/rule.js";
-import type { MemberType, Numbering } from "./member.js";
-import type { NotBare } from "./names.js";
+import type { ArrayKey, Copy, Table } from "../../base/table.js";
+import type { HasSeveral } from "../../base/unions.js";
+import type { TwoToThe } from "../../integers/exact/arithmetic.js";
+import type { CountingUp } from "../../sequences/rule.js";
+import type { MemberType, Numbering } from "../member.js";
+import type { NotBare } from "../names.js";
 
 /** One test lets the usual name past both. */
 type NotBareOrGap = NotBare | "_";

@@ -1,5 +1,5 @@
 import { binary, unary, type Binary, type Unary } from "./apply.js";
-import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "./exact/counting.js";
+import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "./exact/combinatorics.js";
 import type { Operand, Single } from "./operand.js";
 
 /**

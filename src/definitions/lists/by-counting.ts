@@ -1,18 +1,18 @@
-// A list under the default numbering, for a fraction of what `list.ts` costs. It looks for no fault: on any doubt it
+// A list under the default numbering, for a fraction of what `by-rule.ts` costs. It looks for no fault: on any doubt it
 // gives `false`, and the general loop takes over.
-import type { Stop } from "../base/outcome.js";
-import type { Copy, Table } from "../base/table.js";
-import type { AsText, Chars160, LongerThan } from "../base/text.js";
-import type { PlusOne } from "../digits/add.js";
-import type { Width } from "../digits/powers.js";
-import type { Successors } from "../digits/successors.generated.js";
-import type { TwoToThe } from "../integers/exact/arithmetic.js";
-import type { Operate } from "../integers/exact/operate.js";
-import type { CountingUp } from "../sequences/rule.js";
-import type { Constant, Doubtful } from "./constant.js";
-import type { EntryName, ExplicitOutcome } from "./list.js";
-import type { MemberType, Numbering, Settle } from "./member.js";
-import type { BadNames, NotBare } from "./names.js";
+import type { Stop } from "../../base/outcome.js";
+import type { Copy, Table } from "../../base/table.js";
+import type { AsText, Chars160, LongerThan } from "../../base/text.js";
+import type { PlusOne } from "../../digits/add.js";
+import type { Width } from "../../digits/powers.js";
+import type { Successors } from "../../digits/successors.generated.js";
+import type { TwoToThe } from "../../integers/exact/arithmetic.js";
+import type { Operate } from "../../integers/exact/operate.js";
+import type { CountingUp } from "../../sequences/rule.js";
+import type { Constant, Doubtful } from "../constant.js";
+import type { MemberType, Numbering, Settle } from "../member.js";
+import type { BadNames, NotBare } from "../names.js";
+import type { EntryName, ExplicitOutcome } from "./by-rule.js";
 
 /** The definition, or `false`. Each entry is one literal. */
 // prettier-ignore

@@ -1,22 +1,22 @@
-// The list form in the checker, under any rule: `["Ok = 200", "Created", "_"]`. `number-list.ts` is the runtime twin.
-import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
-import type { Quote, Shorten } from "../base/quote.js";
-import type { Copy, Get } from "../base/table.js";
-import type { AsText, Digit, Trim } from "../base/text.js";
-import type { PlusOne } from "../digits/add.js";
-import type { Width } from "../digits/powers.js";
-import type { Parse } from "../expressions/grammar.js";
-import type { NamesIn, NotIn, ProgramKinds, UnknownName } from "../expressions/names.js";
-import type { RunInteger } from "../expressions/run.js";
-import type { NotInScope } from "../expressions/scope.js";
-import type { Mentioned, PlainKeys, SymbolicInScope, SymbolicKeys, Unquoted } from "../expressions/unquoted.js";
-import type { TwoToThe } from "../integers/exact/arithmetic.js";
-import type { Operate } from "../integers/exact/operate.js";
-import type { FirstFailure } from "../integers/list.js";
-import type { KindOf } from "../integers/operand.js";
-import type { Term } from "../sequences/rule.js";
-import type { Advised, InMember, MemberType, Numbering, Settle } from "./member.js";
-import type { BadName, Numeric, Redeclared } from "./names.js";
+// The list form in the checker, under any rule: `["Ok = 200", "Created", "_"]`. `runtime.ts` is the runtime twin.
+import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../../base/outcome.js";
+import type { Quote, Shorten } from "../../base/quote.js";
+import type { Copy, Get } from "../../base/table.js";
+import type { AsText, Digit, Trim } from "../../base/text.js";
+import type { PlusOne } from "../../digits/add.js";
+import type { Width } from "../../digits/powers.js";
+import type { Parse } from "../../expressions/grammar.js";
+import type { NamesIn, NotIn, ProgramKinds, UnknownName } from "../../expressions/names.js";
+import type { RunInteger } from "../../expressions/run.js";
+import type { NotInScope } from "../../expressions/scope.js";
+import type { Mentioned, PlainKeys, SymbolicInScope, SymbolicKeys, Unquoted } from "../../expressions/unquoted.js";
+import type { TwoToThe } from "../../integers/exact/arithmetic.js";
+import type { Operate } from "../../integers/exact/operate.js";
+import type { FirstFailure } from "../../integers/list.js";
+import type { KindOf } from "../../integers/operand.js";
+import type { Term } from "../../sequences/rule.js";
+import type { Advised, InMember, MemberType, Numbering, Settle } from "../member.js";
+import type { BadName, Numeric, Redeclared } from "../names.js";
 
 export type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? Trim<Name> : Trim<AsText<Entry>>>;
 

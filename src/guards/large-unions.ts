@@ -1,10 +1,10 @@
 // Very large unions of integers, such as `Between<0, 9999>`. Work for each member would exhaust the checker.
 import type { Digit } from "../base/text.js";
 import type { Reverse } from "../digits/reverse.js";
-import type { Integer, Widened } from "./operand.js";
+import type { Integer, Widened } from "../integers/operand.js";
 
 /** A union can't be counted, but one that has every ending of three digits has at least 1,000 members. */
-export type IsCrowd<Value> = `${Digit}${Digit}${Digit}` extends Ending<Value> ? true : false;
+export type IsLargeUnion<Value> = `${Digit}${Digit}${Digit}` extends Ending<Value> ? true : false;
 
 type Ending<Value> = Value extends Integer
   ? Reverse<`${Value}`> extends `${infer Units}${infer Tens}${infer Hundreds}${string}`
@@ -13,4 +13,4 @@ type Ending<Value> = Value extends Integer
   : never;
 
 /** The value, widened if it is such a union. */
-export type Uncrowded<Value> = IsCrowd<Value> extends true ? Widened<Value> : Value;
+export type WideIfLarge<Value> = IsLargeUnion<Value> extends true ? Widened<Value> : Value;

@@ -1,13 +1,13 @@
-// The list form at run time. `list.ts` is the type-level twin, and reports the same faults.
-import { checkNames, usesBigint } from "../expressions/names.js";
-import { integer } from "../expressions/operators.js";
-import type { Program } from "../expressions/parse.js";
-import { run } from "../expressions/run.js";
-import { exactNextPowerOfTwo } from "../integers/exact/bits.js";
-import type { Integer } from "../integers/operand.js";
-import { splitEntry } from "./documented.js";
-import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
-import { checkName, redeclared } from "./names.js";
+// The list form at run time. `by-rule.ts` is the type-level twin, and reports the same faults.
+import { checkNames, usesBigint } from "../../expressions/names.js";
+import { integer } from "../../expressions/operators.js";
+import type { Program } from "../../expressions/parse.js";
+import { run } from "../../expressions/run.js";
+import { exactNextPowerOfTwo } from "../../integers/exact/bits.js";
+import type { Integer } from "../../integers/operand.js";
+import { splitEntry } from "../documented.js";
+import { checkQuotesIn, inMember, programOf, settler, type Context } from "../member.js";
+import { checkName, redeclared } from "../names.js";
 
 type Split = readonly [name: string, source: unknown];
 

@@ -1,3 +1,4 @@
+import { holds } from "../holds.js";
 holds(
   "a composite of earlier members agrees with any other way to write it",
   `
