@@ -4,6 +4,7 @@ import type { StrayOption } from "../base/options.js";
 import type { AnyFailure, ToFault } from "../base/outcome.js";
 import type { HasSeveral } from "../base/unions.js";
 import type { AnyScope } from "../expressions/scope.js";
+import type { Fault } from "../fault.js";
 import type { IsOpen } from "../integers/list.js";
 import type { Integer, KindOf } from "../integers/operand.js";
 import type { OptionValues } from "../sequences/rule.js";
@@ -38,10 +39,10 @@ export type Define<Members, Plan, Options> = (DefineOnceKnown<Members, Plan> &
   Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | ValuesIn<Options>>];
 
 /** Every name and value that may be a type parameter. */
-export type MemberValues<Members> = Members extends readonly (infer Entry)[]
-  ? [Entry] extends [string]
-    ? Entry
-    : EntryValues<Entry>
+export type MemberValues<Members> = Members extends readonly unknown[]
+  ? Members[number] extends string
+    ? Members[number]
+    : EntryValues<Members[number]>
   : Members[keyof Members];
 
 type EntryValues<Entry> = Entry extends object ? Entry[keyof Entry] : Entry;
@@ -81,9 +82,14 @@ type InOrder<Entries extends readonly string[], How extends Numbering> =
 // prettier-ignore
 type DefineDocumented<Entries extends readonly unknown[], How extends Numbering> =
   IsOpen<Entries> extends true ? Unreadable<How>
-  : [EntryFlaw<Entries>] extends [never]
-    ? WithDocs<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries[number]>
-  : ToFault<EntryFlaw<Entries>>;
+  : Documented<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries>;
+
+/** Only a definition that came out wide or faulty is searched for a flawed entry. */
+// prettier-ignore
+type Documented<Definition, Entries extends readonly unknown[]> =
+  true extends (Definition extends Fault ? true : string extends keyof Definition ? true : false)
+    ? [EntryFlaw<Entries>] extends [never] ? WithDocs<Definition, Entries[number]> : ToFault<EntryFlaw<Entries>>
+  : WithDocs<Definition, Entries[number]>;
 
 // prettier-ignore
 type DefineObject<Members, How extends Numbering> =

@@ -63,7 +63,7 @@ export type WithDocs<Definition, Entry> =
   : string extends keyof Definition ? Definition
   : Retyped<Unvalued<Definition> & AllOf<Declarations<Entry>>, Definition>;
 
-type Declarations<Entry> = Entry extends string ? never : "_" extends keyof Entry ? never : Entry;
+type Declarations<Entry> = Exclude<Entry, string | { readonly _: unknown }>;
 
 /** Only the names are wanted: a value beside an entry's `null` would make the intersection `never`. */
 type Unvalued<Definition> = { readonly [Name in keyof Definition]: unknown };

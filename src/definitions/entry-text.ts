@@ -1,39 +1,17 @@
 // Documented entries as the text entries that mean the same: `{ Ok: 200 }` is `"Ok = 200"`.
 import type { AnyFailure, OrElse, Stop } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
-import type { AtLeast, Chars16, IsReadable } from "../base/text.js";
+import type { IsReadable } from "../base/text.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer, KindOf, Read, Single } from "../integers/operand.js";
 import type { Rule } from "../sequences/rule.js";
-import type { Constant } from "./constant.js";
+
 import type { BadEntry, EntryKey } from "./documented.js";
 import type { InMember, Numbering } from "./member.js";
-import type { NotBare } from "./names.js";
+import type { BadName, NotBare } from "./names.js";
 
 /** The first entry's fault that its text would not show, or `never`. */
-export type EntryFlaw<Entries extends readonly unknown[]> =
-  true extends IsSuspect<Entries[number]> ? FirstFlaw<Entries> : never;
-
-/** Lets the usual entry past for little: one bare name, with `null`, text or a short integer. */
-type IsSuspect<Entry> = Entry extends string
-  ? false
-  : [keyof Entry] extends [never]
-    ? true
-    : IsOddMember<keyof Entry, Entry>;
-
-// prettier-ignore
-type IsOddMember<Name extends keyof Entry, Entry> =
-  Name extends NotBare | number | symbol ? true
-  : keyof Entry extends Name ? IsOddValue<Entry[Name]>
-  : true;
-
-type IsOddValue<Value> = Value extends Integer
-  ? Constant<Value> extends "hard" | AtLeast<Chars16>
-    ? true
-    : false
-  : false;
-
-type FirstFlaw<Entries> = FirstFailure<{
+export type EntryFlaw<Entries> = FirstFailure<{
   [Index in keyof Entries]: Entries[Index] extends string
     ? ""
     : OrElse<BadEntry<Entries[Index], Index>, OrElse<BadValue<Entries[Index]>, "">>;
@@ -45,11 +23,20 @@ type BadValue<Entry, Value = Entry[keyof Entry]> = [Value] extends [Integer]
 
 export type EntryTexts<Entries> = { [Index in keyof Entries]: EntryText<Entries[Index]> };
 
+/** An entry with a flaw gives `string` or several texts, and so a wide definition. */
 // prettier-ignore
 type EntryText<Entry> =
   Entry extends string ? Entry
   : Empty extends Entry ? string
-  : `${keyof Entry & (string | number)}${Assignment<Entry[keyof Entry]>}`;
+  : `${NameText<keyof Entry>}${Assignment<Entry[keyof Entry]>}`;
+
+type NameText<Name> = Name extends NotBare
+  ? [BadName<Name>] extends [never]
+    ? Name
+    : string
+  : Name extends string | number
+    ? Name
+    : string;
 
 /** What follows the name. Entries with the same value share it, through the compiler's cache. */
 type Assignment<Value> = unknown extends Value ? string : [Value] extends [null] ? "" : ` = ${SourceText<Value>}`;
@@ -58,7 +45,8 @@ type Assignment<Value> = unknown extends Value ? string : [Value] extends [null]
 // prettier-ignore
 type SourceText<Value> =
   [Value] extends [Integer]
-    ? Read<Single<Value>> extends Stop ? `$wide_${KindOf<Value>}`
+    ? Read<Single<Value>> extends AnyFailure ? string
+    : Read<Single<Value>> extends Stop ? `$wide_${KindOf<Value>}`
     : `${Read<Value>}${Value extends bigint ? "n" : ""}`
   : [Value] extends [string] ? (IsReadable<`${Value}`> extends true ? `${Value}` : "$wide_either")
   : string;

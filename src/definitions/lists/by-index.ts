@@ -10,12 +10,9 @@ import type { NotBare } from "../names.js";
 type NotBareOrGap = NotBare | "_";
 
 /** A repeated name gets a union of indices. Without the copy, each `keyof` would work the names out again. */
-type IndexByName<Entries extends Table, Slots = IndicesInOrder<{ [Index in keyof Entries]: 0 }>> = Copy<{
-  [Index in keyof Slots as `${Entries[Index & string]}`]: Index;
+type IndexByName<Entries extends Table> = Copy<{
+  [Index in keyof Entries as Index extends ArrayKey ? never : `${Entries[Index]}`]: Index;
 }>;
-
-/** An object with a tuple's indices as its keys, in order, as a union's would not be. Lists of one length share it. */
-type IndicesInOrder<Zeros> = Copy<{ [Index in keyof Zeros as Index extends ArrayKey ? never : Index]: 0 }>;
 
 /** Includes `true` for a name that is not bare, shares its entry with others in a union, or is repeated. */
 // prettier-ignore
@@ -27,7 +24,7 @@ type IsIrregular<Name extends string, Entries extends Table, IndexOf extends Tab
 /** Each name's index, or `false` unless all entries are gaps and distinct, bare names. No entry is a pattern. */
 // prettier-ignore
 export type BareNames<Entries extends readonly string[]> =
-  Extract<Entries[number], `${string}=${string}`> | 0 extends 0
+  Entries[number] & `${string}=${string}` extends never
     ? true extends IsIrregular<Entries[number], Entries, IndexByName<Entries>> ? false
     : "_" extends Entries[number] ? WithoutGaps<IndexByName<Entries>>
     : IndexByName<Entries>
@@ -51,8 +48,10 @@ interface FromZero {
 type AtIndices<IndexOf, How extends Numbering> =
   IndexOf extends false ? false
   : How extends { isFlags: false; kinds: "number" }
-    ? { readonly [Name in keyof IndexOf]: IndexOf[Name] extends `${infer Value extends number}` ? Value : never }
+    ? { readonly [Name in keyof IndexOf]: AsNumber<IndexOf[Name]> }
   : { readonly [Name in keyof IndexOf]: AtIndex<IndexOf[Name], How> };
+
+type AsNumber<Index> = Index extends `${infer Value extends number}` ? Value : never;
 
 /** The compiler caches this, so definitions with the same options share their values. */
 type AtIndex<Index, How extends Numbering> = Index extends string
