@@ -28,8 +28,8 @@ type MayPass<Input, Passing, IsExact> =
   : IsLargeUnion<Input> extends true ? OrElse<Tagged<Passing>, Primitive<Passing>> & CheckedTag<Input>
   : ((Input & Passing) | EqualValued<Input, Passing>) & CheckedTag<Input>;
 
-/** The members that have a brand. */
-type Tagged<Value> = Extract<Value, object>;
+/** The members that have a brand. The 0 of a branded mask takes a bare 0, and so is none of them. */
+type Tagged<Value> = Value extends object ? (0 extends Value ? never : 0n extends Value ? never : Value) : never;
 
 /**
  * Where a guard fails, the compiler rules out the whole of the narrowed type. A mark makes that a subtype, so nothing
