@@ -34,7 +34,7 @@ export function workshop(folder, hasAll) {
  * @type {(folder: string, bundler: string, jobs: object[]) => Record<string, { out: string, error?: string, ms: number }>[]}
  */
 export function buildAll(folder, bundler, jobs) {
-  const list = `${folder}/jobs-${bundler}.json`;
+  const list = `${folder}/jobs-${process.pid}.json`;
   writeFileSync(list, JSON.stringify(jobs));
   execFileSync(process.execPath, ["bundlers.js", bundler, list], {
     cwd: folder,
