@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { DEFAULT, type Link } from "../reading/links.js";
 import type { FindImport, Imported } from "../values/constants.js";
-import { known, outcomeOf, unknown, Unknown } from "../values/unknown.js";
+import { known, outcomeOf, unknown, Unknown, Waiting } from "../values/unknown.js";
 import type { File } from "./file.js";
 import type { Project } from "./project.js";
 
@@ -26,11 +26,23 @@ interface Stars {
   library?: readonly File[];
 }
 
-const starsByFile = new WeakMap<File, Stars>();
+const starsByFile = new WeakMap<File, Stars | Waiting>();
 
 /** Reads each file below a barrel once, so that a look-up takes the same time however many there are. */
 function starsOf(project: Project, barrel: File): Stars {
-  if (starsByFile.has(barrel)) return starsByFile.get(barrel)!;
+  const found = starsByFile.get(barrel);
+  if (found instanceof Waiting) throw found;
+  try {
+    return found ?? (starsByFile.set(barrel, findStars(project, barrel)).get(barrel) as Stars);
+  } catch (error) {
+    // Every reader of a barrel shares one wait, or each would go through all its files.
+    if (error instanceof Waiting)
+      starsByFile.set(barrel, new Waiting(error.answer.then((): unknown => starsByFile.delete(barrel))));
+    throw starsByFile.get(barrel) ?? error;
+  }
+}
+
+function findStars(project: Project, barrel: File): Stars {
   const stars: Stars = { ways: new Map() };
   const seen = new Set([barrel]);
   for (let level: (readonly File[])[] = [[barrel]]; level.length;) {
@@ -53,7 +65,6 @@ function starsOf(project: Project, barrel: File): Stars {
       }),
     );
   }
-  starsByFile.set(barrel, stars);
   return stars;
 }
 

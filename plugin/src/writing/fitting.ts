@@ -35,6 +35,11 @@ export function fitted(code: string, node: Node, source: string, keepsLines: boo
   return before + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
 }
 
+export function isExponent(node: Node): boolean {
+  const [outer, parent] = placeOf(node) as [Node, Node & { operator?: string; right?: Node }];
+  return parent.right === outer && !!parent.operator?.startsWith("**");
+}
+
 const PURE = /\/\* ?[@#]__PURE__ ?\*\/ *$/;
 
 /** The length of the user's own pure annotation before a call, unless that is meant for a call chained on it. */

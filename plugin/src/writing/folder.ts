@@ -10,7 +10,7 @@ import type { Constants } from "../values/constants.js";
 import { isDefined } from "../values/results.js";
 import { isObject, outcomeOf, unknown, Unknown } from "../values/unknown.js";
 import { accessorText, GLOBALS, hasAccessor, LOCALS } from "./accessors.js";
-import { annotationBefore, fitted } from "./fitting.js";
+import { annotationBefore, fitted, isExponent } from "./fitting.js";
 import { trimmedImport } from "./imports.js";
 import { sourceOf } from "./source.js";
 
@@ -52,6 +52,8 @@ export class Folder {
         !(outcomeOf((): void => this.#specialise(node as CallExpression, name)) instanceof Unknown);
       if (!isSpecial) this.onLeft(node, name, text);
     } else if (text === undefined) return;
+    else if (text.startsWith("-") && isExponent(node))
+      this.onLeft(node, name ?? "a member", new Unknown("a minifier may round a negative power differently"));
     else if (text.startsWith("/*") || !isWatched(this.#script, node)) this.#replace(node, text);
     else this.onLeft(node, name ?? "a member", new Unknown("a tool would act on a literal there"));
   }
