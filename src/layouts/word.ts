@@ -6,7 +6,7 @@ import type { NegativeMask, Obstacle, ReadMask, Unsigned } from "../flags/unsign
 import type { Negative, TwoToThe } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { Read } from "../integers/operand.js";
-import { partsOf, type Coding, type Field, type Part, type Uncoded } from "./field.js";
+import { type Coding, type Field, type Part, type Uncoded } from "./field.js";
 
 export type IsWide<Word> = Read<Word> extends Unknown ? true : false;
 
@@ -56,8 +56,9 @@ type Gathered<Parts, Text extends string, Out extends string> =
   : Out;
 
 /** The twin of `PatternIn`. */
-export function patternIn(field: Field, word: bigint): bigint {
-  return partsOf(field).reduce(
+export function patternIn({ mask, shift, coding }: Field, word: bigint): bigint {
+  if (!coding?.parts) return (word & BigInt(mask)) >> BigInt(shift);
+  return coding.parts.reduce(
     (pattern: bigint, [shift, width]: Part): bigint =>
       (pattern << BigInt(width)) | BigInt.asUintN(width, word >> BigInt(shift)),
     0n,
