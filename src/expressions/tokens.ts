@@ -94,9 +94,6 @@ type Flush<Out extends string, Token extends string> = Token extends "" ? Out : 
 
 type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "";
 
-const TOKEN: RegExp =
-  /'[^']*'|\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g;
-
 export function isName(token: string = ""): boolean {
   return /^[^!-#%-@[-^`{-~]/.test(token);
 }
@@ -108,7 +105,11 @@ export function nameIn(token: string = ""): string | undefined {
 
 export function matchTokens(source: string): RegExpExecArray[] {
   checkCount(source.length, "characters", MAX_TEXT);
-  return [...source.matchAll(TOKEN)];
+  return [
+    ...source.matchAll(
+      /'[^']*'|\d[^\s!-#%-\-/:-@[-^`{-~]*|[^\s!-#%-/:-@[-^`{-~]+|[=!]==?|>>>|[<>]=|\*\*|<<|>>|&&|\|\||\+\+|--|\S/g,
+    ),
+  ];
 }
 
 export function tokenize(source: string): string[] {

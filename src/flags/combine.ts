@@ -15,7 +15,7 @@ import {
   type NoOperands,
   type ReadEach,
 } from "../integers/list.js";
-import { isBigint, type Integer, type Operand, type Read, type Singles, type Widened } from "../integers/operand.js";
+import { isBigint, type Operand, type Read, type Singles, type Widened } from "../integers/operand.js";
 import { fromHalves, highHalf } from "../integers/quick.js";
 import type { Literal } from "../integers/result.js";
 import { isBigMask, isSafeMask } from "./quick.js";
@@ -103,11 +103,8 @@ export type CombineTwo<Operator extends MaskOperator, Left extends string, Right
     : never
 >;
 
-/** An operator, which serves two numbers of 32 bits as it does two bigints. */
-type Bitwise = <Bits extends Integer>(left: Bits, right: Bits) => Bits;
-
-export const or: Bitwise = <Bits extends Integer>(left: Bits, right: Bits): Bits => (left | right) as Bits;
-export const and: Bitwise = <Bits extends Integer>(left: Bits, right: Bits): Bits => (left & right) as Bits;
+export const or = (left: bigint, right: bigint): bigint => left | right;
+export const and = (left: bigint, right: bigint): bigint => left & right;
 
 /** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
 export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
@@ -115,13 +112,14 @@ export function combine(masks: readonly unknown[], operation: (left: bigint, rig
   return (masks.some(isBigint) ? result : Number(result)) as never;
 }
 
-/** Any count of masks. Numbers go in two halves, which both begin as `low`. */
-export function combineAll(operation: Bitwise, low: number, ...masks: unknown[]): unknown {
-  let high = low;
+/** Any count of masks. Numbers go in two halves. With `flip` at -1 all bits are inverted, which makes `|` into `&`. */
+export function combineAll(operation: typeof or, flip: 0 | -1, ...masks: unknown[]): unknown {
+  let high = 0;
+  let low = 0;
   for (const mask of masks) {
     if (!isSafeMask(mask)) return masks.every(isBigMask) ? masks.reduce(operation) : combine(masks, operation);
-    high = operation(high, highHalf(mask));
-    low = operation(low, mask);
+    high |= flip ^ highHalf(mask);
+    low |= flip ^ mask;
   }
-  return fromHalves(high, low);
+  return fromHalves(flip ^ high, flip ^ low);
 }

@@ -42,9 +42,6 @@ type FlagsPlan<Options> = Options | 0 extends unknown
     >
   : never;
 
-/** As many automatic flags as this hold 2^27 bits. */
-const MAX_FLAGS = 16_384;
-
 /**
  * A frozen object of bit flags, each typed as its literal. An automatic member gets the bit above the highest so far.
  * @param members A list of names and `"Name = value"` entries, or an object of values.
@@ -62,5 +59,6 @@ export function defineFlags<
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
   const options = checkOptions(given, ["scope", "bigint", "brand"]);
-  return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);
+  // 16,384 automatic flags hold 2^27 bits.
+  return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, 16_384);
 }

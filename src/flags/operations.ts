@@ -40,7 +40,7 @@ export function union(...masks: unknown[]): unknown {
     const third = masks.length > 2 ? masks[2] : 0;
     if (isWord(third)) return (masks[0] | masks[1] | third) >>> 0;
   }
-  if (masks.length === 2 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] | masks[1];
+  if (masks.length < 3 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] | masks[1];
   return combineAll(or, 0, ...masks);
 }
 
@@ -65,8 +65,8 @@ export function intersection(...masks: unknown[]): unknown {
     const third = masks.length > 2 ? masks[2] : -1;
     if (isWord(third)) return (masks[0] & masks[1] & third) >>> 0;
   }
-  if (masks.length === 2 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] & masks[1];
-  return combineAll(and, -1, ...notEmpty(masks));
+  if (masks.length < 3 && isBigMask(masks[0]) && isBigMask(masks[1])) return masks[0] & masks[1];
+  return masks.length ? combineAll(and, -1, ...masks) : notEmpty([]);
 }
 
 /**
