@@ -3,6 +3,8 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
 const PARTS = [
+  "real",
+  "growth",
   "enums",
   "layouts",
   "counts",

@@ -81,14 +81,18 @@ function valuesAt(bits) {
   };
 }
 
-/** Each column is timed after those on its left, so the helpers have by then met several widths, as in a program. */
+/** Every helper has met every width, on two sets of each, before any is timed. */
 export function report() {
-  const columns = Object.values(WIDTHS).map((width) => {
+  const jobsOf = (width) => {
     const values = valuesAt(width.bits);
-    return Object.entries(jobsAt(width)).map(([name, terms]) =>
-      race(name, "by hand", loop(terms[0], values), loop(terms[1], values)),
-    );
-  });
+    return Object.entries(jobsAt(width)).map(([name, terms]) => ({
+      name,
+      loops: terms.map((term) => loop(term, values)),
+    }));
+  };
+  const [timed, others] = times(2, () => Object.values(WIDTHS).map(jobsOf));
+  for (const { loops } of [...timed, ...others].flat()) loops[0]();
+  const columns = timed.map((jobs) => jobs.map(({ name, loops }) => race(name, "by hand", loops[0], loops[1])));
   const cell = ([, time, , , ratio]) => `${ratio} (${time.toFixed(time < 10 ? 1 : 0)})`;
   const rows = columns[0].map(([name], row) => [name, ...columns.map((column) => cell(column[row]))]);
   printTable("Masks: time against hand-written code, and in ns", ["Helper", ...Object.keys(WIDTHS)], rows);

@@ -1,11 +1,11 @@
-// What the plugin saves in bytes and start-up time, and what it adds to a build.
+// What the plugin saves in bytes and start-up time.
 import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import * as enumetic from "enumetic";
 import { build } from "esbuild";
 import plugin from "unplugin-enumetic/esbuild";
 import { ROOT } from "../toolkit/compiler.js";
-import { installTools, TOOLS, writeFiles } from "../toolkit/compilers.js";
+import { writeFiles } from "../toolkit/compilers.js";
 import { memberNames, times } from "../toolkit/random.js";
 import { sourceOf } from "../toolkit/source.js";
 import { median, printTable, ratio } from "./report.js";
@@ -69,36 +69,6 @@ async function startUp() {
   return timeEach(['await import("./plain.mjs")', 'await import("./folded.mjs")'], 15);
 }
 
-/**
- * One module in ten imports enumetic.
- * @type {(index: number) => string}
- */
-function moduleText(index) {
-  const functions = times(
-    8,
-    (place) => `export function step${place}(rows: readonly number[], limit: number = ${index}): string {
-      return rows.filter((row) => row % ${place + 2} < limit).map((row) => \`\${row}:${index}\`).join(", ");
-    }`,
-  );
-  const ours = `import { defineFlags, hasAll } from "enumetic";
-    export const Perm = defineFlags(${sourceOf(memberNames(8, `set${index}_`))});
-    export const may = (mask: number) => hasAll(mask, Perm.set${index}_3);`;
-  return [index % 10 ? "" : ours, ...functions].join("\n");
-}
-
-/** @type {(packages: string) => number[]} */
-function viteBuild(packages) {
-  installTools();
-  const modules = Object.fromEntries(times(1000, (index) => [`module${index}.ts`, moduleText(index)]));
-  const entry = times(1000, (index) => `export * as module${index} from "./module${index}.ts";`).join("\n");
-  writeFiles(FOLDER, { ...modules, "entry.ts": entry });
-  const run = (plugins) => `
-    const { build } = await import("${packages}/vite/dist/node/index.js");
-    const lib = { entry: "entry.ts", formats: ["es"] };
-    await build({ configFile: false, logLevel: "error", build: { lib, write: false }, plugins: [${plugins}] })`;
-  return timeEach([run(""), run('(await import("unplugin-enumetic/vite")).default()')], 11);
-}
-
 export async function report() {
   const header = ["Without the plugin", "With it"];
   printTable("Bytes, minified and gzipped", ["Program", ...header], await foldedSizes());
@@ -107,10 +77,6 @@ export async function report() {
   printTable(
     "Time in ms",
     ["Work", ...header, "Ratio"],
-    [
-      row("starting a bundle of 100 sets of flags", await startUp()),
-      row("building 1,000 modules with Vite 7", viteBuild(`${ROOT}node_modules`)),
-      row("building 1,000 modules with Vite 8", viteBuild(TOOLS)),
-    ],
+    [row("starting a bundle of 100 sets of flags", await startUp())],
   );
 }

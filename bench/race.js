@@ -38,12 +38,12 @@ export function race(name, rivalName, ours, rival, count = COUNT) {
 let loops = 0;
 
 /**
- * Compiles `term`, summed over `i`, into a loop that sees `values` as constants. Each loop gets a number, since V8
- * would share the code of equal texts.
+ * Compiles `term`, summed over `i`, into a loop. It sees `values` as V8 sees imports: as variables that may change. Each
+ * loop gets a number, since V8 would share the code of equal texts.
  * @type {(term: string, values: object) => () => number}
  */
 export function loop(term, values) {
-  const body = `/* ${loops++} */ const { ${Object.keys(values)} } = values; return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; };`;
+  const body = `/* ${loops++} */ let ${Object.keys(values)}; ({ ${Object.keys(values)} } = values); return () => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; };`;
   return new Function("values", body)(values);
 }
 

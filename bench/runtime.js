@@ -122,7 +122,20 @@ function definitionRace() {
   );
 }
 
+/** As in a program, the helpers have met eight enums of several kinds before any is timed. */
+function useEnums() {
+  for (const count of times(8, (index) => index + 3)) {
+    const names = memberNames(count, `kind${count}_`);
+    /** @type {import("enumetic").AnyEnum} */
+    const Enum = count % 3 ? defineEnum(names, { start: 4 ** count }) : enumetic.defineStringEnum(names);
+    const handlers = Object.fromEntries(names.map((name) => [name, () => 1]));
+    const term = "nameOf(Enum, parseEnum(Enum, name)).length + isValue(Enum, i) + match(Enum, Enum[name], handlers)";
+    loop(term, { ...enumetic, Enum, handlers, name: names[1] })();
+  }
+}
+
 export function report() {
+  useEnums();
   const rows = [
     ...enumRaces("small values", defineEnum(memberNames(12), { rule: "+= 50" })),
     ...enumRaces("large values", defineEnum(memberNames(12), { start: 5000, rule: "+= 5000" })),

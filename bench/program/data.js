@@ -10,10 +10,11 @@ export { BitView } from "bit-buffer";
 
 const random = seeded(8);
 
+/** @param {import("enumetic").Field} field */
 function someValue({ kind, width, coding }) {
   if (kind === "boolean") return random.chance(0.5);
-  if (kind === "signed") return random.between(-(2 ** (width - 1)), -1) * (coding?.scale ?? 1);
-  return coding?.value ?? random.between(0, kind === "enum" ? 2 : 2 ** width - 1) * (coding?.scale ?? 1);
+  if (kind === "signed") return random.between(-(2 ** (width - 1)), -1) * Number(coding?.scale ?? 1);
+  return coding?.value ?? random.between(0, kind === "enum" ? 2 : 2 ** width - 1) * Number(coding?.scale ?? 1);
 }
 
 /** @param {import("enumetic").AnyLayout} layout */

@@ -1,0 +1,70 @@
+// Real projects, before and after the migration command: its time, the checker's work, bytes, build time and speed.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { buildAll, BUNDLERS, workshop } from "../toolkit/bundling.js";
+import { ROOT } from "../toolkit/compiler.js";
+import { COMPILERS, installTools } from "../toolkit/compilers.js";
+import { times } from "../toolkit/random.js";
+import { copyProject } from "../toolkit/real-projects.js";
+import { migrationTime, timed, withPackages } from "./program/commands.js";
+import { race } from "./race.js";
+import { median, printTable, ratio } from "./report.js";
+
+const FOLDER = `${ROOT}.work/real`;
+const NAMES = ["@xterm/xterm", "hls.js"];
+
+/** @type {(job: { folder: string }) => [ms: number, instantiations: number]} */
+function check({ folder }) {
+  const command = [...COMPILERS["5.9"], "-p", ".", "--extendedDiagnostics"];
+  const [ms, { stdout, status }] = timed(() => spawnSync(process.execPath, command, { cwd: folder, encoding: "utf8" }));
+  if (status) throw new Error(stdout);
+  return [ms, Number(/Instantiations:\s*(\d+)/.exec(stdout)?.[1])];
+}
+
+/** Each build has a process of its own, and the sides take turns. */
+function buildRow(name, bundler, { before, after }) {
+  const build = (job, side) => {
+    const built = buildAll(FOLDER, bundler, [{ ...job, sides: [side] }])[0][side];
+    if (built.error) throw new Error(built.error);
+    return built;
+  };
+  const rounds = times(3, () => [build(after, "plain"), build(after, "folded")]);
+  const [without, folded] = [0, 1].map((side) => median(rounds.map((round) => round[side].ms)));
+  const [original, moved] = [build(before, "plain"), rounds[0][1]].map(({ out }) => gzipSync(readFileSync(out)).length);
+  const change = `${((moved / original - 1) * 100).toFixed(2)}%`;
+  return [name, bundler, original, moved, change, without, ratio(folded, without)];
+}
+
+async function parserRow({ before, after }) {
+  const jobs = [before, after].map((job) => ({ ...job, entry: "parser.ts" }));
+  const [original, moved] = buildAll(FOLDER, "esbuild", jobs);
+  const [ours, theirs] = await Promise.all([moved.folded, original.plain].map(({ out }) => import(out)));
+  const [, ourTime, , theirTime, share] = race("the parser", "", ours.parse, theirs.parse, 1e6);
+  return [theirTime, ourTime, share];
+}
+
+export async function report() {
+  installTools();
+  withPackages(workshop(FOLDER, true));
+  const projects = NAMES.map((name) => {
+    const [before, after] = ["before", "after"].map((side) =>
+      copyProject(name, `${FOLDER}/${name.replace(/\W/g, "")}-${side}`),
+    );
+    return { name, before, after, ms: migrationTime(after.folder) };
+  });
+  printTable(
+    "The command, and the checker, in ms",
+    ["Project", "tsc", "The command", "Ratio", "tsc afterwards", "Instantiations added"],
+    projects.map(({ name, before, after, ms }) => {
+      const [[tsc, count], [tscAfter, countAfter]] = [before, after].map(check);
+      return [name, tsc, ms, ratio(ms, tsc), tscAfter, countAfter - count];
+    }),
+  );
+  printTable(
+    "Bytes, gzipped, and the time of a build",
+    ["Project", "Bundler", "Native enums", "Moved", "Change", "Build in ms", "With the plugin"],
+    projects.flatMap((project) => BUNDLERS.map((bundler) => buildRow(project.name, bundler, project))),
+  );
+  printTable("xterm's parser, in ms", ["Native enums", "Moved", "Ratio"], [await parserRow(projects[0])]);
+}
