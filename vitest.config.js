@@ -11,5 +11,10 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: "100%",
     // The time-out only ends a hang: no test judges speed.
     testTimeout: 600_000,
+    coverage: {
+      include: ["dist/index.js", "src/**", "plugin/dist/**/*.js"],
+      reporter: ["text"],
+      reportsDirectory: ".work/coverage",
+    },
   },
 }));
