@@ -86,7 +86,7 @@ export {
   type Powers,
 } from "./sequences/tables.js";
 
-export { enumCount, type EnumCount, type HasFixedNames, type NameCount, type ValueCount } from "./enums/count.js";
+export { enumCount, type EnumCount } from "./enums/count.js";
 export { nameTuple, valueTuple, type NameTuple, type ValueTuple } from "./enums/tuples.js";
 export { defineEnum, type Enum, type EnumOptions } from "./enums/define-enum.js";
 export { defineStringEnum, type StringEnum, type StringEnumOptions } from "./enums/define-string-enum.js";
