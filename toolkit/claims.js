@@ -15,6 +15,7 @@
 import { createRequire } from "node:module";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
+import * as esModule from "enumetic";
 import ts from "typescript";
 import { compile, MAIN } from "./compiler.js";
 import { publicNames } from "./exports.js";
@@ -29,7 +30,13 @@ import { admits, literalOf, typeText } from "./types.js";
  * @property {{ value?: unknown, error?: any }} [outcome]
  */
 
-const require = createRequire(MAIN);
+const requireFile = createRequire(MAIN);
+/**
+ * Examples run on the CommonJS build. The coverage report sees only the other one, so under it they run on that.
+ * @param {string} name
+ */
+const require = (name) =>
+  name === "enumetic" && process.env.npm_lifecycle_event === "coverage" ? esModule : requireFile(name);
 const { FaultError } = require("enumetic");
 const CLAIM = /^\/\/ (is|gives|typed|throws|faults|barred|rejected)(?: (.*))?$/;
 /** @param {string} comment */
