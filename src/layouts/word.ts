@@ -88,6 +88,11 @@ export function inPlace(parts: readonly Part[], pattern: bigint): bigint {
   }, 0n);
 }
 
+/** A pattern that fits its field, in that field's place. */
+export function placedIn({ shift, coding }: Field, pattern: bigint): bigint {
+  return coding?.parts ? inPlace(coding.parts, pattern) : pattern << BigInt(shift);
+}
+
 /** What another pattern in one field adds to a word. It may be negative. */
 // prettier-ignore
 export type Change<Of extends Field, Text extends string, Pattern extends string> =
