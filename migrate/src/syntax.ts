@@ -102,3 +102,6 @@ export function placeOf(node: ts.Node): Place {
 }
 
 export const isName = (text: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(text);
+
+/** Whether a type may be written in this file. */
+export const isTypeScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?tsx?$/.test(fileName);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Enum, Enums } from "../reading/enums.js";
 import type { Source, Workspace } from "../reading/project.js";
 import { targetOf } from "../reading/uses.js";
-import { isAccess, nodeAt, nodesIn, type Access } from "../syntax.js";
+import { isAccess, isTypeScript, nodeAt, nodesIn, type Access } from "../syntax.js";
 import { insert, type Edit } from "../writing/edits.js";
 import { annotation, castEdits, isAnnotatable, mendAt, typeText, withChoices, type Mend } from "../writing/mends.js";
 import { enumsIn, surroundings } from "./suspects.js";
@@ -35,7 +35,7 @@ function isWidenedAt(checker: ts.TypeChecker, read: Access): boolean {
 /** Casts each member inside `node` that was widened: `{ state: State.Idle as State }`. */
 function casts(enums: Enums, source: Source, node: ts.Node): Mend[] {
   const { checker, file } = source;
-  if (!/\.[cm]?tsx?$/.test(file.fileName) || ts.findAncestor(node, ts.isEnumDeclaration)) return [];
+  if (!isTypeScript(file) || ts.findAncestor(node, ts.isEnumDeclaration)) return [];
   return nodesIn(node, isAccess).flatMap((read: Access): Mend | [] => {
     const symbol = checker.getSymbolAtLocation(ts.isElementAccessExpression(read) ? read.argumentExpression : read);
     const of = symbol && symbol.flags & ts.SymbolFlags.EnumMember ? enums.of(symbol) : undefined;

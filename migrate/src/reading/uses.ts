@@ -1,6 +1,16 @@
 // Each place that names an enum, and whether a frozen object with no reverse keys would do there.
 import ts from "typescript";
-import { isAccess, isInert, isWritten, keyOf, nodesIn, unwrapped, withWrappers, type Access } from "../syntax.js";
+import {
+  isAccess,
+  isInert,
+  isTypeScript,
+  isWritten,
+  keyOf,
+  nodesIn,
+  unwrapped,
+  withWrappers,
+  type Access,
+} from "../syntax.js";
 import { checkWritable, type Enum, type Enums, type Member } from "./enums.js";
 import { isUtf8, type Source, type Workspace } from "./project.js";
 
@@ -81,7 +91,7 @@ function checkLookUp(use: Use<ts.ElementAccessExpression>, uses: Uses): void {
   if (new Set(of.members.map(({ value }: Member): unknown => value)).size < of.members.length) {
     of.leave("a reverse look-up meets an alias: an enum gives the last name, and nameOf the first", node);
   }
-  if (!/\.[cm]?tsx?$/.test(file.fileName)) of.leave("a JavaScript file looks it up in reverse", node);
+  if (!isTypeScript(file)) of.leave("a JavaScript file looks it up in reverse", node);
   checkWritable(of, file, node);
   uses.reverse.push(use);
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Enum } from "../reading/enums.js";
 import type { Source } from "../reading/project.js";
 import type { Use, Uses } from "../reading/uses.js";
-import { hasModifier, type Access } from "../syntax.js";
+import { hasModifier, isTypeScript, type Access } from "../syntax.js";
 import { insert, type Edit } from "./edits.js";
 
 /** Edits that stand as long as one of their enums moves. */
@@ -114,8 +114,7 @@ export function typeText({ checker }: Source, type: ts.Type, at: ts.Node): strin
 /** Writes the type that the compiler gave a declaration before the move. */
 export function annotation(source: Source, node: Annotatable, of: readonly Enum[]): Mend | undefined {
   const { name } = node;
-  if (!/\.[cm]?tsx?$/.test(source.file.fileName) || ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))
-    return undefined;
+  if (!isTypeScript(source.file) || ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)) return undefined;
   const text = typeText(source, source.checker.getTypeAtLocation(name), node);
   const end = (node as ts.PropertyDeclaration).questionToken?.end ?? name.end;
   return text === undefined

@@ -8,7 +8,7 @@ import { isAccess, isName, keyOf, unwrapped } from "../syntax.js";
 export type Value =
   | { readonly kind: "automatic" }
   /** Source text that stays as it is: a literal, or a name from outside. */
-  | { readonly kind: "code"; readonly text: string; readonly isLiteral: boolean }
+  | { readonly kind: "code"; readonly text: string }
   /** An expression of enumetic's, and the names in it that come from outside. */
   | { readonly kind: "expression"; readonly text: string; readonly outside: readonly Outside[] }
   /** The compiler's value, and perhaps the source that it stands for. */
@@ -79,12 +79,12 @@ export function valuesOf(found: Enum, enums: Enums): Value[] {
       ts.isPrefixUnaryExpression(initializer) && initializer.operator === ts.SyntaxKind.MinusToken
         ? initializer.operand
         : initializer;
-    if (ts.isLiteralExpression(bare)) return { kind: "code", text: initializer.getText(), isLiteral: true };
+    if (ts.isLiteralExpression(bare)) return { kind: "code", text: initializer.getText() };
     const outside: Outside[] = [];
     const text = translated(found, enums, initializer, outside);
     const isOneName =
       outside.length === 1 && (ts.isIdentifier(unwrapped(initializer)) || isAccess(unwrapped(initializer)));
-    if (isOneName && outside[0].value === value) return { kind: "code", text: initializer.getText(), isLiteral: false };
+    if (isOneName && outside[0].value === value) return { kind: "code", text: initializer.getText() };
     const scope = outside.length ? { ...scopeOf(outside), ...earlier } : earlier;
     const isSame = found.isNumeric && gives(text, scope, value);
     return isSame ? { kind: "expression", text, outside } : { kind: "constant", was: initializer.getText() };
