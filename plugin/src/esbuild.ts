@@ -1,5 +1,4 @@
-import type { PluginBuild } from "esbuild";
-import type { EsbuildPlugin } from "unplugin";
+import type { Plugin, PluginBuild } from "esbuild";
 import { setUp } from "./bundlers/esbuild-like.js";
 import { NAME, settingsOf, type Options } from "./bundlers/options.js";
 
@@ -11,7 +10,7 @@ export type { Options };
  * import enumetic from "unplugin-enumetic/esbuild";
  * await build({ entryPoints: ["main.ts"], bundle: true, plugins: [enumetic()] });
  */
-export default function enumetic(options?: Options): EsbuildPlugin {
+export default function enumetic(options?: Options): Plugin {
   const settings = settingsOf(options);
   return { name: NAME, setup: (build: PluginBuild): void => setUp(build, settings) };
 }

@@ -4,17 +4,17 @@ import type { Node } from "oxc-parser";
 import type { File } from "./following/file.js";
 import type { Host } from "./following/host.js";
 import type { Project } from "./following/project.js";
-import { membersRead, survey } from "./following/survey.js";
+import { membersRead, survey, type Survey } from "./following/survey.js";
 import { blocksOf } from "./reading/components.js";
 import { runsAtLoad } from "./reading/uses.js";
-import type { Constants } from "./values/constants.js";
+import { candidatesOf } from "./values/candidates.js";
 import { isDeclaration } from "./values/library.js";
-import { outcomeOf, Unknown } from "./values/unknown.js";
+import { asUnknown, type Unknown } from "./values/unknown.js";
 import { Folder, type OnLeft } from "./writing/folder.js";
 
 export interface Folded {
   /** `undefined` if nothing changed. */
-  readonly output: { readonly code: string; readonly map: SourceMap } | undefined;
+  readonly output: { readonly code: string; readonly makeMap: () => SourceMap } | undefined;
   /** What was left for run time, and why. */
   readonly notes: readonly string[];
   /** The other files whose text the output rests on. */
@@ -55,6 +55,7 @@ function looksLikeDefinition({ source }: File, name: string): boolean {
   return /^[A-Z]/.test(name) && membersRead(source.code, name).length > 0;
 }
 
+/** Throws `Unknown` for a script that can't be read, perhaps after some edits. */
 async function foldScript(
   project: Project,
   host: Host | undefined,
@@ -63,21 +64,17 @@ async function foldScript(
   notes: string[],
 ): Promise<void> {
   const { id, code, language } = file.source;
-  const constants = await project.settle(id, host, (): Constants | Unknown | undefined =>
-    outcomeOf((): Constants | undefined => {
-      const { isWorthReading, obstacles } = survey(project, file);
-      for (const [name, reason] of obstacles)
-        if (looksLikeDefinition(file, name)) notes.push(`${id}: left ${name}, as ${reason}`);
-      return isWorthReading ? file.constants : undefined;
-    }),
-  );
-  if (constants instanceof Unknown) notes.push(`${id}: left the file, as ${constants.reason}`);
-  if (!constants || constants instanceof Unknown) return;
+  const { roots, obstacles } = await project.settle(id, host, (): Survey => survey(project, file));
+  for (const [name, reason] of obstacles)
+    if (looksLikeDefinition(file, name)) notes.push(`${id}: left ${name}, as ${reason}`);
+  if (!roots.length) return;
 
+  const { constants } = file;
   const folder = new Folder(code, constants, edited, noting(file, notes));
-  const { candidates } = constants.script.module;
+  let candidates: Node[] | undefined;
   let done = 0;
   await project.settle(id, host, (): void => {
+    candidates ??= candidatesOf(constants, roots);
     for (; done < candidates.length; done++) folder.fold(candidates[done]);
     // TypeScript drops an import that is not read, and its module's side effects with it.
     folder.finish(
@@ -88,17 +85,23 @@ async function foldScript(
 
 /** With no `host`, imports are not followed. Throws for a bad definition or assertion that is sure to run. */
 export async function fold(code: string, id: string, project: Project, host?: Host): Promise<Folded> {
-  const edited = new MagicString(code);
+  let edited = new MagicString(code);
   const notes: string[] = [];
   const needs = new Set<File>();
   for (const block of blocksOf(code, id)) {
     const file = project.open({ id, ...block });
-    await foldScript(project, host, file, edited, notes);
+    const attempt = edited.clone();
+    try {
+      await foldScript(project, host, file, attempt, notes);
+      edited = attempt;
+    } catch (error) {
+      notes.push(`${id}: left the file, as ${asUnknown(error).reason}`);
+    }
     for (const need of file.needs) needs.add(need);
   }
   for (const file of needs) for (const need of file.needs) needs.add(need);
-  const output = edited.hasChanged()
-    ? { code: edited.toString(), map: edited.generateMap({ source: id, includeContent: true, hires: "boundary" }) }
-    : undefined;
+  const folded = edited.toString();
+  const makeMap = (): SourceMap => edited.generateMap({ source: id, includeContent: true, hires: "boundary" });
+  const output = folded === code ? undefined : { code: folded, makeMap };
   return { output, notes, needs: Array.from(needs, ({ source }: File): string => source.id) };
 }

@@ -1,7 +1,8 @@
-import { createRollupPlugin } from "unplugin";
+import type { Plugin } from "rollup";
+import type { Options } from "./bundlers/options.js";
 import { makePlugin } from "./bundlers/rollup-like.js";
 
-export type { Options } from "./bundlers/options.js";
+export type { Options };
 
 /**
  * Makes the plugin for Rollup.
@@ -9,4 +10,6 @@ export type { Options } from "./bundlers/options.js";
  * import enumetic from "unplugin-enumetic/rollup";
  * export default { input: "main.js", plugins: [enumetic()] };
  */
-export default createRollupPlugin(makePlugin);
+export default function enumetic(options?: Options): Plugin | Plugin[] {
+  return makePlugin(options);
+}

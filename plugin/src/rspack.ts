@@ -1,7 +1,7 @@
-import { createRspackPlugin } from "unplugin";
-import { makePlugin } from "./bundlers/webpack-like.js";
+import type { Options } from "./bundlers/options.js";
+import { makePlugin, type WebpackPlugin } from "./bundlers/webpack-like.js";
 
-export type { Options } from "./bundlers/options.js";
+export type { Options };
 
 /**
  * Makes the plugin for Rspack.
@@ -9,4 +9,6 @@ export type { Options } from "./bundlers/options.js";
  * import enumetic from "unplugin-enumetic/rspack";
  * export default { plugins: [enumetic()] };
  */
-export default createRspackPlugin(makePlugin);
+export default function enumetic(options?: Options): WebpackPlugin {
+  return makePlugin(options);
+}

@@ -1,7 +1,8 @@
-import { createVitePlugin } from "unplugin";
+import type { Plugin } from "vite";
+import type { Options } from "./bundlers/options.js";
 import { makePlugin } from "./bundlers/rollup-like.js";
 
-export type { Options } from "./bundlers/options.js";
+export type { Options };
 
 /**
  * Makes the plugin for Vite.
@@ -9,4 +10,6 @@ export type { Options } from "./bundlers/options.js";
  * import enumetic from "unplugin-enumetic/vite";
  * export default { plugins: [enumetic()] };
  */
-export default createVitePlugin(makePlugin);
+export default function enumetic(options?: Options): Plugin | Plugin[] {
+  return makePlugin(options) as Plugin;
+}

@@ -1,10 +1,12 @@
 // The plugin's options, and which modules they let it touch.
 import { isAbsolute, resolve } from "node:path";
 import picomatch from "picomatch";
-import type { FilterPattern } from "unplugin";
+
 import type { Reach } from "../following/project.js";
 
 export const NAME = "unplugin-enumetic";
+
+type FilterPattern = string | RegExp | (string | RegExp)[];
 
 /**
  * The plugin's options.

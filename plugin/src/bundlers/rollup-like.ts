@@ -1,8 +1,8 @@
 // The plugin for Rollup, Rolldown and Vite.
-import type { InputOptions, Plugin, TransformPluginContext } from "rollup";
-import type { UnpluginOptions } from "unplugin";
+import type { InputOptions, Plugin, TransformPluginContext, TransformResult } from "rollup";
+
 import type { ResolvedConfig, ViteDevServer } from "vite";
-import { fold, type Folded } from "../fold.js";
+import { fold } from "../fold.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
 import { Unknown } from "../values/unknown.js";
@@ -10,7 +10,11 @@ import { NAME, settingsOf, type Options } from "./options.js";
 
 /** Vite's dev server has no final text to give, but can ask the plugins for a module. */
 interface Context extends Omit<TransformPluginContext, "environment"> {
-  readonly environment?: { mode: string; pluginContainer: { load(id: string): Promise<unknown> } };
+  readonly environment?: {
+    mode: string;
+    config: ResolvedConfig;
+    pluginContainer: { load(id: string): Promise<unknown> };
+  };
 }
 
 function hostOf(context: Context, server: ViteDevServer | undefined): Host {
@@ -45,7 +49,7 @@ function withoutLoading(plugin: unknown): unknown {
   return { ...inner, resolveId: typeof resolveId === "function" ? pastOurs : { ...resolveId, handler: pastOurs } };
 }
 
-export function makePlugin(options: Options | undefined): UnpluginOptions {
+export function makePlugin(options: Options | undefined): Plugin {
   const settings = settingsOf(options);
   /** One for each of Vite's environments, which resolve in ways of their own. */
   const projects = new Map<unknown, Project>();
@@ -59,7 +63,7 @@ export function makePlugin(options: Options | undefined): UnpluginOptions {
     code: string,
     id: string,
     meta?: { moduleType?: string },
-  ): Promise<Folded["output"]> {
+  ): Promise<TransformResult> {
     if (!settings.takes(id) || !settings.mention.test(code) || isData(this, id, meta?.moduleType)) return undefined;
     if (!projects.has(this.environment)) projects.set(this.environment, new Project(settings));
     const host = isUnderTest ? undefined : hostOf(this, server);
@@ -69,10 +73,12 @@ export function makePlugin(options: Options | undefined): UnpluginOptions {
       this.addWatchFile(need);
       if (server) users.set(need, (users.get(need) ?? new Set<string>()).add(id));
     }
-    return output;
+    const isMapUnused = this.environment?.mode === "build" && !this.environment.config.build.sourcemap;
+    return output && { code: output.code, map: isMapUnused ? { mappings: "" } : output.makeMap() };
   }
 
-  const hooks = {
+  return {
+    name: NAME,
     options: {
       order: "post",
       handler: (given: InputOptions): InputOptions | undefined =>
@@ -91,20 +97,13 @@ export function makePlugin(options: Options | undefined): UnpluginOptions {
     },
     // Ahead of any compiler, so that a fault's line is the one that the user wrote.
     transform: { filter: { code: settings.mention }, handler: transform },
-  };
-  const viteHooks = {
+    // The rest is for Vite alone.
+    enforce: "pre",
     configureServer: (started: ViteDevServer): void => void (server = started),
     // A test may mock the module that a definition comes from.
     configResolved: ({ plugins }: ResolvedConfig): void =>
       void (isUnderTest = plugins.some(({ name }: { name: string }): boolean => name.startsWith("vitest"))),
-  };
-  return {
-    name: NAME,
-    enforce: "pre",
-    rollup: hooks,
-    rolldown: hooks,
-    vite: { ...hooks, ...viteHooks },
-  } as UnpluginOptions;
+  } as Plugin;
 }
 
 /** Whether the module is imported as text or bytes. */

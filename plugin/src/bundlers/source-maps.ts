@@ -8,7 +8,8 @@ type Output = NonNullable<Folded["output"]>;
 
 const COMMENT = /\/\/[#@] sourceMappingURL=(\S+)\s*$/;
 
-export function chained({ map }: Output, earlier: SourceMapInput | null | undefined): object {
+export function chained({ makeMap }: Output, earlier: SourceMapInput | null | undefined): object {
+  const map = makeMap();
   return earlier ? remapping([map.toString(), earlier], (): null => null) : map;
 }
 

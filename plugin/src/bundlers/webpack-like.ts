@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import type { SourceMapInput } from "@jridgewell/remapping";
-import type { UnpluginOptions } from "unplugin";
+
 import { fold } from "../fold.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
@@ -24,6 +24,7 @@ interface Compiler {
 export interface LoaderContext {
   readonly resourcePath: string;
   readonly resourceQuery?: string;
+  readonly sourceMap?: boolean;
   readonly loaders?: readonly { path: string }[];
   readonly _compiler?: Compiler;
   readonly _compilation?: object;
@@ -101,14 +102,18 @@ export async function load(context: LoaderContext, code: string, map: unknown): 
   if (!output) return [code, map];
   // So that a persistent cache lets go of these results when either package is upgraded.
   for (const file of [libraryPathFor(path), LOADER]) context.addDependency(file);
-  return [output.code, chained(output, map as SourceMapInput)];
+  return [output.code, context.sourceMap === false ? undefined : chained(output, map as SourceMapInput)];
 }
 
-export function makePlugin(options: Options | undefined): UnpluginOptions {
+/** A plugin of webpack or Rspack. */
+export interface WebpackPlugin {
+  apply(compiler: object): void;
+}
+
+export function makePlugin(options: Options | undefined): WebpackPlugin {
   const { includes } = settingsOf(options);
   // The options are in the module's name, and so in the key of a persistent cache.
   const ident = `${NAME}-${createHash("sha256").update(inspect(options)).digest("hex").slice(0, 12)}`;
   const rule = { enforce: "pre", include: includes, use: { loader: LOADER, options: { ...options }, ident } };
-  const addRule = (compiler: unknown): void => void (compiler as Compiler).options!.module!.rules.push(rule);
-  return { name: NAME, webpack: addRule, rspack: addRule };
+  return { apply: (compiler: Compiler): void => void compiler.options!.module!.rules.push(rule) };
 }

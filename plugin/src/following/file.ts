@@ -1,7 +1,8 @@
 // One file of a project, read no further than a question needs.
 import type { Node, VariableDeclarator } from "oxc-parser";
-import { DEFAULT, linksOf, type Links } from "../reading/links.js";
-import { parseModule, type Language } from "../reading/module.js";
+import type { Language } from "../reading/language.js";
+import { DEFAULT, type Links } from "../reading/links.js";
+import { parsedOf, type Parsed } from "../reading/parsed.js";
 import { scopesOf, unresolvable } from "../reading/scopes.js";
 import { Constants, type FindImport } from "../values/constants.js";
 import type { Library } from "../values/library.js";
@@ -15,9 +16,6 @@ export interface Source {
   readonly outside: string;
 }
 
-/** The last links of each file. A file is asked about before its own turn, and again in each build under watch. */
-const linksById = new Map<string, { code: string; links: Links | undefined }>();
-
 /** A top-level declaration that is surely no definition: the start of a line, the name, and what it is given. */
 const OTHER_DECLARATION =
   /^(?:export )?(?:(?:(?:abstract |async |const )?(?:function\*?|class|enum)) ([\w$]+)|const ([\w$]+)(?:: [\w$]+)? = (?:new |function\b|async |class\b|\(\)|[{["'`\d]))/gm;
@@ -28,7 +26,7 @@ export class File {
   readonly findImport: FindImport;
   readonly #entered = new Set<string>();
   #constants: Constants | Unknown | undefined;
-  #links: Links | undefined;
+  readonly #parsed: Parsed;
   #others: Set<string> | undefined;
 
   constructor(
@@ -36,19 +34,18 @@ export class File {
     readonly library: () => Library,
     importsOf: (file: File) => FindImport,
   ) {
+    this.#parsed = parsedOf(source);
     this.findImport = importsOf(this);
   }
 
   get links(): Links {
-    const { id, code, language } = this.source;
-    if (!this.#links && linksById.get(id)?.code !== code) linksById.set(id, { code, links: linksOf(code, language) });
-    return (this.#links ??= linksById.get(id)!.links ?? unknown("it doesn't parse"));
+    return this.#parsed.links;
   }
 
   get constants(): Constants {
     this.#constants ??= outcomeOf((): Constants => {
-      const { code, language, outside } = this.source;
-      const module = parseModule(code, language) ?? unknown("it doesn't parse");
+      const { module } = this.#parsed;
+      const { outside } = this.source;
       const obstacle = unresolvable(module);
       if (obstacle) unknown(obstacle);
       return new Constants({ module, findScope: scopesOf(module), outside }, this.library, this.findImport);

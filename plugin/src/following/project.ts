@@ -1,7 +1,7 @@
 // The files of one build, as the bundler resolves and loads them.
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import { languageOf } from "../reading/module.js";
+import { languageOf } from "../reading/language.js";
 import { libraryFor, type Library } from "../values/library.js";
 import { known, outcomeOf, unknown, Unknown, Waiting } from "../values/unknown.js";
 import { importsOf } from "./exports.js";

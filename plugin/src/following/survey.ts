@@ -7,8 +7,14 @@ import { LIBRARY } from "./exports.js";
 import type { File } from "./file.js";
 import type { Project } from "./project.js";
 
-/** Why each import that may be a definition can't be followed, and whether any is one, or a function of enumetic. */
-export function survey(project: Project, file: File): { isWorthReading: boolean; obstacles: Map<string, string> } {
+export interface Survey {
+  /** The imports that something constant may come from. There are none if no use in the text looks like one. */
+  readonly roots: readonly string[];
+  /** Why each other import can't be followed. */
+  readonly obstacles: ReadonlyMap<string, string>;
+}
+
+export function survey(project: Project, file: File): Survey {
   const { imports } = file.links;
   const others = [...imports.values()].filter(({ specifier }: Link): boolean => specifier !== LIBRARY);
   project.resolveAll(others.map(({ specifier }: Link): [File, string] => [file, specifier]));
@@ -30,7 +36,11 @@ export function survey(project: Project, file: File): { isWorthReading: boolean;
     if (outcome instanceof Unknown) obstacles.set(name, outcome.reason);
     else isWorthReading ||= outcome;
   }
-  return { isWorthReading, obstacles };
+  const isRoot = (name: string): boolean => {
+    const imported = obstacles.has(name) ? undefined : file.findImport(name);
+    return !!imported && (imported.kind !== "variable" || imported.mayBeDefinition());
+  };
+  return { roots: isWorthReading ? [...imports.keys()].filter(isRoot) : [], obstacles };
 }
 
 /** The keys that seem to be read from a name, going by the text alone. */

@@ -1,5 +1,5 @@
 // The scripts of a Vue or a Svelte component.
-import { languageOf, type Language } from "./module.js";
+import { languageOf, type Language } from "./language.js";
 
 /** A part of a file that is code. */
 export interface Block {

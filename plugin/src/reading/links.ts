@@ -1,6 +1,7 @@
 // What a file imports and exports. The parser lists these without building a tree, which takes far longer.
-import { parseSync, type StaticExportEntry, type StaticImport } from "oxc-parser";
-import type { Language } from "./module.js";
+import { parseSync, type ParseResult, type StaticExportEntry, type StaticImport } from "oxc-parser";
+import { bodiesIn, outlineOf } from "./bodies.js";
+import type { Language } from "./language.js";
 
 /** A name of another module, or `*` for the module as a whole. */
 export interface Link {
@@ -30,7 +31,9 @@ function linkOf(specifier: string, { kind, name }: { kind: string; name: string 
 
 /** `undefined` for text that doesn't parse. */
 export function linksOf(code: string, lang: Language): Links | undefined {
-  const { module, errors } = parseSync(`module.${lang}`, code, { lang, sourceType: "module" });
+  const parse = (text: string): ParseResult => parseSync(`module.${lang}`, text, { lang, sourceType: "module" });
+  const outlined = parse(outlineOf(code, bodiesIn(code, lang)));
+  const { module, errors } = outlined.errors.length ? parse(code) : outlined;
   if (errors.length) return undefined;
   const hasAttributes = ({ end }: { end: number }): boolean => ATTRIBUTES.test(code.slice(end, end + 40));
   const imports = new Map<string, Link>();

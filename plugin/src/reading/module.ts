@@ -1,29 +1,9 @@
-// One parsed file: its nodes' parents, and the names that it reads.
-import { parseSync, visitorKeys, type Node, type Program } from "oxc-parser";
-
-export type Name = Extract<Node, { type: "Identifier" | "JSXIdentifier" }>;
-
-/** Each list is of the code that runs, with a node before its children. */
-export interface Module {
-  readonly program: Program;
-  /** The calls and the reads of members. */
-  readonly candidates: readonly Node[];
-  readonly identifiers: ReadonlyMap<string, readonly Name[]>;
-  /** The declarations that reach past their block: `var`, and enums and namespaces, which merge. */
-  readonly farReaching: readonly Node[];
-  /** Every identifier that stands in a type. */
-  readonly typeNames: ReadonlySet<string>;
-  /** Each `this` and each decorator. */
-  readonly thisAndDecorators: readonly Node[];
-}
-
-export type Language = "ts" | "tsx" | "jsx";
-
-/** A script inside another file has an id such as `App.vue?vue&lang.ts`. JSX is a superset of JavaScript. */
-export function languageOf(id: string): Language {
-  const extension = /(?:\.[cm]?|&lang=)(tsx?)([?&]|$)/.exec(id)?.[1];
-  return (extension as Language | undefined) ?? "jsx";
-}
+// One file's tree. It starts with every body empty, and a body is parsed once a question is about a word in it.
+import { parseSync, visitorKeys, type BlockStatement, type Node, type Program } from "oxc-parser";
+import { unknown } from "../values/unknown.js";
+import { bodiesIn, bodyAt, outlineOf, type Body } from "./bodies.js";
+import type { Language } from "./language.js";
+import { isVariable, type Name } from "./nodes.js";
 
 const TYPE_KEYS = new Set([
   "typeAnnotation",
@@ -40,30 +20,50 @@ const TYPE_NODES = new Set([
   "TSIndexSignature",
 ]);
 
-/** Gives each node its `parent`. `undefined` for text that doesn't parse, which is the bundler's to report. */
-export function parseModule(code: string, lang: Language): Module | undefined {
-  const { program, errors } = parseSync(`module.${lang}`, code, { lang, sourceType: "module" });
-  if (errors.length) return undefined;
-  const candidates: Node[] = [];
-  const identifiers = new Map<string, Name[]>();
-  const farReaching: Node[] = [];
-  const typeNames = new Set<string>();
-  const thisAndDecorators: Node[] = [];
+const NOTABLE = new Set([
+  "Identifier",
+  "JSXIdentifier",
+  "ThisExpression",
+  "Decorator",
+  "VariableDeclaration",
+  "TSEnumDeclaration",
+  "TSModuleDeclaration",
+]);
+
+/** A body is parsed on its own after this, where it may `await`, `yield` and `return`. */
+const HEAD = "async function*_()";
+
+/** After searches of this many times the file's length, parsing all of it is cheaper than more of them. */
+const MOST_SEARCHES = 200;
+
+const WORD_CHARACTER = /[\w$]/;
+
+/** What one parse found. */
+interface Part {
+  readonly program: Program;
+  /** The nodes that questions are about, but for those in types. */
+  readonly notable: Node[];
+  readonly typeNames: string[];
+  /** The empty blocks, by their start. */
+  readonly blocks: Map<number, BlockStatement>;
+}
+
+/** Gives each node its `parent`, and moves it by `offset`. */
+function surveyed(program: Program, offset: number): Part {
+  const part: Part = { program, notable: [], typeNames: [], blocks: new Map() };
 
   function visit(node: Node, parent: Node | undefined, isInType: boolean): void {
     const { type } = node;
     const fields = node as unknown as Record<string, Node | Node[] | null | undefined>;
     const isType = isInType || TYPE_NODES.has(type) || !!fields.declare;
     fields.parent = parent;
-    if (type === "Identifier" || type === "JSXIdentifier") {
-      if (isType) typeNames.add(node.name);
-      else if (!identifiers.get(node.name)?.push(node)) identifiers.set(node.name, [node]);
-    } else if (!isType) {
-      if (type === "CallExpression" || type === "MemberExpression") candidates.push(node);
-      else if (type === "ThisExpression" || type === "Decorator") thisAndDecorators.push(node);
-      else if (type === "VariableDeclaration" && node.kind === "var") farReaching.push(node);
-      else if (type === "TSEnumDeclaration" || type === "TSModuleDeclaration") farReaching.push(node);
+    if (offset) {
+      node.start += offset;
+      node.end += offset;
     }
+    if (type === "Identifier" && isType) part.typeNames.push(node.name);
+    else if (!isType && NOTABLE.has(type)) part.notable.push(node);
+    else if (!isType && type === "BlockStatement" && !node.body.length) part.blocks.set(node.start, node);
     for (const key of visitorKeys[type]) {
       const held = fields[key];
       if (!Array.isArray(held)) {
@@ -72,81 +72,108 @@ export function parseModule(code: string, lang: Language): Module | undefined {
     }
   }
 
-  try {
-    visit(program, undefined, false);
-  } catch (error) {
-    if (error instanceof RangeError) return undefined; // nested deeper than the call stack
-    throw error;
+  visit(program, undefined, false);
+  return part;
+}
+
+/** Any question may throw `Unknown`, for text that doesn't parse. That is the bundler's to report. */
+export class Module {
+  readonly program: Program;
+  readonly #whole: Body;
+  /** The node of each body that is still empty. */
+  readonly #unparsed = new Map<Body, BlockStatement>();
+  /** The names, by name, and the other notable nodes, by type after a space. */
+  readonly #found = new Map<string, Node[]>();
+  readonly #typeNames = new Set<string>();
+  #searched = 0;
+
+  constructor(
+    private readonly code: string,
+    private readonly language: Language,
+  ) {
+    this.#whole = { start: 0, end: code.length, inner: bodiesIn(code, language) };
+    this.program = this.#parse(this.#whole, "");
   }
-  return { program, candidates, identifiers, farReaching, typeNames, thisAndDecorators };
-}
 
-const WRAPPERS = [
-  "ParenthesizedExpression",
-  "ChainExpression",
-  "TSAsExpression",
-  "TSSatisfiesExpression",
-  "TSNonNullExpression",
-  "TSTypeAssertion",
-  "TSInstantiationExpression",
-];
-
-/** Whether a node has the value of the expression inside it. */
-export function isWrapper(node: Node): node is Node & { expression: Node } {
-  return WRAPPERS.includes(node.type);
-}
-
-export function unwrap(node: Node): Node {
-  return isWrapper(node) ? unwrap(node.expression) : node;
-}
-
-/** The node with all its wrappers, and what holds that. */
-export function placeOf(node: Node): [outer: Node, parent: Node] {
-  const parent = node.parent!;
-  return isWrapper(parent) ? placeOf(parent) : [node, parent];
-}
-
-export function ancestorsOf(node: Node): Node[] {
-  const found: Node[] = [];
-  for (let next = node.parent; next; next = next.parent) found.push(next);
-  return found;
-}
-
-/** Whether an identifier may name a variable, and not a key, a label or an import. */
-function isVariable(node: Name): boolean {
-  const parent = node.parent! as Node & Record<string, unknown>;
-  if (parent.type === "ExportSpecifier") {
-    return parent.local === node && !(parent.parent as { source?: unknown }).source;
+  /** Each place in `scope` where a variable of this name is declared or used, in order. It may be an inner scope's. */
+  mentions(name: string, scope: Node = this.program): Name[] {
+    const isInScope = ({ start }: Node): boolean => scope.start <= start && start < scope.end;
+    const names = this.#nodes(name, name, scope === this.program ? this.#whole : scope) as Name[];
+    return names.filter((node: Name): boolean => (scope === this.program || isInScope(node)) && isVariable(node));
   }
-  if (/^Import.*Specifier$|^(MetaProperty|JSXAttribute|ExportAllDeclaration)$/.test(parent.type)) return false;
-  if (parent.type === "TSEnumMember") return parent.id !== node;
-  return parent.value === node || !!parent.computed || ![parent.key, parent.property, parent.label].includes(node);
-}
 
-/** Each place where a variable of this name is declared or used, in any scope. */
-export function mentionsOf({ identifiers }: Module, name: string): Name[] {
-  return identifiers.get(name)?.filter(isVariable) ?? [];
-}
+  /** Whether an identifier of this name stands in a type. */
+  isInType(name: string): boolean {
+    this.#reveal(name, this.#whole);
+    return this.#typeNames.has(name);
+  }
 
-/** The name that a key stands for, unless that has to be computed. */
-export function keyOf(node: Node, isComputed?: boolean): string | undefined {
-  if (node.type === "Literal") return String(node.value);
-  return node.type === "Identifier" && !isComputed ? node.name : undefined;
-}
+  vars(): Node[] {
+    return this.#nodes("var", " VariableDeclaration").filter(
+      (node: Node): boolean => "kind" in node && node.kind === "var",
+    );
+  }
 
-/** What a chain of members starts from. */
-export function rootOf(node: Node): Node {
-  const inner = unwrap(node);
-  return inner.type === "MemberExpression" ? rootOf(inner.object) : inner;
-}
+  /** The enums and the namespaces, which merge with others of their name. */
+  merging(): Node[] {
+    this.#reveal("module", this.#whole);
+    return [...this.#nodes("enum", " TSEnumDeclaration"), ...this.#nodes("namespace", " TSModuleDeclaration")];
+  }
 
-export const memberText = (key: string): string =>
-  /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  decorators(): Node[] {
+    return this.#nodes("@", " Decorator");
+  }
 
-/** A name or a chain of members as plain text, such as `flags.Perm`, or `undefined` for anything else. */
-export function pathOf(node: Node): string | undefined {
-  const inner = unwrap(node);
-  if (inner.type !== "MemberExpression") return inner.type === "Identifier" ? inner.name : undefined;
-  const [holder, key] = [pathOf(inner.object), keyOf(inner.property, inner.computed)];
-  return holder === undefined || key === undefined ? undefined : holder + memberText(key);
+  thisAndDecorators(): Node[] {
+    return [...this.#nodes("this", " ThisExpression"), ...this.decorators()];
+  }
+
+  /** The nodes under a key, each of which has `word` in its text. */
+  #nodes(word: string, key: string, within: Pick<Body, "start" | "end"> = this.#whole): Node[] {
+    this.#reveal(word, within);
+    return this.#found.get(key)?.sort((left: Node, right: Node): number => left.start - right.start) ?? [];
+  }
+
+  /** Parses each body that has the word in this stretch of the file. */
+  #reveal(word: string, { start, end }: Pick<Body, "start" | "end">): void {
+    if (!this.#unparsed.size) return;
+    this.#searched += end - start;
+    if (this.#searched > MOST_SEARCHES * this.code.length) for (const [body] of this.#unparsed) this.#fill(body);
+    const text = this.code.slice(start, end);
+    const isWordAt = (place: number): boolean => word !== "@" && WORD_CHARACTER.test(text[place] ?? "");
+    for (let place = text.indexOf(word); place >= 0; place = text.indexOf(word, place + 1)) {
+      if (isWordAt(place - 1) || isWordAt(place + word.length)) continue;
+      for (let body: Body | undefined = this.#whole; body; body = bodyAt(body.inner, start + place)) this.#fill(body);
+    }
+  }
+
+  #fill(body: Body): void {
+    const block = this.#unparsed.get(body);
+    if (!block) return;
+    const [{ body: parsed }] = this.#parse(body, HEAD).body as unknown as [{ body: BlockStatement }];
+    block.body = parsed.body;
+    for (const statement of block.body) statement.parent = block;
+    this.#unparsed.delete(body);
+  }
+
+  /** Parses a body with those inside it empty. One that turns out to be no block, such as a class's, is put back. */
+  #parse(body: Body, head: string): Program {
+    const { language: lang } = this;
+    const text = head + outlineOf(this.code, body.inner, body.start, body.end);
+    const result = parseSync(`module.${lang}`, text, { lang, sourceType: "module" });
+    const part = result.errors.length ? undefined : surveyed(result.program, body.start - head.length);
+    const isBlock = ({ start }: Body): boolean => !!part?.blocks.has(start);
+    if (!body.inner.every(isBlock)) {
+      body.inner = body.inner.flatMap((each: Body): readonly Body[] => (isBlock(each) ? [each] : each.inner));
+      return this.#parse(body, head);
+    }
+    if (!part) unknown("it doesn't parse");
+    for (const each of body.inner) this.#unparsed.set(each, part.blocks.get(each.start)!);
+    for (const name of part.typeNames) this.#typeNames.add(name);
+    for (const node of part.notable) {
+      const key = "name" in node ? (node.name as string) : ` ${node.type}`;
+      if (node.start >= body.start && !this.#found.get(key)?.push(node)) this.#found.set(key, [node]);
+    }
+    return part.program;
+  }
 }

@@ -1,6 +1,6 @@
 // Whether code can only run once a `const` is set. Before that, reading the `const` throws.
 import type { Class, Node } from "oxc-parser";
-import { ancestorsOf, unwrap } from "./module.js";
+import { ancestorsOf, unwrap } from "./nodes.js";
 import { mentionsIn, type Script } from "./scopes.js";
 
 export type RunsAfter = (use: Node, declaration: Node, scope: Node) => boolean;
@@ -15,9 +15,9 @@ function declarationsOf(statement: Node): Node[] {
 
 /** Whether a class runs code with itself in reach while it is being declared. */
 function isEager({ module }: Script, node: Class): boolean {
-  return module.thisAndDecorators.some(
-    (use: Node): boolean => node.start <= use.start && use.end <= node.end && !waitsInClass(use, node),
-  );
+  return module
+    .thisAndDecorators()
+    .some((use: Node): boolean => node.start <= use.start && use.end <= node.end && !waitsInClass(use, node));
 }
 
 /** Whether code in a class runs only when a method is called or an instance is made. */

@@ -1,6 +1,7 @@
 // Which declaration a name means.
 import type { Node, SwitchCase, SwitchStatement, VariableDeclarator } from "oxc-parser";
-import { ancestorsOf, mentionsOf, type Module, type Name } from "./module.js";
+import type { Module } from "./module.js";
+import { ancestorsOf, type Name } from "./nodes.js";
 
 /** The names that a pattern or a declaration binds. */
 function boundBy(node: Node | null | undefined): string[] {
@@ -91,13 +92,13 @@ export function constsIn(scope: Node): Map<string, VariableDeclarator> {
   return consts;
 }
 
-export function scopesOf({ farReaching }: Module): FindScope {
+export function scopesOf(module: Module): FindScope {
   /** A `var` belongs to a function's body, which the defaults of the parameters don't see. */
   const holdsVar = (node: Node): boolean =>
     /^(Program|StaticBlock|TSModuleBlock)$/.test(node.type) || /Function/.test(node.parent!.type);
   const vars = new Map<Node | undefined, Node[]>();
-  for (const node of farReaching) {
-    const scope = node.type === "VariableDeclaration" ? ancestorsOf(node).find(holdsVar) : undefined;
+  for (const node of module.vars()) {
+    const scope = ancestorsOf(node).find(holdsVar);
     if (!vars.get(scope)?.push(node)) vars.set(scope, [node]);
   }
   const scopes = new Map<Node, Set<string>>();
@@ -114,10 +115,9 @@ export function scopesOf({ farReaching }: Module): FindScope {
 
 /** Why the file's names can't be resolved from its text, if they can't. */
 export function unresolvable(module: Module): string | undefined {
-  if (mentionsOf(module, "eval").length) return "it may use eval";
+  if (module.mentions("eval").length) return "it may use eval";
   // Two blocks of one namespace, or of one enum, see each other's members.
-  const merging = module.farReaching.filter(({ type }: Node): boolean => type !== "VariableDeclaration");
-  const keys = merging.map((node: Node): string => `${node.type} ${boundBy(node)}`);
+  const keys = module.merging().map((node: Node): string => `${node.type} ${boundBy(node)}`);
   return new Set(keys).size < keys.length ? "it declares an enum or a namespace in parts" : undefined;
 }
 
@@ -131,5 +131,5 @@ export interface Script {
 
 /** Each place where the variable of this name and this scope is declared or used. */
 export function mentionsIn({ module, findScope }: Script, name: string, scope: Node): Name[] {
-  return mentionsOf(module, name).filter((use: Node): boolean => findScope(name, use) === scope);
+  return module.mentions(name, scope).filter((use: Node): boolean => findScope(name, use) === scope);
 }

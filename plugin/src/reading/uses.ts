@@ -1,6 +1,6 @@
 // What the code around an expression does with it, and when that code runs.
 import type { Node } from "oxc-parser";
-import { ancestorsOf, isWrapper, placeOf } from "./module.js";
+import { ancestorsOf, isWrapper, placeOf } from "./nodes.js";
 
 /** Whether the expression is assigned or deleted. */
 export function isWritten(node: Node): boolean {

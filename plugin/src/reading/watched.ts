@@ -1,6 +1,6 @@
 // Places where a bundler or a compiler acts on a literal, and not on a name. A literal there would change the program.
 import type { Node } from "oxc-parser";
-import { ancestorsOf, isWrapper, rootOf } from "./module.js";
+import { ancestorsOf, isWrapper, rootOf } from "./nodes.js";
 import { mentionsIn, type Script } from "./scopes.js";
 import { isWritten } from "./uses.js";
 

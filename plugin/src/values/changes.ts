@@ -1,6 +1,6 @@
 // Whether a `const`'s list or object could have been changed since it was written.
 import type { Node, VariableDeclarator } from "oxc-parser";
-import { keyOf, placeOf } from "../reading/module.js";
+import { keyOf, placeOf } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
 import { FOLDABLE } from "./library.js";

@@ -1,6 +1,6 @@
 // The values of a script's expressions that are constant. Nothing runs here but enumetic's own functions.
 import type { CallExpression, Node, VariableDeclarator } from "oxc-parser";
-import { keyOf, pathOf, unwrap, type Name } from "../reading/module.js";
+import { keyOf, pathOf, unwrap, type Name } from "../reading/nodes.js";
 import { orderOf, type RunsAfter } from "../reading/order.js";
 import { constsIn, type Script } from "../reading/scopes.js";
 import { isUntouched } from "./changes.js";

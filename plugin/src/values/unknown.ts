@@ -24,15 +24,20 @@ export function unknown(reason: string): never {
   throw new Unknown(reason);
 }
 
+/** What was caught, if it is a reason to leave code alone. Anything else is thrown on. */
+export function asUnknown(error: unknown): Unknown {
+  if (error instanceof Unknown) return error;
+  // Code may be nested deeper than the call stack.
+  if (error instanceof RangeError) return new Unknown("it is nested too deeply");
+  throw error;
+}
+
 /** The result, or why there is none. */
 export function outcomeOf<Value>(work: () => Value): Value | Unknown {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Unknown) return error;
-    // Constants may be nested deeper than the call stack.
-    if (error instanceof RangeError) return new Unknown("it is nested too deeply");
-    throw error;
+    return asUnknown(error);
   }
 }
 

@@ -1,7 +1,7 @@
 // A function of its own for a call on a constant field or layout, as a C++ template would make. It takes the other
 // arguments, and hands anything unusual to the library, so that every result and every fault stays the same.
 import type { Field } from "enumetic";
-import { memberText } from "../reading/module.js";
+import { memberText } from "../reading/nodes.js";
 import { isObject, unknown } from "../values/unknown.js";
 import { bitsOf, decoding, demand, encoding, joined, piecesOf, type Code, type Piece } from "./bit-code.js";
 import { keyText, quoted } from "./source.js";

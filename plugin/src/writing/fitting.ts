@@ -1,6 +1,6 @@
 // Putting a value's text where an expression stood, so that it can't run into the code around it.
 import type { Node } from "oxc-parser";
-import { ancestorsOf, placeOf } from "../reading/module.js";
+import { ancestorsOf, placeOf } from "../reading/nodes.js";
 
 /** Any expression but a sequence stands in these without parentheses. */
 const ROOMY = new Set(

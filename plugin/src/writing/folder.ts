@@ -2,7 +2,7 @@
 import type MagicString from "magic-string";
 import type { CallExpression, ImportDeclaration, MemberExpression, Node, VariableDeclarator } from "oxc-parser";
 import { LIBRARY } from "../following/exports.js";
-import { ancestorsOf, pathOf, rootOf, type Name } from "../reading/module.js";
+import { ancestorsOf, pathOf, rootOf, type Name } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
 import { isWatched } from "../reading/watched.js";
@@ -158,8 +158,10 @@ export class Folder {
     const uses = (name: string): Name[] => mentionsIn(this.#script, name, module.program);
     const isStillRead = (name: string): boolean =>
       this.#written.has(name) || outside.includes(name) || !uses(name).every((use: Node): boolean => this.#isGone(use));
-    const lostRead = ({ local }: ImportDeclaration["specifiers"][0]): boolean =>
-      uses(local.name).length > 0 && !isStillRead(local.name);
+    const goneText = Array.from(this.#replaced, ({ start, end }: Node): string => this.code.slice(start, end)).join();
+    // The test on the text spares the search for most names. It can't see through an escape.
+    const lostRead = ({ local: { name } }: ImportDeclaration["specifiers"][0]): boolean =>
+      (goneText.includes(name) || goneText.includes("\\u")) && uses(name).length > 0 && !isStillRead(name);
 
     for (const node of module.program.body) {
       if (node.type !== "ImportDeclaration" || node.importKind === "type") continue;

@@ -1,6 +1,6 @@
 // What is left of a script's imports after folding.
 import type { ImportDeclaration, ImportDeclarationSpecifier, Node } from "oxc-parser";
-import { ancestorsOf, mentionsOf } from "../reading/module.js";
+import { ancestorsOf } from "../reading/nodes.js";
 import type { Script } from "../reading/scopes.js";
 
 /** Whether the file may be CommonJS but for its imports, so that an `export` would change what it exports. */
@@ -8,8 +8,8 @@ function mayBeCommonJs({ module }: Script): boolean {
   const hasOwnThis = ({ type }: Node): boolean => /^(Function(Declaration|Expression)|ClassBody)$/.test(type);
   return (
     module.program.body.some(({ type }: Node): boolean => type === "TSExportAssignment") ||
-    mentionsOf(module, "module").length + mentionsOf(module, "exports").length > 0 ||
-    module.thisAndDecorators.some((node: Node): boolean => !ancestorsOf(node).some(hasOwnThis))
+    module.mentions("module").length + module.mentions("exports").length > 0 ||
+    module.thisAndDecorators().some((node: Node): boolean => !ancestorsOf(node).some(hasOwnThis))
   );
 }
 
@@ -29,11 +29,11 @@ export function trimmedImport(
 ): string {
   const textOf = ({ start, end }: Node): string => code.slice(start, end);
   const { specifiers } = declaration;
-  const { typeNames, thisAndDecorators } = script.module;
+  const { module } = script;
   // A decorator's metadata may hold the class that a type names.
-  const hasDecorator = thisAndDecorators.some(({ type }: Node): boolean => type === "Decorator");
+  const hasDecorator = module.decorators().length > 0;
   const kept = specifiers.filter(
-    ({ local }: ImportDeclarationSpecifier): boolean => isStillRead(local.name) || typeNames.has(local.name),
+    ({ local }: ImportDeclarationSpecifier): boolean => isStillRead(local.name) || module.isInType(local.name),
   );
   if (!kept.length) return moduleMark(script);
   const hasValue = kept.some(
