@@ -16,6 +16,15 @@ test.each(Object.entries(generatedCases()))("the seeded cases of %s", async (sub
   if (subject !== "ranges") expect(notes.filter((note) => !note.includes("it throws"))).toEqual([]);
 });
 
+test.each([
+  'const Word = defineLayout([{ kind: { width: 2, enum: defineEnum(["A"]) } }]); const Later = Word.kind.members;',
+  `const Holder = Object.freeze({ Kind: defineEnum(["A"]) });
+   const Word = defineLayout([{ kind: { width: 2, enum: Holder.Kind } }]); const Later = Holder.Kind;`,
+])("a result never names an alias that is set after it: %s", async (declarations) => {
+  const program = withImports(`function count() { return enumCount(Later); } ${declarations} log(Word, count());`);
+  expect(behaviourOf(await folded(program))).toEqual(behaviourOf(program));
+});
+
 /** Statements over two lists and two definitions, which may come in any order. */
 const STATEMENTS = [
   (list) => `attempt(() => ${list}.push("z" + ${list}.length));`,

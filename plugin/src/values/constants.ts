@@ -68,6 +68,13 @@ export class Constants {
     return this.#owners.get(value);
   }
 
+  /** Whether code at this place can read the object by that name. A later alias of it is not yet set. */
+  isInReach({ root, scope, isWhole }: Owner, place: Node): boolean {
+    if (!isWhole || this.script.findScope(root, place) !== scope) return false;
+    const declarator = this.declaratorOf(root, scope);
+    return !declarator || this.#runsAfter(place, declarator, scope);
+  }
+
   /** A quick test that rules out most reads of members. */
   mayBeConstant(node: Node): boolean {
     const inner = unwrap(node);

@@ -78,8 +78,7 @@ export class Folder {
       const owner = constants.ownerOf(value);
       // A part of this very result is known by the result's name.
       if (!owner || (!owner.isWhole && owner.text === constants.ownerOf(result as object)?.text)) return undefined;
-      const isInReach = owner.isWhole && findScope(owner.root, call) === owner.scope;
-      if (!isInReach) unknown(`its result shares an object with '${owner.text}'`);
+      if (!constants.isInReach(owner, call)) unknown(`its result shares an object with '${owner.text}'`);
       this.#written.add(owner.root);
       return owner.text;
     };
