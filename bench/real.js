@@ -1,6 +1,6 @@
 // Real projects, before and after the migration command: its time, the checker's work, bytes, build time and speed.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildAll, BUNDLERS, workshop } from "../toolkit/bundling.js";
 import { ROOT } from "../toolkit/compiler.js";
@@ -13,6 +13,8 @@ import { median, printTable, ratio } from "./report.js";
 
 const FOLDER = `${ROOT}.work/real`;
 const NAMES = ["@xterm/xterm", "hls.js"];
+/** It is built on Rollup, while the `vite` of `BUNDLERS` is built on Rolldown. */
+const OLDER_VITE = "vite-7";
 
 /** @type {(job: { folder: string }) => [ms: number, instantiations: number]} */
 function check({ folder }) {
@@ -29,7 +31,7 @@ function buildRow(name, bundler, { before, after }) {
     if (built.error) throw new Error(built.error);
     return built;
   };
-  const rounds = times(3, () => [build(after, "plain"), build(after, "folded")]);
+  const rounds = times(5, () => [build(after, "plain"), build(after, "folded")]);
   const [without, folded] = [0, 1].map((side) => median(rounds.map((round) => round[side].ms)));
   const [original, moved] = [build(before, "plain"), rounds[0][1]].map(({ out }) => gzipSync(readFileSync(out)).length);
   const change = `${((moved / original - 1) * 100).toFixed(2)}%`;
@@ -46,7 +48,8 @@ async function parserRow({ before, after }) {
 
 export async function report() {
   installTools();
-  withPackages(workshop(FOLDER, true));
+  const older = `${withPackages(workshop(FOLDER, true))}/node_modules/${OLDER_VITE}`;
+  if (!existsSync(older)) symlinkSync(`${ROOT}node_modules/vite`, older);
   const projects = NAMES.map((name) => {
     const [before, after] = ["before", "after"].map((side) =>
       copyProject(name, `${FOLDER}/${name.replace(/\W/g, "")}-${side}`),
@@ -64,7 +67,7 @@ export async function report() {
   printTable(
     "Bytes, gzipped, and the time of a build",
     ["Project", "Bundler", "Native enums", "Moved", "Change", "Build in ms", "With the plugin"],
-    projects.flatMap((project) => BUNDLERS.map((bundler) => buildRow(project.name, bundler, project))),
+    projects.flatMap((project) => [OLDER_VITE, ...BUNDLERS].map((bundler) => buildRow(project.name, bundler, project))),
   );
   printTable("xterm's parser, in ms", ["Native enums", "Moved", "Ratio"], [await parserRow(projects[0])]);
 }
