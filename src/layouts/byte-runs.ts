@@ -26,19 +26,14 @@ export function storeRun(
   width: number,
   bits: number,
 ): void {
-  const first = origin + step * (shift >> 3);
+  let index = origin + step * (shift >> 3);
   const skipped = shift & 7;
-  const end = skipped + width;
-  const mask = -1 >>> -width;
-  merge(bytes, first, bits << skipped, mask << skipped);
-  if (end > 8) merge(bytes, first + step, bits >>> (8 - skipped), mask >>> (8 - skipped));
-  if (end > 16) merge(bytes, first + 2 * step, bits >>> (16 - skipped), mask >>> (16 - skipped));
-  if (end > 24) merge(bytes, first + 3 * step, bits >>> (24 - skipped), mask >>> (24 - skipped));
-  if (end > 32) merge(bytes, first + 4 * step, bits >>> -skipped, mask >>> -skipped);
-}
-
-function merge(bytes: Uint8Array, index: number, bits: number, mask: number): void {
-  bytes[index] = (bytes[index] & ~mask) | (bits & mask);
+  const mask = (-1 >>> -width) | 0;
+  bytes[index] ^= (bytes[index] ^ (bits << skipped)) & (mask << skipped);
+  for (let done = 8 - skipped; done < width; done += 8) {
+    index += step;
+    bytes[index] ^= (bytes[index] ^ (bits >>> done)) & (mask >>> done);
+  }
 }
 
 /** A field's pattern: a number up to 53 bits, and a bigint above. It goes from the top down, 32 bits at a time. */
