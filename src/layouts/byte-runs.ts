@@ -4,7 +4,7 @@ import { twoToThe } from "../integers/quick.js";
 import { partsOf, type Field } from "./field.js";
 import { bitsAt } from "./quick.js";
 
-/** Up to 32 bits, which lie in at most five bytes. A loop would take four times as long. */
+/** Up to 32 bits, which lie in at most five bytes. A loop would take up to twice as long. */
 export function loadRun(bytes: Uint8Array, origin: number, step: number, shift: number, width: number): number {
   const first = origin + step * (shift >> 3);
   const skipped = shift & 7;

@@ -27,7 +27,7 @@ export function plainValue(field: Field, pattern: number): Integer | boolean | u
   if (kind === "signed") return withSign(pattern, field.width);
   if (kind === "boolean") return pattern > 0;
   if (kind === "enum") return (field.known as ByPattern)[pattern];
-  return typeof field.known === "bigint" ? undefined : pattern;
+  return typeof field.known === "number" ? pattern : undefined;
 }
 
 /** A number whose low bits are the pattern of `given`, if that is a value of a field at all. */

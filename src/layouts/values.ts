@@ -1,5 +1,4 @@
 // An object of values for a layout's fields, as `pack`, `packBytes` and `setFields` take it.
-import { perDefinition } from "../base/cache.js";
 import type { AnyFailure, Failure, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty, Get } from "../base/table.js";
@@ -8,8 +7,9 @@ import { fail } from "../fault.js";
 import type { SingleMask } from "../flags/mask.js";
 import type { Integer } from "../integers/operand.js";
 import { encode, type Encode, type OtherSet } from "./encode.js";
-import { fieldsOf, inField, type Field, type Uncoded } from "./field.js";
+import { inField, type Field, type Uncoded } from "./field.js";
 import { quickPattern } from "./quick-coded.js";
+import { perLayout, slotPattern, slotsOf, type Slot, type Slots } from "./slots.js";
 
 export type FieldAt<Fields, Name extends keyof Fields> = Extract<Fields[Name], Field>;
 
@@ -90,7 +90,7 @@ export function patternOf(field: Field, value: unknown): Integer {
 }
 
 /** What is worked out once for a layout. */
-export interface Packing {
+export interface Packing extends Slots {
   readonly layout: object;
   readonly fields: readonly Field[];
   /** The places in `fields`, in the order of their names. */
@@ -101,14 +101,17 @@ export interface Packing {
   readonly neededCount: number;
 }
 
-export const packingOf: (layout: object) => Packing = /* @__PURE__ */ perDefinition((layout: object): Packing => {
-  const fields = fieldsOf(layout);
+export const packingOf: (layout: object) => Packing = /* @__PURE__ */ perLayout((layout: object): Packing => {
+  const { slots, isNarrow } = slotsOf(layout);
+  const fields = slots.map(({ field }: Slot): Field => field);
   const constants = fields.map((field: Field): Integer => {
     const value = field.coding?.value ?? null;
     return value === null ? -1 : patternOf(field, value);
   });
   return {
     layout,
+    slots,
+    isNarrow,
     fields,
     sorted: [...fields.keys()].sort((left: number, right: number): number =>
       fields[left].name < fields[right].name ? -1 : 1,
@@ -121,16 +124,15 @@ export const packingOf: (layout: object) => Packing = /* @__PURE__ */ perDefinit
 
 /** The pattern of every field, in declared order. `for…in` reads a value several times as fast as a look-up does. */
 export function patternsOf(packing: Packing, values: GivenValues): Integer[] {
-  const { fields, constants } = packing;
+  const { slots, constants } = packing;
   const patterns = constants.slice();
   let missing = packing.neededCount;
   let place = 0;
   for (const name in values) {
-    if (place >= fields.length || fields[place].name !== name) place = packing.places.get(name) ?? -1;
+    if (place >= slots.length || slots[place].name !== name) place = packing.places.get(name) ?? -1;
     if (place < 0) return exactPatterns(packing, values);
-    const field = fields[place];
     const value = values[name];
-    const pattern = quickPattern(field, value) ?? widePattern(field, value);
+    const pattern = slotPattern(slots[place], value) ?? widePattern(slots[place].field, value);
     if (pattern === undefined) return exactPatterns(packing, values);
     if (constants[place] === -1) missing--;
     patterns[place++] = pattern;

@@ -1,5 +1,5 @@
 // Values alone, so that many more layouts can be tried than the checker has time for.
-import { defineLayout, getField, pack, setField, unpack } from "enumetic";
+import { defineEnum, defineLayout, getField, pack, packBytes, setField, unpack, writeField } from "enumetic";
 import { expect, test } from "vitest";
 import { seeded, times } from "../../toolkit/random.js";
 import { randomLayout, TOTALS } from "../models/layouts.js";
@@ -49,5 +49,48 @@ test("the paths for numbers give what the one for bigint gives, faults included"
         outcome(() => setField(field, BigInt(word), BigInt(value))),
       );
     }
+  }
+});
+
+test("every writer refuses a value of another type, whose bits would fit", () => {
+  const [FromOne, FromZero] = [defineEnum(["A = 1"]), defineEnum(["A"])];
+  const notIntegers = [undefined, null, true, false, "1", [1], NaN, Infinity, 0.5];
+  const kinds = [
+    ["boolean", [undefined, null, 0, 1, 1n, "true", NaN]],
+    ...[
+      8,
+      40,
+      { width: 8, signed: true },
+      { width: 40, signed: true },
+      { width: 8, enum: FromOne },
+      { width: 8, enum: FromZero },
+      { width: 8, enum: FromOne, open: true },
+      { width: 8, flags: FromOne },
+      { width: 8, scale: 2 },
+    ].map((source) => [source, notIntegers]),
+  ];
+  for (const [source, values] of kinds) {
+    const layout = defineLayout([{ it: source }, { _: source === "boolean" ? 7 : 8 }], { endian: "little" });
+    for (const it of values) {
+      const faults = [
+        () => setField(layout.it, 0, it),
+        () => pack(layout, { it }),
+        () => writeField(layout.it, new Uint8Array(6), it),
+        () => packBytes(layout, { it }),
+      ].map(outcome);
+      expect(faults).toEqual(times(4, () => outcome(() => setField(layout.it, 0n, it))));
+      expect(faults[0]).toMatch(/^(not-integer|out-of-range): .* in field 'it'/);
+    }
+  }
+});
+
+test("an object that only looks like a field or a layout is refused, also after a real one", () => {
+  const Pair = defineLayout([{ low: 4 }, { high: 4 }]);
+  expect(unpack(Pair, pack(Pair, { low: 5, high: 3 }))).toEqual({ low: 5, high: 3 });
+  for (const other of [undefined, null, 5, { shift: 0, width: 4 }]) {
+    expect(() => getField(other, 5)).toThrow("this is not a field");
+    expect(() => setField(other, 5, 1)).toThrow("this is not a field");
+    times(2, () => expect(() => unpack(other, 5)).toThrow("this is not a layout"));
+    times(2, () => expect(() => pack(other, {})).toThrow("this is not a layout"));
   }
 });
