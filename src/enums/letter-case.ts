@@ -2,51 +2,93 @@
 //
 // `_`, `-`, `.` and spaces part words. A word also starts at a capital whose nearest earlier letter is lower-case, or
 // whose next character is: `XMLHttpRequest` is xml, http, request, and `Base64URL` is base64, url.
-import type { Chars160, LongerThan } from "../base/text.js";
-import type { Alphabet } from "../base/unions.js";
+import type { Char, Chars160, Digit, FourTimes, LongerThan, Twice } from "../base/text.js";
 import { fail } from "../fault.js";
 
 export type LetterCase =
   "lowercase" | "UPPERCASE" | "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "camelCase" | "PascalCase";
 
-/** `string` for a name outside ASCII, whose letters the checker can't classify. */
+/** `string` for a name outside ASCII, whose letters the checker can't classify. A name in capitals alone needs no marks. */
 // prettier-ignore
 export type InCase<Name extends string, Case> =
-  Case extends LetterCase
-    ? Name extends LongerThan<Chars160> ? string
-    : Words<Name> extends `${infer Spaced}.` ? Restyled<Name, `${Spaced} `, Case>
-    : string
-  : Name;
+  Name extends Unreadable ? string
+  : Uppercase<Name> extends Name ? Restyled<Name, Marked<`${Lowercase<Name>}${Fillers}`>, Case>
+  : Restyled<Name, Marked<`${Name}${Fillers}`>, Case>;
+
+/** A union of patterns costs nothing to use once it has a name. */
+type Unreadable = LongerThan<Chars160> | `${string}${Filler}${string}`;
 
 // prettier-ignore
-type Restyled<Name extends string, Spaced extends string, Case> =
-  Case extends "lowercase" ? Lowercase<Name>
+type Restyled<Name extends string, Text extends string, Case> =
+  Text extends `${string}${Foreign}${string}` ? string
+  : Case extends "snake_case" ? Lowercase<Words<Text, "_">>
+  : Case extends "SCREAMING_SNAKE_CASE" ? Uppercase<Words<Text, "_">>
+  : Case extends "kebab-case" ? Lowercase<Words<Text, "-">>
+  : Case extends "camelCase" ? Uncapitalize<Words<Text, "">>
+  : Case extends "PascalCase" ? Capitalize<Words<Text, "">>
+  : Case extends "lowercase" ? Lowercase<Name>
   : Case extends "UPPERCASE" ? Uppercase<Name>
-  : Case extends "snake_case" ? Joined<Spaced, "_">
-  : Case extends "SCREAMING_SNAKE_CASE" ? Uppercase<Joined<Spaced, "_">>
-  : Case extends "kebab-case" ? Joined<Spaced, "-">
-  : Case extends "camelCase" ? Joined<Spaced, "">
-  : Capitalize<Joined<Spaced, "">>;
+  : Name;
 
 // prettier-ignore
 type Small =
   | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m"
   | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
 
+// prettier-ignore
+type Sign =
+  | "!" | '"' | "#" | "$" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "/" | ":" | ";"
+  | "<" | "=" | ">" | "?" | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
+
+type BeforeCapital = "\n";
+type Foreign = "\t";
+/** It fills a name up to whole steps of `Marked`. */
+type Filler = "\0";
+type Fillers = `${Twice<Filler>}${FourTimes<Filler>}`;
+
+/** In an intersection, only a key that no other part has falls to the index signature. */
+type Marks = { [Plain in Small | Digit | Sign]: Plain } & {
+  [Capital in Uppercase<Small>]: `${BeforeCapital}${Capital}`;
+} & {
+  [Gap in "_" | "-" | "." | " "]: " ";
+} & Record<Filler, ""> & { [other: string]: Foreign };
+
+/** Each character's mark, six to a step, since a step costs more than a look-up. `"toXML_2"` gives `"to\nX\nM\nL 2"`. */
+// prettier-ignore
+type Marked<Text extends string, Out extends string = ""> =
+  Text extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer Rest}`
+    ? Rest extends `${Filler}${string}`
+      ? `${Out}${Marks[A]}${Marks[B]}${Marks[C]}${Marks[D]}${Marks[E]}${Marks[F]}`
+    : Marked<Rest, `${Out}${Marks[A]}${Marks[B]}${Marks[C]}${Marks[D]}${Marks[E]}${Marks[F]}`>
+  : Out;
+
 /**
- * The words in lower case, with spaces between and a point at the end; `false` outside ASCII. `Gap` is a space while
- * the last letter was lower-case. `"XMLHttp_v2"` gives `"xml http v2."`.
+ * The words of marked text, with `Joint` between them. A word keeps its capital, and the other capitals turn small.
+ * Text with spaces first has its words parted by spaces.
  */
 // prettier-ignore
-type Words<Text extends string, Gap extends string = "", Out extends string = ""> =
-  Text extends `${infer First}${infer Rest}`
-    ? First extends Small ? Words<Rest, " ", `${Out}${First}`>
-    : First extends Uppercase<Small>
-      ? Words<Rest, "", `${Out}${Rest extends `${Small}${string}` ? " " : Gap}${Lowercase<First>}`>
-    : First extends "_" | "-" | "." ? Words<Rest, Gap, `${Out} `>
-    : Alphabet extends `${string}${First}${string}` ? Words<Rest, Gap, `${Out}${First}`>
-    : false
-  : `${Out}.`;
+type Words<Text extends string, Joint extends string> =
+  Text extends `${string} ${string}` ? Joined<`${Lowercase<AtCapitals<Text, " ">>} `, Joint> : AtCapitals<Text, Joint>;
+
+// prettier-ignore
+type AtCapitals<Text extends string, Joint extends string, Out extends string = ""> =
+  Text extends `${infer Piece}${BeforeCapital}${infer Rest}`
+    ? Piece extends "" ? AtCapitals<Rest, Joint>
+    : Piece extends Uppercase<Piece> ? AfterCapital<Rest, Joint, `${Out}${Piece}`>
+    : Rest extends `${string}${BeforeCapital}${string}` ? AtCapitals<Rest, Joint, `${Out}${Piece}${Joint}`>
+    : `${Out}${Piece}${Joint}${Rest}`
+  : `${Out}${Text}`;
+
+/** The same from a capital with no small letter before it, which starts a word only if a small one follows. */
+// prettier-ignore
+type AfterCapital<Text extends string, Joint extends string, Out extends string> =
+  Text extends `${Char}${infer Second}${string}`
+    ? Second extends Small ? AtCapitals<Text, Joint, `${Out}${Joint}`>
+    : Text extends `${infer Piece}${BeforeCapital}${infer Rest}`
+      ? Piece extends Uppercase<Piece> ? AfterCapital<Rest, Joint, `${Out}${Lowercase<Piece>}`>
+      : AtCapitals<Rest, Joint, `${Out}${Lowercase<Piece>}${Joint}`>
+    : `${Out}${Lowercase<Text>}`
+  : `${Out}${Lowercase<Text>}`;
 
 /** With no joint, each later word gets a capital. */
 // prettier-ignore

@@ -15,7 +15,7 @@ import type { BadName, BadNames, HasPattern, NotBare, Redeclared } from "../defi
 import type { LeastIndex } from "../digits/length.js";
 import type { Punctuation } from "../expressions/tokens.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
-import type { InCase } from "./letter-case.js";
+import type { InCase, LetterCase } from "./letter-case.js";
 
 /** A bare name's source. Without `strictNullChecks`, `null` would pass for text. */
 type Automatic = 0;
@@ -40,7 +40,7 @@ type FromTexts<Entries extends readonly string[], Options> =
   : BareNames<Entries> extends false
     ? [OperatorEntry<Entries[number]>] extends [never] ? FromEntries<Entries, Options> : ToFault<BadEntries<Entries>>
   : [Option<Options, "case", false>] extends [false] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
-  : AllAutomatic<BareNames<Entries>, Options>;
+  : AllAutomatic<BareNames<Entries>, PrefixIn<Options>, Option<Options, "case", false>>;
 
 /** A branded prefix would make a pattern that no text fits. */
 type PrefixIn<Options, Prefix = Option<Options, "prefix", "">> = Prefix extends object ? string : AsText<Prefix>;
@@ -49,8 +49,8 @@ type Prefixed<IndexOf, Prefix extends string> = IndexOf extends unknown
   ? { readonly [Name in keyof IndexOf]: `${Prefix}${Name & string}` }
   : never;
 
-type AllAutomatic<IndexOf, Options> = Unrepeated<
-  { readonly [Name in keyof IndexOf]: Valued<Automatic, Name & string, Options> },
+type AllAutomatic<IndexOf, Prefix extends string, Case> = Unrepeated<
+  { readonly [Name in keyof IndexOf]: `${Prefix}${InCase<Name & string, Case>}` },
   { [Name in keyof IndexOf]: Automatic },
   IndexOf
 >;
@@ -118,8 +118,10 @@ type FromSources<Members, Options, IndexOf = false, Names extends string = `${ke
 // prettier-ignore
 type Valued<Source, Name extends string, Options> =
   unknown extends Source ? string
-  : Source extends null | Automatic ? `${PrefixIn<Options>}${AsText<InCase<Name, Option<Options, "case", false>>>}`
+  : Source extends null | Automatic ? `${PrefixIn<Options>}${InAnyCase<Name, Option<Options, "case", false>>}`
   : Source;
+
+type InAnyCase<Name extends string, Case> = Case extends LetterCase ? InCase<Name, Case> : Name;
 
 /** The names of each value that is known. */
 type Holders<Definition> = {
@@ -131,15 +133,15 @@ type Holders<Definition> = {
 };
 
 /** `IndexOf` has each name's place in a list, and is `false` for an object. */
-type Unrepeated<Definition, Members, IndexOf> =
-  true extends IsShared<Definition[keyof Definition], NamesByValue<Definition>>
-    ? UnlessClashing<Definition, Members, IndexOf>
-    : Definition;
+type Unrepeated<Definition extends Table, Members, IndexOf> =
+  Namesakes<Definition, NamesByValue<Definition>> extends { [Name in keyof Definition]: Name }
+    ? Definition
+    : UnlessClashing<Definition, Members, IndexOf>;
 
-type NamesByValue<Definition> = { [Name in keyof Definition as Definition[Name] & string]: Name };
+type NamesByValue<Definition extends Table> = { [Name in keyof Definition as Definition[Name]]: Name };
 
-/** Most definitions have no value twice, which is cheaper to see than who is to blame. */
-type IsShared<Value, Names extends Table> = Value extends string ? HasSeveral<Names[Value]> : false;
+/** The names that have each name's value. Most often that is the name alone, which is cheaper to see than who is to blame. */
+type Namesakes<Definition extends Table, Names extends Table> = { [Name in keyof Definition]: Names[Definition[Name]] };
 
 type UnlessClashing<Definition, Members, IndexOf> =
   Clashing<keyof Members, Members, Definition, Holders<Definition>, IndexOf> extends infer Names extends string

@@ -1,3 +1,5 @@
+import { times } from "../../toolkit/random.js";
+import { sourceOf } from "../../toolkit/source.js";
 import { holds } from "../holds.js";
 
 holds(
@@ -86,5 +88,20 @@ holds(
   defineStringEnum([{ a: null }, "+="]); // barred invalid-name
   defineStringEnum(["None =", "Nil=", "Ge = >=", "c++=cpp"]); // is { None: "", Nil: "", Ge: ">=", "c++": "cpp" }
   defineStringEnum({ AtLeast: ">=" }); // is { AtLeast: ">=" }
+  `,
+);
+
+const PRINTABLE = times(95, (place) => String.fromCharCode(32 + place)).filter((char) => !"=|,".includes(char));
+
+holds(
+  "a case is exact for every printable character and every length, and wide for any other",
+  `
+  const Snake = defineStringEnum(["a", "abcDef", "abcdeFG", "ABCDEFgHIJKL", "HTTP_2_OK", "a1B2c", "x--Y"], { case: "snake_case" });
+  Snake; // is { a: "a", abcDef: "abc_def", abcdeFG: "abcde_fg", ABCDEFgHIJKL: "abcde_fg_hijkl", HTTP_2_OK: "http_2_ok", a1B2c: "a1_b2c", "x--Y": "x_y" }
+  defineStringEnum(["XMLHttpRequest", "A1B2", "toXML"], { case: "camelCase" }); // is { XMLHttpRequest: "xmlHttpRequest", A1B2: "a1b2", toXML: "toXml" }
+  defineStringEnum([${sourceOf(`a${PRINTABLE.join("")}`)}], { case: "UPPERCASE" })[${sourceOf(`a${PRINTABLE.join("")}`)}]; // is ${sourceOf(`a${PRINTABLE.join("")}`.toUpperCase())}
+  defineStringEnum(["${"aB".repeat(80)}"], { case: "kebab-case" }).${"aB".repeat(80)}; // is "a${"-ba".repeat(79)}-b"
+  defineStringEnum(["${"A".repeat(159)}b"], { case: "kebab-case" }).${"A".repeat(159)}b; // is "${"a".repeat(158)}-ab"
+  ${["a\0b", "a\nB", "a\tb", "a😀B", "ÉA"].map((name) => `defineStringEnum([${sourceOf(name)}], { case: "snake_case" })[${sourceOf(name)}]; // typed string`).join("\n")}
   `,
 );
