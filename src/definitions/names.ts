@@ -10,6 +10,9 @@ export type Numeric = `${number}`;
 /** Text that may be more than a bare, valid name. Anything else needs no closer look. */
 export type NotBare = "" | Padded | `${Digit | "-" | "+" | "."}${string}` | `${string}${"=" | "|" | ","}${string}`;
 
+/** One test lets the usual name past both. */
+export type NotBareOrGap = NotBare | "_";
+
 /** The members of a union that are no names. */
 export type BadNames<Name> = Name extends NotBare ? ([BadName<Name>] extends [never] ? never : Name) : never;
 

@@ -94,3 +94,15 @@ holds(
   }
   `,
 );
+
+holds(
+  "counting goes on across 0, 100 and 1,000, and still sees a repeat",
+  `
+  defineEnum(["a = -2", "b", "c", "d"]); // is { a: -2, b: -1, c: 0, d: 1 }
+  defineEnum(["a", "b", "_", "c"], { start: 98 }); // is { a: 98, b: 99, c: 101 }
+  defineEnum(["a = 997", "b", "c", "d", "e"]); // is { a: 997, b: 998, c: 999, d: 1000, e: 1001 }
+  defineEnum(["a", "b"], { start: 1, bigint: true }); // is { a: 1n, b: 2n }
+  defineEnum(["a = 5", "b = 3", "c", "d"]); // barred duplicate
+  defineEnum(["a = 5", "b", "c", "b"]); // barred duplicate
+  `,
+);

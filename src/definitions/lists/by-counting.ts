@@ -11,7 +11,7 @@ import type { Operate } from "../../integers/exact/operate.js";
 import type { CountingUp } from "../../sequences/rule.js";
 import type { Constant, Doubtful } from "../constant.js";
 import type { MemberType, Numbering, Settle } from "../member.js";
-import type { BadNames, NotBare } from "../names.js";
+import type { BadNames, NotBare, NotBareOrGap } from "../names.js";
 import type { EntryName, ExplicitOutcome } from "./by-rule.js";
 
 /** The definition, or `false`. Each entry is one literal. */
@@ -37,19 +37,39 @@ type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
  *     Index "1", Next "6", Known "|a=5|",     Batch { a: 5 }
  *     Index "2", Next "7", Known "|a=5|",     Batch { a: 5 }
  *     Index "3", Next "8", Known "|a=5|b=7|", Batch { a: 5 } & { b: 7 }
+ *
+ * The first step takes the usual entry: an enum's bare name, whose index and value are small. `Taken` reads any other.
  */
 // prettier-ignore
 type Count<
   Entries extends Table, Index extends string, Next extends string, Known extends string, Batch, How extends Numbering,
+  Entry extends string = Entries[Index],
 > =
-  Entries[Index] extends undefined ? [Batch]
-  : Taken<Entries[Index], Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
-    ? Index extends `${string}99`
+  Entry extends undefined ? [Batch]
+  : (
+      How extends ForFlags ? false : Entry extends NotBareOrGap ? false : Index extends LastOfBatch ? false : Index | Next
+    ) extends keyof Successors
+    ? Known extends `${string}|${Entry}=${string}` | `${string}=${Next}|${string}` ? false
+    : Count<
+        Entries, OneMore[Index], OneMore[Next], `${Known}${Entry}=${Next}|`,
+        Batch & Member<Entry, MemberType<Next, How>>, How
+      >
+  : Taken<Entry, Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
+    ? Index extends LastOfBatch
       ? Name extends "_" ? [Batch, PlusOne<Index>, After, Known]
       : [Batch & Member<Name, MemberType<Value, How>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
     : Name extends "_" ? Count<Entries, PlusOne<Index>, After, Known, Batch, How>
     : Count<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & Member<Name, MemberType<Value, How>>, How>
   : false;
+
+type LastOfBatch = `${string}99`;
+
+interface ForFlags {
+  isFlags: true;
+}
+
+/** As a `Table`, it needs no test of the key. */
+type OneMore = Successors & Table;
 
 type Member<Name extends string, Value> = { readonly [Key in Name]: Value };
 

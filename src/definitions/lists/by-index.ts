@@ -4,10 +4,7 @@ import type { HasSeveral } from "../../base/unions.js";
 import type { TwoToThe } from "../../integers/exact/arithmetic.js";
 import type { CountingUp } from "../../sequences/rule.js";
 import type { MemberType, Numbering } from "../member.js";
-import type { NotBare } from "../names.js";
-
-/** One test lets the usual name past both. */
-type NotBareOrGap = NotBare | "_";
+import type { NotBareOrGap } from "../names.js";
 
 /** A repeated name gets a union of indices. Without the copy, each `keyof` would work the names out again. */
 type IndexByName<Entries extends Table> = Copy<{
