@@ -2,7 +2,7 @@
 import type { Integer } from "../integers/operand.js";
 import { isSafe } from "../integers/quick.js";
 import type { Coding, Field } from "./field.js";
-import { asBits, bitsAt, lowBits, plainValue, withSign } from "./quick.js";
+import { asBits, bitsAt, plainValue, withSign } from "./quick.js";
 
 /** The value of a pattern. */
 export function quickValue(field: Field, pattern: number): Integer | boolean | undefined {
@@ -25,6 +25,6 @@ export function quickPattern(field: Field, given: unknown): number | undefined {
   const { width, coding } = field;
   if (width > 53 || given === undefined || coding?.bigint) return undefined;
   const steps = coding == null ? asBits(given) : (asBits(given) - (coding.offset as number)) / (coding.scale as number);
-  const pattern = width > 32 ? bitsAt(steps, 0, width) : lowBits(steps, width);
+  const pattern = width > 32 ? bitsAt(steps, 0, width) : (steps << -width) >>> -width;
   return quickValue(field, pattern) === given ? pattern : undefined;
 }

@@ -1,18 +1,14 @@
 // Patterns of up to 53 bits, with no bigint, in fields that have no coding. A function gives `undefined` where it isn't
-// sure, and the general path then gives the result or the fault.
+// sure, and the general path then gives the result or the fault. A shift's count wraps at 32, so `(x << -n) >>> -n` is
+// the low `n` bits of `x`. It is written out wherever it is used, since V8 makes slower code of a helper.
 import type { Integer } from "../integers/operand.js";
 import { twoToThe } from "../integers/quick.js";
 import type { ByPattern, Field } from "./field.js";
 
-/** The low bits of an integer, up to 32. */
-export function lowBits(value: number, width: number): number {
-  return (value << -width) >>> -width;
-}
-
 /** The bits of a safe integer from `shift` up, in two's complement. Dividing by a power of two is exact. */
 export function bitsAt(word: number, shift: number, width: number): number {
   const above = Math.floor(word / twoToThe(shift));
-  return width > 32 ? above - Math.floor(above / twoToThe(width)) * twoToThe(width) : lowBits(above, width);
+  return width > 32 ? above - Math.floor(above / twoToThe(width)) * twoToThe(width) : (above << -width) >>> -width;
 }
 
 /** A pattern read with its sign. */
