@@ -37,7 +37,7 @@ export function slotsOf(layout: object): Slots {
   return { slots, isNarrow: slots.every(isLow) };
 }
 
-/** Like `perDefinition`, but a loop over one layout skips the look-up, which costs as much as a field does. */
+/** Like `perDefinition`, but it keeps the last layout: in a loop over one, the look-up costs as much as a field. */
 export function perLayout<Derived>(derive: (layout: object) => Derived): (layout: object) => Derived {
   const lookUp = perDefinition(derive);
   let lastLayout: object | undefined;
