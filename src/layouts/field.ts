@@ -71,6 +71,11 @@ export function partsOf({ shift, width, coding }: Field): readonly Part[] {
   return coding?.parts ?? [[shift, width]];
 }
 
+/** Whether a field's bits lie side by side, and are at most 32. */
+export function liesInOneRun(field: Field): boolean {
+  return field.width <= 32 && !field.coding?.parts;
+}
+
 /**
  * A constraint for a helper of your own that takes any layout.
  * @example

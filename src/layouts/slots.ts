@@ -2,7 +2,7 @@
 // faster.
 import { perDefinition } from "../base/cache.js";
 import type { Integer } from "../integers/operand.js";
-import { fieldsOf, type ByPattern, type Field } from "./field.js";
+import { liesInOneRun, type ByPattern, type Field } from "./field.js";
 import { quickPattern, quickValue } from "./quick-coded.js";
 
 export interface Slot {
@@ -10,31 +10,17 @@ export interface Slot {
   readonly name: string;
   readonly shift: number;
   readonly width: number;
-  /** Whether its bits lie side by side, and are at most 32. */
   readonly isOneRun: boolean;
   /** The field's kind, if it is one run with no coding and no bigint. */
   readonly kind: Field["kind"] | "other";
   readonly known: ByPattern;
 }
 
-export interface Slots {
-  readonly slots: readonly Slot[];
-  /** Whether every field is one run, in a number of 32 bits. */
-  readonly isNarrow: boolean;
-}
-
 export function slotOf(field: Field): Slot {
   const { name, kind, shift, width, known, coding } = field;
-  const isOneRun = width <= 32 && !coding?.parts;
+  const isOneRun = liesInOneRun(field);
   const isPlain = isOneRun && !coding && typeof known !== "bigint";
   return { field, name, shift, width, isOneRun, kind: isPlain ? kind : "other", known: known as ByPattern };
-}
-
-export function slotsOf(layout: object): Slots {
-  const slots = fieldsOf(layout).map(slotOf);
-  const isLow = ({ field: { mask }, isOneRun }: Slot): boolean =>
-    isOneRun && typeof mask === "number" && mask < 2 ** 32;
-  return { slots, isNarrow: slots.every(isLow) };
 }
 
 /** Like `perDefinition`, but it keeps the last layout: in a loop over one, the look-up costs as much as a field. */

@@ -7,9 +7,9 @@ import { fail } from "../fault.js";
 import type { SingleMask } from "../flags/mask.js";
 import type { Integer } from "../integers/operand.js";
 import { encode, type Encode, type OtherSet } from "./encode.js";
-import { inField, type Field, type Uncoded } from "./field.js";
+import { fieldsOf, inField, type Field, type Uncoded } from "./field.js";
 import { quickPattern } from "./quick-coded.js";
-import { perLayout, slotPattern, slotsOf, type Slot, type Slots } from "./slots.js";
+import { perLayout, slotOf, slotPattern, type Slot } from "./slots.js";
 
 export type FieldAt<Fields, Name extends keyof Fields> = Extract<Fields[Name], Field>;
 
@@ -90,9 +90,12 @@ export function patternOf(field: Field, value: unknown): Integer {
 }
 
 /** What is worked out once for a layout. */
-export interface Packing extends Slots {
+export interface Packing {
   readonly layout: object;
   readonly fields: readonly Field[];
+  readonly slots: readonly Slot[];
+  /** Whether the word is a number, and no field is split. */
+  readonly isSum: boolean;
   /** The places in `fields`, in the order of their names. */
   readonly sorted: readonly number[];
   readonly places: ReadonlyMap<string, number>;
@@ -102,17 +105,16 @@ export interface Packing extends Slots {
 }
 
 export const packingOf: (layout: object) => Packing = /* @__PURE__ */ perLayout((layout: object): Packing => {
-  const { slots, isNarrow } = slotsOf(layout);
-  const fields = slots.map(({ field }: Slot): Field => field);
+  const fields = fieldsOf(layout);
   const constants = fields.map((field: Field): Integer => {
     const value = field.coding?.value ?? null;
     return value === null ? -1 : patternOf(field, value);
   });
   return {
     layout,
-    slots,
-    isNarrow,
     fields,
+    slots: fields.map(slotOf),
+    isSum: fields.every(({ mask, coding }: Field): boolean => typeof mask === "number" && !coding?.parts),
     sorted: [...fields.keys()].sort((left: number, right: number): number =>
       fields[left].name < fields[right].name ? -1 : 1,
     ),
