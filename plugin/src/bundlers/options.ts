@@ -1,7 +1,6 @@
 // The plugin's options, and which modules they let it touch.
 import { isAbsolute, resolve } from "node:path";
 import picomatch from "picomatch";
-
 import type { Reach } from "../following/project.js";
 
 export const NAME = "unplugin-enumetic";

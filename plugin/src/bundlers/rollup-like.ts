@@ -1,6 +1,5 @@
 // The plugin for Rollup, Rolldown and Vite.
 import type { InputOptions, Plugin, TransformPluginContext, TransformResult } from "rollup";
-
 import type { ResolvedConfig, ViteDevServer } from "vite";
 import { fold } from "../fold.js";
 import type { Host, Target } from "../following/host.js";

@@ -4,7 +4,6 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import type { SourceMapInput } from "@jridgewell/remapping";
-
 import { fold } from "../fold.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
