@@ -75,7 +75,7 @@ const bytesOf = (file) =>
 export async function report() {
   writeFiles(FOLDER, {
     "local.js": programWith(readFileSync(LAYOUTS, "utf8").replaceAll("export ", "")),
-    "imported.js": programWith(`import { Token, Cell, Long, Id, Clock, Stream, Ip } from "${LAYOUTS}";`),
+    "imported.js": programWith(`import { Token, Cell, Long, Id, Clock, Branch, Stream, Ip } from "${LAYOUTS}";`),
   });
   const plainBytes = bytesOf(await built([]));
   const folded = await built([plugin()]);

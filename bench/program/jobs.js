@@ -8,7 +8,7 @@ const UNPACK_IP = keep("unpackBytes(Ip, packets, i * 20)", "id");
 
 /** What the terms name, and the code by hand that is too long for a term. */
 export const PRELUDE = `
-  const [tokens, cells, longs, ids, clocks] = ["Token", "Cell", "Long", "Id", "Clock"].map((name) => samples[name].words);
+  const [tokens, cells, longs, ids, clocks, branches] = ["Token", "Cell", "Long", "Id", "Clock", "Branch"].map((name) => samples[name].words);
   const [tokenValues, cellValues] = [samples.Token.values, samples.Cell.values];
   const { bytes: stream, view: streamView, values: streamValues } = samples.Stream;
   const { bytes: packets, view: ipView, values: ipValues } = samples.Ip;
@@ -52,6 +52,11 @@ export const JOBS = [
   ["getField, boolean", "+getField(Token.balanced, tokens[i])", "+((tokens[i] & 0x400) !== 0)"],
   ["getField, enum", "getField(Token.kind, tokens[i])", "(tokens[i] >>> 8) & 3"],
   ["getField, scaled", "getField(Clock.second, clocks[i])", "(clocks[i] & 31) * 2"],
+  [
+    "getField, split",
+    "getField(Branch.target, branches[i])",
+    "((branches[i] >> 31) << 12) | ((branches[i] & 0x80) << 4) | ((branches[i] >> 20) & 0x7e0) | ((branches[i] >> 7) & 30)",
+  ],
   ["getField, 53 bits", "getField(Long.high, longs[i])", "Math.floor(longs[i] / 2 ** 31)"],
   ["getField, bigint", "getField(Id.worker, ids[i])", "Number((ids[i] >> 17n) & 31n)"],
   ["setField, unsigned", "setField(Token.color, tokens[i], i & 511)", set("0xff8000", 15, "(i & 511)")],

@@ -30,11 +30,15 @@ export type Within32Bits<Text extends string> = Text extends `-${infer Digits}`
 export type Obstacle<Outcomes extends string> =
   [Extract<Outcomes, Stop>] extends [never]
     ? [Extract<Outcomes, Negative>] extends [never] ? never
-    : true extends IsWide<Outcomes> ? NegativeMask
+    : true extends IsOver32Bits<Outcomes> ? NegativeMask
     : never
   : Unknown;
 
-type IsWide<Text extends string> = Text extends Negative ? false : Order<Text, "4294967295"> extends 1 ? true : false;
+type IsOver32Bits<Text extends string> = Text extends Negative
+  ? false
+  : Order<Text, "4294967295"> extends 1
+    ? true
+    : false;
 
 export type Unsigned<Text extends string> = AsText<
   Text extends `-${infer Digits}` ? Minus<"4294967296", Digits> : Text
@@ -47,8 +51,8 @@ export function checkMask(mask: unknown): Integer {
 
 export function unsignedMasks(masks: readonly unknown[]): bigint[] {
   const values = masks.map(checkMask);
-  const isWide = values.some((value: Integer): boolean => value >= 2 ** 32);
+  const isOver32Bits = values.some((value: Integer): boolean => value >= 2 ** 32);
   return values.map((value: Integer): bigint =>
-    BigInt(value >= 0 ? value : isWide ? negativeMask() : (value as number) >>> 0),
+    BigInt(value >= 0 ? value : isOver32Bits ? negativeMask() : (value as number) >>> 0),
   );
 }

@@ -26,3 +26,19 @@ export function highHalf(value: number): number {
 export function fromHalves(high: number, low: number): number {
   return high * 2 ** 32 + (low >>> 0);
 }
+
+/** `width` bits of a safe integer in two's complement, from `shift` up. */
+export function bitsAt(value: number, shift: number, width: number): number {
+  // A shift's count wraps at 32, so `<< -n >>> -n` keeps the low n bits.
+  return shift + width <= 32 ? ((value >> shift) << -width) >>> -width : highBitsAt(value, shift, width);
+}
+
+function highBitsAt(value: number, shift: number, width: number): number {
+  const above = Math.floor(value / twoToThe(shift));
+  return width > 32 ? above - Math.floor(above / twoToThe(width)) * twoToThe(width) : (above << -width) >>> -width;
+}
+
+/** An unsigned integer of `width` bits, read in two's complement. */
+export function withSign(bits: number, width: number): number {
+  return width > 32 ? bits - highBitsAt(bits, width - 1, 1) * twoToThe(width) : (bits << -width) >> -width;
+}

@@ -8,8 +8,8 @@ import { fail } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, isBigint, type Kind, type KindOf, type Read, type Single } from "../integers/operand.js";
 import type { Literal } from "../integers/result.js";
-import { decode, type Decode, type MemberOf } from "./decode.js";
-import { encode, type PatternOf } from "./encode.js";
+import { decode, encode } from "./codec/bigint.js";
+import type { Decode, MemberOf, PatternOf } from "./codec/type.js";
 import { conflict, type Coding, type Field, type Meaning, type Part } from "./field.js";
 import type { Span } from "./positions.js";
 
@@ -37,7 +37,7 @@ export type KindAndCoding<
   Final = Option<Source, "boolean", false> extends true ? "boolean" : Plain,
   Scaling = Option<Source, "scale", "none"> | Option<Source, "offset", "none">,
 > =
-  [Final, "unsigned" extends Plain ? (Width extends "1" | Stop ? 0 : 1) : 1] extends ["boolean", 1]
+  ("boolean" extends Final ? HoldsOneBit<Plain, Width> : true) extends false
     ? Conflict<"boolean is beside enum, flags, signed or more bits">
   : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open needs an enum">
   : [Extract<Scaling, number | bigint>] extends [never]
@@ -46,6 +46,9 @@ export type KindAndCoding<
     : WithScale<Source, Final, Width, Members, Spans>
   : [Final] extends ["signed" | "unsigned"] ? WithScale<Source, Final, Width, Members, Spans>
   : Conflict<"scale or offset is beside enum, flags or boolean">;
+
+/** Whether a field may be one unsigned bit, as a boolean must. */
+type HoldsOneBit<Plain, Width> = "unsigned" extends Plain ? (Width extends "1" | Stop ? true : false) : false;
 
 // prettier-ignore
 type PartsOf<Spans> =

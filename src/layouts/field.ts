@@ -1,5 +1,4 @@
 // Fields and layouts are plain data that a build may ship, so a field's keys must keep their meaning.
-import { perDefinition } from "../base/cache.js";
 import type { AnyFailure, Located } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { AsText } from "../base/text.js";
@@ -52,6 +51,8 @@ export type Coding = NonNullable<Field["coding"]>;
 /** What of a field says what its pattern means. */
 export type Meaning = Pick<Field, "kind" | "width" | "members" | "known" | "coding">;
 
+export type Value = Integer | boolean;
+
 /** A run of bits. */
 export type Part = readonly [shift: number, width: number];
 
@@ -71,9 +72,13 @@ export function partsOf({ shift, width, coding }: Field): readonly Part[] {
   return coding?.parts ?? [[shift, width]];
 }
 
-/** Whether a field's bits lie side by side, and are at most 32. */
-export function liesInOneRun(field: Field): boolean {
-  return field.width <= 32 && !field.coding?.parts;
+export function isSigned({ kind, coding }: Meaning): boolean {
+  return coding ? coding.signed : kind === "signed";
+}
+
+/** A pattern, the unsigned integer that a field's bits spell, is a number up to 53 bits and a bigint above. */
+export function asPattern({ width }: Meaning, bits: bigint): Integer {
+  return width > 53 ? bits : Number(bits);
 }
 
 /**
@@ -103,15 +108,10 @@ export function inField<Value>(name: string, work: () => Value): Value {
 /** An enum field's `known`. It is not frozen, since V8 then takes three times as long to read it. */
 export type ByPattern = Readonly<Record<number | string, Integer | undefined>>;
 
-export function checkField(field: Field): Field {
-  return field?.mask !== undefined ? field : fail("invalid-name", "this is not a field", "pass one of a layout");
+export function isField(field: Field | undefined): field is Field {
+  return field?.mask !== undefined;
 }
 
-export const fieldsOf: (layout: object) => readonly Field[] = /* @__PURE__ */ perDefinition(
-  (layout: object): Field[] => {
-    const fields = Object(layout) === layout && Object.values(layout);
-    return fields && fields.every((field?: Field): boolean => field?.mask !== undefined)
-      ? fields
-      : fail("invalid-name", "this is not a layout", "pass the result of defineLayout first");
-  },
-);
+export function checkField(field: Field): void {
+  if (!isField(field)) fail("invalid-name", "this is not a field", "pass one of a layout");
+}

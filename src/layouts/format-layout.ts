@@ -2,9 +2,10 @@ import { findValue } from "../enums/member-index.js";
 import { formatFlags } from "../flags/format.js";
 import { unsignedMasks } from "../flags/unsigned.js";
 import type { Integer, Operand } from "../integers/operand.js";
-import { isSigned, scaledUp } from "./decode.js";
-import { fieldsOf, partsOf, type ByPattern, type Field, type LayoutLike, type Part } from "./field.js";
-import { patternIn } from "./word.js";
+import { memberAt, spelt } from "./codec/bigint.js";
+import { partsOf, type Field, type LayoutLike, type Part } from "./field.js";
+import { patternIn } from "./in-word.js";
+import { planOf, type Plan } from "./plan.js";
 
 function positionsOf(field: Field): string {
   return partsOf(field)
@@ -28,22 +29,20 @@ function kindText({ kind, coding }: Field): string {
 
 /** The value and, in brackets, what there is to say of it. It throws for no pattern. */
 function valueText(field: Field, pattern: bigint): string {
-  const { kind, width, members, known, coding } = field;
-  const steps = isSigned(field) ? BigInt.asIntN(width, pattern) : pattern;
-  const member = kind === "enum" ? (known as ByPattern)[`${pattern}`] : undefined;
-  const value = kind === "boolean" ? pattern > 0n : (member ?? scaledUp(steps, coding));
+  const { kind, members, coding } = field;
+  const value = spelt(field, pattern);
   const wanted = coding?.value ?? value;
   const notes = [
-    kind === "enum" && (findValue(members!, member)?.names[0] ?? "no member"),
+    kind === "enum" && (findValue(members!, memberAt(field, pattern))?.names[0] ?? "no member"),
     kind === "flags" && formatFlags(members as Record<string, Integer>, pattern),
     `${wanted}` !== `${value}` && `not ${wanted}`,
   ].filter(Boolean);
   return notes.length ? `${value} (${notes.join(", ")})` : `${value}`;
 }
 
-function byteOrderText([field]: readonly Field[]): string {
-  const size = field?.wordWidth ?? 0;
-  return field?.endian ? `\n${size / 8} byte${size > 8 ? "s" : ""}, ${field.endian}-endian` : "";
+function byteOrderText({ fields, size }: Plan): string {
+  const orders = new Set(fields.map(({ endian }: Field): string => `${endian}-endian`));
+  return size ? `\n${size} byte${size > 1 ? "s" : ""}, ${[...orders].join(" and ")}` : "";
 }
 
 function aligned(rows: readonly (readonly string[])[]): string {
@@ -65,21 +64,22 @@ function aligned(rows: readonly (readonly string[])[]): string {
  * formatLayout(Pair, 0x15).split("\n")[1]; // gives "3-0   low    0101    5"
  */
 export function formatLayout<Fields extends LayoutLike<Fields>>(layout: Fields, word?: Operand): string {
-  const fields = fieldsOf(layout);
+  const plan = planOf(layout);
+  const { fields } = plan;
   if (word === undefined) {
     return (
       aligned([
         ["bits", "field", "kind"],
         ...fields.map((field: Field): string[] => [positionsOf(field), field.name, kindText(field)]),
-      ]) + byteOrderText(fields)
+      ]) + byteOrderText(plan)
     );
   }
   const [held, ...masks] = unsignedMasks([word, ...fields.map((field: Field): Integer => field.mask)]);
   const rows = fields.map((field: Field): string[] => {
-    const pattern = patternIn(field, held);
+    const pattern = BigInt(patternIn(field, held));
     return [positionsOf(field), field.name, pattern.toString(2).padStart(field.width, "0"), valueText(field, pattern)];
   });
   const left = masks.reduce((bits: bigint, mask: bigint): bigint => bits & ~mask, held);
   if (left) rows.push(["", "(other)", "", `0x${left.toString(16)}`]);
-  return aligned([["bits", "field", "binary", "value"], ...rows]) + byteOrderText(fields);
+  return aligned([["bits", "field", "binary", "value"], ...rows]) + byteOrderText(plan);
 }

@@ -93,8 +93,12 @@ type BitsFrom<Low extends string, End, Out = never> = Low extends End ? Out : Bi
 export function claim(parts: readonly Part[], taken: boolean[]): void {
   for (const [shift, width] of parts) {
     for (let bit = shift; bit < shift + width; bit++) {
-      if (taken[bit]) fail("overlap", `bit ${bit} is taken twice`, "mend a position");
+      if (taken[bit]) takenTwice(bit, "mend a position");
       taken[bit] = true;
     }
   }
+}
+
+export function takenTwice(bit: number, how: string): never {
+  return fail("overlap", `bit ${bit} is taken twice`, how);
 }

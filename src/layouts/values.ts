@@ -6,12 +6,11 @@ import type { Least } from "../base/unions.js";
 import { fail } from "../fault.js";
 import type { SingleMask } from "../flags/mask.js";
 import type { Integer } from "../integers/operand.js";
-import { encode, type Encode, type OtherSet } from "./encode.js";
-import { fieldsOf, inField, type Field, type Uncoded } from "./field.js";
-import { quickPattern } from "./quick-coded.js";
-import { perLayout, slotOf, slotPattern, type Slot } from "./slots.js";
-
-export type FieldAt<Fields, Name extends keyof Fields> = Extract<Fields[Name], Field>;
+import { toPattern } from "./codec/convert.js";
+import { quickPattern } from "./codec/number.js";
+import type { Encode, OtherSet } from "./codec/type.js";
+import type { Field, Uncoded } from "./field.js";
+import type { FieldAt, NamedField, Plan } from "./plan.js";
 
 /** Values for some fields. A missing one, or one of the wrong kind, is reported by name in a short message. */
 export type Inputs<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean };
@@ -56,7 +55,7 @@ type NoValue<Names extends string> = [Names] extends [never]
 /** The pattern of each field that is given, as an outcome. */
 export type Patterns<Fields, Values> = {
   [Name in keyof Fields & keyof Values]: Values extends Record<Name, unknown>
-    ? Encode<FieldAt<Fields, Name>, SingleMask<Values[Name]>>
+    ? Encode<NamedField<Fields, Name>, SingleMask<Values[Name]>>
     : Unknown;
 };
 
@@ -75,92 +74,66 @@ export type OtherSets<Fields, Values> = {
   [Name in keyof Fields & keyof Values]: OtherSet<FieldAt<Fields, Name>, Exclude<Values[Name], undefined>>;
 }[keyof Fields & keyof Values];
 
-export type GivenValues = Readonly<Record<string, unknown>>;
+type GivenValues = Readonly<Record<string, unknown>>;
 
-/** Twin of `StrayKey`. */
-export function checkKeys(layout: object, values: GivenValues): void {
+/** A field named `constructor` is not given by an object's having one. */
+function valueFor({ name }: Field, values: GivenValues): unknown {
+  return name in Object.prototype && !Object.hasOwn(values, name) ? undefined : values[name];
+}
+
+/** The twin of `StrayKey`. It gives the fields in the order of their names, in which the checker reports faults. */
+function checkKeys({ fields, places }: Plan, values: GivenValues): Field[] {
   for (const name of Object.keys(values).sort()) {
-    if (!Object.hasOwn(layout, name)) fail("unknown-name", `${quote(name)} is not a field`, "remove it");
+    if (!places.has(name)) fail("unknown-name", `${quote(name)} is not a field`, "remove it");
   }
+  return [...fields].sort((left: Field, right: Field): number => (left.name < right.name ? -1 : 1));
 }
 
-/** A pattern: a number up to 53 bits, where it can be. */
-export function patternOf(field: Field, value: unknown): Integer {
-  return quickPattern(field, value) ?? inField(field.name, (): bigint => encode(field, value));
+/** The pattern of each field that has a value. */
+export function somePatterns(plan: Plan, given: unknown): Map<Field, Integer> {
+  if (Object(given) !== given) fail("syntax", "the values are not an object", "pass { name: value }");
+  const patterns = new Map<Field, Integer>();
+  for (const field of checkKeys(plan, given as GivenValues)) {
+    const value = valueFor(field, given as GivenValues);
+    if (value !== undefined) patterns.set(field, toPattern(field, value));
+  }
+  return patterns;
 }
 
-/** What is worked out once for a layout. */
-export interface Packing {
-  readonly layout: object;
-  readonly fields: readonly Field[];
-  readonly slots: readonly Slot[];
-  /** Whether the word is a number, and no field is split. */
-  readonly isSum: boolean;
-  /** The places in `fields`, in the order of their names. */
-  readonly sorted: readonly number[];
-  readonly places: ReadonlyMap<string, number>;
-  /** Each constant's pattern, and -1 for any other field. */
-  readonly constants: readonly Integer[];
-  readonly neededCount: number;
+/** The pattern of every field, in the layout's order. */
+export function allPatterns(plan: Plan, values: unknown): Integer[] {
+  return quickPatterns(plan, values as GivenValues) ?? exactPatterns(plan, Object(values));
 }
 
-export const packingOf: (layout: object) => Packing = /* @__PURE__ */ perLayout((layout: object): Packing => {
-  const fields = fieldsOf(layout);
-  const constants = fields.map((field: Field): Integer => {
-    const value = field.coding?.value ?? null;
-    return value === null ? -1 : patternOf(field, value);
-  });
-  return {
-    layout,
-    fields,
-    slots: fields.map(slotOf),
-    isSum: fields.every(({ mask, coding }: Field): boolean => typeof mask === "number" && !coding?.parts),
-    sorted: [...fields.keys()].sort((left: number, right: number): number =>
-      fields[left].name < fields[right].name ? -1 : 1,
-    ),
-    places: new Map(fields.map(({ name }: Field, place: number): [string, number] => [name, place])),
-    constants,
-    neededCount: constants.filter((pattern: Integer): boolean => pattern < 0).length,
-  };
-});
-
-/** The pattern of every field, in declared order. `for…in` reads a value several times as fast as a look-up does. */
-export function patternsOf(packing: Packing, values: GivenValues): Integer[] {
-  const { slots, constants } = packing;
-  const patterns = constants.slice();
-  let missing = packing.neededCount;
+/** For sound values in an object's own keys. `for…in` reads a value several times as fast as a look-up does. */
+function quickPatterns({ fields, places }: Plan, values: GivenValues): Integer[] | undefined {
+  const patterns = new Array<Integer | undefined>(fields.length);
   let place = 0;
   for (const name in values) {
-    if (place >= slots.length || slots[place].name !== name) place = packing.places.get(name) ?? -1;
-    if (place < 0) return exactPatterns(packing, values);
-    const value = values[name];
-    const pattern = slotPattern(slots[place], value) ?? widePattern(slots[place].field, value);
-    if (pattern === undefined) return exactPatterns(packing, values);
-    if (constants[place] === -1) missing--;
-    patterns[place++] = pattern;
+    if (place === fields.length || fields[place].name !== name) place = places.get(name) ?? -1;
+    if (place < 0) return undefined;
+    if ((patterns[place] = quickPattern(fields[place], values[name])) === undefined) return undefined;
+    place++;
   }
-  return missing ? exactPatterns(packing, values) : patterns;
-}
-
-function widePattern({ kind, width, coding }: Field, value: unknown): bigint | undefined {
-  const isPlain = typeof value === "bigint" && kind === "unsigned" && !coding;
-  return isPlain && BigInt.asUintN(width, value) === value ? value : undefined;
+  for (place = 0; place < fields.length; place++) {
+    patterns[place] ??= quickPattern(fields[place], fields[place].coding?.value);
+    if (patterns[place] === undefined) return undefined;
+  }
+  return patterns as Integer[];
 }
 
 /** The same for any object. It throws the fault that the checker would report. */
-function exactPatterns({ layout, fields, sorted, constants }: Packing, given: unknown): Integer[] {
-  const values: GivenValues = Object(given);
-  checkKeys(layout, values);
-  for (const place of sorted) {
-    const { name } = fields[place];
-    if (constants[place] < 0 && !(name in values)) {
+function exactPatterns(plan: Plan, values: GivenValues): Integer[] {
+  const given = checkKeys(plan, values).map((field: Field): [Field, unknown] => {
+    const { name, coding } = field;
+    const value = valueFor(field, values);
+    if (value !== undefined) return [field, value];
+    if (coding?.value == null && !Object.hasOwn(values, name)) {
       fail("unknown-name", `field ${quote(name)} has no value`, "give every field one");
     }
-  }
-  const patterns = constants.slice();
-  for (const place of sorted) {
-    const value = values[fields[place].name];
-    if (value !== undefined || constants[place] < 0) patterns[place] = patternOf(fields[place], value);
-  }
+    return [field, coding?.value ?? value];
+  });
+  const patterns: Integer[] = [];
+  for (const [field, value] of given) patterns[plan.places.get(field.name)!] = toPattern(field, value);
   return patterns;
 }

@@ -1,4 +1,4 @@
-// Between a word and a field's pattern. A word is read as a mask is.
+// Between a word and a field's pattern, in the checker. `in-word.ts` is the runtime twin.
 import type { AnyFailure, FirstStop, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { Order } from "../digits/compare.js";
@@ -6,7 +6,7 @@ import type { NegativeMask, Obstacle, ReadMask, Unsigned } from "../flags/unsign
 import type { Negative, TwoToThe } from "../integers/exact/arithmetic.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { Read } from "../integers/operand.js";
-import { type Coding, type Field, type Part, type Uncoded } from "./field.js";
+import type { Coding, Field, Part, Uncoded } from "./field.js";
 
 export type IsWide<Word> = Read<Word> extends Unknown ? true : false;
 
@@ -55,16 +55,6 @@ type Gathered<Parts, Text extends string, Out extends string> =
   : Parts extends Unknown ? Unknown
   : Out;
 
-/** The twin of `PatternIn`. */
-export function patternIn({ mask, shift, coding }: Field, word: bigint): bigint {
-  if (!coding?.parts) return (word & BigInt(mask)) >> BigInt(shift);
-  return coding.parts.reduce(
-    (pattern: bigint, [shift, width]: Part): bigint =>
-      (pattern << BigInt(width)) | BigInt.asUintN(width, word >> BigInt(shift)),
-    0n,
-  );
-}
-
 /** A pattern with each of its bits where the field has it. */
 export type InPlace<Of extends Field, Pattern extends string> = AsText<Scattered<PartsOf<Of>, Pattern, "0">>;
 
@@ -78,20 +68,6 @@ type Scattered<Parts, Pattern extends string, Out extends string> =
         Rest, Operate<">>", Pattern, `${Width}`>, Operate<"+", Out, Operate<"<<", BitsAt<Pattern, 0, Width>, `${Shift}`>>
       >
   : FirstStop<Pattern, Unknown>;
-
-/** The twin of `InPlace`. */
-export function inPlace(parts: readonly Part[], pattern: bigint): bigint {
-  return parts.reduceRight((word: bigint, [shift, width]: Part): bigint => {
-    const bits = BigInt.asUintN(width, pattern);
-    pattern >>= BigInt(width);
-    return word | (bits << BigInt(shift));
-  }, 0n);
-}
-
-/** A pattern that fits its field, in that field's place. */
-export function placedIn({ shift, coding }: Field, pattern: bigint): bigint {
-  return coding?.parts ? inPlace(coding.parts, pattern) : pattern << BigInt(shift);
-}
 
 /** What another pattern in one field adds to a word. It may be negative. */
 // prettier-ignore

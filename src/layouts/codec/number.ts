@@ -1,0 +1,38 @@
+// From a pattern of up to 53 bits to its field's value and back, with no bigint. Both give `undefined` if in doubt.
+import { bitsAt, isSafe, withSign } from "../../integers/quick.js";
+import type { ByPattern, Coding, Meaning, Value } from "../field.js";
+
+export function quickValue(field: Meaning, pattern: number): Value | undefined {
+  const value = plainValue(field, pattern);
+  return field.coding ? codedValue(field, field.coding, pattern, value) : value;
+}
+
+function plainValue(field: Meaning, pattern: number): Value | undefined {
+  const { kind } = field;
+  if (kind === "unsigned") return pattern;
+  if (kind === "signed") return withSign(pattern, field.width);
+  if (kind === "boolean") return pattern > 0;
+  if (kind === "enum") return (field.known as ByPattern)[pattern];
+  return typeof field.known === "number" ? pattern : undefined;
+}
+
+function codedValue({ width }: Meaning, coding: Coding, pattern: number, plain: Value | undefined): Value | undefined {
+  if (coding.bigint) return undefined;
+  let value = plain ?? (coding.open ? (coding.signed ? withSign(pattern, width) : pattern) : undefined);
+  if (typeof value === "number") {
+    const product = value * (coding.scale as number);
+    value = product + (coding.offset as number);
+    if (!isSafe(product) || !isSafe(value)) return undefined;
+  }
+  return (coding.value ?? value) === value ? value : undefined;
+}
+
+/** The pattern is a guess, which counts if it reads back as the value. */
+export function quickPattern(field: Meaning, value: unknown): number | undefined {
+  const { width, coding } = field;
+  if (width > 53 || value === undefined || coding?.bigint) return undefined;
+  const integer = typeof value === "number" ? value : +(value === true);
+  const steps = coding ? (integer - (coding.offset as number)) / (coding.scale as number) : integer;
+  const pattern = bitsAt(steps, 0, width);
+  return quickValue(field, pattern) === value ? pattern : undefined;
+}
