@@ -5,6 +5,15 @@ import ts from "typescript";
 import { ROOT } from "../toolkit/compiler.js";
 import { publicExports } from "../toolkit/exports.js";
 
+/**
+ * The functions that the entry takes from one folder, in its order.
+ * @param {string} folder
+ */
+function functionsFrom(folder) {
+  const lists = readFileSync(`${ROOT}src/index.ts`, "utf8").matchAll(/export {([^}]*)} from "\.\/(\w+)/g);
+  return [...lists].flatMap(([, names, from]) => (from === folder && names.match(/\b(?!type )[a-z]\w*/g)) || []);
+}
+
 /** Each export but the types of functions, which stand beside their functions. */
 const GROUPS = {
   "Every day":
@@ -19,9 +28,7 @@ const GROUPS = {
   Options: `EnumOptions StringEnumOptions FlagsOptions LayoutOptions ParseEnumOptions ParseFlagsOptions NeighbourOptions
     ThresholdsOptions SequenceOptions`,
   Sequences: "sequence intRange powers fibonacciNumbers primes pascalRow",
-  Arithmetic: `calc add subtract multiply divide remainder negate abs pow compare sum min max median bitAnd bitOr bitXor
-    bitNot shiftLeft shiftRight popCount bitLength nextPowerOfTwo toSigned toUnsigned gcd factorial binomial multinomial
-    pyramid fibonacci isPrime`,
+  Arithmetic: ["calc", ...functionsFrom("integers")].join(" "),
 };
 
 const unlisted = new Map(publicExports().map((each) => [each.name, each]));

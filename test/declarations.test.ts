@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { compileTogether } from "../toolkit/compiler.js";
 import { withImports } from "../toolkit/claims.js";
+import { operationsOf } from "./models/integers.js";
 
 const PARAMETERS =
   "<N extends number, D extends Record<string, number>, S extends string, F extends Field, L extends Record<string, Field>>(n: N, d: D, s: S, f: F, l: L)";
@@ -9,13 +10,9 @@ const PARAMETERS =
 const callsOf = (names, ...lists) => names.split(" ").flatMap((name) => lists.map((list) => `${name}(${list})`));
 
 const CALLS = [
-  ...callsOf(
-    "add subtract multiply divide remainder pow compare gcd binomial toSigned toUnsigned intRange powers",
-    "1, n",
-  ),
-  ...callsOf("bitAnd bitOr bitXor shiftLeft shiftRight sum min max median multinomial pyramid", "n, 1"),
-  ...callsOf("negate abs bitNot popCount bitLength nextPowerOfTwo factorial fibonacci", "n"),
-  ...callsOf("isPrime primes pascalRow fibonacciNumbers", "n"),
+  ...callsOf(`${operationsOf(2)} intRange powers`, "1, n", "n, 1"),
+  ...callsOf(operationsOf(0), "n, 1"),
+  ...callsOf(`${operationsOf(1)} primes pascalRow fibonacciNumbers`, "n"),
   ...callsOf("union intersection difference toggle hasAll hasAny", "n, 1", "1, n"),
   ...callsOf("enumNames enumValues enumEntries enumSchema flagsSchema allFlags enumCount nameTuple valueTuple", "d"),
   ...callsOf(

@@ -1,6 +1,7 @@
 import * as enumetic from "enumetic";
 import { describe, expect, test } from "vitest";
-import { FOLDABLE } from "../dist/values/library.js";
+import { plainCall, valuesOf } from "../../test/shapes/cases.js";
+import { isFoldable } from "../dist/values/library.js";
 import { behaviourOf, folded, folding } from "./run.js";
 
 const IMPORT = `import { ${Object.keys(enumetic)} } from "enumetic";\n`;
@@ -153,9 +154,11 @@ test("text that doesn't parse is left to the bundler", async () => {
   expect((await folding(`${IMPORT}add(1, 2`)).output).toBeUndefined();
 });
 
-test("each function is either folded or known not to be", async () => {
-  const shared = "enumEntries enumNames enumValues nameTuple valueTuple readField writeField packBytes unpackBytes";
-  const others =
-    "FaultError bounded defineRanges defineThresholds defineWeights enumSchema flagsSchema lookup match pick";
-  expect([...FOLDABLE, ...`${shared} ${others}`.split(" ")].sort()).toEqual(Object.keys(enumetic).sort());
+test.each(Object.keys(enumetic).filter(isFoldable))("%s gives the same plain data at each call, unshared", (name) => {
+  const [first, second] = valuesOf([plainCall(name), plainCall(name)]).map((call) => call());
+  expect(structuredClone(first)).toStrictEqual(second);
+  if (Object(first) === first) {
+    expect(first).not.toBe(second);
+    expect([Object.prototype, Array.prototype]).toContain(Object.getPrototypeOf(first));
+  }
 });

@@ -14,7 +14,7 @@ import {
   type FromBits,
 } from "../integers/exact/bits.js";
 import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "../integers/exact/combinatorics.js";
-import type { Operate, OperateOnOne } from "../integers/exact/operate.js";
+import type { BinaryName, Operate, OperateOnOne, UnaryName } from "../integers/exact/operate.js";
 import { exactShiftUnsigned } from "../integers/exact/signed.js";
 import { isBigint } from "../integers/operand.js";
 import { checkSize, magnitude } from "../integers/size.js";
@@ -37,7 +37,7 @@ export type Comparison = keyof Comparisons;
 export type OfOne = "abs" | "popCount" | "bitLength" | "nextPowerOfTwo" | "factorial" | "fibonacci";
 export type OfTwo = "gcd" | "binomial";
 export type OfMany = "min" | "max";
-export type UnaryStep = OfOne | "negate" | "plus" | "~" | "!";
+export type UnaryStep = UnaryName | "!";
 
 export type BooleanUsed = Failure<
   "not-integer",
@@ -48,10 +48,10 @@ export type BooleanUsed = Failure<
 export type IsTruthy<Value extends string> = Value extends "false" ? false : FromBits<Value> extends "0" ? false : true;
 
 // prettier-ignore
-export type ApplyUnary<Step extends string, Value extends string> = AsText<
-  Step extends "!" ? (IsTruthy<Value> extends true ? "false" : "true")
-  : Value extends Truth ? BooleanUsed
-  : OperateOnOne<Step, FromBits<Value>>>;
+export type ApplyUnary<Step extends UnaryStep, Value extends string> = AsText<
+  Step extends UnaryName ? (Value extends Truth ? BooleanUsed : OperateOnOne<Step, FromBits<Value>>)
+  : IsTruthy<Value> extends true ? "false"
+  : "true">;
 
 // prettier-ignore
 export type ApplyBinary<Step extends string, Left extends string, Right extends string> = AsText<
@@ -59,7 +59,8 @@ export type ApplyBinary<Step extends string, Left extends string, Right extends 
   : Right extends Truth ? BooleanUsed
   : Step extends BitOperator ? CombineBits<Step, Left, Right>
   : Step extends Comparison ? Holds<Step, ExactCompare<FromBits<Left>, FromBits<Right>>>
-  : Operate<Step, FromBits<Left>, FromBits<Right>>>;
+  : Step extends BinaryName ? Operate<Step, FromBits<Left>, FromBits<Right>>
+  : never>;
 
 type Holds<Step extends Comparison, Sign> = Sign extends Comparisons[Step] ? "true" : "false";
 

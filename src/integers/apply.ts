@@ -1,19 +1,19 @@
 // Read the operands, do the exact operation, and convert its result.
-import type { Operate, OperateOnOne } from "./exact/operate.js";
+import type { BinaryName, Operate, OperateOnOne, UnaryName } from "./exact/operate.js";
 import { isBigint, type KindOf, type Read } from "./operand.js";
 import { isSafe, type QuickOperation } from "./quick.js";
 import { read } from "./read.js";
 import { toResult, type Result } from "./result.js";
 import { checkSize } from "./size.js";
 
-export type Binary<Name extends string, Left, Right> = Left extends unknown
+export type Binary<Name extends BinaryName, Left, Right> = Left extends unknown
   ? Right extends unknown
     ? Result<Operate<Name, Read<Left>, Read<Right>>, KindOf<Left> | KindOf<Right>>
     : never
   : never;
 
 /** `Value` is no union: each public type distributes before it comes here. */
-export type Unary<Name extends string, Value> = Result<OperateOnOne<Name, Read<Value>>, KindOf<Value>>;
+export type Unary<Name extends UnaryName, Value> = Result<OperateOnOne<Name, Read<Value>>, KindOf<Value>>;
 
 // These return `never` so that a caller's signature can claim its twin type, which only the tests can confirm.
 

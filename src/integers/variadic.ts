@@ -2,7 +2,14 @@ import type { Unbranded } from "../base/brand.js";
 import type { OnceKnown } from "../base/checked.js";
 import type { OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
-import { exactMedian, exactMultinomial, exactPyramid, exactSum, type OperateOnAll } from "./exact/aggregate.js";
+import {
+  exactMedian,
+  exactMultinomial,
+  exactPyramid,
+  exactSum,
+  type OperateOnAll,
+  type VariadicName,
+} from "./exact/aggregate.js";
 import { exactMax, exactMin } from "./exact/arithmetic.js";
 import {
   notEmpty,
@@ -17,7 +24,7 @@ import { read } from "./read.js";
 import { toResult, type Result, type Wide } from "./result.js";
 import { checkSize } from "./size.js";
 
-type Variadic<Name extends string, Values extends readonly Operand[], WhenEmpty = never> = OnceKnown<
+type Variadic<Name extends VariadicName, Values extends readonly Operand[], WhenEmpty = never> = OnceKnown<
   Values[number],
   Values extends unknown
     ? IsWalkable<Values> extends true
@@ -28,7 +35,7 @@ type Variadic<Name extends string, Values extends readonly Operand[], WhenEmpty 
 >;
 
 /** A fold distributes over unions. The others would mix up one union's members, so they widen it. */
-type ReadAndOperate<Name extends string, Values extends readonly Operand[]> = AsText<
+type ReadAndOperate<Name extends VariadicName, Values extends readonly Operand[]> = AsText<
   (Name extends "sum" | "min" | "max" ? ReadEach<Values> : ReadEach<Singles<Values>>) extends infer Texts extends
     readonly string[]
     ? [Extract<Texts[number], Stop>] extends [never]

@@ -1,7 +1,7 @@
 // Expressions are generated as trees and evaluated as trees, so the model shares no parser with the library.
 import { times } from "../../toolkit/random.js";
 import { anyKind, call, caseOf, isBigint, magnitude, refuse, toKind } from "./cases.js";
-import { awkward, MODELS } from "./integers.js";
+import { awkward, CALLABLE, MODELS } from "./integers.js";
 
 /** JavaScript's binary operators, loosest first. */
 const LEVELS = [
@@ -40,18 +40,6 @@ const SIGNS = {
   "===": [0],
   "!=": [-1, 1],
   "!==": [-1, 1],
-};
-const CALLS = {
-  abs: 1,
-  popCount: 1,
-  bitLength: 1,
-  nextPowerOfTwo: 1,
-  factorial: 1,
-  fibonacci: 1,
-  gcd: 2,
-  binomial: 2,
-  min: 3,
-  max: 2,
 };
 
 const integer = (value) => (isBigint(value) ? value : refuse("not-integer"));
@@ -117,8 +105,8 @@ export function expression(random, scope, depth) {
     };
   }
   if (kind < 7) {
-    const name = random.choose(Object.keys(CALLS));
-    const operands = times(CALLS[name], child);
+    const name = random.choose(CALLABLE);
+    const operands = times(MODELS[name].length || random.between(2, 3), child);
     const value = () => {
       const [first, ...rest] = operands;
       return rest.length

@@ -1,3 +1,4 @@
+import * as enumetic from "enumetic";
 import { times } from "../../toolkit/random.js";
 import { anyKind, atLeastZero, call, caseOf, exact, isBigint, magnitude, refuse, toKind } from "./cases.js";
 
@@ -57,6 +58,15 @@ export const MODELS = {
   pyramid: (first, ...rest) =>
     rest.length ? MODELS.pyramid(...rest.map((value, index) => value + (rest[index - 1] ?? first))) : first,
 };
+
+/** The operations that take so many operands, as a list of words. Those with 0 take any number. */
+export const operationsOf = (count) =>
+  Object.keys(MODELS)
+    .filter((name) => enumetic[name].length === count)
+    .join(" ");
+
+/** The operations that an expression can call. */
+export const CALLABLE = "abs popCount bitLength nextPowerOfTwo factorial fibonacci gcd binomial min max".split(" ");
 
 /** Zeros, carry chains, powers of two and ten, the edge of 2^53 and plain digits, of either sign. */
 export function awkward(random, mostDigits) {

@@ -81,12 +81,17 @@ function typeOf(value) {
   return `{ ${Object.entries(value).map(([key, field]) => `${sourceOf(key)}: ${typeOf(field)}`)} }`;
 }
 
-/** Adds to each call the `line` that checks it, or the `error` that it threw. */
-export function withLines(calls) {
+/** A function for each call, which runs it. */
+export function valuesOf(calls) {
   const { code } = transformSync(`${FIXTURES}\nreturn [${calls.map(({ source }) => `() => (${source})`)}];`, {
     loader: "ts",
   });
-  const thunks = new Function(...Object.keys(enumetic), code)(...Object.values(enumetic));
+  return new Function(...Object.keys(enumetic), code)(...Object.values(enumetic));
+}
+
+/** Adds to each call the `line` that checks it, or the `error` that it threw. */
+export function withLines(calls) {
+  const thunks = valuesOf(calls);
   return calls.map((call, index) => {
     // An argument typed `any` may give `any`.
     const verdict = /\bas any\b/.test(call.source) ? "Admits" : "Sound";
@@ -100,6 +105,9 @@ export function withLines(calls) {
 }
 
 export const LISTED = { ...FUNCTIONS, ...METHODS, ...GUARDS };
+
+/** A function's call with the plainest arguments. */
+export const plainCall = (name) => callsOf(name, LISTED[name][0])[0];
 
 export function shapeCases(names = Object.keys(LISTED)) {
   return withLines(names.flatMap((name) => LISTED[name].flatMap((slots) => callsOf(name, slots))));

@@ -1,4 +1,5 @@
 // Every public function, with a slot for each argument. A function may have several lists of slots.
+import { operationsOf } from "../models/integers.js";
 import {
   either,
   ENUMS,
@@ -157,12 +158,10 @@ const TABLES = {
 const WEIGHTS = 'defineWeights([[1, "a"]])';
 
 export const FUNCTIONS = {
-  ...each("add subtract multiply divide remainder pow compare gcd binomial powers", [integer(3), integer(2)]),
-  ...each("bitAnd bitOr bitXor shiftLeft shiftRight", [integer(3), integer(2)]),
+  ...each(`${operationsOf(2)} powers`, [integer(3), integer(2)]),
   ...each("toSigned toUnsigned", [integer(3), integer(8)]),
-  ...each("negate abs bitNot popCount bitLength nextPowerOfTwo factorial fibonacci", [integer(3)]),
-  ...each("isPrime primes pascalRow fibonacciNumbers", [integer(3)]),
-  ...each("sum min max median multinomial pyramid", [integer(3), integer(2)], [only("4"), OPERANDS]),
+  ...each(`${operationsOf(1)} primes pascalRow fibonacciNumbers`, [integer(3)]),
+  ...each(operationsOf(0), [integer(3), integer(2)], [only("4"), OPERANDS]),
   intRange: [[integer(1), integer(8), { ...integer(2), ...optional("2") }]],
   calc: [
     [text("k + 1", "k + 2"), SCOPE],

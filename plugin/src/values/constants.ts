@@ -4,7 +4,7 @@ import { keyOf, pathOf, unwrap, type Name } from "../reading/nodes.js";
 import { orderOf, type RunsAfter } from "../reading/order.js";
 import { constsIn, type Script } from "../reading/scopes.js";
 import { isUntouched } from "./changes.js";
-import { FOLDABLE, TABLES, type Library } from "./library.js";
+import { isFoldable, TABLES, type Library } from "./library.js";
 import { computedKey, listOf, literalValue } from "./literals.js";
 import { isSealed, noteResult, objectsIn } from "./results.js";
 import { isObject, known, outcomeOf, unknown, Unknown } from "./unknown.js";
@@ -155,7 +155,7 @@ export class Constants {
     if (name === undefined) return this.#frozenLiteral(call);
     const run = this.library()[name];
     if (typeof run !== "function") unknown("the installed enumetic has no such function");
-    if (!FOLDABLE.has(name) && !TABLES.has(name)) unknown(`the result of ${name} is not plain data of its own`);
+    if (!isFoldable(name) && !TABLES.has(name)) unknown(`the result of ${name} is not plain data of its own`);
     const values = listOf(call.arguments, this.valueOf);
     let result: unknown;
     try {

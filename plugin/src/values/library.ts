@@ -28,21 +28,19 @@ export function libraryFor(id: string): Library {
 
 const names = (text: string): string[] => text.split(/\s+/);
 
-/** Each gives a primitive, or plain data that no other call shares. A function that is not listed is never folded. */
-export const FOLDABLE: ReadonlySet<string> = new Set(
-  names(`defineEnum defineFlags defineStringEnum defineLayout staticAssert calc
-    sequence intRange powers fibonacciNumbers pascalRow primes
-    add subtract multiply divide remainder negate abs pow compare gcd factorial binomial fibonacci isPrime
-    sum min max median multinomial pyramid
-    bitAnd bitOr bitXor bitNot shiftLeft shiftRight popCount bitLength nextPowerOfTwo toSigned toUnsigned isBetween
-    union intersection difference toggle setFlag hasAll hasAny allFlags complement unknownBits isFlags
-    flagNames formatFlags parseFlags
-    enumCount nameOf isName isValue parseEnum nextValue previousValue
-    getField setField setFields pack unpack formatLayout byteLength`),
+/** These give shared or changeable data, or a function, or they call the user's code or a random source. */
+const UNFOLDABLE: ReadonlySet<string> = new Set(
+  names(`enumEntries enumNames enumValues nameTuple valueTuple readField writeField packBytes unpackBytes
+    FaultError bounded enumSchema flagsSchema lookup match pick`),
 );
 
 /** These run only to see whether they throw: a table has a hidden index, so it can't be written as data. */
 export const TABLES: ReadonlySet<string> = new Set(names("defineRanges defineThresholds defineWeights"));
+
+/** Whether a function gives a primitive, or plain data that no other call shares. A test runs each one to see. */
+export function isFoldable(name: string): boolean {
+  return !UNFOLDABLE.has(name) && !TABLES.has(name);
+}
 
 /** Whether a fault in this function, at the top level, fails the build. */
 export function isDeclaration(name: string): boolean {

@@ -12,18 +12,21 @@ import { toResult } from "../result.js";
 import { checkSize } from "../size.js";
 import { notBelowZero, type BelowZero, type CappedProduct, type Negative } from "./arithmetic.js";
 import { exactBinomial } from "./combinatorics.js";
-import type { Operate } from "./operate.js";
+import type { BinaryName, Operate } from "./operate.js";
+
+export type VariadicName = "sum" | "multinomial" | "median" | "pyramid" | "min" | "max";
 
 // prettier-ignore
-export type OperateOnAll<Name extends string, Texts extends readonly string[]> = AsText<
+export type OperateOnAll<Name extends VariadicName, Texts extends readonly string[]> = AsText<
   Name extends "sum" ? Fold<"+", Texts, "0">
   : Name extends "multinomial" ? ExactMultinomial<Texts>
   : Texts extends readonly [] ? NoOperands
   : Name extends "median" ? ExactMedian<Texts>
   : Name extends "pyramid" ? ("64" extends keyof Texts ? Unknown : ExactPyramid<Texts>)
-  : Fold<Name, Texts, Texts[0]>>;
+  : Name extends "min" | "max" ? Fold<Name, Texts, Texts[0]>
+  : never>;
 
-type Fold<Name extends string, Texts, Out extends string> = Texts extends readonly [
+type Fold<Name extends BinaryName, Texts, Out extends string> = Texts extends readonly [
   infer First extends string,
   ...infer Rest,
 ]

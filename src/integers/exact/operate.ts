@@ -13,6 +13,7 @@ import type {
   ExactSubtract,
 } from "./arithmetic.js";
 import type {
+  BitOperator,
   CombineBits,
   ExactBitLength,
   ExactBitNot,
@@ -25,9 +26,18 @@ import type {
 import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd } from "./combinatorics.js";
 import type { ExactShiftUnsigned, ExactSigned, ExactUnsigned } from "./signed.js";
 
+// prettier-ignore
+export type BinaryName =
+  | "+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | ">>>" | BitOperator
+  | "compare" | "min" | "max" | "gcd" | "binomial" | "signed" | "unsigned";
+
+// prettier-ignore
+export type UnaryName =
+  "plus" | "negate" | "~" | "abs" | "popCount" | "bitLength" | "nextPowerOfTwo" | "factorial" | "fibonacci";
+
 /** Passes a stop through. */
 // prettier-ignore
-export type Operate<Name extends string, Left extends string, Right extends string> = AsText<
+export type Operate<Name extends BinaryName, Left extends string, Right extends string> = AsText<
   Left extends Stop ? FirstStop<Left, Right>
   : Right extends Stop ? FirstStop<Left, Right>
   : Name extends "+" ? ExactAdd<Left, Right>
@@ -46,10 +56,11 @@ export type Operate<Name extends string, Left extends string, Right extends stri
   : Name extends ">>>" ? ExactShiftUnsigned<Left, Right>
   : Name extends "signed" ? ExactSigned<Left, Right>
   : Name extends "unsigned" ? ExactUnsigned<Left, Right>
-  : FromBits<CombineBits<Name, Left, Right>>>;
+  : Name extends BitOperator ? FromBits<CombineBits<Name, Left, Right>>
+  : never>;
 
 // prettier-ignore
-export type OperateOnOne<Name extends string, Value extends string> = AsText<Value extends Stop ? Value
+export type OperateOnOne<Name extends UnaryName, Value extends string> = AsText<Value extends Stop ? Value
   : Name extends "negate" ? ExactNegate<Value>
   : Name extends "~" ? ExactBitNot<Value>
   : Name extends "abs" ? Magnitude<Value>
@@ -58,4 +69,5 @@ export type OperateOnOne<Name extends string, Value extends string> = AsText<Val
   : Name extends "nextPowerOfTwo" ? ExactNextPowerOfTwo<Value>
   : Name extends "factorial" ? ExactFactorial<Value>
   : Name extends "fibonacci" ? ExactFibonacci<Value>
-  : Value>;
+  : Name extends "plus" ? Value
+  : never>;
