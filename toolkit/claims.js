@@ -32,12 +32,11 @@ import { admits, literalOf, typeText } from "./types.js";
 
 const requireFile = createRequire(MAIN);
 /**
- * Examples run on the CommonJS build. The coverage report sees only the other one, so under it they run on that.
+ * Tests read the ES build alone, so that rebuilding it is enough.
  * @param {string} name
  */
-const require = (name) =>
-  name === "enumetic" && process.env.npm_lifecycle_event === "coverage" ? esModule : requireFile(name);
-const { FaultError } = require("enumetic");
+const require = (name) => (name === "enumetic" ? esModule : requireFile(name));
+const { FaultError } = esModule;
 const CLAIM = /^\/\/ (is|gives|typed|throws|faults|barred|rejected)(?: (.*))?$/;
 /** @param {string} comment */
 const inShort = (comment) =>
