@@ -18,8 +18,9 @@ type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
 export type NoOptions = {};
 
 /**
- * Stands beside the inferred `Options`, so that an editor completes every option. It is `Known` one step late: else an
- * argument of that very type would be matched with it, and leave nothing to infer `Options` from.
+ * `Known`, for a parameter typed `Options & Offered<Known, Options>`, so that an editor completes every option. The idle
+ * test hides `Known` until `Options` is inferred. In plain sight it would absorb an argument that is typed `Known`, and
+ * nothing would be left to infer `Options` from.
  */
 export type Offered<Known, Options> = [Options] extends [never] ? Known : Known;
 
