@@ -48,10 +48,12 @@ export {
   factorial,
   fibonacci,
   gcd,
+  lcm,
   type Binomial,
   type Factorial,
   type Fibonacci,
   type Gcd,
+  type Lcm,
 } from "./integers/combinatorics.js";
 export { isPrime, type IsPrime } from "./integers/prime.js";
 export { toSigned, toUnsigned, type ToSigned, type ToUnsigned } from "./integers/signed.js";

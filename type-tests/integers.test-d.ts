@@ -15,6 +15,7 @@ import {
   fibonacci,
   gcd,
   isPrime,
+  lcm,
   max,
   median,
   min,
@@ -84,6 +85,11 @@ const gcdResults = [gcd(12, 18), of<E.Gcd<12, 18>>(), gcd(wide, 2), of<E.Gcd<num
 expectType<readonly [6, 6, number, number]>(gcdResults);
 expectError(gcd("1", 2));
 expectError(of<E.Gcd<"1", 2>>());
+
+const lcmResults = [lcm(4, 6), of<E.Lcm<4, 6>>(), lcm(wide, 2), of<E.Lcm<number, 2>>()] as const;
+expectType<readonly [12, 12, number, number]>(lcmResults);
+expectError(lcm("1", 2));
+expectError(of<E.Lcm<"1", 2>>());
 
 const binomialResults = [
   binomial(5, 2),

@@ -13,7 +13,7 @@ import {
   type CombineBits,
   type FromBits,
 } from "../integers/exact/bits.js";
-import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "../integers/exact/combinatorics.js";
+import { exactBinomial, exactFactorial, exactFibonacci, exactGcd, exactLcm } from "../integers/exact/combinatorics.js";
 import type { BinaryName, Operate, OperateOnOne, UnaryName } from "../integers/exact/operate.js";
 import { exactShiftUnsigned } from "../integers/exact/signed.js";
 import { isBigint } from "../integers/operand.js";
@@ -35,7 +35,7 @@ interface Comparisons {
 
 export type Comparison = keyof Comparisons;
 export type OfOne = "abs" | "popCount" | "bitLength" | "nextPowerOfTwo" | "factorial" | "fibonacci";
-export type OfTwo = "gcd" | "binomial";
+export type OfTwo = "gcd" | "lcm" | "binomial";
 export type OfMany = "min" | "max";
 export type UnaryStep = UnaryName | "!";
 
@@ -153,6 +153,7 @@ export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
     factorial: [1, ofOne(exactFactorial)],
     fibonacci: [1, ofOne(exactFibonacci)],
     gcd: [2, ofTwo(exactGcd)],
+    lcm: [2, ofTwo(exactLcm)],
     binomial: [2, ofTwo(exactBinomial)],
     min: [0, ofTwo(exactMin)],
     max: [0, ofTwo(exactMax)],

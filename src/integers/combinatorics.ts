@@ -1,5 +1,5 @@
 import { binary, unary, type Binary, type Unary } from "./apply.js";
-import { exactBinomial, exactFactorial, exactFibonacci, exactGcd } from "./exact/combinatorics.js";
+import { exactBinomial, exactFactorial, exactFibonacci, exactGcd, exactLcm } from "./exact/combinatorics.js";
 import type { Operand, Single } from "./operand.js";
 
 /**
@@ -23,6 +23,30 @@ export function gcd<Left extends Operand, Right extends Operand>(
   right: Right,
 ): Gcd<Single<Left>, Single<Right>> {
   return binary(left, right, exactGcd);
+}
+
+/**
+ * The type of {@link lcm}.
+ * @example
+ * type Example = Lcm<-4, 6>; // is 12
+ */
+export type Lcm<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
+  ? Binary<"lcm", Left, Right>
+  : never;
+
+/**
+ * The least common multiple, never below 0. It is 0 if an operand is.
+ * @param left The first integer.
+ * @param right The second integer.
+ * @example
+ * lcm(-4, 6); // is 12
+ * calc("lcm(4, 6) + lcm(0, 0)"); // is 12
+ */
+export function lcm<Left extends Operand, Right extends Operand>(
+  left: Left,
+  right: Right,
+): Lcm<Single<Left>, Single<Right>> {
+  return binary(left, right, exactLcm);
 }
 
 /**

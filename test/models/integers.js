@@ -45,6 +45,7 @@ export const MODELS = {
   nextPowerOfTwo: (value, power = 1n) =>
     power >= atLeastZero(value) ? power : MODELS.nextPowerOfTwo(value, power * 2n),
   gcd: (left, right) => (right ? MODELS.gcd(right, left % right) : magnitude(left)),
+  lcm: (left, right) => magnitude(left * right) / (MODELS.gcd(left, right) || 1n),
   factorial,
   binomial: (total, chosen) =>
     atLeastZero(total) < atLeastZero(chosen) ? 0n : factorial(total) / factorial(chosen) / factorial(total - chosen),
@@ -66,7 +67,7 @@ export const operationsOf = (count) =>
     .join(" ");
 
 /** The operations that an expression can call. */
-export const CALLABLE = "abs popCount bitLength nextPowerOfTwo factorial fibonacci gcd binomial min max".split(" ");
+export const CALLABLE = "abs popCount bitLength nextPowerOfTwo factorial fibonacci gcd lcm binomial min max".split(" ");
 
 /** Zeros, carry chains, powers of two and ten, the edge of 2^53 and plain digits, of either sign. */
 export function awkward(random, mostDigits) {
@@ -100,7 +101,7 @@ function operandsOf(random, name) {
   if (name === "isPrime") return [upTo(random.choose([50, 2000, 100000])) | 1n];
   if (name === "multinomial") return some(() => upTo(12));
   if (["sum", "min", "max", "median", "pyramid"].includes(name)) return some(() => awkward(random, 25));
-  return times(MODELS[name].length, () => awkward(random, name === "gcd" ? 20 : 70));
+  return times(MODELS[name].length, () => awkward(random, /gcd|lcm/.test(name) ? 20 : 70));
 }
 
 export function integerCases(random, count) {

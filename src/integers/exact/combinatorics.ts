@@ -9,7 +9,7 @@ import type { Repeat } from "../../digits/repeat.js";
 import type { Reverse } from "../../digits/reverse.js";
 import type { Magnitude } from "../operand.js";
 import { expectBits, log2, magnitude } from "../size.js";
-import { notBelowZero, type BelowZero, type Capped, type Negative } from "./arithmetic.js";
+import { notBelowZero, type BelowZero, type Capped, type CappedProduct, type Negative } from "./arithmetic.js";
 
 export type ExactGcd<Left extends string, Right extends string> = Euclid<Magnitude<Left>, Magnitude<Right>>;
 
@@ -24,6 +24,14 @@ type Lesser<Left extends string, Right extends string> = Order<Left, Right> exte
 export function exactGcd(left: bigint, right: bigint): bigint {
   while (right) [left, right] = [right, left % right];
   return magnitude(left);
+}
+
+export type ExactLcm<Left extends string, Right extends string> = "0" extends Left | Right
+  ? "0"
+  : CappedProduct<Quotient<Magnitude<Left>, ExactGcd<Left, Right>>, Magnitude<Right>>;
+
+export function exactLcm(left: bigint, right: bigint): bigint {
+  return left && magnitude((left / exactGcd(left, right)) * right);
 }
 
 /** 101! is the last factorial of 160 digits. */

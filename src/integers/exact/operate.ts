@@ -23,13 +23,13 @@ import type {
   ExactShiftRight,
   FromBits,
 } from "./bits.js";
-import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd } from "./combinatorics.js";
+import type { ExactBinomial, ExactFactorial, ExactFibonacci, ExactGcd, ExactLcm } from "./combinatorics.js";
 import type { ExactShiftUnsigned, ExactSigned, ExactUnsigned } from "./signed.js";
 
 // prettier-ignore
 export type BinaryName =
   | "+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | ">>>" | BitOperator
-  | "compare" | "min" | "max" | "gcd" | "binomial" | "signed" | "unsigned";
+  | "compare" | "min" | "max" | "gcd" | "lcm" | "binomial" | "signed" | "unsigned";
 
 // prettier-ignore
 export type UnaryName =
@@ -52,6 +52,7 @@ export type Operate<Name extends BinaryName, Left extends string, Right extends 
   : Name extends "min" ? (ExactCompare<Left, Right> extends 1 ? Right : Left)
   : Name extends "max" ? (ExactCompare<Left, Right> extends 1 ? Left : Right)
   : Name extends "gcd" ? ExactGcd<Left, Right>
+  : Name extends "lcm" ? ExactLcm<Left, Right>
   : Name extends "binomial" ? ExactBinomial<Left, Right>
   : Name extends ">>>" ? ExactShiftUnsigned<Left, Right>
   : Name extends "signed" ? ExactSigned<Left, Right>
