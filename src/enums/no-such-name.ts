@@ -5,6 +5,7 @@ import type { Failure, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
 import { fail } from "../fault.js";
+import type { IsMadeOf } from "./typed-integer.js";
 
 export type NoSuchName<Text extends string, Spellings extends string> = ToFault<
   Failure<"unknown-name", `${Quote<Text>} is not a member`, AsText<Advice<Text, Spellings>>>
@@ -13,11 +14,24 @@ export type NoSuchName<Text extends string, Spellings extends string> = ToFault<
 // prettier-ignore
 type Advice<Text extends string, Spellings extends string> =
   Text extends `${string}${"\0" | "\ufffd"}${string}` ? "check the text's encoding"
+  : Text extends "" ? "the text is empty, so test for that first"
+  : IsNegated<Text> extends true ? "a name can't be negated, so give the ones that you want"
+  : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}${"e" | "E"}${string}`, true]
+    ? "an exponent may have lost digits, so write them all"
+  : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}.${Digit}${string}`, true]
+    ? "write an integer with no dot, which may mark thousands or a fraction"
   : Text extends `0${Digit}${string}`
     ? Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>
   : Text extends `${Digit | "-" | "+" | "."}${string}` | `${string}.` ? Suggestion<Text, Spellings>
   : [ForeignJoints<Joint, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
   : "remove the type's prefix, if it is the right one";
+
+/** The nearest name would be the opposite of what was meant. */
+// prettier-ignore
+type IsNegated<Text> =
+  Text extends "-" | `-${Digit | "."}${string}` ? false : Text extends `${"!" | "~" | "^" | "-"}${string}` ? true : false;
+
+type NumberCharacter = Digit | "-" | "+" | "." | "e" | "E";
 
 /** What joins a type's name to a member's, as in `Perm.Read`, `Perm::Read` and `Perm(Read)`. */
 type Joint = "." | "::" | "(";
@@ -48,6 +62,13 @@ export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDef
 
 function advice(text: string, { nearest, foreignJoints }: Adviser): string {
   if (text.includes("\0") || text.includes("\ufffd")) return "check the text's encoding";
+  if (!text) return "the text is empty, so test for that first";
+  if (/^([!~^]|-(?![\d.]|$))/.test(text)) return "a name can't be negated, so give the ones that you want";
+  if (/^[-+.\de]{0,32}$/i.test(text)) {
+    if (/\de/i.test(text)) return "an exponent may have lost digits, so write them all";
+    if (/\d\.\d/.test(text)) return "write an integer with no dot, which may mark thousands or a fraction";
+  }
+  if (/^[\p{Nd}\p{P}]+$/u.test(text) && /(?!\d)\p{Nd}/u.test(text)) return "write its digits in ASCII, as 0 to 9";
   if (/^0\d/.test(text) && isFinite(+text)) return "for a leading zero write 0o (octal) or 0b (binary)";
   if (!/^[-+.\d]|\.$/.test(text) && foreignJoints.some((joint: string): boolean => text.indexOf(joint) > 0)) {
     return "remove the type's prefix, if it is the right one";

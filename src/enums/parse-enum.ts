@@ -5,7 +5,6 @@ import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { AsText, IsReadable, Trim } from "../base/text.js";
-import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
 import type { WideIfLarge } from "../guards/large-unions.js";
 import { isBigint, type Integer, type Read } from "../integers/operand.js";
 import type {
@@ -30,6 +29,7 @@ import {
   type Spelt,
   type WithKey,
 } from "./spelling.js";
+import { readTypedInteger, type ReadTypedInteger } from "./typed-integer.js";
 import { insideBrackets, insideQuotes, type Opener } from "./wrapping.js";
 
 /**
@@ -70,9 +70,9 @@ type FromText<Definition, Raw extends string, Options, Text extends string = Tri
   IsExact<Definition> extends false ? WhereWide<Definition, Raw, Text>
   : [Spelt<Definition, Raw>] extends [never]
     ? [Spelt<Definition, Text>] extends [never]
-      ? [ReadSignedLiteral<Text>] extends [never] 
+      ? [ReadTypedInteger<Text>] extends [never] 
         ? Misspelt<Definition, Text, Options, `${Opener}${string}`, AnyValue<Definition>>
-        : FromInteger<Definition, ReadSignedLiteral<Text>>
+        : FromInteger<Definition, ReadTypedInteger<Text>>
       : Spelt<Definition, Text>
     : Spelt<Definition, Raw>;
 
@@ -98,7 +98,7 @@ function fromInteger(definition: object, value: Integer): MemberValue {
 function fromText(definition: object, text: string, ignoreCase: boolean | undefined): MemberValue | undefined {
   const exact = spellingsOf(definition).get(text);
   if (exact !== undefined) return exact;
-  const literal = readLiteral(text);
+  const literal = readTypedInteger(text);
   return literal === undefined ? findLoosely(definition, text, ignoreCase) : fromInteger(definition, literal);
 }
 

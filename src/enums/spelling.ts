@@ -4,6 +4,7 @@ import type { Escapes } from "../base/escapes.generated.js";
 import type { SameLetters } from "../base/nearest.js";
 import type { Option } from "../base/options.js";
 import type { Empty, Get, KeysOf } from "../base/table.js";
+import type { Space } from "../base/text.js";
 import type { Alphabet, IsUnion } from "../base/unions.js";
 import type { ValueKey } from "../base/value-key.js";
 import { readEntries } from "../definitions/entries.js";
@@ -61,10 +62,15 @@ type OneValue<Value> = [Value] extends [never] ? [] : true extends IsUnion<Value
 /** The only characters outside ASCII whose normal form is inside it: the kelvin sign and two Greek marks. */
 type LikeAscii = "\u212a" | "\u037e" | "\u1fef";
 
-/** Whether no spelling can be this text in another normal form. The checker can't normalize. */
+/** What the runtime reads as one plain space, and a few more. */
+type LikeSpace = Exclude<Space, " "> | "  ";
+
+/** Whether no spelling can be this text in another normal form, or with other spaces. The checker can't normalize. */
 // prettier-ignore
 type HasOneForm<Text extends string, Known> =
-  [Extract<Known, `${string}${LikeAscii}${string}`>] extends [never] ? IsPlainText<Text> : false;
+  Text extends `${string}  ${string}` ? false
+  : [Extract<Known, `${string}${LikeAscii | LikeSpace}${string}`>] extends [never] ? IsPlainText<Text>
+  : false;
 
 /** Five characters a step, so that 4,096 take under 1,000 tail calls. */
 // prettier-ignore
@@ -108,13 +114,17 @@ function finderBy(keyOf: (text: string) => string): (definition: object) => Find
   });
 }
 
-const byForm: (definition: object) => Finder = /* @__PURE__ */ finderBy((text: string): string => text.normalize());
+function plainForm(text: string): string {
+  return text.replace(/\p{Zs}+/gu, " ").normalize();
+}
+
+const byForm: (definition: object) => Finder = /* @__PURE__ */ finderBy(plainForm);
 
 const byLetters: (definition: object) => Finder = /* @__PURE__ */ finderBy((text: string): string =>
-  text.toLowerCase().normalize(),
+  plainForm(text.toLowerCase()),
 );
 
-/** The value that `text` spells in any Unicode normal form and, if asked, in any letter case. */
+/** The value that `text` spells in any Unicode normal form, with any spaces and, if asked, in any letter case. */
 export function findLoosely(definition: object, text: string, ignoreCase?: boolean): MemberValue | undefined {
   return byForm(definition)(text) ?? (ignoreCase ? byLetters(definition)(text) : undefined);
 }

@@ -1,13 +1,12 @@
 // The input of `parseFlags` as masks, in the checker. `scan.ts` is the runtime twin, and reads more forms of text.
 import type { AnyFailure, Failure, OrElse, Remembered, Stop, Unknown } from "../base/outcome.js";
-import type { Quote } from "../base/quote.js";
 import type { AsText, Digit, IsReadable, Pause, Space, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
-import type { PowerOfTwo } from "../digits/powers.js";
 import type { Misspelt, Spelt } from "../enums/spelling.js";
+import type { ReadTypedInteger } from "../enums/typed-integer.js";
 import type { Opener } from "../enums/wrapping.js";
-import type { ReadSignedLiteral } from "../expressions/literal.js";
 import type { FirstFailure, IsWalkable } from "../integers/list.js";
+import type { Thousands } from "./grouping.js";
 import type { ReadMask, Within32Bits } from "./unsigned.js";
 
 type EmptyPart = Failure<"syntax", "a part is empty", "remove the extra | or comma">;
@@ -47,33 +46,6 @@ type TextParts<Members, Text extends string, Options> = Text extends `${string}$
   ? OrElse<Thousands<`${Text}|`>, ResumeParts<[`${Text}|`, "0"], Members, Options>>
   : ResumeParts<[`${Text}|`, "0"], Members, Options>;
 
-/** The failure of the first text between bars that is grouped like `1,152`, or `never`. */
-// prettier-ignore
-type Thousands<Text extends string, Steps extends string = ""> =
-  Steps extends Pause ? Unknown
-  : Text extends `${infer Part}|${infer Rest}`
-    ? IsGrouped<Trim<Part>> extends true
-      ? Failure<
-          "syntax", `${Quote<Trim<Part>>} is grouped like thousands`, "remove the grouping, or write | between masks"
-        >
-    : Thousands<Rest, `${Steps}.`>
-  : never;
-
-type Group = `${Digit}${Digit}${Digit}`;
-
-type IsGrouped<Text extends string> = Text extends `${infer First},${infer Rest}`
-  ? First extends Exclude<Digit | `${Digit}${Digit}` | Group, `0${string}`>
-    ? HasOddGroup<`${Rest},`, First>
-    : false
-  : false;
-
-/** Whether all that is left is groups of three digits, and some group is no power of two. */
-// prettier-ignore
-type HasOddGroup<Text extends string, Seen> =
-  Text extends `${infer Next},${infer Rest}` ? (Next extends Group ? HasOddGroup<Rest, Seen | Next> : false)
-  : [Seen] extends [PowerOfTwo] ? false
-  : true;
-
 type ResumeParts<Paused, Members, Options> = [Paused] extends [[infer Text extends string, infer Found]]
   ? ResumeParts<NextPart<Text, Found, "", Members, Options>, Members, Options>
   : Paused;
@@ -101,8 +73,8 @@ type TextPart<Members, Text extends string, Options> = AsText<
   Text extends "" ? EmptyPart
   : string extends keyof Members ? Unknown
   : [Spelt<Members, Text>] extends [never]
-    ? [ReadSignedLiteral<Text>] extends [never] ? MemberBits<Misspelt<Members, Text, Options, LooseText, unknown>>
-    : Remembered<Within32Bits<ReadSignedLiteral<Text>>>
+    ? [ReadTypedInteger<Text>] extends [never] ? MemberBits<Misspelt<Members, Text, Options, LooseText, unknown>>
+    : Remembered<Within32Bits<ReadTypedInteger<Text>>>
   : MemberBits<Spelt<Members, Text>>>;
 
 /** A `Fault` reads as its failure. A union is a result that depends on a wide option. */

@@ -4,13 +4,13 @@
 // read as words, with `;` and spaces between them, and with quotes and brackets around them.
 import { perDefinition } from "../base/cache.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { quote } from "../base/quote.js";
 import { adviserFor, noSuchName } from "../enums/no-such-name.js";
 import { findLoosely, spellingsOf } from "../enums/spelling.js";
+import { readTypedInteger } from "../enums/typed-integer.js";
 import { insideBrackets, insideQuotes } from "../enums/wrapping.js";
-import { readLiteral } from "../expressions/literal.js";
 import { fail } from "../fault.js";
 import type { Integer } from "../integers/operand.js";
+import { refuseGroups } from "./grouping.js";
 import { checkMask } from "./unsigned.js";
 
 /** The masks that a text names, or else the first piece of it that names none. */
@@ -32,22 +32,11 @@ const longestName: (definition: object) => number = /* @__PURE__ */ perDefinitio
 
 function findMask(definition: object, piece: string, ignoreCase: boolean | undefined): Integer | undefined {
   const member = spellingsOf(definition).get(piece);
-  const literal = member === undefined ? readLiteral(piece) : undefined;
+  const literal = member === undefined ? readTypedInteger(piece) : undefined;
   // As a number, a negative reads as the 32-bit pattern that `String(mask)` wrote.
   const found = literal && literal < 0n && literal >= -0x80000000 ? Number(literal) : literal;
   const value = member ?? found ?? findLoosely(definition, piece, ignoreCase);
   return value === undefined ? value : checkMask(value);
-}
-
-/** `1,152` may be one number or two. Only where every group is a single flag is it surely a list. */
-function refuseThousands(text: string): void {
-  for (const part of text.split("|")) {
-    const number = part.trim();
-    if (!/^[1-9]\d{0,2}((,\d{3})+|([ \u00a0\u2009\u202f]\d{3})+)$/.test(number)) continue;
-    if (number.split(/\D/).some((group: string): unknown => group[0] === "0" || +group & (+group - 1))) {
-      fail("syntax", `${quote(number)} is grouped like thousands`, "remove the grouping, or write | between masks");
-    }
-  }
 }
 
 function readPlain(text: string, find: Find): Reading {
@@ -82,8 +71,8 @@ function readWords(text: string, find: Find, mostTokens: number, isQuoted?: bool
     } else {
       const inside = isQuoted ? undefined : insideQuotes(token);
       if (inside === undefined) return token;
-      refuseThousands(inside);
-      const inner = readWords(inside, find, mostTokens, true);
+      refuseGroups(inside, find);
+      const inner = inside.trim() ? readWords(inside, find, mostTokens, true) : [];
       if (typeof inner === "string") return inner;
       for (const innerMask of inner) masks.push(innerMask);
     }
@@ -95,7 +84,7 @@ function readWords(text: string, find: Find, mostTokens: number, isQuoted?: bool
 function readText(definition: object, text: string, ignoreCase: boolean | undefined): Integer[] {
   const find = (piece: string): Integer | undefined => findMask(definition, piece, ignoreCase);
   const spellings = spellingsOf(definition);
-  if (!spellings.has(text)) refuseThousands(text);
+  if (!spellings.has(text)) refuseGroups(text, find);
   const plain = readPlain(text, find);
   if (typeof plain !== "string") return plain;
   let loose = readWords(text, find, longestName(definition));
@@ -109,11 +98,17 @@ function readText(definition: object, text: string, ignoreCase: boolean | undefi
   return noSuchName(/\s/.test(plain) && adviserFor(spellings).nearest(plain) ? plain : loose, spellings);
 }
 
+/** A store's observable set, or one from another realm, is no instance of `Set`. */
+function isSetLike(input: unknown): input is ReadonlySet<unknown> {
+  const set = Object(input) as Partial<ReadonlySet<unknown>>;
+  return typeof set.has === "function" && typeof set[Symbol.iterator] === "function";
+}
+
 export function readParts(definition: object, input: unknown, ignoreCase: boolean | undefined): Integer[] {
-  const isList = Array.isArray(input) || input instanceof Set;
-  if (isList) checkCount(Array.isArray(input) ? input.length : input.size, "parts", MAX_TEXT);
   const masks: Integer[] = [];
-  for (const item of isList ? input : [input]) {
+  let count = 0;
+  for (const item of Array.isArray(input) || isSetLike(input) ? input : [input]) {
+    checkCount(++count, "parts", MAX_TEXT);
     if (typeof item !== "string") masks.push(checkMask(item));
     else {
       checkCount(item.length, "characters", MAX_TEXT);

@@ -78,7 +78,7 @@ holds(
   parseFlags(F, "[Read}"); // throws unknown-name
   parseFlags(F, "[Read,]"); // throws syntax
   parseFlags(F, "Read;;Write"); // throws syntax
-  parseFlags(F, '[""]'); // throws syntax
+  parseFlags(F, '[""]'); // gives 0
   `,
 );
 
