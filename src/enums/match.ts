@@ -26,13 +26,29 @@ type Seen<Names extends PropertyKey, Values> = { readonly [Name in Names]?: unkn
   readonly [Name in keyof Values]: Values[Name];
 };
 
+/**
+ * `Values` misses a handler such as `on ? (value) => … : undefined`, whose function has no type yet. `Gaps` still gets
+ * that `undefined`, since the compiler infers to a conditional type in a union from each part alone. This type is only
+ * there to infer from, and ends as `unknown`.
+ */
+type SeenGaps<Names extends PropertyKey, Gaps> = [Gaps, 0] extends [unknown, 1]
+  ? { [Name in Names]: InferFrom<Gaps> | 0 }
+  : unknown;
+
+/** The handlers that may be `undefined`, or all of them if one may be that `Values` doesn't show. */
+// prettier-ignore
+type Doubtful<Names, Values, Gaps> =
+  [Unsure<Values, keyof Values>] extends [never]
+    ? [Extract<Gaps, undefined>] extends [never] ? never : Names
+  : Unsure<Values, keyof Values>;
+
 /** What `_` may be given: `Value` without the members that surely have a handler. */
 // prettier-ignore
-type Rest<Definition, Value, Names, Values> = Without<
+type Rest<Definition, Value, Names, Values, Gaps> = Without<
   Value,
   [Exclude<Names, "_">] extends [never] ? never
     : IsExact<MembersOf<Definition>> extends true
-      ? ValueKey<Definition[Exclude<Names, Unsure<Values, keyof Values>> & keyof Definition]>
+      ? ValueKey<Definition[Exclude<Names, Doubtful<Names, Values, Gaps>> & keyof Definition]>
   : never
 >;
 
@@ -90,13 +106,31 @@ type NoMember<Definition, Value, Given> =
     ? "out-of-range: no member has this value; pass a member's value, not its name"
   : never;
 
+/** While the enum is a type parameter, a handler for each name will do, or one for the rest. */
+type InGenericCode<Definition> = OnceKnown<
+  Definition,
+  never,
+  Readonly<Record<keyof Definition, unknown>> | { readonly _: (value: never) => unknown }
+>;
+
 type Returned<Handler> = Handler extends (value: never) => infer Returns ? Returns : never;
 
 type Handler = (value: unknown) => unknown;
 
-/** `hasOwnProperty` takes less time than `Object.hasOwn`. */
-function ownHandler(handlers: Readonly<Record<string, unknown>>, name: string): Handler | undefined {
-  return (Object.prototype.hasOwnProperty.call(handlers, name) && (handlers[name] as Handler)) || undefined;
+/** Whether an object owes a key to the language: as a class's `constructor`, or to the `Object.prototype` of any realm. */
+function isBuiltIn(handlers: object, name: string): boolean {
+  let holder: object | null = handlers;
+  while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
+  if (!holder || holder === handlers) return false;
+  return name === "constructor" || (!Object.getPrototypeOf(holder) && Object.hasOwn(holder, "isPrototypeOf"));
+}
+
+function findHandler(handlers: Readonly<Record<string, unknown>>, name: string): Handler | undefined {
+  const handler = handlers[name] as Handler | undefined;
+  // `hasOwnProperty` takes less time than `Object.hasOwn`.
+  return handler && (Object.prototype.hasOwnProperty.call(handlers, name) || !isBuiltIn(handlers, name))
+    ? handler
+    : undefined;
 }
 
 /**
@@ -104,7 +138,7 @@ function ownHandler(handlers: Readonly<Record<string, unknown>>, name: string): 
  * a handler, and a value that no member has is an `out-of-range` fault. One handler serves all aliases of a value.
  * @param definition The enum: ours, a native one, or an `as const` object.
  * @param value A member's value.
- * @param handlers A function for each member by its name, and `_` for any other value.
+ * @param handlers A function for each member by its name, and `_` for any other value. A class's methods count.
  * @example
  * const Light = defineEnum(["Red", "Amber", "Green"]);
  * const light = Light.Green as ValueOf<typeof Light>;
@@ -114,24 +148,27 @@ function ownHandler(handlers: Readonly<Record<string, unknown>>, name: string): 
 export function match<
   Definition extends EnumLike<Definition>,
   Value extends MemberValue,
-  Given extends Handlers<Definition, Rest<Definition, Value, Names, Values>, Want>,
+  Given extends Handlers<Definition, Rest<Definition, Value, Names, Values, Gaps>, Want>,
   Want = unknown,
   Names extends PropertyKey = never,
   Values = unknown,
+  Gaps = never,
 >(
   definition: Definition,
   value: ValueFor<Value, Definition>,
-  handlers: Unless<
-    Given & Seen<Names, Values> & NoInfer<NoStrays<Definition, Given>>,
-    OrElse<NoMember<Definition, Value, Given>, Missing<Definition, Value, Given>>
-  >,
+  handlers:
+    | Unless<
+        Given & Seen<Names, Values> & SeenGaps<Names, Gaps> & NoInfer<NoStrays<Definition, Given>>,
+        OrElse<NoMember<Definition, Value, Given>, Missing<Definition, Value, Given>>
+      >
+    | NoInfer<InGenericCode<Definition>>,
 ): Returned<Given[keyof Given]> | InferFrom<Want>;
 export function match(definition: object, value: unknown, given: unknown): unknown {
   const handlers = given as Readonly<Record<string, unknown>>;
   const names = findValue(definition, value)?.names;
   let handler: Handler | undefined;
-  for (let place = 0; names && !handler && place < names.length; place++) handler = ownHandler(handlers, names[place]);
-  handler ??= ownHandler(handlers, "_");
+  for (let place = 0; names && !handler && place < names.length; place++) handler = findHandler(handlers, names[place]);
+  handler ??= findHandler(handlers, "_");
   if (handler) return handler.call(handlers, value);
   return names
     ? fail("unknown-name", `${quote(names[0])} has no handler`, "add one, or a handler named _")

@@ -146,3 +146,29 @@ holds(
   enumNames("abc"); // rejected
   `,
 );
+
+holds(
+  "match calls inherited handlers, but not those of Object.prototype",
+  `const Light = defineEnum(["Red", "Amber", "Green"]);
+  const light = (value: 0 | 1 | 2) => value;
+  class Some { Red() { return this instanceof Some ? "stop" : "lost"; } _ = (value: 1 | 2) => value; }
+  class More extends Some { Amber() { return "wait"; } }
+  match(Light, light(0), new Some()); // gives "stop"
+  match(Light, light(1), new Some()); // gives 1
+  match(Light, light(0), new More()); // gives "stop"
+  const Odd: Record<string, number> = defineEnum(["toString", "constructor", "__proto__"]);
+  class Fallback { _() { return "other"; } }
+  [0, 1, 2].map((value) => match(Odd, value, { _: () => "other" })); // gives ["other", "other", "other"]
+  [0, 1, 2].map((value) => match(Odd, value, new Fallback() as { _(): string })); // gives ["other", "other", "other"]
+  match(Odd, Number(0), { toString: () => "own", _: () => "other" }); // gives "own"`,
+);
+
+holds(
+  "match takes a handler that may be undefined, and serves generic code",
+  `const Light = defineEnum(["Red", "Amber", "Green"]);
+  const light = (value: 0 | 1 | 2) => value;
+  match(Light, light(0), { Red: Date.now() > 0 ? (value) => value : undefined, _: (value) => value }); // gives 0
+  match(Light, light(0), { Red: Date.now() < 0 ? () => 7 : undefined, _: (value) => value }); // gives 0
+  const label = <E extends AnyEnum>(it: E, value: ValueOf<E>, handlers: Record<keyof E, () => string>) => match(it, value, handlers);
+  label(Light, 1, { Red: () => "r", Amber: () => "a", Green: () => "g" }); // gives "a"`,
+);
