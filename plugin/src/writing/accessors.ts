@@ -171,12 +171,41 @@ const MOST_FIELDS = 64;
 const isField = (value: unknown): value is Field =>
   isObject(value) && "kind" in value && typeof value.width === "number";
 
+/** The keys that this plugin can read. A later enumetic may add one that changes what the bits mean. */
+const FIELD_KEYS = new Set("name kind shift width mask members known wordWidth endian coding".split(" "));
+const CODING_KEYS = new Set("parts scale offset value open signed bigint".split(" "));
+
+function isKnownField(field: Field): boolean {
+  const hasOnly = (keys: ReadonlySet<string>, holder: object): boolean =>
+    Object.keys(holder).every((key: string): boolean => keys.has(key));
+  const isKnownKind = /^(unsigned|signed|boolean|enum|flags)$/.test(field.kind);
+  return isKnownKind && hasOnly(FIELD_KEYS, field) && hasOnly(CODING_KEYS, field.coding ?? {});
+}
+
+/** Whether the fields have their own names, lie in one word and share no bit, as those of `defineLayout` do. */
+function isOneLayout(layout: Readonly<Record<string, Field>>): boolean {
+  const [first] = Object.values(layout);
+  let taken = 0n;
+  return Object.entries(layout).every(([key, { name, mask, endian, wordWidth }]: [string, Field]): boolean => {
+    const isFree = !(taken & BigInt(mask));
+    taken |= BigInt(mask);
+    return (
+      key === name &&
+      isFree &&
+      (endian ?? null) === (first.endian ?? null) &&
+      (!endian || wordWidth === first.wordWidth)
+    );
+  });
+}
+
 /** The parameters and the body of the function for `name`. `callee` and `path` are how the program names the two. */
 export function accessorText(name: string, callee: string, subject: object, path: string): string {
   const { parameters, isOfField, medium, body } = ACCESSORS.get(name)!;
   const fields = isOfField ? [subject] : Object.values(subject);
   if (!fields.length || fields.length > MOST_FIELDS || !fields.every(isField))
     unknown("its first argument is not a small layout or a field");
+  if (!fields.every(isKnownField)) unknown("a field is of a kind that this plugin doesn't know");
+  if (!isOfField && !isOneLayout(subject as Record<string, Field>)) unknown("its fields come from several layouts");
   const named = fields.map((field: Field): Named => ({
     field,
     path: isOfField ? path : path + memberText(field.name),
