@@ -6,6 +6,7 @@ import { MAIN } from "../toolkit/compiler.js";
 import { openEditor } from "../toolkit/editor.js";
 import { withImports } from "../toolkit/claims.js";
 import { publicExports } from "../toolkit/exports.js";
+import { memberNames } from "../toolkit/random.js";
 import { BAD_DEFINITIONS, OPTIONS, SLIPS } from "./fixtures/mistakes.js";
 
 const PRELUDE = withImports(`
@@ -23,12 +24,12 @@ function type(marked) {
   return PRELUDE.length + marked.indexOf("¦");
 }
 
-// An empty pair of quotes is itself offered back: as it is, or as the fault that it would be.
+// An empty pair of quotes is itself offered back.
 const offered = (marked) =>
   service
     .getCompletionsAtPosition(MAIN, type(marked), {})
     .entries.map((entry) => entry.name)
-    .filter((name) => name && !name.includes(": "))
+    .filter(Boolean)
     .sort();
 
 describe("hover shows literals, and no name of our internals", () => {
@@ -87,6 +88,7 @@ describe("completion", () => {
       'defineEnum({ Next: "1 + St¦" }, { scope: { Status } });',
       ["1 + Status.Created", "1 + Status.Fine", "1 + Status.Ok"],
     ],
+    ['defineFlags(["Read", "Edit = Re¦"]);', ["Edit = Read"]],
     ['calc("2 * (¦", { size: 1 });', ["2 * (size"]],
     [
       "defineLayout([{ a: { width: 1, ¦ } }]);",
@@ -98,6 +100,12 @@ describe("completion", () => {
   ])("%s", (marked, names) => {
     expect(offered(marked)).toEqual(names);
   });
+});
+
+test("an unfinished entry shows its message beside many completions", () => {
+  type(`defineFlags([${memberNames(40).map((name) => `"${name}"`)}, "All = mem"]);`);
+  const [error] = service.getSemanticDiagnostics(MAIN);
+  expect(ts.flattenDiagnosticMessageText(error.messageText, "\n")).toContain("'mem' is not defined");
 });
 
 describe("options", () => {
@@ -222,7 +230,7 @@ describe("a mistake is one error, in the call, that gives the whole message", ()
       expect(errors[0].start - start).toBeGreaterThan(0);
       expect(errors[0].start - start).toBeLessThan(call.length);
       const shown = ts.flattenDiagnosticMessageText(errors[0].messageText, "\n");
-      expect(shown).toMatch(new RegExp(`type '"${code}: [^"]+"'\\.$`));
+      expect(shown).toMatch(new RegExp(`type '(Fault<)?"${code}: [^"]+">?'\\.$`));
       expect(`${call}\n${shown}`).toMatchSnapshot();
     }
   });

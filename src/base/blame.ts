@@ -1,10 +1,10 @@
 // Where the compiler underlines a bad definition. A parameter's type is its argument with the message in place of the
 // entry or the option at fault. None of this is computed for a sound definition.
-import type { KeyOnceKnown, Otherwise, Problem } from "./checked.js";
+import type { InPlaceOf, KeyOnceKnown, Otherwise, Problem } from "./checked.js";
 import type { Offered } from "./options.js";
 import type { IsUnion } from "./unions.js";
 
-/** The option that a message is about, or `never`. */
+/** The option that a message is about, or `never`. `test/blame.test.ts` ties each pattern to its message. */
 // prettier-ignore
 type OptionAtFault<Message> =
   Message extends `${string} in field ${string}` ? never
@@ -47,5 +47,5 @@ export type CheckedOptions<Options, Known, Result, Message = Problem<Result>> =
 interface BlamedOption<Options, Known, Message> {
   known: [GivenAtFault<Message, Options>] extends [never]
     ? Options | Known
-    : WithMessageAt<Options & Known, GivenAtFault<Message, Options>, Message>;
+    : WithMessageAt<Options & Known, GivenAtFault<Message, Options>, InPlaceOf<string, Message>>;
 }

@@ -29,7 +29,12 @@ export type Problem<Result> = [Result] extends [Fault<infer Message>]
 /** A parameter that takes `Argument`, unless there is a `Message`: then the compiler's error prints that. */
 export type Unless<Argument, Message> = [Message] extends [never]
   ? Argument
-  : NoInfer<OnceKnown<Message, Message, Argument>>;
+  : NoInfer<OnceKnown<Message, InPlaceOf<Argument, Message>, Argument>>;
+
+/** A message as the type of an argument. In place of text it is no plain literal, which an editor would offer. */
+export type InPlaceOf<Argument, Message> = [Extract<Argument, string>] extends [never]
+  ? Message
+  : Fault<Message & string>;
 
 /** A parameter that refuses its argument where the call's `Result` is a fault. */
 export type Checked<Argument, Result> = Unless<Argument, Problem<Result>>;

@@ -1,6 +1,6 @@
 // Which entry of a definition a fault's message is about, so that the compiler underlines that one.
 import type { IsAboutOption, Marked, Refused } from "../base/blame.js";
-import type { Problem } from "../base/checked.js";
+import type { InPlaceOf, Problem } from "../base/checked.js";
 import type { Quote } from "../base/quote.js";
 import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
@@ -27,7 +27,7 @@ interface MarkedMembers<Members, Options, Message> {
 
 // prettier-ignore
 type MarkedAt<Members, Place, Options, Message> =
-  Marked<Members, Place, Message, Message | Offers<Members, Place, Options, Message>>;
+  Marked<Members, Place, Message, InPlaceOf<Get<Members, Place>, Message> | Offers<Members, Place, Options, Message>>;
 
 /** Whether a message is about the member of this name. */
 // prettier-ignore

@@ -21,8 +21,8 @@ import type { HasPattern } from "./names.js";
 import { numberObject } from "./number-object.js";
 import type { FromObject } from "./object.js";
 
-/** A list of entries, or an object of integers and expressions. */
-export type AnyMembers = readonly ListEntry<Integer | string>[] | Readonly<Record<string, Integer | string>>;
+/** A list of entries, or an object of integers and expressions. A `null` in an object gets this far for its message. */
+export type AnyMembers = readonly ListEntry<Integer | string>[] | Readonly<Record<string, Integer | string | null>>;
 
 /** What the options come to: a numbering, or a failure. Most definitions share one, so the test has it cached. */
 export type Planned<Options, Known, How extends Numbering> = [StrayOption<Options, Known>] extends [never]

@@ -1,5 +1,6 @@
 // What goes into every definition, and what comes out.
 import { checkCount } from "../base/limits.js";
+import type { Failure } from "../base/outcome.js";
 import { fail } from "../fault.js";
 
 /** Tells a list from a plain object, and refuses anything else or more than `most` members. */
@@ -10,6 +11,17 @@ export function isListForm(members: unknown, most?: number): members is readonly
   }
   checkCount((isList ? members : Object.keys(members as object)).length, "members", most);
   return isList;
+}
+
+/** For `null` in an object of integers. */
+export type Unordered = Failure<
+  "not-integer",
+  "null is not an integer",
+  "automatic values need an order, so use a list"
+>;
+
+export function unordered(): never {
+  return fail("not-integer", "null is not an integer", "automatic values need an order, so use a list");
 }
 
 /** `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key. */

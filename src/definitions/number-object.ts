@@ -8,6 +8,7 @@ import { FaultError } from "../fault.js";
 import type { Integer } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
 import { isReverseKey } from "./entries.js";
+import { unordered } from "./form.js";
 import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
 import { checkName } from "./names.js";
 
@@ -25,7 +26,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     const source = members[name];
     checkQuotesIn(name, source, context, isMember);
     inMember(name, source, context, (): void => {
-      const program = programOf(source);
+      const program = programOf(source === null ? unordered() : source);
       checkNames(program, scope, isMember, "name a member or the scope");
       asBigint ||= usesBigint(program, scope, isMember);
       programs.set(name, program);

@@ -14,6 +14,7 @@ import type { NotInScope } from "../expressions/scope.js";
 import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expressions/unquoted.js";
 import type { KindOf, Read, Single } from "../integers/operand.js";
 import type { BigintSource, Constant, Doubtful } from "./constant.js";
+import type { Unordered } from "./form.js";
 import type { Advised, InMember, MemberType, Numbering, Settle, WithKinds } from "./member.js";
 import type { BadName, BadNames } from "./names.js";
 
@@ -26,7 +27,9 @@ type ProgramOf<Source> = unknown extends Source
   ? Unknown
   : [Source] extends [string]
     ? Parse<Source>
-    : ConstantStep<Read<Single<Source>>>;
+    : [Extract<Source, null>] extends [never]
+      ? ConstantStep<Read<Single<Source>>>
+      : Unordered;
 
 type ConstantStep<Outcome extends string> = Outcome extends Stop ? Outcome : ` #${Outcome} `;
 

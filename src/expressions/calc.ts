@@ -1,6 +1,5 @@
-import type { Refused } from "../base/blame.js";
 import type { Unbranded } from "../base/brand.js";
-import type { OnceKnown, Problem } from "../base/checked.js";
+import type { OnceKnown, Problem, Unless } from "../base/checked.js";
 import type { AnyFailure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -61,11 +60,8 @@ type Unsure<Code extends string, Integers> =
 
 // prettier-ignore
 type CheckedSource<Source, Scope, Message> =
-  [Message] extends [never] ? Source : Refused<Source, Message, MarkedSource<Source, Scope, Message>>;
-
-interface MarkedSource<Source, Scope, Message> {
-  known: Message | Completions<Source, Message, ScopeOperands<OneScope<Scope>>>;
-}
+  [Message] extends [never] ? Source
+  : Unless<Source, Message> | NoInfer<Completions<Source, Message, ScopeOperands<OneScope<Scope>>>>;
 
 /**
  * Evaluates a constant expression, in the checker and at run time. It has JavaScript's operators on exact integers.

@@ -7,7 +7,6 @@ import type { IsUnion } from "../base/unions.js";
 import { readEntries, type Entry } from "../definitions/entries.js";
 import type { AnyValue, MembersOf } from "../enums/definition.js";
 import { fail } from "../fault.js";
-
 import { unsignedMasks, type ReadMask, type Unsigned } from "../flags/unsigned.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, isBigint, type Integer, type Read, type Single } from "../integers/operand.js";
@@ -57,10 +56,19 @@ export type ShapeOf<Source> =
   : true extends IsUnion<Source> ? AnyShape
   : keyof Source extends "width" | "signed" | "enum" | "flags"
     ? "width" extends keyof Source ? WithWidth<Source, WidthOf<Option<Source, "width", number>>> : Shape<never, NoWidth>
+  : "endian" extends keyof Source ? Shape<never, EndianOnField>
   : [StrayOption<Source, FieldOptions>] extends [never] ? Elaborate<Source, Option<Source, "bits", 0>>
   : Shape<never, StrayOption<Source, FieldOptions>>;
 
-type NoWidth = Failure<"not-integer", "undefined is not an integer", "pass a whole number or a bigint">;
+type NoWidth = Failure<"not-integer", "there is no width", "add width, or a position as bits">;
+
+type EndianOnField = Failure<
+  "unknown-name",
+  "'endian' is not an option",
+  "set it on the layout, or reorder the bytes with bits, as in 7:0, 15:8"
+>;
+
+type BitsNotText = Failure<"syntax", "bits is not text", "put a position in quotes, or use width for a count">;
 
 // prettier-ignore
 type WithWidth<Source, Width extends string> =
@@ -77,7 +85,12 @@ type MayBeLeftOut<Source, Name extends string> = Name extends keyof Source
 type Elaborate<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
   true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
   : unknown extends Source[keyof Source] ? AnyShape
-  : true extends MayBeLeftOut<Source, "scale" | "offset" | "value"> ? AnyShape
+  : [Extract<Option<Source, "bits", "">, number>] extends [never] ? PlacedOrSized<Source, Bits, Width, IsBoolean>
+  : Shape<never, BitsNotText>;
+
+// prettier-ignore
+type PlacedOrSized<Source, Bits, Width, IsBoolean> =
+  true extends MayBeLeftOut<Source, "scale" | "offset" | "value"> ? AnyShape
   : [Bits] extends [0]
     ? Coded<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
   : 0 extends Bits ? AnyShape
@@ -153,12 +166,25 @@ export type ReadShape = readonly [field: Draft, parts: readonly Part[] | undefin
 
 /** The twin of `ShapeOf`. */
 export function readShape(source: unknown): ReadShape {
+  if (Object.hasOwn(Object(source), "endian")) {
+    fail(
+      "unknown-name",
+      "'endian' is not an option",
+      "set it on the layout, or reorder the bytes with bits, as in 7:0, 15:8",
+    );
+  }
   const options = checkOptions(
     (Object(source) === source ? source : source === "boolean" ? { boolean: true } : { width: source }) as FieldOptions,
     ["width", "bits", "boolean", "signed", "enum", "flags", "open", "value", "scale", "offset"],
   );
   const { flags, enum: members = flags, bits } = options;
   const signed = !!options.signed;
+  if (typeof (bits ?? "") !== "string") {
+    fail("syntax", "bits is not text", "put a position in quotes, or use width for a count");
+  }
+  if (bits === undefined && options.width === undefined && !options.boolean) {
+    fail("not-integer", "there is no width", "add width, or a position as bits");
+  }
   if (bits !== undefined && options.width !== undefined) conflict("bits is beside width");
   const parts = bits === undefined ? bits : Object.freeze(parseBits(bits));
   const width =

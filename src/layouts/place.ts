@@ -26,11 +26,11 @@ export type LaidOut<Entries extends readonly unknown[], Options> =
   IsWalkable<Entries> extends false ? UnknownLayout
   : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? UnknownLayout
   : [Extract<Sources<Entries[number]>, { bits: string }>] extends [never]
-    ? AgainstOptions<TotalWidth<Entries>, Options> extends infer Total extends string
+    ? AgainstOptions<TotalWidth<Entries>, Options, "mend a width, or pad with _"> extends infer Total extends string
       ? Total extends AnyFailure ? ToFault<Total>
       : WithDocs<Placed<Entries, Top<Total, Options>, FrameOf<Total, Options>>, Entries[number]>
     : never
-  : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options> extends infer Total extends string
+  : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, StateWidth> extends infer Total extends string
     ? Total extends AnyFailure ? ToFault<Total>
     : WithDocs<AllOf<Positioned<Entries[number], FrameOf<Total, Options>>>, Entries[number]>
   : never;
@@ -96,14 +96,16 @@ type HasBits<Of extends Shape> = Field["kind"] extends Of["kind"]
     ? false
     : true;
 
-type NotBytes = Failure<"out-of-range", "endian needs a width of whole bytes", "mend a width, or pad with _">;
+type StateWidth = "set the option width to the bits of the whole word";
+
+type NotBytes<Remedy extends string> = Failure<"out-of-range", "endian needs a width of whole bytes", Remedy>;
 
 /** The size of a word by position. Where the fields pass the stated one, `AgainstOptions` reports it. */
 // prettier-ignore
 type WordWidth<Top, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
   Top extends AnyFailure ? Top
   : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order is beside bits", "remove one">
-  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? Top : NotBytes)
+  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? Top : NotBytes<StateWidth>)
   : [Extract<Top | Stated, Stop>] extends [never] ? Operate<"max", AsText<Top>, AsText<Stated>>
   : Unknown;
 
@@ -111,7 +113,7 @@ type EndianIn<Options> = Option<Options, "endian", false>;
 
 /** The total, or how it goes against the options. */
 // prettier-ignore
-type AgainstOptions<Total, Options, Stated = Read<Single<Option<Options, "width", number>>>> =
+type AgainstOptions<Total, Options, Remedy extends string, Stated = Read<Single<Option<Options, "width", number>>>> =
   Total extends Stop ? Total
   : Stated extends AnyFailure ? Stated
   : Stated extends Total | Unknown
@@ -119,10 +121,8 @@ type AgainstOptions<Total, Options, Stated = Read<Single<Option<Options, "width"
       ? Failure<"overflow", `the fields take ${AsText<Total>} bits, more than 53`, "set bigint: true">
     : false extends EndianIn<Options> ? Total
     : Operate<"%", AsText<Total>, "8"> extends "0" ? Total
-    : NotBytes
-  : Failure<
-      "out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, "mend a width, or pad with _"
-    >;
+    : NotBytes<Remedy>
+  : Failure<"out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, Remedy>;
 
 /** The word that the fields lie in. `Stated` says whether a field with no coding has the keys that describe it. */
 interface Frame<Bits = unknown, Endian = unknown, Kinds extends Kind = Kind, Stated = unknown> {

@@ -1,7 +1,7 @@
 // An object of values for a layout's fields, as `pack`, `packBytes` and `setFields` take it.
 import type { AnyFailure, Failure, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { Empty, Get } from "../base/table.js";
+import type { Empty, Get, IsOpaque } from "../base/table.js";
 import type { Least } from "../base/unions.js";
 import { fail } from "../fault.js";
 import type { SingleMask } from "../flags/mask.js";
@@ -13,7 +13,10 @@ import type { Field, Uncoded } from "./field.js";
 import type { FieldAt, NamedField, Plan } from "./plan.js";
 
 /** Values for some fields. A missing one, or one of the wrong kind, is reported by name in a short message. */
-export type Inputs<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean };
+export type Inputs<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean | undefined };
+
+/** Whether the checker can't tell which fields there are, or which have a value. */
+export type HasUnknownKeys<Fields, Values> = string extends keyof Fields | keyof Values ? true : IsOpaque<Values>;
 
 /** The keys that are sure to be there. */
 type SureKeys<Values, Name extends keyof Values = keyof Values> = Name extends string
@@ -52,9 +55,12 @@ type NoValue<Names extends string> = [Names] extends [never]
   ? never
   : Failure<"unknown-name", `field ${Quote<Least<Names>>} has no value`, "give every field one">;
 
-/** The pattern of each field that is given, as an outcome. */
+/** The pattern of each field that is given, as an outcome. A value that may be `undefined` may not be given. */
 export type Patterns<Fields, Values> = {
-  [Name in keyof Fields & keyof Values]: Values extends Record<Name, unknown>
+  [Name in keyof Fields & keyof Values]: [Values, Extract<Values[Name], undefined>] extends [
+    Record<Name, unknown>,
+    never,
+  ]
     ? Encode<NamedField<Fields, Name>, SingleMask<Values[Name]>>
     : Unknown;
 };

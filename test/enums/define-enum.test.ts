@@ -106,3 +106,11 @@ holds(
   defineEnum(["a = 5", "b", "c", "b"]); // barred duplicate
   `,
 );
+
+const LONG = Array.from({ length: 202 }, (_, index) => (index % 100 === 99 ? "_" : `m${index}`));
+
+holds(
+  "a gap at the end of a hundred entries uses up its value",
+  `const Counted = defineEnum(${JSON.stringify(LONG)}, { start: 1 });
+  [Counted.m98, Counted.m100, Counted.m200] as const; // is [99, 101, 201]`,
+);

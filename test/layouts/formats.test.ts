@@ -114,7 +114,7 @@ holds(
   setFields(Time, 0, { second: 2 } as { second?: 2 }); // typed number
   setFields(Time, wide(0), { second: 3 }); // barred out-of-range
   setFields(Time, 0, { second: 2, minute: 1 }); // barred unknown-name
-  setFields(Time, 0, { second: wide(undefined) }); // throws not-integer
+  setFields(Time, 0, { second: wide(null) }); // throws not-integer
   setFields(Time, 0, null as never); // throws syntax
   `,
 );

@@ -123,6 +123,8 @@ export const FLAGS = {
   "a user's brand": "{ A: 1n as bigint & Id }",
   record: "Perm as Record<string, number>",
   interface: "Perm as Rights",
+  "class instance": "new (class { readonly A = 1; readonly B = 2 })()",
+  Proxy: "new Proxy(Perm, {})",
   native: "Small",
   "native flags": "Bits",
   "native computed": "Computed",

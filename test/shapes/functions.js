@@ -114,6 +114,21 @@ const FIELDS = either({
 });
 /** Layouts of one field, `size`. */
 const sized = (source, options = "{}") => `defineLayout([{ size: ${source} }], ${options})`;
+/** The same, put together from the fields of others. */
+const assembled = (options) => ({
+  picked: `{ size: defineLayout([{ other: 8 }, { size: 8 }], ${options}).size }`,
+  renamed: `{ size: defineLayout([{ old: 8 }], ${options}).old }`,
+  spread: `{ ...${sized("64", "{ bigint: true }")}, ...${sized("8", options)} }`,
+  "class instance": `new (class { readonly size = ${sized("8", options)}.size })()`,
+  Proxy: `new Proxy(${sized("8", options)}, {})`,
+});
+/** An object with this one member that is no plain literal. */
+const unusual = (name, value) => ({
+  "class instance": `new (class { ${name} = ${value} })()`,
+  "inherited getter": `new (class { get ${name}() { return ${value}; } })()`,
+  Proxy: `new Proxy({ ${name}: ${value} }, {})`,
+});
+const VALUES = { literal: "{ size: 1 }", object: "{ size: 1 } as object", ...unusual("size", "1") };
 const LAYOUTS = {
   ours: sized("4"),
   bigint: sized("60", "{ bigint: true }"),
@@ -121,6 +136,7 @@ const LAYOUTS = {
   "wide names": `${sized("4")} as Record<string, Field>`,
   "union of layouts": `no ? ${sized("4")} : ${sized("60", "{ bigint: true }")}`,
   any: `${sized("4")} as any`,
+  ...assembled("{}"),
 };
 const ANY_LAYOUTS = {
   ...LAYOUTS,
@@ -138,6 +154,7 @@ const BYTE_LAYOUTS = {
   "wide names": `${inBytes("8")} as Record<string, Field>`,
   "union of layouts": `no ? ${inBytes("8")} : ${inBytes("64")}`,
   any: `${inBytes("8")} as any`,
+  ...assembled('{ endian: "big" }'),
 };
 const ANY_BYTE_LAYOUTS = {
   ...BYTE_LAYOUTS,
@@ -147,7 +164,7 @@ const BYTE_FIELDS = {
   ...inside(BYTE_LAYOUTS, (layout) => `(${layout}).size`),
   "type parameter": { constraint: "Field", source: `${inBytes("8")}.size` },
 };
-const BYTES = only("new Uint8Array(9)");
+const BYTES = { array: "new Uint8Array(9)", view: "new DataView(new ArrayBuffer(10), 1)" };
 
 const RANGES = 'defineRanges([[0, 3, "low"], [8, null, "high"]])';
 const TABLES = {
@@ -210,6 +227,14 @@ export const FUNCTIONS = {
     [ENUMS, NUMBER, only("{ _: (value) => value }")],
     [only("Color"), integer(1), only('{ Green: (value) => value, _: () => "other" }')],
     [only("Merged"), only("Merged.One as Merged.One | Merged.Two"), only("{ One: () => 1, Two: () => null }")],
+    [
+      only("Color"),
+      only("1 as ValueOf<typeof Color>"),
+      {
+        "class instance": 'new (class { Green() { return "green" as const; } _ = () => 0 as const; })()',
+        Proxy: 'new Proxy({ Green: () => "green" as const, _: () => 0 as const }, {})',
+      },
+    ],
     [only("Side"), text("left"), only("{ Left: (value) => value, _: () => 0 }")],
   ],
   parseEnum: [
@@ -239,6 +264,14 @@ export const FUNCTIONS = {
     [FLAGS, only("1")],
     [FLAGS, only('"1" as string')],
     [only("Perm"), either({ one: INPUTS, list: list('"Read"', '"Exec"', "string") })],
+    [
+      only("Perm"),
+      {
+        set: 'new Set(["Read"])',
+        "no instance": '{ has: () => true, [Symbol.iterator]: () => ["Read"].values() } as unknown as Set<string>',
+        Proxy: 'new Proxy(["Read"] as const, {})',
+      },
+    ],
     [only("Perm"), inList(INPUTS, (part) => `${part}, "Exec"`)],
     [only("Perm"), only("1"), options("ParseFlagsOptions", '{ unknownBits: "drop" }')],
     [only("Perm"), only("9"), only('yes ? { unknownBits: "keep" } : undefined')],
@@ -270,7 +303,7 @@ export const FUNCTIONS = {
     [only("Token.on"), only("0"), TRUTHS],
   ],
   pack: [
-    [LAYOUTS, only("{ size: 1 }")],
+    [LAYOUTS, VALUES],
     [only("Long"), inside(integer(2), (size) => `{ size: ${size}, rest: 1n }`)],
     [only(sized('"boolean"')), inside(TRUTHS, (size) => `{ size: ${size} }`)],
     [
@@ -285,7 +318,7 @@ export const FUNCTIONS = {
     ],
   ],
   setFields: [
-    [LAYOUTS, only("2"), only("{ size: 1 }")],
+    [LAYOUTS, only("2"), { ...VALUES, undefined: "{ size: no ? 1 : undefined }" }],
     [only("Token"), integer(3), inside(integer(2), (size) => `{ size: ${size} }`)],
     [only("Long"), only("3"), { optional: "{ size: 1 } as { size?: 1 }", absent: "{} as { size?: 1 }" }],
   ],
@@ -295,7 +328,10 @@ export const FUNCTIONS = {
   unpackBytes: [[ANY_BYTE_LAYOUTS, BYTES, optional("1")]],
   ...each("unpack formatLayout", [ANY_LAYOUTS, only("1")], [ANY_LAYOUTS, NUMBER], [only("Token"), integer(3)]),
 
-  packBytes: [[BYTE_LAYOUTS, inside(integer(2), (size) => `{ size: ${size} }`), optional("new Uint8Array(9)")]],
+  packBytes: [
+    [BYTE_LAYOUTS, inside(integer(2), (size) => `{ size: ${size} }`), optional("new Uint8Array(9)")],
+    [only(inBytes("8")), VALUES],
+  ],
   defineRanges: [
     [inList(integer(1), (low) => `[${low}, 20, "a"]`)],
     [inList(integer(1), (high) => `[30, 40, "b"], [0, ${high}, "a"]`)],
