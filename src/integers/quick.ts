@@ -27,18 +27,26 @@ export function fromHalves(high: number, low: number): number {
   return high * 2 ** 32 + (low >>> 0);
 }
 
+/** From 1 to 32 low bits, with no sign. A shift's count wraps at 32, so `-width` stands for `32 - width`. */
+export function lowBits(value: number, width: number): number {
+  return (value << -width) >>> -width;
+}
+
 /** `width` bits of a safe integer in two's complement, from `shift` up. */
 export function bitsAt(value: number, shift: number, width: number): number {
-  // A shift's count wraps at 32, so `<< -n >>> -n` keeps the low n bits.
-  return shift + width <= 32 ? ((value >> shift) << -width) >>> -width : highBitsAt(value, shift, width);
+  return shift + width <= 32 ? lowBits(value >> shift, width) : highBitsAt(value, shift, width);
 }
 
 function highBitsAt(value: number, shift: number, width: number): number {
   const above = Math.floor(value / twoToThe(shift));
-  return width > 32 ? above - Math.floor(above / twoToThe(width)) * twoToThe(width) : (above << -width) >>> -width;
+  return width > 32 ? above - Math.floor(above / twoToThe(width)) * twoToThe(width) : lowBits(above, width);
 }
 
 /** An unsigned integer of `width` bits, read in two's complement. */
 export function withSign(bits: number, width: number): number {
-  return width > 32 ? bits - highBitsAt(bits, width - 1, 1) * twoToThe(width) : (bits << -width) >> -width;
+  return width > 32 ? withHighSign(bits, twoToThe(width)) : (bits << -width) >> -width;
+}
+
+function withHighSign(bits: number, end: number): number {
+  return bits < end / 2 ? bits : bits - end;
 }

@@ -21,6 +21,7 @@ export type MaskOf<Fields> = FieldAt<Fields, keyof Fields>["mask"];
 export interface Plan {
   /** In the order of the layout's keys, each with its key as its name. */
   readonly fields: readonly Field[];
+  readonly names: readonly string[];
   readonly places: ReadonlyMap<string, number>;
   /** Whether a word is a bigint. */
   readonly isBig: boolean;
@@ -84,6 +85,7 @@ export const planOf: (layout: object) => Plan = /* @__PURE__ */ perDefinition((l
   const size = fields.every(({ endian }: Field): unknown => endian) ? wordWidth / 8 : 0;
   return {
     fields,
+    names: Object.keys(layout),
     places: new Map(fields.map(({ name }: Field, place: number): [string, number] => [name, place])),
     isBig: fields.some(({ mask }: Field): boolean => isBigint(mask)),
     wordWidth,

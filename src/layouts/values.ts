@@ -80,7 +80,7 @@ export type OtherSets<Fields, Values> = {
   [Name in keyof Fields & keyof Values]: OtherSet<FieldAt<Fields, Name>, Exclude<Values[Name], undefined>>;
 }[keyof Fields & keyof Values];
 
-type GivenValues = Readonly<Record<string, unknown>>;
+export type GivenValues = Readonly<Record<string, unknown>>;
 
 /** A field named `constructor` is not given by an object's having one. */
 function valueFor({ name }: Field, values: GivenValues): unknown {
@@ -112,16 +112,21 @@ export function allPatterns(plan: Plan, values: unknown): Integer[] {
 }
 
 /** For sound values in an object's own keys. `for…in` reads a value several times as fast as a look-up does. */
-function quickPatterns({ fields, places }: Plan, values: GivenValues): Integer[] | undefined {
+function quickPatterns({ fields, names, places }: Plan, values: GivenValues): Integer[] | undefined {
   const patterns = new Array<Integer | undefined>(fields.length);
-  let place = 0;
+  let count = 0;
   for (const name in values) {
-    if (place === fields.length || fields[place].name !== name) place = places.get(name) ?? -1;
-    if (place < 0) return undefined;
-    if ((patterns[place] = quickPattern(fields[place], values[name])) === undefined) return undefined;
-    place++;
+    const place = count < names.length && names[count] === name ? count : places.get(name);
+    const pattern = place === undefined ? place : quickPattern(fields[place], values[name]);
+    if (pattern === undefined) return undefined;
+    patterns[place!] = pattern;
+    count++;
   }
-  for (place = 0; place < fields.length; place++) {
+  return count === fields.length ? (patterns as Integer[]) : withConstants(fields, patterns);
+}
+
+function withConstants(fields: readonly Field[], patterns: (Integer | undefined)[]): Integer[] | undefined {
+  for (let place = 0; place < fields.length; place++) {
     patterns[place] ??= quickPattern(fields[place], fields[place].coding?.value);
     if (patterns[place] === undefined) return undefined;
   }

@@ -1,10 +1,9 @@
 // From a pattern of up to 53 bits to its field's value and back, with no bigint. Both give `undefined` if in doubt.
-import { bitsAt, isSafe, withSign } from "../../integers/quick.js";
-import type { ByPattern, Coding, Meaning, Value } from "../field.js";
+import { bitsAt, isSafe, lowBits, withSign } from "../../integers/quick.js";
+import type { ByPattern, Meaning, Value } from "../field.js";
 
 export function quickValue(field: Meaning, pattern: number): Value | undefined {
-  const value = plainValue(field, pattern);
-  return field.coding ? codedValue(field, field.coding, pattern, value) : value;
+  return field.coding ? codedValue(field, pattern) : plainValue(field, pattern);
 }
 
 function plainValue(field: Meaning, pattern: number): Value | undefined {
@@ -16,9 +15,12 @@ function plainValue(field: Meaning, pattern: number): Value | undefined {
   return typeof field.known === "number" ? pattern : undefined;
 }
 
-function codedValue({ width }: Meaning, coding: Coding, pattern: number, plain: Value | undefined): Value | undefined {
+function codedValue(field: Meaning, pattern: number): Value | undefined {
+  const coding = field.coding!;
   if (coding.bigint) return undefined;
-  let value = plain ?? (coding.open ? (coding.signed ? withSign(pattern, width) : pattern) : undefined);
+  let value =
+    plainValue(field, pattern) ??
+    (coding.open ? (coding.signed ? withSign(pattern, field.width) : pattern) : undefined);
   if (typeof value === "number") {
     const product = value * (coding.scale as number);
     value = product + (coding.offset as number);
@@ -29,6 +31,13 @@ function codedValue({ width }: Meaning, coding: Coding, pattern: number, plain: 
 
 /** The pattern is a guess, which counts if it reads back as the value. */
 export function quickPattern(field: Meaning, value: unknown): number | undefined {
+  const { width } = field;
+  if (typeof value !== "number" || field.coding || width > 32) return anyPattern(field, value);
+  const pattern = lowBits(value, width);
+  return plainValue(field, pattern) === value ? pattern : undefined;
+}
+
+function anyPattern(field: Meaning, value: unknown): number | undefined {
   const { width, coding } = field;
   if (width > 53 || value === undefined || coding?.bigint) return undefined;
   const integer = typeof value === "number" ? value : +(value === true);
