@@ -110,7 +110,7 @@ type NoMember<Definition, Value, Given> =
 type InGenericCode<Definition> = OnceKnown<
   Definition,
   never,
-  Readonly<Record<keyof Definition, unknown>> | { readonly _: (value: never) => unknown }
+  Readonly<Record<keyof Definition, unknown>> | { readonly _: CallableFunction }
 >;
 
 type Returned<Handler> = Handler extends (value: never) => infer Returns ? Returns : never;
