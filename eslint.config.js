@@ -13,6 +13,7 @@ const LAYERS = {
   enums: ["base", "digits", "integers", "expressions", "sequences", "definitions", "guards"],
   flags: ["base", "digits", "integers", "expressions", "sequences", "definitions", "guards", "enums"],
   layouts: ["base", "digits", "integers", "expressions", "sequences", "definitions", "guards", "enums", "flags"],
+  mini: ["base", "expressions", "definitions", "enums", "flags"],
   ranges: ["base", "digits", "integers", "guards"],
 };
 
@@ -20,7 +21,7 @@ function importsOnly(files, allowed) {
   const barred = Object.keys(LAYERS).filter((layer) => !allowed.includes(layer));
   const patterns = [
     {
-      regex: `/(${barred.join("|")})/|/(index|assert)\\.js$`,
+      regex: `/(${barred.join("|")})/|/(index|core|assert)\\.js$`,
       message: "Imports run one way: see docs/architecture.md.",
     },
     { regex: "^[^.]", message: "The library has no dependency and uses no Node API." },

@@ -1,7 +1,7 @@
 import { defineConfig } from "tsup";
 
 export default defineConfig({
-  entry: ["src/index.ts"],
+  entry: ["src/core.ts"],
   format: ["esm", "cjs"],
   target: "es2022",
   clean: true,

@@ -12,7 +12,7 @@ export default defineConfig(({ mode }) => ({
     // The time-out only ends a hang: no test judges speed.
     testTimeout: 600_000,
     coverage: {
-      include: ["dist/index.js", "src/**", "plugin/dist/**/*.js"],
+      include: ["dist/core.js", "src/**", "plugin/dist/**/*.js"],
       reporter: ["text"],
       reportsDirectory: ".work/coverage",
     },

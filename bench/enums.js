@@ -7,15 +7,15 @@ import { sourceOf } from "../toolkit/source.js";
 import { printTable } from "./report.js";
 
 const PACKAGES = ["@xterm/xterm", "hls.js", "discord-api-types"];
-const IMPORT = 'import { defineEnum, defineFlags, defineStringEnum } from "enumetic";';
 
 /** @param {{ source: string, names: string[] }[]} definitions */
-function perMember(definitions) {
+function perMember(definitions, entry = "enumetic") {
   const lines = definitions.map(
     ({ source, names }, index) =>
       `const set${index} = ${source}; [${names.map((name) => `set${index}[${sourceOf(name)}]`)}];`,
   );
-  const { errors, instantiations } = compile([IMPORT, ...lines].join("\n"));
+  const imports = `import { defineEnum, defineFlags, defineStringEnum } from "${entry}";`;
+  const { errors, instantiations } = compile([imports, ...lines].join("\n"));
   if (errors.length) throw new Error(errors[0].message);
   const members = definitions.flatMap(({ names }) => names).length;
   return [definitions.length, members, Math.round(instantiations / members)];
@@ -64,6 +64,17 @@ export function enumCosts() {
   ];
 }
 
+/** For each form that `enumetic/mini` takes, the count through the main entry and through that one. */
+export function miniCosts() {
+  return Object.entries(FORMS)
+    .filter(([name]) => !/start|rule|snake_case/.test(name))
+    .map(([name, write]) => [
+      name,
+      ...["enumetic", "enumetic/mini"].map((entry) => perMember(madeUp(write, 20), entry)[2]),
+    ]);
+}
+
 export function report() {
+  printTable("Instantiations for each member, by entry", ["Form", "enumetic", "enumetic/mini"], miniCosts());
   printTable("Instantiations for each member", ["Form", "Enums", "Members", "Instantiations"], enumCosts());
 }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { compile } from "../toolkit/compiler.js";
 import { bundleSizes } from "./bundle.js";
 import { countFor } from "./counts.js";
-import { enumCosts } from "./enums.js";
+import { enumCosts, miniCosts } from "./enums.js";
 import { layoutCosts } from "./layouts.js";
 import { foldedSizes } from "./plugin.js";
 import { projectText } from "./project.js";
@@ -13,6 +13,7 @@ const file = new URL("figures.json", import.meta.url);
 const figures = Object.fromEntries([
   ...Object.entries(WORK).map(([name, jobs]) => [`instantiations: ${name}`, countFor("enumetic", jobs)]),
   ...enumCosts().map(([name, , , count]) => [`instantiations for each member: ${name}`, count]),
+  ...miniCosts().map(([name, , count]) => [`instantiations for each member: mini: ${name}`, count]),
   ...layoutCosts().map(([name, count]) => [`instantiations: ${name}`, count]),
   ["instantiations: the project", compile(projectText("enumetic")).instantiations],
   ...bundleSizes().map(([name, bytes]) => [`bytes: ${name}`, bytes]),

@@ -41,9 +41,9 @@ test("the manual is installed, with every page that it links to, and so are sour
     [...readFileSync(installed + page, "utf8").matchAll(/\]\(([^)#]+)/g)].map((link) => join(dirname(page), link[1])),
   );
   expect(linked).toContain("docs/enums.md");
-  expect(
-    [...linked, "dist/index.js.map", "dist/index.cjs.map"].filter((path) => !existsSync(installed + path)),
-  ).toEqual([]);
+  expect([...linked, "dist/core.js.map", "dist/core.cjs.map"].filter((path) => !existsSync(installed + path))).toEqual(
+    [],
+  );
 });
 
 test("publint is clean", () => {

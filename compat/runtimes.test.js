@@ -5,7 +5,7 @@ import { expect, inject, onTestFinished, test } from "vitest";
 import { TOOLS, writeFiles } from "../toolkit/compilers.js";
 import { consumer, output } from "./shell.js";
 
-const PRINTED = "6442450945; Read | Top | Above; unknown-name; c; 4095; 2880067194370816120; 2,3,5,7; low";
+const PRINTED = "6442450945; Read | Top | Above; unknown-name; c; 4095; 2880067194370816120; 2,3,5,7; Top; low";
 const app = inject("app");
 const program = consumer("program.ts");
 writeFiles(app, { "program.ts": program, "program.js": transformSync(program, { loader: "ts" }).code });

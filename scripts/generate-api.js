@@ -18,7 +18,8 @@ function functionsFrom(folder) {
 const GROUPS = {
   "Every day":
     "defineEnum defineStringEnum defineFlags ValueOf Mask union hasAll hasAny setFlag nameOf isValue enumValues",
-  Enums: "enumNames enumEntries enumCount nameTuple valueTuple isName nextValue previousValue match AnyEnum",
+  Enums:
+    "enumNames enumEntries enumCount nameTuple valueTuple isName nextValue previousValue match withReverseKeys AnyEnum",
   Flags: "intersection difference toggle allFlags complement unknownBits isFlags flagNames formatFlags Brand AnyFlags",
   Parsing: "parseEnum parseFlags enumSchema flagsSchema Schema",
   Layouts: `defineLayout getField setField setFields pack unpack byteLength readField writeField unpackBytes packBytes

@@ -111,6 +111,7 @@ export {
 } from "./enums/neighbours.js";
 export { parseEnum, type ParseEnum } from "./enums/parse-enum.js";
 export { isName, isValue, nameOf, type NameOf } from "./enums/query.js";
+export { withReverseKeys, type WithReverseKeys } from "./enums/reverse-keys.js";
 export { enumSchema, type Schema } from "./enums/schema.js";
 export type { ParseEnumOptions } from "./enums/spelling.js";
 

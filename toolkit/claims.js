@@ -16,6 +16,7 @@ import { createRequire } from "node:module";
 import { inspect, isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
 import * as esModule from "enumetic";
+import * as mini from "enumetic/mini";
 import ts from "typescript";
 import { compile, MAIN } from "./compiler.js";
 import { publicNames } from "./exports.js";
@@ -35,7 +36,7 @@ const requireFile = createRequire(MAIN);
  * Tests read the ES build alone, so that rebuilding it is enough.
  * @param {string} name
  */
-const require = (name) => (name === "enumetic" ? esModule : requireFile(name));
+const require = (name) => ({ enumetic: esModule, "enumetic/mini": mini })[name] ?? requireFile(name);
 const { FaultError } = esModule;
 const CLAIM = /^\/\/ (is|gives|typed|throws|faults|barred|rejected)(?: (.*))?$/;
 /** @param {string} comment */

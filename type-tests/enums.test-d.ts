@@ -17,6 +17,7 @@ import {
   parseEnum,
   previousValue,
   valueTuple,
+  withReverseKeys,
 } from "../dist/index.js";
 import { input, of, text, wide } from "./given.js";
 
@@ -198,3 +199,8 @@ expectError<E.Schema<1>>(enumSchema(Step));
 
 expectAssignable<E.AnyEnum>(defineStringEnum(["A"]));
 expectError<E.AnyEnum>({ A: true });
+
+const Reversed = withReverseKeys(Step);
+expectType<E.WithReverseKeys<typeof Step>>(withReverseKeys(Step));
+expectType<readonly [2, string]>([Reversed.b, Reversed[wide]] as const);
+expectError(withReverseKeys({ a: "text" }));

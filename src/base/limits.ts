@@ -3,6 +3,9 @@ import { fail } from "../fault.js";
 /** The most characters of an expression or of `parse*` input. */
 export const MAX_TEXT = 65_536;
 
+/** As many automatic flags hold 2^27 bits. */
+export const MAX_FLAGS = 16_384;
+
 /** By default `most` is the limit on members, ranges and terms. */
 export function checkCount(count: number, what: string, most: number = 1_000_000): void {
   if (count > most) fail("limit", `there are more than ${most} ${what}`, "use fewer");

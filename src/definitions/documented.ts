@@ -31,6 +31,9 @@ type NotOneMember<Index> = Failure<
   "give each one an entry of its own"
 >;
 
+/** An entry of a string enum such as `">="`, which would otherwise be the member `>` with no text. */
+export const ENDS_IN_OPERATOR: RegExp = /^[^=]*[!-/:-<>-@[-^`{-~]==?$/;
+
 /** An entry's name and its source, which is `null` for an automatic member. */
 export function splitEntry(entry: unknown, index: number): [name: string, source: unknown] {
   if (typeof entry === "string") {

@@ -6,7 +6,7 @@ import { quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
 import type { MemberValues } from "../definitions/define.js";
-import { splitEntry, type ListEntry } from "../definitions/documented.js";
+import { ENDS_IN_OPERATOR, splitEntry, type ListEntry } from "../definitions/documented.js";
 import { freezeMembers, isListForm } from "../definitions/form.js";
 import { checkName, redeclared } from "../definitions/names.js";
 import { fail } from "../fault.js";
@@ -26,7 +26,7 @@ export interface StringEnumOptions {
   readonly prefix?: string | undefined;
 }
 
-type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<string, string | null>>;
+export type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<string, string | null>>;
 
 /**
  * The type of {@link defineStringEnum}.
@@ -50,7 +50,7 @@ type Source = readonly [name: string, text: unknown];
 
 /** The twin of `OperatorEntry`. */
 function splitStringEntry(entry: unknown, index: number): Source {
-  if (typeof entry === "string" && /^[^=]*[!-/:-<>-@[-^`{-~]==?$/.test(entry)) {
+  if (typeof entry === "string" && ENDS_IN_OPERATOR.test(entry)) {
     fail("invalid-name", `the entry ${quote(entry)} ends in a symbol and =`, "use the object form, { Name: text }");
   }
   return splitEntry(entry, index);

@@ -1,5 +1,6 @@
 import type { CheckedOptions } from "../base/blame.js";
 import type { WithoutFollowUpErrors } from "../base/checked.js";
+import { MAX_FLAGS } from "../base/limits.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
@@ -59,6 +60,5 @@ export function defineFlags<
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
   const options = checkOptions(given, ["scope", "bigint", "brand"]);
-  // 16,384 automatic flags hold 2^27 bits.
-  return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, 16_384);
+  return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);
 }

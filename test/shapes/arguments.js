@@ -129,6 +129,7 @@ export const FLAGS = {
   "native flags": "Bits",
   "native computed": "Computed",
   merged: "Merged",
+  "with reverse keys": "withReverseKeys(Perm)",
   "union of definitions, the first": "yes ? Color : Perm",
   "union of definitions, the second": "no ? Color : Perm",
   "union of kinds": "no ? Big : Perm",

@@ -16,8 +16,9 @@ const FIXTURES = `${DEFINITIONS}
 const ADMITS = `
   type Primitive = string | number | bigint | boolean | null | undefined;
   type Key<Value> = Value extends string ? \`'\${Value}\` : Value extends number ? \`\${Value}\` : never;
+  type ByIndex<Type, Name> = Name extends \`\${number}\` ? Type extends { readonly [key: number]: infer Item } ? unknown extends Item ? never : Item : never : never;
   type AdmitsEach<Type, Value> = false extends { [Name in keyof Value]-?: Admits<
-    Name extends keyof Type ? Type[Name] : Type extends readonly unknown[] ? Type[number] : never, Value[Name]
+    Name extends keyof Type ? Type[Name] : Type extends readonly unknown[] ? Type[number] : ByIndex<Type, Name>, Value[Name]
   > }[(Value extends unknown[] ? number : keyof Value) & keyof Value] ? false : true;
   type AdmitsOne<Type, Value> = Type extends unknown
     ? Value extends "a function" ? Type extends Function ? true : false

@@ -207,6 +207,9 @@ export const FUNCTIONS = {
     [only('["aB", "c = d"]'), options("StringEnumOptions", '{ case: "kebab-case", prefix: "x." }', '{ prefix: "y" }')],
     [only("{ aB: null }"), inside(text("x."), (prefix) => `{ prefix: ${prefix} }`)],
   ],
+  withReverseKeys: [
+    [Object.fromEntries(Object.entries(FLAGS).filter(([name]) => !/bigint|brand|kinds|merged|^object/.test(name)))],
+  ],
   ...each("enumNames enumValues enumEntries enumCount nameTuple valueTuple", [ENUMS]),
   ...each(
     "nameOf",

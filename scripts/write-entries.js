@@ -1,0 +1,35 @@
+// Writes `enumetic` and `enumetic/mini` as lists of re-exports from the built core. So the two share all their code and
+// declarations, and no internal type is exported from any file, where a user's emitted declarations would try to name it.
+import { readFileSync, writeFileSync } from "node:fs";
+
+const DIST = new URL("../dist/", import.meta.url);
+
+/** What `mini` has in place of the main entry's functions. @type {Record<string, string>} */
+const MINI = { defineEnum: "miniEnum", defineFlags: "miniFlags", defineStringEnum: "miniStringEnum" };
+
+const [, list] = /^export { (.*) };$/m.exec(readFileSync(new URL("core.d.ts", DIST), "utf8")) ?? [];
+const names = list.split(", ").filter((name) => !Object.values(MINI).includes(name));
+const values = names.filter((name) => !name.startsWith("type "));
+
+/** @type {(entry: string, replaced: Record<string, string>) => void} */
+function writeEntry(entry, replaced) {
+  /** @type {(exported: string[], from: string) => string} */
+  const reexports = (exported, from) =>
+    `export { ${exported.map((name) => (replaced[name] ? `${replaced[name]} as ${name}` : name)).join(", ")} } from "${from}";\n`;
+  const files = {
+    js: reexports(values, "./core.js"),
+    "d.ts": reexports(names, "./core.js"),
+    "d.cts": reexports(names, "./core.cjs"),
+    cjs: [
+      '"use strict";',
+      'const core = require("./core.cjs");',
+      'Object.defineProperty(exports, "__esModule", { value: true });',
+      ...values.map((name) => `exports.${name} = core.${replaced[name] ?? name};`),
+      "",
+    ].join("\n"),
+  };
+  for (const [extension, text] of Object.entries(files)) writeFileSync(new URL(`${entry}.${extension}`, DIST), text);
+}
+
+writeEntry("index", {});
+writeEntry("mini", MINI);

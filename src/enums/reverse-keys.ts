@@ -1,0 +1,41 @@
+import { quote } from "../base/quote.js";
+import { readEntries, type Entry } from "../definitions/entries.js";
+import { freezeMembers } from "../definitions/form.js";
+import { fail } from "../fault.js";
+
+/** Only a native enum has an index signature for numbers that `keyof` passes over. This one has nothing else. */
+declare enum ReverseKeys {}
+
+/**
+ * The type of {@link withReverseKeys}. As with a native enum, any number indexes it, and `keyof` has the names alone.
+ * @example
+ * type Example = keyof WithReverseKeys<{ Draft: 0; Live: 1 }>; // typed "Draft" | "Live"
+ */
+export type WithReverseKeys<Definition> = Readonly<Definition> & typeof ReverseKeys;
+
+/**
+ * A frozen copy that also maps each value back to its name, key for key as `tsc` emits a numeric `enum`. Of two names
+ * for one value the last wins. Every helper still sees the members alone.
+ * @param definition An enum or a set of flags whose values are numbers.
+ * @example
+ * const Status = withReverseKeys(defineEnum(["Draft", "Live"]));
+ * Status[Status.Live]; // gives "Live"
+ * Object.keys(Status); // gives ["0", "1", "Draft", "Live"]
+ */
+export function withReverseKeys<const Definition extends Readonly<Record<keyof Definition, number>>>(
+  definition: Definition,
+): WithReverseKeys<Definition>;
+export function withReverseKeys(definition: object): unknown {
+  return freezeMembers(
+    readEntries(definition).flatMap(([name, value]: Entry): Entry[] => {
+      if (typeof value !== "number")
+        fail("not-integer", `${quote(name)} is not a number`, "only numbers have reverse keys");
+      if (`${+name}` === name && isFinite(+name))
+        fail("invalid-name", `the name ${quote(name)} is a number`, "rename the member");
+      return [
+        [name, value],
+        [`${value}`, name],
+      ];
+    }),
+  );
+}

@@ -1,0 +1,89 @@
+// Numbers the members of `enumetic/mini`, whose sources are integers and names, joined by `<<` and `|`.
+import { MAX_TEXT } from "../base/limits.js";
+import { isReverseKey } from "../definitions/entries.js";
+import { freezeMembers } from "../definitions/form.js";
+import { LITERAL } from "../expressions/literal.js";
+import { checkName, refuse, splitEntry, type Member } from "./members.js";
+
+/** The value of a source. `read` gives the value of each name in it. */
+function evaluate(name: string, source: unknown, read: (name: string) => number): number {
+  if (typeof source !== "string") {
+    return Number.isInteger(source)
+      ? (source as number) + 0
+      : refuse(typeof source === "bigint" ? "syntax" : "not-integer", name);
+  }
+  if (source.length > MAX_TEXT) refuse("limit", name);
+  function operand(text: string): bigint {
+    const word = text.trim();
+    // A plus sign and a bigint's `n` need the main entry.
+    if (LITERAL.test(word) && !/\+|n/i.test(word))
+      return BigInt(word.replace(/[-_]/g, "")) * (word[0] === "-" ? -1n : 1n);
+    return /^\d|^$|\s|[^\w$\x7f-\uffff]/.test(word) ? refuse("syntax", name) : BigInt(read(word));
+  }
+  let bits = 0n;
+  for (const term of source.split("|")) {
+    // A second shift stays in the count, which is then no operand.
+    const [value, count = 0n] = term.split(/<<(.*)/s, 2).map(operand);
+    if (count < 0) refuse("negative", name);
+    // So that no huge value is built before its size is checked.
+    if (value && count > 1e3) refuse("overflow", name);
+    bits |= value << count;
+  }
+  return Number(bits);
+}
+
+/** Sees each value in turn, and gives the one that an automatic member would get next. */
+type Advance = (value: number, name: string, source: unknown) => number;
+
+export function counting(used: Set<number> = new Set()): Advance {
+  return (value: number, name: string, source: unknown): number => {
+    if (name !== "_") {
+      if (source === null && used.has(value)) refuse("duplicate", name);
+      used.add(value);
+    }
+    return value + 1;
+  };
+}
+
+export function doubling(bit: number = 1): Advance {
+  return (value: number, name: string): number => {
+    if (value < 0) refuse("negative", name);
+    while (bit <= value) bit *= 2;
+    return bit;
+  };
+}
+
+/** `next` is the first automatic value of a list. */
+export function numberMembers(members: unknown, isList: boolean, next: number, advance: Advance): object {
+  const sources = members as Record<string, unknown>;
+  const known = new Map<string, number | null>();
+  /** A longer chain of members, each of which needs the next, would overflow the call stack. */
+  let depth = 0;
+
+  /** A member is `null` while it is being solved. */
+  function solve(name: string, source: unknown): void {
+    checkName(name);
+    if (known.has(name)) refuse("duplicate", name);
+    if (++depth > 500) refuse("syntax", name);
+    if (!isList) known.set(name, null);
+    const value = evaluate(name, isList && source === null ? next : source, read);
+    if (!Number.isSafeInteger(value)) refuse("overflow", name);
+    next = advance(value, name, source);
+    if (!isList || name !== "_") known.set(name, value);
+    depth--;
+  }
+
+  function read(name: string): number {
+    if (!known.has(name)) {
+      if (isList || !Object.hasOwn(sources, name)) refuse("unknown-name", name);
+      solve(name, sources[name]);
+    }
+    return known.get(name) ?? refuse("cycle", name);
+  }
+
+  if (isList) for (const entry of members as unknown[]) solve(...splitEntry(entry));
+  const names = isList
+    ? [...known.keys()]
+    : Object.keys(sources).filter((name: string): boolean => !isReverseKey(sources, name, sources[name]));
+  return freezeMembers(names.map((name: string): Member => [name, read(name)]));
+}
