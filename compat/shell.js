@@ -9,6 +9,7 @@ export function output(folder, command, ...args) {
     NO_COLOR: "1",
     DENO_NO_UPDATE_CHECK: "1",
     DO_NOT_TRACK: "1",
+    ASTRO_TELEMETRY_DISABLED: "1",
     NEXT_TELEMETRY_DISABLED: "1",
     NODE_ENV: undefined,
   };

@@ -1,6 +1,6 @@
 // The packed plugin under watch, behind a cache, beside other plugins, and in frameworks.
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
 import { buildAll, BUNDLERS, link, printedBy, workshop } from "../toolkit/bundling.js";
 import { TOOLS, writeFiles } from "../toolkit/compilers.js";
@@ -50,16 +50,17 @@ test.each(BUNDLERS)("%s follows an edited definition and a retargeted barrel und
   expect(run(`watch-${bundler}`, PROJECT, script)).toBe("2\n4\n8");
 });
 
-test("so does Vite's dev server", () => {
-  const main = 'import { Perm } from "./barrel"; import "./perm"; console.log(Perm.Write);';
-  const script = `${EDITS}
+test("Vite's dev server folds within a file, resolves no import, and says so under debug", () => {
+  const script = `
     import { createServer } from "vite";
     import enumetic from "unplugin-enumetic/vite";
-    const server = await createServer({ plugins: [enumetic()], logLevel: "silent", optimizeDeps: { noDiscovery: true }, server: { host: "127.0.0.1", port: 0 } });
-    await server.listen();
-    await editing(async () => Number(/log\\((\\d+)\\)/.exec((await server.transformRequest("/main.ts")).code)?.[1]));
+    console.warn = console.log;
+    const server = await createServer({ plugins: [enumetic({ debug: true })], logLevel: "silent", optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
+    for (const file of ["/main.ts", "/perm.ts"]) console.log((await server.transformRequest(file)).code);
     await server.close();`;
-  expect(run("dev", { ...PROJECT, "main.ts": main }, script)).toBe("2\n4\n8");
+  expect(run("dev", PROJECT, script)).toMatch(
+    /not followed, as this is a dev server[^]*log\(Perm\.Write\)[^]*Write: 2/,
+  );
 });
 
 test("webpack's persistent cache follows an edit, and an upgrade of enumetic", () => {
@@ -179,7 +180,7 @@ test.each([
     await build({ ...config(), build: { ssr: "${name}.js", emptyOutDir: false } });
     const server = await createServer({ ...config(), server: { host: "127.0.0.1", port: 0 } });
     await server.listen();
-    console.log(/defineEnum|Perm\\.Write/.test((await server.transformRequest("/${page}")).code));
+    console.log(/defineEnum|Size\\.Small/.test((await server.transformRequest("/${page}")).code));
     await server.transformRequest("/Bad.${name}").catch((error) => console.log(error.message));
     await server.close();`;
   expect(run(name, COMPONENTS, script)).toMatch(new RegExp(`^false\\n.*Bad\\.${name}:5:15: duplicate`));
@@ -202,36 +203,4 @@ test("vue-loader folds a page", () => {
   const out = `${WORKSHOP}/vue-loader/dist/main.cjs`;
   expect(readFileSync(out, "utf8")).not.toMatch(GONE);
   expect(printedBy({ out })).toBe("<p>2345</p>\n<p>2345</p>");
-});
-
-test("Next.js folds a page on Turbopack, through the loader", () => {
-  const folder = install(`${inject("outside")}/next`, inject("tarball"), inject("pluginTarball"));
-  // Turbopack follows no link out of its root, so these are copies.
-  const needs = Object.keys(JSON.parse(readFileSync(`${TOOLS}/next/package.json`, "utf8")).dependencies);
-  for (const name of new Set([
-    "next",
-    "@next",
-    "react",
-    "react-dom",
-    "scheduler",
-    "client-only",
-    "tslib",
-    "picocolors",
-    "nanoid",
-    "source-map-js",
-    ...needs,
-  ])) {
-    cpSync(`${TOOLS}/${name}`, `${folder}/node_modules/${name}`, { recursive: true });
-  }
-  writeFiles(folder, {
-    "next.config.js": `export default { turbopack: { root: import.meta.dirname, rules: {
-      "*.{js,jsx,ts,tsx}": { condition: { not: "foreign" }, loaders: ["unplugin-enumetic/loader"] } } } };`,
-    "perm.js": PROJECT["perm.ts"],
-    "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
-    "app/page.jsx": `"use client";${SCRIPT.replace("./perm", "../perm")}\nexport default () => <p>{shown}</p>;`,
-  });
-  output(folder, process.execPath, "node_modules/next/dist/bin/next", "build");
-  const scripts = readdirSync(`${folder}/.next/static`, { recursive: true }).filter((name) => name.endsWith(".js"));
-  expect(scripts.map((name) => readFileSync(`${folder}/.next/static/${name}`, "utf8")).join()).not.toMatch(GONE);
-  expect(readFileSync(`${folder}/.next/server/app/index.html`, "utf8")).toContain("<p>2345</p>");
 });

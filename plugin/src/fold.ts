@@ -1,15 +1,16 @@
 // Folds one file. This is the way in for every bundler.
 import MagicString, { type SourceMap } from "magic-string";
 import type { Node } from "oxc-parser";
+import type { Claim } from "./following/confirm.js";
 import type { File } from "./following/file.js";
 import type { Host } from "./following/host.js";
 import type { Project } from "./following/project.js";
-import { membersRead, survey, type Survey } from "./following/survey.js";
+import { survey, usesOf, type Survey } from "./following/survey.js";
 import { blocksOf } from "./reading/components.js";
 import { runsAtLoad } from "./reading/uses.js";
 import { candidatesOf } from "./values/candidates.js";
 import { isDeclaration } from "./values/library.js";
-import { asUnknown, type Unknown } from "./values/unknown.js";
+import { asUnknown, Unknown } from "./values/unknown.js";
 import { Folder, type OnLeft } from "./writing/folder.js";
 
 export interface Folded {
@@ -17,8 +18,8 @@ export interface Folded {
   readonly output: { readonly code: string; readonly makeMap: () => SourceMap } | undefined;
   /** What was left for run time, and why. */
   readonly notes: readonly string[];
-  /** The other files whose text the output rests on. */
-  readonly needs: readonly string[];
+  /** What has to be confirmed, if the output holds a value from another file. */
+  readonly claim: Claim | undefined;
 }
 
 /** Finds the lines once, since a file may have thousands of calls that are left. */
@@ -50,23 +51,18 @@ function noting({ source: { id, code } }: File, notes: string[]): OnLeft {
   };
 }
 
-/** Whether the file uses a name as it would a definition. Other imports are not worth a note. */
-function looksLikeDefinition({ source }: File, name: string): boolean {
-  return /^[A-Z]/.test(name) && membersRead(source.code, name).length > 0;
-}
-
 /** Throws `Unknown` for a script that can't be read, perhaps after some edits. */
 async function foldScript(
   project: Project,
-  host: Host | undefined,
+  host: Host | Unknown,
   file: File,
   edited: MagicString,
   notes: string[],
 ): Promise<void> {
-  const { id, code, language } = file.source;
-  const { roots, obstacles } = await project.settle(id, host, (): Survey => survey(project, file));
-  for (const [name, reason] of obstacles)
-    if (looksLikeDefinition(file, name)) notes.push(`${id}: left ${name}, as ${reason}`);
+  const { id, code } = file.source;
+  const uses = usesOf(file, !(host instanceof Unknown));
+  const { roots, obstacles } = await project.settle(id, host, (): Survey => survey(project, file, uses));
+  for (const [name, reason] of obstacles) notes.push(`${id}: left ${name}, as ${reason}`);
   if (!roots.length) return;
 
   const { constants } = file;
@@ -76,32 +72,28 @@ async function foldScript(
   await project.settle(id, host, (): void => {
     candidates ??= candidatesOf(constants, roots);
     for (; done < candidates.length; done++) folder.fold(candidates[done]);
-    // TypeScript drops an import that is not read, and its module's side effects with it.
-    folder.finish(
-      (specifier: string): boolean => language !== "jsx" && project.targetOf(file, specifier).hasEffects !== false,
-    );
   });
+  folder.finish(file.importsRead, !(host instanceof Unknown) && !!host.keepsUnusedArrows);
 }
 
-/** With no `host`, imports are not followed. Throws for a bad definition or assertion that is sure to run. */
-export async function fold(code: string, id: string, project: Project, host?: Host): Promise<Folded> {
+/** In place of a `host` may stand the reason why imports are not followed. Throws for a bad definition or assertion that is sure to run. */
+export async function fold(code: string, id: string, project: Project, host: Host | Unknown): Promise<Folded> {
   let edited = new MagicString(code);
   const notes: string[] = [];
-  const needs = new Set<File>();
+  const files: File[] = [];
   for (const block of blocksOf(code, id)) {
     const file = project.open({ id, ...block });
     const attempt = edited.clone();
     try {
       await foldScript(project, host, file, attempt, notes);
+      if (file.steps.size && attempt.toString() !== edited.toString()) files.push(file);
       edited = attempt;
     } catch (error) {
       notes.push(`${id}: left the file, as ${asUnknown(error).reason}`);
     }
-    for (const need of file.needs) needs.add(need);
   }
-  for (const file of needs) for (const need of file.needs) needs.add(need);
   const folded = edited.toString();
   const makeMap = (): SourceMap => edited.generateMap({ source: id, includeContent: true, hires: "boundary" });
   const output = folded === code ? undefined : { code: folded, makeMap };
-  return { output, notes, needs: Array.from(needs, ({ source }: File): string => source.id) };
+  return { output, notes, claim: files.length ? { project, files } : undefined };
 }

@@ -1,11 +1,12 @@
 // The function that the plugin writes for a field or a layout gives the library's result or its fault, on any input.
+import * as enumetic from "enumetic";
 import { expect, test } from "vitest";
 import { randomFormat } from "../../test/models/formats.js";
 import { randomLayout } from "../../test/models/layouts.js";
 import { withImports } from "../../toolkit/claims.js";
 import { seeded, times } from "../../toolkit/random.js";
 import { sourceOf } from "../../toolkit/source.js";
-import { behaviourOf, folded } from "./run.js";
+import { behaviourOf, folded, folding } from "./run.js";
 
 const random = seeded(21);
 
@@ -69,4 +70,31 @@ test("each is written once, and its arguments are evaluated once and in order", 
   const text = await folded(program);
   expect(text.match(/^function /gm)).toHaveLength(1);
   expect(behaviourOf(text)).toEqual(behaviourOf(program));
+});
+
+test("values that a Proxy or a prototype gives are packed as the library packs them", async () => {
+  const program = withImports(`
+    const Pair = defineLayout([{ low: 4 }, { high: 4 }], { endian: "big" });
+    const given = [new Proxy({}, { get: () => 1 }), Object.create({ low: 1, high: 2 }), Object.create({ low: 1, high: 2, stray: 3 })];
+    for (const values of given) { attempt(() => pack(Pair, values)); attempt(() => packBytes(Pair, values).join()); }`);
+  const text = await folded(program);
+  expect(text.match(/^function /gm)).toHaveLength(2);
+  expect(behaviourOf(text)).toEqual(behaviourOf(program));
+});
+
+test("a field with a key that this plugin doesn't know gets no function", async () => {
+  const later = (key) => ({
+    ...enumetic,
+    defineLayout: (fields) => Object.freeze({ low: Object.freeze({ ...enumetic.defineLayout(fields).low, ...key }) }),
+  });
+  const program = withImports(
+    "const It = defineLayout([{ low: 4 }]); export const low = (word) => getField(It.low, word);",
+  );
+  const functionsFor = async (key) =>
+    (await folding(program, undefined, { enumetic: later(key) })).output.code.match(/^function /gm)?.length;
+  expect(await Promise.all([{}, { gray: true }, { kind: "float" }].map(functionsFor))).toEqual([
+    1,
+    undefined,
+    undefined,
+  ]);
 });

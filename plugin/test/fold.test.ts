@@ -162,3 +162,19 @@ test.each(Object.keys(enumetic).filter(isFoldable))("%s gives the same plain dat
     expect([Object.prototype, Array.prototype]).toContain(Object.getPrototypeOf(first));
   }
 });
+
+test("enumetic/mini folds with its own functions, so what it refuses still throws", async () => {
+  const mini = IMPORT.replace("enumetic", "enumetic/mini");
+  expect(await sameBehaviour(`${mini}log(withReverseKeys(defineEnum(["A = -1", "B", "C = B"])));`)).not.toContain(
+    "enumetic",
+  );
+  expect(await sameBehaviour(`${mini}attempt(() => defineEnum(["A = 1 + 1"]));`)).toContain("A = 1 + 1");
+});
+
+test.each(["list.push('C')", "\\u006cist.push('C')", "`${list.push('C')}`"])(
+  "a change deep in a function is seen: %s",
+  async (change) => {
+    const code = `${IMPORT}const list = ["A", "B"]; (() => { if (log) { ${change}; } })(); log(defineEnum(list));`;
+    expect(await sameBehaviour(code)).toContain("defineEnum(list)");
+  },
+);

@@ -97,6 +97,43 @@ export const PROGRAMS = {
         console.log(Cell.perm.members === Perm, getField(Cell.perm, process.argv.length * 2), Cell.perm.shift);`,
     },
   },
+  "enumetic/mini, also through a barrel, and reverse keys": {
+    prints: "2 Live 1 3",
+    lacks: GONE,
+    files: {
+      "tools.ts": 'export * from "enumetic/mini";',
+      "perm.ts": PERM.replace("enumetic", "enumetic/mini"),
+      "status.ts": `import { defineEnum, withReverseKeys } from "./tools";
+        export const Status = withReverseKeys(defineEnum(["Draft", "Live", "Unmentioned"]));`,
+      "main.ts": `import { union } from "enumetic/mini"; import { Perm } from "./perm"; import { Status } from "./status";
+        console.log(Perm.Write, Status[Status.Live], Status.Live, union(Perm.Read, Perm.Write));`,
+    },
+  },
+  "a barrel in a package that is free of side effects": {
+    prints: "2",
+    lacks: GONE,
+    files: {
+      "lib/package.json": '{ "sideEffects": false }',
+      "lib/idle.ts": "export const idle = 0;",
+      "lib/perm.ts": PERM,
+      "lib/inner.ts": 'export * from "./idle"; export * from "./perm";',
+      "lib/index.ts": 'export { idle } from "./idle"; export { Perm } from "./inner";',
+      "main.ts": READ.replace("./perm", "./lib"),
+    },
+  },
+  "a definition that a plugin assigns again": {
+    prints: "99",
+    job: { rewrite: { file: "perm.ts", text: `${PERM.replace("const", "let")} Perm = { Write: 99 };` } },
+    files: { "perm.ts": PERM, "main.ts": READ },
+  },
+  "a default export in a cycle of JavaScript files": {
+    prints: "2 1",
+    files: {
+      "a.js": `${FLAGS}import Other from "./b.js"; export default defineFlags(["Read", "Write"]); export const one = () => Other.One;`,
+      "b.js": `${FLAGS}import Perm from "./a.js"; export default defineFlags(["One"]); export const write = () => Perm.Write;`,
+      "main.js": 'import { one } from "./a.js"; import { write } from "./b.js"; console.log(write(), one());',
+    },
+  },
   "an alias": {
     prints: "2",
     lacks: GONE,

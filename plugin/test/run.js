@@ -1,12 +1,21 @@
 // Runs a module's text with and without folding.
 import * as enumetic from "enumetic";
+import * as mini from "enumetic/mini";
 import { transformSync } from "esbuild";
 import { createRequire } from "node:module";
 import { fold } from "../dist/fold.js";
 import { Project } from "../dist/following/project.js";
+import { Unknown } from "../dist/values/unknown.js";
 
-export const folding = (code, id = "/app/main.ts") =>
-  fold(code, id, new Project({ acrossFiles: false, includes: () => true, library: enumetic }));
+const ENTRIES = { enumetic, "enumetic/mini": mini };
+
+export const folding = (code, id = "/app/main.ts", entries = ENTRIES) =>
+  fold(
+    code,
+    id,
+    new Project({ includes: () => true, library: (entry) => entries[entry] }),
+    new Unknown("it stands alone"),
+  );
 
 export const folded = async (code, id) => (await folding(code, id)).output?.code ?? code;
 
@@ -35,7 +44,7 @@ export function behaviourOf(code, loader = "ts") {
     }
   };
   const script = transformSync(code, { loader, format: "cjs", jsxFactory: "log" }).code;
-  const require = (name) => (name === "enumetic" ? enumetic : createRequire(import.meta.url)(name));
+  const require = (name) => ENTRIES[name] ?? createRequire(import.meta.url)(name);
   attempt(() => {
     new Function("require", "module", "log", "attempt", `"use strict";${script}`)(require, module, log, attempt);
     return { ...module.exports };

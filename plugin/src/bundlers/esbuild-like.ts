@@ -1,13 +1,24 @@
 // The plugin for esbuild, tsup and Bun.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import type { BuildOptions, BuildResult, Loader, OnEndResult, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
+import type {
+  BuildOptions,
+  BuildResult,
+  Loader,
+  Metafile,
+  OnEndResult,
+  OnLoadArgs,
+  OnLoadResult,
+  PluginBuild,
+} from "esbuild";
 import { fold, type Folded } from "../fold.js";
+import { doubtsIn, filesBehind, refusal, type Claim, type Graph } from "../following/confirm.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
+import { NAMES_AN_ENTRY } from "../values/library.js";
 import { Unknown } from "../values/unknown.js";
 import { neighboursIn, type Neighbours } from "./esbuild-loading.js";
-import { NAME, type Settings } from "./options.js";
+import { mayFold, NAME, type Settings } from "./options.js";
 import { withInlineMap } from "./source-maps.js";
 
 const SCRIPT_LOADER = /^[jt]sx?$/;
@@ -28,8 +39,8 @@ class Run {
   readonly project: Project;
   /** The files that came to us to be loaded. */
   readonly seen = new Set<string>();
-  /** The files whose values were written into others. */
-  readonly needed = new Set<string>();
+  /** For each file that holds a value from another, what that rests on. */
+  readonly claims = new Map<string, Claim>();
   readonly #loaded = new Map<string, Promise<OnLoadResult | undefined>>();
 
   constructor(
@@ -55,13 +66,10 @@ function hostOf(build: PluginBuild, run: Run, { earlier }: Neighbours): Host {
   return {
     async resolve(specifier: string, importer: string): Promise<Target | Unknown> {
       const from = { importer, resolveDir: dirname(importer), namespace: "file", kind: "import-statement" } as const;
-      const { errors, external, namespace, path, suffix, sideEffects, pluginData } = await build.resolve(
-        specifier,
-        from,
-      );
+      const { errors, external, namespace, path, suffix, pluginData } = await build.resolve(specifier, from);
       if (errors.length || external) return new Unknown(`'${specifier}' is external`);
       if (namespace !== "file" || suffix || pluginData) return new Unknown(`another plugin makes '${specifier}'`);
-      return { id: path, hasEffects: sideEffects };
+      return { id: path };
     },
     async finalText({ id: path }: Target): Promise<string | Unknown | undefined> {
       if (earlier) return new Unknown(`the plugin ${earlier} may load ${path}; list enumetic() ahead of it`);
@@ -73,19 +81,36 @@ function hostOf(build: PluginBuild, run: Run, { earlier }: Neighbours): Host {
   };
 }
 
-/** Names the files that an earlier plugin took. It is an error if one's values were folded into another. */
-function checkDisplaced({ metafile, errors }: BuildResult, run: Run, settings: Settings, folder: string): OnEndResult {
-  const paths = Object.keys(metafile?.inputs ?? {}).map((input: string): string => resolve(folder, input));
+/** Names the files that an earlier plugin took. */
+function noteDisplaced({ inputs }: Metafile, run: Run, settings: Settings, folder: string): void {
+  const paths = Object.keys(inputs).map((input: string): string => resolve(folder, input));
   const isMissed = (path: string): boolean =>
-    settings.takes(path) &&
-    !run.seen.has(path) &&
-    existsSync(path) &&
-    /["']enumetic["']/.test(readFileSync(path, "utf8"));
+    settings.takes(path) && !run.seen.has(path) && existsSync(path) && NAMES_AN_ENTRY.test(readFileSync(path, "utf8"));
   const why = "an earlier plugin loads it; list enumetic() first";
-  if (settings.debug)
-    settings.report(paths.filter(isMissed).map((path: string): string => `${path}: left the file, as ${why}`));
-  const taken = errors.length ? [] : [...run.needed].filter((path: string): boolean => !run.seen.has(path));
-  return { errors: taken.map((path: string): { text: string } => ({ text: `${path} can't be folded, as ${why}` })) };
+  settings.report(paths.filter(isMissed).map((path: string): string => `${path}: left the file, as ${why}`));
+}
+
+type Input = Metafile["inputs"][string];
+
+/** No module can be built again by now, so a fold that the graph doesn't bear out fails the build. */
+function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
+  const pathOf = (name: string): string => resolve(folder, name);
+  const byPath = new Map(Object.keys(inputs).map((name: string): [string, Input] => [pathOf(name), inputs[name]]));
+  const graph: Graph<string> = {
+    linked(importer: string, specifier: string, id: string): string | undefined {
+      const isLink = ({ path, original = path, external }: Input["imports"][0]): boolean =>
+        original === specifier && !external && pathOf(path) === id;
+      return byPath.get(importer)?.imports.some(isLink) ? id : undefined;
+    },
+    // A file that never came to us was loaded by an earlier plugin, as text that can't be seen.
+    textOf: (path: string): string | undefined => (run.seen.has(path) ? undefined : ""),
+  };
+  const doubtOf = doubtsIn(graph);
+  const errors = [...run.claims].flatMap(([path, claim]: [string, Claim]): { text: string }[] => {
+    const doubt = doubtOf(path, claim);
+    return doubt ? [{ text: refusal(path, doubt) }] : [];
+  });
+  return { errors };
 }
 
 export function setUp(build: PluginBuild, settings: Settings): void {
@@ -101,14 +126,20 @@ export function setUp(build: PluginBuild, settings: Settings): void {
     return;
   }
 
+  const obstacle = bunOptions
+    ? new Unknown("Bun has no resolver to ask")
+    : options.bundle
+      ? undefined
+      : new Unknown("this build doesn't bundle");
+
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
     const { path, suffix = "" } = args;
     run.seen.add(path);
     let loader = loaderFor(path, options);
     if (!settings.takes(path + suffix) || args.with?.type || !SCRIPT_LOADER.test(loader ?? "")) return undefined;
-    const host = options.bundle && !bunOptions ? hostOf(build, run, neighbours) : undefined;
+    const host = settings.following(obstacle ?? hostOf(build, run, neighbours));
     const folding = (text: string): Promise<Folded> | undefined =>
-      settings.mention.test(text) ? fold(text, path, run.project, host) : undefined;
+      mayFold(text, host) ? fold(text, path, run.project, host) : undefined;
     let code = readFileSync(path, "utf8");
     let folded = await folding(code);
     const made = folded?.output || run.wasAsked(args) ? await run.loadedByOthers(args) : undefined;
@@ -119,14 +150,21 @@ export function setUp(build: PluginBuild, settings: Settings): void {
     }
     settings.report(folded?.notes ?? []);
     if (!folded?.output) return made;
-    for (const need of folded.needs) run.needed.add(need);
+    const needs = folded.claim ? filesBehind(folded.claim) : [];
+    if (folded.claim) run.claims.set(path + suffix, folded.claim);
     const contents = options.sourcemap ? withInlineMap(folded.output, code, path) : folded.output.code;
-    return { ...made, contents, loader, watchFiles: [...(made?.watchFiles ?? []), path, ...folded.needs] };
+    return { ...made, contents, loader, watchFiles: [...(made?.watchFiles ?? []), path, ...needs] };
   }
 
   build.onLoad({ filter: /./, namespace: "file" }, load);
   if (bunOptions) return;
-  if (settings.debug) options.metafile = true;
+  // The metafile is the only view of the linked modules.
+  if (settings.debug || (settings.acrossFiles && options.bundle)) options.metafile = true;
   build.onStart((): void => void (run = new Run(settings, neighbours)));
-  build.onEnd((result: BuildResult): OnEndResult => checkDisplaced(result, run, settings, options.absWorkingDir ?? ""));
+  build.onEnd(({ metafile, errors }: BuildResult): OnEndResult | undefined => {
+    if (!metafile || errors.length) return undefined;
+    const folder = realpathSync(options.absWorkingDir ?? ".");
+    if (settings.debug) noteDisplaced(metafile, run, settings, folder);
+    return confirm(metafile, run, folder);
+  });
 }

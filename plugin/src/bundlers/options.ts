@@ -1,7 +1,10 @@
 // The plugin's options, and which modules they let it touch.
 import { isAbsolute, resolve } from "node:path";
 import picomatch from "picomatch";
+import type { Host } from "../following/host.js";
 import type { Reach } from "../following/project.js";
+import { NAMES_AN_ENTRY } from "../values/library.js";
+import { Unknown } from "../values/unknown.js";
 
 export const NAME = "unplugin-enumetic";
 
@@ -24,11 +27,12 @@ export interface Options {
 }
 
 export interface Settings extends Reach {
+  readonly acrossFiles: boolean;
   readonly debug: boolean;
   /** Whether a module is worth a look, going by its id. */
   readonly takes: (id: string) => boolean;
-  /** The same, going by its text. */
-  readonly mention: RegExp;
+  /** The bundler's host, or why imports are not followed. Under `debug` it says each reason once. */
+  readonly following: (host: Host | Unknown) => Host | Unknown;
   readonly report: (notes: readonly string[]) => void;
 }
 
@@ -63,14 +67,30 @@ export function settingsOf(options: Options | undefined): Settings {
   }
   const [isIncluded, isExcluded] = [matcherFor(include), matcherFor(exclude)];
   const includes = (id: string): boolean => isIncluded(id) && !isExcluded(id);
+  const reasonsGiven = new Set<string>();
+  function report(notes: readonly string[]): void {
+    for (const note of debug ? notes : []) console.warn(`${NAME}: ${note}`);
+  }
   return {
     acrossFiles,
     debug,
     includes,
     takes: (id: string): boolean => includes(id) && !NOT_CODE.test(id),
-    mention: acrossFiles ? /\bimport\b/ : /["']enumetic["']/,
-    report(notes: readonly string[]): void {
-      for (const note of debug ? notes : []) console.warn(`${NAME}: ${note}`);
+    following(host: Host | Unknown): Host | Unknown {
+      if (!acrossFiles) return new Unknown("acrossFiles is off");
+      if (host instanceof Unknown && !reasonsGiven.has(host.reason)) {
+        reasonsGiven.add(host.reason);
+        report([`imports are not followed, as ${host.reason}`]);
+      }
+      return host;
     },
+    report,
   };
+}
+
+export const IMPORTS: RegExp = /\bimport\b/;
+
+/** Whether a module is worth a look, going by its text. */
+export function mayFold(code: string, host: Host | Unknown): boolean {
+  return (host instanceof Unknown ? NAMES_AN_ENTRY : IMPORTS).test(code);
 }

@@ -1,6 +1,6 @@
 // The loader for webpack, Rspack and Turbopack, and the plugin that adds it to the first two.
 import { createHash } from "node:crypto";
-import { dirname } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import type { SourceMapInput } from "@jridgewell/remapping";
@@ -9,99 +9,102 @@ import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
 import { libraryPathFor } from "../values/library.js";
 import { Unknown } from "../values/unknown.js";
-import { NAME, settingsOf, type Options, type Settings } from "./options.js";
+import { mayFold, NAME, settingsOf, type Options, type Settings } from "./options.js";
 import { chained } from "./source-maps.js";
-import { isExternal, isReplaced, ownLoaderOf, type Rule } from "./webpack-rules.js";
+import { Build, isScript, type Compilation, type Module } from "./webpack-graph.js";
 
 const LOADER = fileURLToPath(new URL("../loader.cjs", import.meta.url));
 
-interface Compiler {
-  readonly options?: { module?: { rules: Rule[] }; externals?: unknown; plugins?: unknown[] };
-}
-
-/** As much of a loader's context as we use. Turbopack's has none of the keys with an underscore. */
+/** As much of a loader's context as we use. Turbopack and thread-loader have no real compilation to give. */
 export interface LoaderContext {
   readonly resourcePath: string;
   readonly resourceQuery?: string;
+  readonly mode?: string;
   readonly sourceMap?: boolean;
   readonly loaders?: readonly { path: string }[];
-  readonly _compiler?: Compiler;
+  readonly loaderIndex?: number;
   readonly _compilation?: object;
-  readonly _module?: { type?: string };
+  readonly _module?: Module;
   getOptions(): Options;
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false>;
   addDependency(path: string): void;
+  cacheable(flag: boolean): void;
 }
 
-const rulesOf = ({ _compiler }: LoaderContext): Rule[] =>
-  (_compiler?.options?.module?.rules ?? []).filter(
-    (rule: Rule): boolean => (rule?.use as { loader?: string })?.loader !== LOADER,
-  );
-
 function hostOf(context: LoaderContext): Host {
-  const { externals, plugins = [] } = context._compiler?.options ?? {};
-  const getResolve = (options: object = {}): ReturnType<LoaderContext["getResolve"]> =>
-    context.getResolve(context._module ? { dependencyType: "esm", ...options } : options);
   return {
-    async resolve(request: string, issuer: string): Promise<Target | Unknown> {
-      const asked = {
-        request,
-        context: dirname(issuer),
-        contextInfo: { issuer },
-        dependencyType: "esm",
-        getResolve,
-      } as const;
-      const id =
-        !request.includes("!") && !(await isExternal(externals, asked)) && (await getResolve()(asked.context, request));
-      if (!id) return new Unknown(`'${request}' is external`);
-      return isReplaced(plugins, request, id) ? new Unknown(`a plugin may replace '${request}'`) : { id };
-    },
-    async finalText({ id }: Target): Promise<Unknown | undefined> {
-      const loader = ownLoaderOf(rulesOf(context), id);
-      return loader === undefined ? undefined : new Unknown(`${id} has a loader of its own, ${loader}`);
+    keepsUnusedArrows: true,
+    async resolve(specifier: string, importer: string): Promise<Target | Unknown> {
+      // The resolver rejects a specifier that it can't find, which may still be an external.
+      const id = await context
+        .getResolve({ dependencyType: "esm" })(dirname(importer), specifier)
+        .catch((): false => false);
+      return id ? { id } : new Unknown(`'${specifier}' is not a file`);
     },
   };
 }
 
-/** Whether the file is taken as data, or by a loader that wants it as it is written. */
-function isForOthers(context: LoaderContext): boolean {
-  const { _module, loaders = [], resourcePath } = context;
-  return (
-    !(_module?.type ?? "javascript").startsWith("javascript") ||
-    loaders.some(({ path }: { path: string }): boolean => /\b(raw|text|file|url)-loader\b/.test(path)) ||
-    ownLoaderOf(rulesOf(context), resourcePath) !== undefined
-  );
+/** A loader after ours that may want the file as it is written: one that takes it as data, or the project's own. */
+function literalLoaderOf({ loaders = [], loaderIndex }: LoaderContext): string | undefined {
+  const isLiteral = (path: string): boolean =>
+    /\b(raw|text|file|url|val|replace)-loader\b/.test(path) ||
+    (isAbsolute(path) && path !== LOADER && !path.includes("node_modules"));
+  return loaders.slice(0, loaderIndex).find(({ path }: { path: string }): boolean => isLiteral(path))?.path;
 }
 
+/** Options reach the loader as a copy, so they are known by their text. */
 const settingsByOptions = new Map<string, Settings>();
 
-/** Where the loader can't tell one build from the next, each file starts afresh. */
-const projectsByBuild = new WeakMap<object, Map<Settings, Project>>();
+function settingsFor(options: Options = {}): Settings {
+  const key = inspect(options);
+  if (!settingsByOptions.has(key)) settingsByOptions.set(key, settingsOf(options));
+  return settingsByOptions.get(key)!;
+}
 
-function projectOf({ _compilation, _module }: LoaderContext, settings: Settings): Project {
-  if (!_compilation || !_module) return new Project(settings);
-  const projects = projectsByBuild.get(_compilation) ?? new Map<Settings, Project>();
-  projectsByBuild.set(_compilation, projects);
-  if (!projects.has(settings)) projects.set(settings, new Project(settings));
-  return projects.get(settings)!;
+/** The compilations in which the plugin will confirm folds. The plugin may be there twice, with other options. */
+const buildsByCompilation = new WeakMap<object, Map<Settings, Build>>();
+
+function hostFor(context: LoaderContext, build: Build | undefined, settings: Settings): Host | Unknown {
+  if (context.mode === "development") return settings.following(new Unknown("the mode is development"));
+  if (!build) return settings.following(new Unknown("the loader can't see the module graph here"));
+  return build.mayFollow(context._module!)
+    ? settings.following(hostOf(context))
+    : new Unknown("its imports are not confirmed");
 }
 
 export async function load(context: LoaderContext, code: string, map: unknown): Promise<[code: string, map: unknown]> {
-  const options = context.getOptions();
-  const key = inspect(options);
-  if (!settingsByOptions.has(key)) settingsByOptions.set(key, settingsOf(options));
-  const settings = settingsByOptions.get(key)!;
-  const { resourcePath: path, resourceQuery = "" } = context;
-  if (!settings.takes(path + resourceQuery) && !(settings.takes(path) && /^\?vue\b/.test(resourceQuery)))
+  const settings = settingsFor(context.getOptions());
+  const { resourcePath: path, resourceQuery = "", _compilation = {}, _module: module } = context;
+  const isTaken = settings.takes(path + resourceQuery) || (settings.takes(path) && /^\?vue\b/.test(resourceQuery));
+  if (!isTaken || !isScript(module ?? {})) return [code, map];
+  const build = buildsByCompilation.get(_compilation)?.get(settings);
+  const host = hostFor(context, build, settings);
+  if (!mayFold(code, host)) return [code, map];
+  const literalLoader = literalLoaderOf(context);
+  if (literalLoader) {
+    settings.report([`${path}: left the file, as ${literalLoader} may need its text`]);
     return [code, map];
-  if (!settings.mention.test(code) || isForOthers(context)) return [code, map];
-  const { output, notes, needs } = await fold(code, path, projectOf(context, settings), hostOf(context));
+  }
+  const project = host instanceof Unknown ? new Project(settings) : build!.projectOf(module!);
+  const { output, notes, claim } = await fold(code, path, project, host);
   settings.report(notes);
-  for (const need of needs) context.addDependency(need);
   if (!output) return [code, map];
+  if (claim) {
+    build!.claims.set(module!.identifier(), claim);
+    // A module from a cache would escape the check.
+    context.cacheable(false);
+  }
   // So that a persistent cache lets go of these results when either package is upgraded.
   for (const file of [libraryPathFor(path), LOADER]) context.addDependency(file);
   return [output.code, context.sourceMap === false ? undefined : chained(output, map as SourceMapInput)];
+}
+
+interface Compiler {
+  readonly options: { module: { rules: unknown[] } };
+  readonly hooks: {
+    compilation: { tap(name: string, work: (compilation: Compilation) => void): void };
+    finishMake: { tapPromise(how: object, work: (compilation: Compilation) => Promise<void>): void };
+  };
 }
 
 /** A plugin of webpack or Rspack. */
@@ -109,10 +112,25 @@ export interface WebpackPlugin {
   apply(compiler: object): void;
 }
 
-export function makePlugin(options: Options | undefined): WebpackPlugin {
-  const { includes } = settingsOf(options);
+/** After other plugins, which add modules in the same hook. Rspack takes a stage of 32 bits. */
+const LAST = 2 ** 30;
+
+export function makePlugin(given: Options | undefined): WebpackPlugin {
+  const options = { ...given };
+  const settings = settingsFor(options);
   // The options are in the module's name, and so in the key of a persistent cache.
   const ident = `${NAME}-${createHash("sha256").update(inspect(options)).digest("hex").slice(0, 12)}`;
-  const rule = { enforce: "pre", include: includes, use: { loader: LOADER, options: { ...options }, ident } };
-  return { apply: (compiler: Compiler): void => void compiler.options!.module!.rules.push(rule) };
+  return {
+    apply({ options: { module }, hooks }: Compiler): void {
+      module.rules.push({ enforce: "pre", include: settings.includes, use: { loader: LOADER, options, ident } });
+      hooks.compilation.tap(NAME, (compilation: Compilation): void => {
+        const builds = buildsByCompilation.get(compilation) ?? new Map<Settings, Build>();
+        buildsByCompilation.set(compilation, builds.set(settings, new Build(compilation, settings)));
+      });
+      // Rspack can build a module again in no later hook.
+      hooks.finishMake.tapPromise({ name: NAME, stage: LAST }, async (compilation: Compilation): Promise<void> =>
+        buildsByCompilation.get(compilation)?.get(settings)?.confirm(),
+      );
+    },
+  };
 }

@@ -1,16 +1,24 @@
 // From an imported name to what it stands for, through renames, barrels and `export *`.
-import { isDeepStrictEqual } from "node:util";
 import { DEFAULT, type Link } from "../reading/links.js";
+import { memberText } from "../reading/nodes.js";
 import type { FindImport, Imported } from "../values/constants.js";
+import { isEntry } from "../values/library.js";
 import { known, outcomeOf, unknown, Unknown, Waiting } from "../values/unknown.js";
+import { agreesOn } from "./agreement.js";
 import type { File } from "./file.js";
-import type { Project } from "./project.js";
 
-export const LIBRARY = "enumetic";
+/** The way from one file to others. Each of these may throw `Unknown` or `Waiting`. */
+export interface Files {
+  fileOf(importer: File, specifier: string): File;
+  /** Resolves many specifiers side by side. */
+  resolveAll(requests: readonly [importer: File, specifier: string][]): void;
+  /** The file as the bundler has it in the end, as far as that is known by now. */
+  finalOf(file: File): File;
+}
 
-/** Where a name ends: a variable of a file, or all of it for `*`. With no file it is enumetic's. */
+/** Where a name ends: a variable of a file or a function of an entry of enumetic, or all of it for `*`. */
 interface Origin {
-  readonly file: File | undefined;
+  readonly file: File | string;
   readonly name: string;
   /** Each file on the way, with the name that it was asked for. */
   readonly way: readonly Step[];
@@ -22,14 +30,14 @@ type Step = readonly [file: File, name: string];
 interface Stars {
   /** For each name, the ways to the files that export it. */
   readonly ways: Map<string, (readonly File[])[]>;
-  /** The way to a file that has `export * from "enumetic"`. */
-  library?: readonly File[];
+  /** For each entry of enumetic, the way to a file that has `export *` from it. */
+  readonly entries: Map<string, readonly File[]>;
 }
 
 const starsByFile = new WeakMap<File, Stars | Waiting>();
 
 /** Reads each file below a barrel once, so that a look-up takes the same time however many there are. */
-function starsOf(project: Project, barrel: File): Stars {
+function starsOf(project: Files, barrel: File): Stars {
   const found = starsByFile.get(barrel);
   if (found instanceof Waiting) throw found;
   try {
@@ -42,18 +50,19 @@ function starsOf(project: Project, barrel: File): Stars {
   }
 }
 
-function findStars(project: Project, barrel: File): Stars {
-  const stars: Stars = { ways: new Map() };
+function findStars(project: Files, barrel: File): Stars {
+  const stars: Stars = { ways: new Map(), entries: new Map() };
   const seen = new Set([barrel]);
   for (let level: (readonly File[])[] = [[barrel]]; level.length;) {
     const lasts = level.map((way: readonly File[]): File => way.at(-1)!);
     project.resolveAll(lasts.flatMap((file: File): [File, string][] => starRequests(file)));
     level = level.flatMap((way: readonly File[], place: number): File[][] =>
       lasts[place].links.stars.flatMap((specifier: string): File[][] => {
-        if (specifier === LIBRARY) stars.library ??= way;
+        if (isEntry(specifier) && !stars.entries.has(specifier)) stars.entries.set(specifier, way);
         // A name that a module which can't be read has too is an error, or else not exported.
-        const file =
-          specifier === LIBRARY ? undefined : outcomeOf((): File => readable(project.fileOf(lasts[place], specifier)));
+        const file = isEntry(specifier)
+          ? undefined
+          : outcomeOf((): File => readable(project.fileOf(lasts[place], specifier)));
         if (!file || file instanceof Unknown || seen.has(file)) return [];
         seen.add(file);
         const longer = [...way, file];
@@ -70,7 +79,7 @@ function findStars(project: Project, barrel: File): Stars {
 
 function starRequests(file: File): [File, string][] {
   return file.links.stars.flatMap((specifier: string): [File, string][] =>
-    specifier === LIBRARY ? [] : [[file, specifier]],
+    isEntry(specifier) ? [] : [[file, specifier]],
   );
 }
 
@@ -78,61 +87,62 @@ function readable(file: File): File {
   return file.links.isModule ? file : unknown(`${file.source.id} is not an ES module`);
 }
 
-function follow(project: Project, from: File, { specifier, name }: Link, way: readonly Step[]): Origin {
-  if (specifier === LIBRARY) return { file: undefined, name, way };
+function follow(project: Files, from: File, { specifier, name }: Link, way: readonly Step[]): Origin {
+  if (isEntry(specifier)) return { file: specifier, name, way };
   const file = project.fileOf(from, specifier);
   return name === "*" ? { file, name, way } : exported(project, file, name, way);
 }
 
-function exported(project: Project, file: File, name: string, way: readonly Step[]): Origin {
+function exported(project: Files, file: File, name: string, way: readonly Step[]): Origin {
   const where = `'${name}' of ${file.source.id}`;
   if (way.some((step: Step): boolean => step[0] === file && step[1] === name)) unknown(`${where} leads back to itself`);
   const own = file.links.exports.get(name);
   if (typeof own === "string") return { file, name: own, way: [...way, [file, name]] };
   if (own) return follow(project, file, own, [...way, [file, name]]);
 
-  const { ways, library } = starsOf(project, file);
+  const { ways, entries } = starsOf(project, file);
   const through = (files: readonly File[]): Step[] => [...way, ...files.map((each: File): Step => [each, name])];
   const origins = (ways.get(name) ?? []).map((files: readonly File[]): Origin =>
     exported(project, files.at(-1)!, name, through(files.slice(0, -1))),
   );
-  if (library && name in file.library()) origins.push({ file: undefined, name, way: through(library) });
+  for (const [entry, files] of entries)
+    if (name in file.library(entry)) origins.push({ file: entry, name, way: through(files) });
   const [first = unknown(`${where} is not exported as a value`)] = origins;
   const isSame = (other: Origin): boolean => other.file === first.file && other.name === first.name;
   return origins.every(isSame) ? first : unknown(`${where} comes from more than one 'export *'`);
 }
 
-function rewritten(file: File): never {
-  return unknown(`another plugin rewrites ${file.source.id}`);
+/** How a file comes by a value: the specifier that it imports, and its own name for the value. */
+interface Use {
+  readonly user: File;
+  readonly specifier: string;
+  readonly path: string;
 }
 
-const hasSameStars = new WeakMap<File, boolean>();
+/** Notes where a specifier leads, unless that is enumetic, or a sibling of an `export *` that can't be read. */
+function noteStep(project: Files, importer: File, specifier: string): void {
+  const file = isEntry(specifier) ? undefined : outcomeOf((): File => project.fileOf(importer, specifier));
+  if (file && !(file instanceof Unknown)) importer.steps.set(specifier, file);
+}
 
-/** Makes sure that the bundler sees each file on the way as we did, and notes that `user` rests on them. */
-function confirmWay(project: Project, user: File, { way }: Origin): void {
+/** Which file brings a name depends on all of a barrel's `export *`, so all are noted, once. */
+const hasStarsNoted = new WeakSet<File>();
+
+/** Notes each step of the way, to be confirmed later. It throws if a file is already known to be rewritten. */
+function relyOn(project: Files, { user, specifier, path }: Use, { way }: Origin): void {
   for (const [file, name] of way) {
-    user.needs.add(file);
-    const final = project.finalOf(file);
-    if (final === file) continue;
-    if (!hasSameStars.has(final)) hasSameStars.set(final, isDeepStrictEqual(final.links.stars, file.links.stars));
-    const own = file.links.exports.get(name);
-    if (!isDeepStrictEqual(final.links.exports.get(name), own) || (!own && !hasSameStars.get(final))) rewritten(file);
+    if (!agreesOn(name, file, project.finalOf(file))) unknown(`another plugin rewrites ${file.source.id}`);
   }
-}
-
-function confirmedValue(project: Project, user: File, origin: Origin, file: File): unknown {
-  const value = file.sharedValue(origin.name);
-  confirmWay(project, user, origin);
-  const final = project.finalOf(file);
-  if (
-    final !== file &&
-    !isDeepStrictEqual(
-      outcomeOf((): unknown => final.firstValue(origin.name)),
-      value,
-    )
-  )
-    rewritten(file);
-  return value;
+  noteStep(project, user, specifier);
+  if (way.length) user.importsRead.add(path);
+  for (const [file, name] of way) {
+    file.exportsRead.add(name);
+    const own = file.links.exports.get(name);
+    if (typeof own === "object") noteStep(project, file, own.specifier);
+    if (own || hasStarsNoted.has(file)) continue;
+    for (const star of file.links.stars) noteStep(project, file, star);
+    hasStarsNoted.add(file);
+  }
 }
 
 /** `work` of each key once. A wait is no answer, so it is not kept. */
@@ -148,20 +158,30 @@ function remembering<Value>(work: (key: string) => Value): (key: string) => Valu
   };
 }
 
-function asImported(project: Project, user: File, origin: Origin): Imported {
+function asImported(project: Files, use: Use, origin: Origin): Imported {
   const { file, name, way } = origin;
   if (name === "*") {
-    const originOf = (key: string): Origin => (file ? exported(project, file, key, way) : { file, name: key, way });
-    return { kind: "module", member: remembering((key: string): Imported => asImported(project, user, originOf(key))) };
+    const member = (key: string): Imported =>
+      asImported(
+        project,
+        { ...use, path: use.path + memberText(key) },
+        typeof file === "string" ? { file, name: key, way } : exported(project, file, key, way),
+      );
+    return { kind: "module", member: remembering(member) };
   }
-  if (!file) return { kind: "function", name, confirm: (): void => confirmWay(project, user, origin) };
-  const value = remembering((): unknown => confirmedValue(project, user, origin, file));
+  if (typeof file === "string")
+    return { kind: "function", name, entry: file, confirm: (): void => relyOn(project, use, origin) };
+  const value = remembering((): unknown => {
+    const shared = file.sharedValue(name);
+    relyOn(project, use, origin);
+    return shared;
+  });
   return { kind: "variable", mayBeDefinition: (): boolean => file.mayDefine(name), value: (): unknown => value(name) };
 }
 
-export function importsOf(project: Project, file: File): FindImport {
-  return remembering((name: string): Imported | undefined => {
-    const link = file.links.imports.get(name);
-    return link && asImported(project, file, follow(project, file, link, []));
+export function importsOf(project: Files, user: File): FindImport {
+  return remembering((path: string): Imported | undefined => {
+    const link = user.links.imports.get(path);
+    return link && asImported(project, { user, specifier: link.specifier, path }, follow(project, user, link, []));
   });
 }

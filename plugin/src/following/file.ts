@@ -3,7 +3,8 @@ import type { Node, VariableDeclarator } from "oxc-parser";
 import type { Language } from "../reading/language.js";
 import { DEFAULT, type Links } from "../reading/links.js";
 import { parsedOf, type Parsed } from "../reading/parsed.js";
-import { scopesOf, unresolvable } from "../reading/scopes.js";
+import { mentionsIn, scopesOf, unresolvable } from "../reading/scopes.js";
+import { isWritten } from "../reading/uses.js";
 import { Constants, type FindImport } from "../values/constants.js";
 import type { Library } from "../values/library.js";
 import { isSealed } from "../values/results.js";
@@ -21,8 +22,13 @@ const OTHER_DECLARATION =
   /^(?:export )?(?:(?:(?:abstract |async |const )?(?:function\*?|class|enum)) ([\w$]+)|const ([\w$]+)(?:: [\w$]+)? = (?:new |function\b|async |class\b|\(\)|[{["'`\d]))/gm;
 
 export class File {
-  /** The files whose text a value of this one rests on. */
-  readonly needs = new Set<File>();
+  // What folds took for granted of this file. `confirm.ts` checks it.
+  /** The file that each specifier was taken to lead to. */
+  readonly steps = new Map<string, File>();
+  /** The exported names that were read or passed on. */
+  readonly exportsRead = new Set<string>();
+  /** The imports that a value came through, as this file names them: `Perm` or `flags.Perm`. */
+  readonly importsRead = new Set<string>();
   readonly findImport: FindImport;
   readonly #entered = new Set<string>();
   #constants: Constants | Unknown | undefined;
@@ -31,7 +37,7 @@ export class File {
 
   constructor(
     readonly source: Source,
-    readonly library: () => Library,
+    readonly library: (entry: string) => Library,
     importsOf: (file: File) => FindImport,
   ) {
     this.#parsed = parsedOf(source);
@@ -71,15 +77,21 @@ export class File {
     if (this.#entered.has(name)) unknown(`${where} needs itself`);
     this.#entered.add(name);
     try {
-      const value = this.firstValue(name);
+      const value = this.#firstValue(name);
       return isSealed(value) ? value : unknown(`${where} may be changed by another file`);
     } finally {
       this.#entered.delete(name);
     }
   }
 
-  /** What a top-level variable of any kind starts as. */
-  firstValue(name: string): unknown {
+  /** The value of a top-level variable that is never assigned again. A compiler may have made `var` of `const`. */
+  lastingValue(name: string): unknown {
+    const { script } = this.constants;
+    if (mentionsIn(script, name, script.module.program).some(isWritten)) unknown(`'${name}' is assigned again`);
+    return this.#firstValue(name);
+  }
+
+  #firstValue(name: string): unknown {
     const { constants } = this;
     const { program } = constants.script.module;
     const start = constants.declaratorOf(name, program)?.init ?? program.body.map(startOf(name)).find(Boolean);

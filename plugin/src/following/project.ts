@@ -1,10 +1,10 @@
 // The files of one build, as the bundler resolves and loads them.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { languageOf } from "../reading/language.js";
 import { libraryFor, type Library } from "../values/library.js";
 import { known, outcomeOf, unknown, Unknown, Waiting } from "../values/unknown.js";
-import { importsOf } from "./exports.js";
+import { importsOf, type Files } from "./exports.js";
 import { File, type Source } from "./file.js";
 import type { Host, Target } from "./host.js";
 
@@ -12,11 +12,9 @@ import type { Host, Target } from "./host.js";
 type Answer<Value> = Value | Unknown | Waiting;
 
 export interface Reach {
-  /** Whether imports are followed at all. */
-  readonly acrossFiles: boolean;
   readonly includes: (id: string) => boolean;
   /** The enumetic to run, in place of the one that each file would import. */
-  readonly library?: Library;
+  readonly library?: (entry: string) => Library;
 }
 
 function answered<Value>(answer: Answer<Value>): Value {
@@ -24,7 +22,7 @@ function answered<Value>(answer: Answer<Value>): Value {
   return known(answer);
 }
 
-/** Asks once, and keeps the answer in `answers`. A question that fails is the bundler's to report. */
+/** Asks once, and keeps the answer in `answers`. A question that throws fails each file that waits for it. */
 function ask<Value>(
   answers: Map<string, Answer<Value>>,
   key: string,
@@ -32,11 +30,10 @@ function ask<Value>(
   file?: string,
 ): Answer<Value> {
   if (!answers.has(key)) {
-    const answer = question().catch((error: Error): Unknown => new Unknown(`the bundler says: ${error.message}`));
     answers.set(
       key,
       new Waiting(
-        answer.then((value: Value | Unknown): unknown => answers.set(key, value)),
+        question().then((value: Value | Unknown): unknown => answers.set(key, value)),
         file,
       ),
     );
@@ -44,29 +41,34 @@ function ask<Value>(
   return answers.get(key) as Answer<Value>;
 }
 
-export class Project {
+export class Project implements Files {
   readonly #files = new Map<string, File | Unknown>();
   readonly #targets = new Map<string, Answer<Target>>();
   readonly #targetsById = new Map<string, Target>();
   readonly #finalTexts = new Map<string, Answer<string | undefined>>();
-  readonly #finalFiles = new Map<string, File>();
+  readonly #finalFiles = new Map<File, File>();
   /** For each file whose turn is paused, the file that it waits for. */
   readonly #waits = new Map<string, string>();
-  #turn!: { readonly id: string; readonly host: Host | undefined };
+  #turn!: { readonly id: string; readonly host: Host | Unknown };
 
   constructor(private readonly reach: Reach) {}
 
   open(source: Source): File {
-    const library = (): Library => this.reach.library ?? libraryFor(source.id);
+    const library = (entry: string): Library => this.reach.library?.(entry) ?? libraryFor(source.id, entry);
     return new File(source, library, (file: File): ReturnType<typeof importsOf> => importsOf(this, file));
   }
 
-  /** Runs `work` for the file `id` until it has all the answers that it needs. */
-  async settle<Value>(id: string, host: Host | undefined, work: () => Value): Promise<Value> {
+  /** Runs `work` once for the file `id`. In place of a `host` may stand the reason why there is none. */
+  now<Value>(id: string, host: Host | Unknown, work: () => Value): Value {
+    this.#turn = { id, host };
+    return work();
+  }
+
+  /** Runs `work` until it has all the answers that it needs. */
+  async settle<Value>(id: string, host: Host | Unknown, work: () => Value): Promise<Value> {
     for (;;) {
       try {
-        this.#turn = { id, host };
-        return work();
+        return this.now(id, host, work);
       } catch (error) {
         if (!(error instanceof Waiting)) throw error;
         if (error.file) this.#waits.set(id, error.file);
@@ -78,15 +80,11 @@ export class Project {
 
   #target({ source: { id } }: File, specifier: string): Answer<Target> {
     const { host } = this.#turn;
-    if (!host || !this.reach.acrossFiles) return new Unknown("acrossFiles is off");
-    return ask(this.#targets, `${id}\0${specifier}`, (): ReturnType<Host["resolve"]> => host.resolve(specifier, id));
+    const key = `${id}\0${specifier}`;
+    if (host instanceof Unknown) return this.#targets.get(key) ?? host;
+    return ask(this.#targets, key, (): ReturnType<Host["resolve"]> => host.resolve(specifier, id));
   }
 
-  targetOf(importer: File, specifier: string): Target {
-    return answered(this.#target(importer, specifier));
-  }
-
-  /** Resolves many specifiers side by side. */
   resolveAll(requests: readonly [importer: File, specifier: string][]): void {
     const waits = requests
       .map((request: [File, string]): Answer<Target> => this.#target(...request))
@@ -95,7 +93,7 @@ export class Project {
   }
 
   fileOf(importer: File, specifier: string): File {
-    const target = this.targetOf(importer, specifier);
+    const target = answered(this.#target(importer, specifier));
     const { id } = target;
     this.#targetsById.set(id, target);
     if (!this.#files.has(id))
@@ -109,24 +107,25 @@ export class Project {
   #read(id: string): File {
     if (!isAbsolute(id) || !/^[^?\0]*\.[cm]?[jt]sx?$/.test(id)) unknown(`${id} is not a plain script`);
     if (!this.reach.includes(id)) unknown(`${id} is excluded`);
-    try {
-      return this.open({ id, code: readFileSync(id, "utf8"), language: languageOf(id), outside: "" });
-    } catch {
-      return unknown(`${id} is not on disk`);
-    }
+    if (!existsSync(id)) unknown(`${id} is not on disk`);
+    return this.open({ id, code: readFileSync(id, "utf8"), language: languageOf(id), outside: "" });
   }
 
-  /** The file as the bundler has it in the end. */
   finalOf(file: File): File {
-    const { id, code } = file.source;
+    const { id } = file.source;
+    const { host } = this.#turn;
+    if (host instanceof Unknown || !host.finalText) return file;
     // A file that waits for this turn can't end first.
     for (let next: string | undefined = id; next; next = this.#waits.get(next)) if (next === this.#turn.id) return file;
-    const host = this.#turn.host!;
-    const text = answered(
-      ask(this.#finalTexts, id, (): ReturnType<Host["finalText"]> => host.finalText(this.#targetsById.get(id)!), id),
-    );
-    if (text === undefined || text === code) return file;
-    if (!this.#finalFiles.has(id)) this.#finalFiles.set(id, this.open({ ...file.source, code: text }));
-    return this.#finalFiles.get(id)!;
+    const question = (): Promise<string | Unknown | undefined> => host.finalText!(this.#targetsById.get(id)!);
+    return this.withText(file, answered(ask(this.#finalTexts, id, question, id)));
+  }
+
+  /** The file as it is with other text, if there is any. */
+  withText(file: File, code: string | undefined): File {
+    if (code === undefined || code === file.source.code) return file;
+    if (this.#finalFiles.get(file)?.source.code !== code)
+      this.#finalFiles.set(file, this.open({ ...file.source, code }));
+    return this.#finalFiles.get(file)!;
   }
 }

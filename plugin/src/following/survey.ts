@@ -1,56 +1,77 @@
-// A first look at a file's imports. Most files need no more, and so never get a tree.
+// A first look at a file's imports, to see whether anything in it may fold. Only an import that is used as a value is
+// resolved: TypeScript drops any other, so the bundler may never meet its module.
+import type { Node } from "oxc-parser";
 import type { Link } from "../reading/links.js";
+import { keyOf } from "../reading/nodes.js";
+import { mentionsIn } from "../reading/scopes.js";
+import { chainFrom } from "../values/candidates.js";
 import type { Imported } from "../values/constants.js";
+import { isEntry } from "../values/library.js";
 import { isDefined } from "../values/results.js";
 import { outcomeOf, Unknown } from "../values/unknown.js";
-import { LIBRARY } from "./exports.js";
+import type { Files } from "./exports.js";
 import type { File } from "./file.js";
-import type { Project } from "./project.js";
 
 export interface Survey {
-  /** The imports that something constant may come from. There are none if no use in the text looks like one. */
+  /** The imports that something constant may come from. There are none if no use looks like one. */
   readonly roots: readonly string[];
-  /** Why each other import can't be followed. */
+  /** Why each import that is used like a definition can't be followed. */
   readonly obstacles: ReadonlyMap<string, string>;
 }
 
-export function survey(project: Project, file: File): Survey {
-  const { imports } = file.links;
-  const others = [...imports.values()].filter(({ specifier }: Link): boolean => specifier !== LIBRARY);
-  project.resolveAll(others.map(({ specifier }: Link): [File, string] => [file, specifier]));
+/** The reads of members and the calls that start from one use of a name, as `a.b` and `a.b()` do. */
+type Chain = readonly Node[];
 
-  function matters(imported: Imported, name: string): boolean {
-    if (imported.kind === "function") return true;
-    const members = (): string[] => membersRead(file.source.code, name);
-    if (imported.kind === "variable")
-      return imported.mayBeDefinition() && members().length > 0 && isDefined(imported.value());
-    return members().some(
-      (key: string): boolean => outcomeOf((): boolean => matters(imported.member(key), key)) === true,
-    );
+/** Whether the text may read a member of a name, or call it. Files that do neither with any import get no tree. */
+function mayStartChain(code: string, name: string): boolean {
+  const link = /[\s!)]*[.?[(<]|\s*\/|\s+(as|satisfies)\b/y;
+  for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
+    link.lastIndex = at + name.length;
+    if (!/[\w$]/.test(code[at - 1] ?? "") && link.test(code)) return true;
   }
-
-  const obstacles = new Map<string, string>();
-  let isWorthReading = others.length < imports.size;
-  for (const name of imports.keys()) {
-    const outcome = outcomeOf((): boolean => matters(file.findImport(name)!, name));
-    if (outcome instanceof Unknown) obstacles.set(name, outcome.reason);
-    else isWorthReading ||= outcome;
-  }
-  const isRoot = (name: string): boolean => {
-    const imported = obstacles.has(name) ? undefined : file.findImport(name);
-    return !!imported && (imported.kind !== "variable" || imported.mayBeDefinition());
-  };
-  return { roots: isWorthReading ? [...imports.keys()].filter(isRoot) : [], obstacles };
+  return false;
 }
 
-/** The keys that seem to be read from a name, going by the text alone. */
-export function membersRead(code: string, name: string): string[] {
-  const keys: string[] = [];
-  const member = /[\s!)]*(?:\??\.\s*([\w$]+)|(?:\?\.)?\[\s*["'`]?([^"'`\]]*))/y;
-  for (let at = code.indexOf(name); at >= 0; at = code.indexOf(name, at + 1)) {
-    member.lastIndex = at + name.length;
-    const found = /[\w$]/.test(code[at - 1] ?? "") ? null : member.exec(code);
-    if (found) keys.push(found[1] ?? found[2]);
+function leadsToConstant(imported: Imported, [first, ...rest]: Chain): boolean {
+  if (imported.kind === "function") return true;
+  if (first?.type !== "MemberExpression") return false;
+  if (imported.kind === "variable") return imported.mayBeDefinition() && isDefined(imported.value());
+  const key = keyOf(first.property, first.computed);
+  return key !== undefined && outcomeOf((): boolean => leadsToConstant(imported.member(key), rest)) === true;
+}
+
+/** The imports that are used as values, with their chains. */
+export function usesOf(file: File, follows: boolean): Map<string, Chain[]> {
+  const links = [...file.links.imports].filter(
+    ([, { specifier }]: [string, Link]): boolean => follows || isEntry(specifier),
+  );
+  const mayMatter = ([name, { specifier }]: [string, Link]): boolean =>
+    isEntry(specifier) || mayStartChain(file.source.code, name);
+  if (!links.some(mayMatter)) return new Map();
+  const { script } = file.constants;
+  const chainsOf = (name: string): Chain[] => mentionsIn(script, name, script.module.program).map(chainFrom);
+  const uses = links.map(([name]: [string, Link]): [string, Chain[]] => [name, chainsOf(name)]);
+  return new Map(uses.filter(([, chains]: [string, Chain[]]): boolean => chains.length > 0));
+}
+
+export function survey(project: Files, file: File, uses: ReadonlyMap<string, Chain[]>): Survey {
+  const specifierOf = (name: string): string => file.links.imports.get(name)!.specifier;
+  const chained = [...uses.keys()].filter((name: string): boolean =>
+    uses.get(name)!.some(({ length }: Chain): number => length),
+  );
+  const others = chained.map(specifierOf).filter((specifier: string): boolean => !isEntry(specifier));
+  project.resolveAll(others.map((specifier: string): [File, string] => [file, specifier]));
+
+  const obstacles = new Map<string, string>();
+  let isWorthReading = false;
+  for (const name of chained) {
+    const chains = uses.get(name)!;
+    const outcome = outcomeOf((): boolean =>
+      chains.some((chain: Chain): boolean => leadsToConstant(file.findImport(name)!, chain)),
+    );
+    const readsMember = chains.some(([first]: Chain): boolean => first?.type === "MemberExpression");
+    if (!(outcome instanceof Unknown)) isWorthReading ||= outcome;
+    else if (readsMember && /^[A-Z]/.test(name)) obstacles.set(name, outcome.reason);
   }
-  return keys;
+  return { roots: isWorthReading ? [...uses.keys()] : [], obstacles };
 }

@@ -1,7 +1,5 @@
-// What a file imports and exports. The parser lists these without building a tree, which takes far longer.
-import { parseSync, type ParseResult, type StaticExportEntry, type StaticImport } from "oxc-parser";
-import { bodiesIn, outlineOf } from "./bodies.js";
-import type { Language } from "./language.js";
+// What a file imports and exports. The parser lists these beside the tree.
+import type { EcmaScriptModule, StaticExportEntry, StaticImport } from "oxc-parser";
 
 /** A name of another module, or `*` for the module as a whole. */
 export interface Link {
@@ -29,12 +27,7 @@ function linkOf(specifier: string, { kind, name }: { kind: string; name: string 
   return { specifier, name: kind === "Name" ? name! : kind === "Default" ? DEFAULT : "*" };
 }
 
-/** `undefined` for text that doesn't parse. */
-export function linksOf(code: string, lang: Language): Links | undefined {
-  const parse = (text: string): ParseResult => parseSync(`module.${lang}`, text, { lang, sourceType: "module" });
-  const outlined = parse(outlineOf(code, bodiesIn(code, lang)));
-  const { module, errors } = outlined.errors.length ? parse(code) : outlined;
-  if (errors.length) return undefined;
+export function linksOf(code: string, module: EcmaScriptModule): Links {
   const hasAttributes = ({ end }: { end: number }): boolean => ATTRIBUTES.test(code.slice(end, end + 40));
   const imports = new Map<string, Link>();
   const exports = new Map<string, string | Link>();

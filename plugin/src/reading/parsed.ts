@@ -1,13 +1,28 @@
 // What the parser has said of each file. A file is asked about before its own turn, and again in each build under watch.
+import { parseSync, rawTransferSupported, type ParseResult } from "oxc-parser";
 import { known, outcomeOf, unknown, type Unknown } from "../values/unknown.js";
 import type { Language } from "./language.js";
 import { linksOf, type Links } from "./links.js";
 import { Module } from "./module.js";
 
-/** Both getters throw `Unknown` for text that doesn't parse. */
+/** oxc's quick way to hand over a tree. It reserves gigabytes of address space, which a system may refuse. */
+let rawTransfer = rawTransferSupported();
+
+function parse(code: string, lang: Language): ParseResult {
+  try {
+    return parseSync(`module.${lang}`, code, { lang, sourceType: "module", rawTransfer });
+  } catch (error) {
+    if (!rawTransfer) throw error;
+    rawTransfer = false;
+    return parse(code, lang);
+  }
+}
+
+/** Both getters throw `Unknown` for text that doesn't parse. That is the bundler's to report. */
 export class Parsed {
   #links: Links | Unknown | undefined;
-  /** A tree is large, so it stays only while something else holds it. */
+  // These two are large, so they stay only while memory is plenty or something else holds them.
+  #result: WeakRef<ParseResult> | undefined;
   #module: WeakRef<Module> | undefined;
 
   constructor(
@@ -15,13 +30,19 @@ export class Parsed {
     readonly language: Language,
   ) {}
 
+  #parse(): ParseResult {
+    const result = this.#result?.deref() ?? parse(this.code, this.language);
+    this.#result = new WeakRef(result);
+    return result.errors.length ? unknown("it doesn't parse") : result;
+  }
+
   get links(): Links {
-    this.#links ??= outcomeOf((): Links => linksOf(this.code, this.language) ?? unknown("it doesn't parse"));
+    this.#links ??= outcomeOf((): Links => linksOf(this.code, this.#parse().module));
     return known(this.#links);
   }
 
   get module(): Module {
-    const module = this.#module?.deref() ?? new Module(this.code, this.language);
+    const module = this.#module?.deref() ?? new Module(this.#parse().program);
     this.#module = new WeakRef(module);
     return module;
   }

@@ -7,7 +7,7 @@ import type { Constants } from "./constants.js";
 const HOLDERS = /^((Member|Array|Object)Expression|Property|SpreadElement)$/;
 
 /** `a.b` and `a.b()` for the `a` of `a.b()`. */
-function chainFrom(node: Node): Node[] {
+export function chainFrom(node: Node): Node[] {
   const [outer, parent] = placeOf(node);
   const isLink =
     (parent.type === "MemberExpression" && parent.object === outer) ||

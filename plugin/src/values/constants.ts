@@ -9,9 +9,15 @@ import { computedKey, listOf, literalValue } from "./literals.js";
 import { isSealed, noteResult, objectsIn } from "./results.js";
 import { isObject, known, outcomeOf, unknown, Unknown } from "./unknown.js";
 
+/** A function of enumetic, and the entry that it comes from. */
+interface Callee {
+  readonly name: string;
+  readonly entry: string;
+}
+
 /** What an imported name stands for. Each of these may throw `Unknown` or `Waiting`. */
 export type Imported =
-  | { readonly kind: "function"; readonly name: string; readonly confirm: () => void }
+  | ({ readonly kind: "function"; readonly confirm: () => void } & Callee)
   | { readonly kind: "module"; readonly member: (name: string) => Imported }
   | { readonly kind: "variable"; readonly mayBeDefinition: () => boolean; readonly value: () => unknown };
 
@@ -36,7 +42,7 @@ export class Constants {
 
   constructor(
     readonly script: Script,
-    private readonly library: () => Library,
+    private readonly library: (entry: string) => Library,
     private readonly findImport: FindImport,
   ) {
     this.#runsAfter = orderOf(script);
@@ -53,16 +59,18 @@ export class Constants {
   };
 
   /** The name of the enumetic function that a node calls. */
-  readonly findCallee = (node: Node): string | undefined => {
+  readonly findCallee = (node: Node): string | undefined => this.#calleeOf(node)?.name;
+
+  #calleeOf(node: Node): Callee | undefined {
     if (node.type !== "CallExpression") return undefined;
-    const name = outcomeOf((): string | undefined => {
+    const found = outcomeOf((): Callee | undefined => {
       const callee = this.#importedBy(node.callee);
       if (callee?.kind !== "function") return undefined;
       callee.confirm();
-      return callee.name;
+      return callee;
     });
-    return name instanceof Unknown ? undefined : name;
-  };
+    return found instanceof Unknown ? undefined : found;
+  }
 
   ownerOf(value: object): Owner | undefined {
     return this.#owners.get(value);
@@ -151,9 +159,10 @@ export class Constants {
   }
 
   #resultOf(call: CallExpression): unknown {
-    const name = this.findCallee(call);
-    if (name === undefined) return this.#frozenLiteral(call);
-    const run = this.library()[name];
+    const callee = this.#calleeOf(call);
+    if (!callee) return this.#frozenLiteral(call);
+    const { name, entry } = callee;
+    const run = this.library(entry)[name];
     if (typeof run !== "function") unknown("the installed enumetic has no such function");
     if (!isFoldable(name) && !TABLES.has(name)) unknown(`the result of ${name} is not plain data of its own`);
     const values = listOf(call.arguments, this.valueOf);

@@ -1,10 +1,17 @@
 // The user's own enumetic, and which of its functions may run at build time.
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import { unknown } from "./unknown.js";
 
 export type Library = Readonly<Record<string, unknown>>;
 
 const require = createRequire(import.meta.url);
+
+/** Whether a specifier is one of enumetic's two entries. */
+export const isEntry = (specifier: string): boolean => specifier === "enumetic" || specifier === "enumetic/mini";
+
+/** Text that may import one. */
+export const NAMES_AN_ENTRY: RegExp = /["']enumetic(\/mini)?["']/;
 
 const byFolder = new Map<string, string>();
 
@@ -22,8 +29,18 @@ export function libraryPathFor(id: string): string {
   return byFolder.get(folder)!;
 }
 
-export function libraryFor(id: string): Library {
-  return require(libraryPathFor(id));
+const byPathAndEntry = new Map<string, Library>();
+
+export function libraryFor(id: string, entry: string): Library {
+  const path = libraryPathFor(id);
+  const key = `${path}\0${entry}`;
+  try {
+    if (!byPathAndEntry.has(key)) byPathAndEntry.set(key, createRequire(path)(entry));
+  } catch (error) {
+    if ((error as { code?: string }).code === "ERR_PACKAGE_PATH_NOT_EXPORTED") unknown(`${entry} is not installed`);
+    throw error;
+  }
+  return byPathAndEntry.get(key)!;
 }
 
 const names = (text: string): string[] => text.split(/\s+/);

@@ -26,13 +26,17 @@ export function fitted(code: string, node: Node, source: string, keepsLines: boo
   const text = /^(Binary|Member)Expression$/.test(placeOf(node)[1].type) ? source.replace(/^\/\*.*?\*\/ /, "") : source;
   const lineEnds = keepsLines ? code.slice(node.start, node.end).replace(/[^\n]/g, "") : "";
   const wrapped = lineEnds || needsParentheses(node, text) ? `(${text}${lineEnds})` : text;
+  return gapBefore(code, node, true) + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
+}
+
+/** What keeps new text apart from the code before it. `mayGoOn` is for text that may not start with a name. */
+export function gapBefore(code: string, node: Node, mayGoOn: boolean): string {
   const startsStatement = ancestorsOf(node).some(
     ({ type, start, parent }: Node): boolean =>
       type === "ExpressionStatement" && start === node.start && LISTS.test(parent!.type),
   );
   // With no semicolon above, a bracket or a minus would go on from the line before. A string would be a directive.
-  const before = startsStatement ? ";" : /[\w$/]/.test(code[node.start - 1] ?? "") ? " " : "";
-  return before + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
+  return mayGoOn && startsStatement ? ";" : /[\w$/]/.test(code[node.start - 1] ?? "") ? " " : "";
 }
 
 export function isExponent(node: Node): boolean {

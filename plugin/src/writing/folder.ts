@@ -1,16 +1,18 @@
 // Folds one script: each constant call of enumetic becomes its result, and each read of such a result its literal.
 import type MagicString from "magic-string";
-import type { CallExpression, ImportDeclaration, MemberExpression, Node, VariableDeclarator } from "oxc-parser";
-import { LIBRARY } from "../following/exports.js";
+import type { CallExpression, MemberExpression, Node, VariableDeclarator } from "oxc-parser";
+import { isInMacro } from "../reading/macros.js";
 import { ancestorsOf, pathOf, rootOf, type Name } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
 import { isWatched } from "../reading/watched.js";
 import type { Constants } from "../values/constants.js";
+import { isEntry } from "../values/library.js";
 import { isDefined } from "../values/results.js";
 import { isObject, outcomeOf, unknown, Unknown } from "../values/unknown.js";
 import { accessorText, GLOBALS, hasAccessor, LOCALS } from "./accessors.js";
-import { annotationBefore, fitted, isExponent } from "./fitting.js";
+import { anchorText } from "./anchor.js";
+import { annotationBefore, fitted, gapBefore, isExponent } from "./fitting.js";
 import { trimmedImport } from "./imports.js";
 import { sourceOf } from "./source.js";
 
@@ -119,17 +121,17 @@ export class Folder {
     if (!callee || !path || !isDefined(this.constants.valueOf(first))) unknown("its first argument is not a name");
     const roots = [call.callee, first].map(rootOf) as Name[];
     const isInReach = (root: Name): boolean => findScope(root.name, root) === module.program && !LOCALS.test(root.name);
-    if (
-      !roots.every(isInReach) ||
-      GLOBALS.some((global: string): unknown => findScope(global, module.program.body[0]))
-    ) {
+    const isInline = isInMacro(call);
+    const place = isInline ? call : module.program.body[0];
+    if (!roots.every(isInReach) || GLOBALS.some((global: string): unknown => findScope(global, place))) {
       unknown("a name means something else at the top level");
     }
     const text = accessorText(name, callee, this.constants.valueOf(first) as object, path);
-    if (!this.#accessors.has(text)) this.#accessors.set(text, this.#freeName(name));
+    if (!isInline && !this.#accessors.has(text)) this.#accessors.set(text, this.#freeName(name));
+    const accessor = isInline ? `(function ${text})` : this.#accessors.get(text);
     const lineEnds = this.code.slice(call.start, second.start).replace(/[^\n]/g, "");
-    const gap = /[\w$]/.test(this.code[call.start - 1] ?? "") ? " " : "";
-    this.edited.overwrite(call.start, second.start, `${gap}${this.#accessors.get(text)}(${lineEnds}`);
+    const gap = gapBefore(this.code, call, isInline);
+    this.edited.overwrite(call.start, second.start, `${gap}${accessor}(${lineEnds}`);
     this.#replaced.add(call.callee).add(first);
     for (const root of roots) this.#written.add(root.name);
   }
@@ -150,30 +152,24 @@ export class Folder {
     return mentionsIn(this.#script, id.name, scope).every((use: Node): boolean => use === id || this.#isGone(use));
   }
 
-  /** Mends the imports and adds the accessors. `keepsEffects` says whether an import must stay though no name is read. */
-  finish(keepsEffects: (specifier: string) => boolean): void {
+  /** Mends the imports, and adds the accessors and an anchor for `importsRead`. */
+  finish(importsRead: ReadonlySet<string>, keepsUnusedArrows: boolean): void {
     if (!this.#replaced.size) return;
     const { module, outside } = this.#script;
     const uses = (name: string): Name[] => mentionsIn(this.#script, name, module.program);
     const isStillRead = (name: string): boolean =>
       this.#written.has(name) || outside.includes(name) || !uses(name).every((use: Node): boolean => this.#isGone(use));
-    const goneText = Array.from(this.#replaced, ({ start, end }: Node): string => this.code.slice(start, end)).join();
-    // The test on the text spares the search for most names. It can't see through an escape.
-    const lostRead = ({ local: { name } }: ImportDeclaration["specifiers"][0]): boolean =>
-      (goneText.includes(name) || goneText.includes("\\u")) && uses(name).length > 0 && !isStillRead(name);
-
     for (const node of module.program.body) {
-      if (node.type !== "ImportDeclaration" || node.importKind === "type") continue;
-      const { source, specifiers, start } = node;
-      if (source.value === LIBRARY) this.#overwrite(node, trimmedImport(this.code, this.#script, node, isStillRead));
-      else if (specifiers.some(lostRead) && keepsEffects(source.value))
-        this.edited.prependRight(start, `import ${source.raw}; `);
+      if (node.type === "ImportDeclaration" && node.importKind !== "type" && isEntry(node.source.value))
+        this.#overwrite(node, trimmedImport(this.code, this.#script, node, isStillRead));
     }
     for (const node of this.#replaced) if (this.#isUnreadLocal(node)) this.#overwrite(node, "void 0");
     const functions = Array.from(
       this.#accessors,
       ([text, name]: [string, string]): string => `function ${name}${text}`,
     );
+    if (importsRead.size)
+      functions.push(anchorText(importsRead, keepsUnusedArrows ? this.#freeName("linked") : undefined));
     // A component's script may end in a line comment, and its closing tag has to stay on its line.
     if (outside && functions.length) this.edited.prependRight(module.program.body[0].start, `${functions.join(" ")} `);
     else if (functions.length) this.edited.append(`\n${functions.join("\n")}\n`);

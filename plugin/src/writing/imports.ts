@@ -14,10 +14,10 @@ function mayBeCommonJs({ module }: Script): boolean {
 }
 
 /** What keeps the file the kind of module that it was, and so in strict mode. A component is one anyway. */
-function moduleMark(script: Script): string {
+function moduleMark(script: Script, from: string): string {
   if (script.outside) return "";
   const hasExport = script.module.program.body.some(({ type }: Node): boolean => type.startsWith("Export"));
-  return !hasExport && mayBeCommonJs(script) ? 'import "enumetic";' : "export {};";
+  return !hasExport && mayBeCommonJs(script) ? `import ${from};` : "export {};";
 }
 
 /** An import of enumetic with only the names that are still read. Those that only types read make no import at run time. */
@@ -30,12 +30,13 @@ export function trimmedImport(
   const textOf = ({ start, end }: Node): string => code.slice(start, end);
   const { specifiers } = declaration;
   const { module } = script;
+  const from = JSON.stringify(declaration.source.value);
   // A decorator's metadata may hold the class that a type names.
   const hasDecorator = module.decorators().length > 0;
   const kept = specifiers.filter(
     ({ local }: ImportDeclarationSpecifier): boolean => isStillRead(local.name) || module.isInType(local.name),
   );
-  if (!kept.length) return moduleMark(script);
+  if (!kept.length) return moduleMark(script, from);
   const hasValue = kept.some(
     (each: ImportDeclarationSpecifier): boolean =>
       (hasDecorator || isStillRead(each.local.name)) && (each as { importKind?: string }).importKind !== "type",
@@ -43,10 +44,10 @@ export function trimmedImport(
   if (!specifiers.every(({ type }: Node): boolean => type === "ImportSpecifier")) {
     return hasValue || specifiers.length > 1
       ? textOf(declaration)
-      : `import type ${textOf(kept[0])} from "enumetic"; ${moduleMark(script)}`;
+      : `import type ${textOf(kept[0])} from ${from}; ${moduleMark(script, from)}`;
   }
   const list = kept.map(textOf).join(", ");
   // A compiler drops an import whose names turn out to be types.
-  if (hasValue) return `import { ${list} } from "enumetic";${hasDecorator ? ` ${moduleMark(script)}` : ""}`;
-  return `import type { ${list.replace(/(^|, )type\s+/g, "$1")} } from "enumetic"; ${moduleMark(script)}`;
+  if (hasValue) return `import { ${list} } from ${from};${hasDecorator ? ` ${moduleMark(script, from)}` : ""}`;
+  return `import type { ${list.replace(/(^|, )type\s+/g, "$1")} } from ${from}; ${moduleMark(script, from)}`;
 }

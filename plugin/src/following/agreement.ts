@@ -1,0 +1,28 @@
+// Whether a file exports a name in the end, after every plugin and loader, as it does on disk.
+import { isDeepStrictEqual } from "node:util";
+import { outcomeOf } from "../values/unknown.js";
+import type { File } from "./file.js";
+
+/** For each final file, the answer for each name. No export is named by the empty key, which stands for `export *`. */
+const answersByFile = new WeakMap<File, Map<string, boolean>>();
+
+export function agreesOn(name: string, file: File, final: File): boolean {
+  if (final === file) return true;
+  const answers = answersByFile.get(final) ?? new Map<string, boolean>();
+  answersByFile.set(final, answers);
+
+  function once(key: string, question: () => boolean): boolean {
+    if (!answers.has(key)) answers.set(key, outcomeOf(question) === true);
+    return answers.get(key)!;
+  }
+
+  return once(name, (): boolean => {
+    const [before, after] = [file.links.exports.get(name), final.links.exports.get(name)];
+    if (typeof before === "string" && typeof after === "string") {
+      const [was, is] = [file.sharedValue(before), final.lastingValue(after)];
+      return isDeepStrictEqual(was, is) && Object.isFrozen(is);
+    }
+    if (before || after) return isDeepStrictEqual(before, after);
+    return once("", (): boolean => isDeepStrictEqual(file.links.stars, final.links.stars));
+  });
+}

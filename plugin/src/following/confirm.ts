@@ -1,0 +1,66 @@
+// The one check that makes a value from another file safe. Once the bundler has linked its modules, each step that a
+// fold took must be in its graph, and each file that was read must still export the same.
+import { Unknown } from "../values/unknown.js";
+import { agreesOn } from "./agreement.js";
+import type { File } from "./file.js";
+import type { Project } from "./project.js";
+
+/** After linking, only the answers that a fold already had are at hand. */
+const ANSWERED = new Unknown("the bundler was not asked");
+
+/** A bundler's linked modules. One file may be several of them. */
+export interface Graph<Module> {
+  /** The module that a specifier leads to, if that is the file `id` as a script. */
+  linked(importer: Module, specifier: string, id: string): Module | undefined;
+  /** Its text after every plugin and loader, or `undefined` if that was known while folding. */
+  textOf(module: Module): string | undefined;
+}
+
+/** What one folded module rests on. A component has a file for each script. */
+export interface Claim {
+  readonly project: Project;
+  readonly files: readonly File[];
+}
+
+/** Every other file that a claim rests on. */
+export function filesBehind({ files }: Claim): string[] {
+  const found = new Set(files.flatMap(({ steps }: File): File[] => [...steps.values()]));
+  for (const { steps } of found) for (const next of steps.values()) found.add(next);
+  return Array.from(found, ({ source }: File): string => source.id);
+}
+
+/** Returns a function that says why the graph doesn't bear out a module's claim, or gives `undefined` if it does. */
+export function doubtsIn<Module>(graph: Graph<Module>): (module: Module, claim: Claim) => string | undefined {
+  /** The modules that are as each file was taken to be, with all that lies behind them. */
+  const confirmed = new Map<File, Set<Module>>();
+
+  function rewritten(project: Project, module: Module, file: File): boolean {
+    if (!file.exportsRead.size) return false;
+    const final = project.withText(file, graph.textOf(module));
+    const agrees = (name: string): boolean => agreesOn(name, file, final);
+    return !project.now(file.source.id, ANSWERED, (): boolean => [...file.exportsRead].every(agrees));
+  }
+
+  return (user: Module, { project, files }: Claim): string | undefined => {
+    const reached = new Map<File, Set<Module>>();
+    const queue = files.map((file: File): [Module, File] => [user, file]);
+    for (const [module, file] of queue) {
+      const { id } = file.source;
+      if (confirmed.get(file)?.has(module) || reached.get(file)?.has(module)) continue;
+      reached.set(file, (reached.get(file) ?? new Set<Module>()).add(module));
+      if (rewritten(project, module, file)) return `another plugin or a loader rewrites ${id}`;
+      for (const [specifier, next] of file.steps) {
+        const linked = graph.linked(module, specifier, next.source.id);
+        if (linked === undefined) return `the bundler doesn't link '${specifier}' in ${id} to ${next.source.id}`;
+        queue.push([linked, next]);
+      }
+    }
+    for (const [file, modules] of reached) confirmed.set(file, new Set([...(confirmed.get(file) ?? []), ...modules]));
+    return undefined;
+  };
+}
+
+/** For a bundler that can't build a module a second time. */
+export function refusal(id: string, doubt: string): string {
+  return `${id} holds a value from another file, but ${doubt}; add either file to the plugin's exclude, or set acrossFiles: false`;
+}
