@@ -2,21 +2,23 @@
 import { parseArgs } from "node:util";
 import { checkRestorable, writeAll } from "./disk.js";
 import { migrate } from "./migrate.js";
-import { openWorkspace } from "./reading/project.js";
+import { openWorkspace } from "./reading/workspace.js";
 import { Refusal } from "./refusal.js";
 import { diffOf, summaryOf } from "./report.js";
 
-const USAGE = `Usage: enumetic-migrate [paths…] [--project tsconfig.json] [--dry-run] [--force]
+const USAGE = `Usage: enumetic-migrate [paths…] [--project tsconfig.json] [--as-const] [--dry-run] [--force]
 
 Rewrites the enums declared under the paths, by default all of the project's, and mends their uses.
 
   -p, --project   The tsconfig, or its folder. The default is the nearest one.
+      --as-const  Writes \`as const\` objects, and imports nothing.
       --dry-run   Prints a diff, and writes nothing.
       --force     Also writes files that git can't restore.
   -h, --help      Prints this.`;
 
 const OPTIONS = {
   project: { type: "string", short: "p" },
+  "as-const": { type: "boolean" },
   "dry-run": { type: "boolean" },
   force: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -27,12 +29,17 @@ function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-function run(args: string[]): string {
+async function run(args: string[]): Promise<string> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return USAGE;
   showProgress("Reading the project");
   const workspace = openWorkspace(values.project);
-  const outcome = migrate(workspace, positionals, showProgress);
+  const movesBeside = values.project === undefined || positionals.length > 0;
+  const outcome = await migrate(
+    workspace,
+    { paths: positionals, movesBeside, isAsConst: !!values["as-const"] },
+    showProgress,
+  );
   const { changes } = outcome;
   if (values["dry-run"]) return [...changes.map(diffOf), summaryOf(outcome, true)].join("\n");
   if (changes.length && !values.force) checkRestorable(workspace.folder, changes);
@@ -41,9 +48,9 @@ function run(args: string[]): string {
 }
 
 /** Returns the exit code. */
-export function main(args: string[]): number {
+export async function main(args: string[]): Promise<number> {
   try {
-    const text = run(args);
+    const text = await run(args);
     showProgress("");
     console.log(text);
     return 0;

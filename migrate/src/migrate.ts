@@ -1,17 +1,20 @@
 // From a project to its new texts. Nothing is written here.
 import { existsSync, realpathSync } from "node:fs";
 import { sep } from "node:path";
-import { repaired } from "./checking/repair.js";
+import { adviceFor, needsInstall, packagesOf, type Advice } from "./advice.js";
+import { repaired } from "./checking/rounds.js";
 import { changeOf, type Change } from "./disk.js";
 import { Plan } from "./plan.js";
 import { Enums, type Enum } from "./reading/enums.js";
 import { checkLoading } from "./reading/loading.js";
-import type { Workspace } from "./reading/project.js";
-import { checkUnseen } from "./reading/unseen.js";
+import type { Workspace } from "./reading/workspace.js";
+import { typeScriptOf } from "./reading/packages.js";
+import { checkUnseen, unseenFiles } from "./reading/unseen.js";
 import { findUses } from "./reading/uses.js";
+import { checkWrites } from "./reading/writes.js";
 import { Refusal } from "./refusal.js";
 import type { Outcome } from "./report.js";
-import type { Rewritten } from "./writing/edits.js";
+import { formatted } from "./writing/formatters.js";
 import { firstMends } from "./writing/mends.js";
 
 /** Whether a file is under one of the paths. With no path, every file is. */
@@ -26,21 +29,63 @@ function chooser({ sources }: Workspace, paths: readonly string[]): (file: strin
   return (file: string): boolean => !paths.length || paths.some((path: string): boolean => isUnder(path, file));
 }
 
-export function migrate(workspace: Workspace, paths: readonly string[], showProgress: (text: string) => void): Outcome {
+export interface Request {
+  readonly paths: readonly string[];
+  /** Whether enums that only a tsconfig beside the given one has move too. Their uses are mended either way. */
+  readonly movesBeside: boolean;
+  readonly isAsConst: boolean;
+}
+
+function checkCompiler({ config }: Workspace): void {
+  const [major, minor] = typeScriptOf(config) ?? [Infinity, 0];
+  if (major < 5 || (major === 5 && minor < 4)) {
+    throw new Refusal(
+      `enumetic needs TypeScript 5.4 or later, and this project has ${major}.${minor}; upgrade it, or pass --as-const`,
+    );
+  }
+}
+
+export async function migrate(
+  workspace: Workspace,
+  request: Request,
+  showProgress: (text: string) => void,
+): Promise<Outcome> {
+  const { paths, movesBeside, isAsConst } = request;
+  if (!isAsConst) checkCompiler(workspace);
   const isChosen = chooser(workspace, paths);
   showProgress("Finding the enums and their uses");
   const enums = new Enums(workspace);
-  const chosen = new Set(enums.all.filter(({ source }: Enum): boolean => isChosen(source.file.fileName)));
+  const chosen = new Set(
+    enums.all.filter(
+      ({ source }: Enum): boolean => isChosen(source.file.fileName) && (movesBeside || !source.isBeside),
+    ),
+  );
   for (const found of enums.all) if (!chosen.has(found)) found.leave("it is not under the given paths");
   const uses = findUses(workspace, enums);
-  const components = checkUnseen(workspace, uses.names);
-  checkLoading(workspace, uses.objects, enums);
+  const unseen = unseenFiles(workspace);
+  checkUnseen(unseen, uses.names);
+  checkWrites(workspace, uses.objects);
+  const mayLoad = checkLoading(workspace, uses, enums);
 
-  const plan = new Plan(workspace, enums);
+  const plan = new Plan(workspace, enums, isAsConst);
   plan.add(firstMends(uses));
-  const rewritten = repaired(plan, (done: number, count: number): void =>
-    showProgress(`Checking the result: ${done} of ${count} files`),
-  );
-  const changes = Array.from(rewritten, ([file, { text }]: [string, Rewritten]): Change => changeOf(file, text));
-  return { chosen: [...chosen], changes, components };
+  const onFile = (done: number, count: number): void => showProgress(`Checking the result: ${done} of ${count} files`);
+  const rewritten = repaired(plan, { users: uses.sources, mayLoad, onFile });
+
+  showProgress("Formatting");
+  const changes: Change[] = [];
+  const failures = new Map<string, Advice>();
+  for (const [file, { text }] of rewritten) {
+    const onFailure = (why: string): unknown =>
+      failures.set(why, { file, lines: [`The formatter failed, so run it yourself: ${why}`] });
+    changes.push(await formatted(changeOf(file, text), onFailure));
+  }
+  const advice = [...adviceFor(plan, unseen), ...failures.values()];
+  return {
+    chosen: [...chosen],
+    changes,
+    advice,
+    usesLibrary: plan.importers.size > 0,
+    packages: packagesOf(plan).filter(needsInstall),
+  };
 }

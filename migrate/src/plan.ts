@@ -1,10 +1,10 @@
 // What is to be written: which enums move, in what form, and with which mends.
 import type ts from "typescript";
 import type { Enum, Enums } from "./reading/enums.js";
-import { isUtf8, type Source, type Workspace } from "./reading/project.js";
-import { declarationEdits } from "./writing/declaration.js";
+import { obstacleIn, type Source, type Workspace } from "./reading/workspace.js";
+import { declarationEdits, type Writing } from "./writing/declaration.js";
 import { applyEdits, type Edit, type Rewritten } from "./writing/edits.js";
-import { formOf, type Form } from "./writing/form.js";
+import { asConstOf, definitionOf, fitsMini, type Form } from "./writing/form.js";
 import { Imports } from "./writing/imports.js";
 import type { Mend } from "./writing/mends.js";
 import { styleOf } from "./writing/style.js";
@@ -13,21 +13,55 @@ export class Plan {
   /** The enums whose type takes any number. A set of flags starts so. */
   readonly open = new Set<Enum>();
   readonly #forms = new Map<Enum, Form>();
+  /** The files that the last rendering gave an import of enumetic. */
+  readonly importers = new Set<string>();
   readonly #mends = new Map<string, Mend>();
+  readonly #takenBack = new Set<string>();
 
   constructor(
     readonly workspace: Workspace,
     readonly enums: Enums,
+    isAsConst: boolean,
   ) {
     for (const found of enums.all) {
-      const form = found.reason ? undefined : formOf(found, enums);
+      if (isAsConst && found.reverseUse)
+        found.leave("it needs its reverse keys, which an as const object lacks", found.reverseUse);
+      if (found.reason) continue;
+      const isIsolated = found.source.projects.some(
+        ({ options }: Source["project"]): unknown => options.isolatedDeclarations,
+      );
+      const form = isAsConst || (isIsolated && found.isExported) ? asConstOf(found, enums) : definitionOf(found, enums);
       if (form) this.#forms.set(found, form);
-      if (form?.definer === "defineFlags") this.open.add(found);
+      if (form?.isFlags) this.open.add(found);
     }
   }
 
+  /** For an enum whose type has to be seen without a checker. It says whether that is a change. */
+  writeAsConst(found: Enum): boolean {
+    return !!this.#forms.get(found)?.definer && !!this.#forms.set(found, asConstOf(found, this.enums));
+  }
+
   readonly isNew = ({ key, source, of }: Mend): boolean =>
-    !this.#mends.has(key) && of.some(({ reason }: Enum): boolean => !reason) && isUtf8(source.file);
+    !this.#mends.has(key) &&
+    !this.#takenBack.has(key) &&
+    of.some(({ reason }: Enum): boolean => !reason) &&
+    !obstacleIn(source);
+
+  /** The mends inside a node of the original. */
+  mendsIn(holder: ts.Node): Mend[] {
+    return [...this.#mends.values()].filter(
+      ({ node, source, of }: Mend): boolean =>
+        source.file === holder.getSourceFile() &&
+        holder.pos <= node.pos &&
+        node.end <= holder.end &&
+        of.some(({ reason }: Enum): boolean => !reason),
+    );
+  }
+
+  takeBack({ key }: Mend): void {
+    this.#mends.delete(key);
+    this.#takenBack.add(key);
+  }
 
   /** Whether any of the mends was new. */
   add(mends: readonly Mend[]): boolean {
@@ -61,18 +95,28 @@ export class Plan {
     const others = (): ts.SourceFile[] =>
       Array.from(this.workspace.sources.values(), ({ file }: Source): ts.SourceFile => file);
     const rewritten = new Map<string, Rewritten>();
+    this.importers.clear();
     for (const [source, { enums, mends }] of work) {
+      const { fileName, text } = source.file;
       const style = styleOf(source.file, others);
-      const imports = new Imports(source, style);
-      const { nameFor } = imports;
+      const isSmall = enums.every((found: Enum): boolean => fitsMini(found, this.#forms.get(found)!));
+      const imports = new Imports(source, style, isSmall ? "enumetic/mini" : "enumetic");
       const edits = [
         ...enums.flatMap((found: Enum): Edit[] =>
-          declarationEdits(found, this.#forms.get(found)!, this.open.has(found), { style, nameFor }),
+          declarationEdits(found, this.#forms.get(found)!, { style, imports, type: this.#typeOf(found, mends) }),
         ),
-        ...mends.flatMap((mend: Mend): Edit[] => mend.edits(nameFor)),
+        ...mends.flatMap((mend: Mend): readonly Edit[] => mend.edits),
       ];
-      rewritten.set(source.file.fileName, applyEdits(source.file.text, [...imports.edits(), ...edits]));
+      if (imports.isNeeded) this.importers.add(fileName);
+      rewritten.set(fileName, applyEdits(text, [...imports.edits(), ...edits]));
     }
     return rewritten;
+  }
+
+  #typeOf(found: Enum, mendsOfFile: readonly Mend[]): Writing["type"] {
+    const namesIt = ({ edits }: Mend): boolean =>
+      edits.some(({ text }: Edit): boolean => text.split(/[^\p{ID_Continue}$]/u).includes(found.name));
+    if (!found.isExported && !found.isUsedAsType && !mendsOfFile.some(namesIt)) return "none";
+    return this.open.has(found) ? "open" : "closed";
   }
 }

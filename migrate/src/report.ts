@@ -1,16 +1,19 @@
 // What the command says at the end.
-import { relative } from "node:path";
+import { dirname, relative } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import ts from "typescript";
+import type { Advice } from "./advice.js";
 import type { Change } from "./disk.js";
 import type { Enum } from "./reading/enums.js";
-import { hasModifier, nodesIn, placeOf, type Place } from "./syntax.js";
+import { placeOf, type Place } from "./syntax.js";
 
 export interface Outcome {
   /** The enums under the given paths. */
   readonly chosen: readonly Enum[];
   readonly changes: readonly Change[];
-  readonly components: readonly string[];
+  readonly advice: readonly Advice[];
+  readonly usesLibrary: boolean;
+  /** The package.json of each package that has to install enumetic. */
+  readonly packages: readonly string[];
 }
 
 const pathOf = (file: string): string => relative("", file).replaceAll("\\", "/");
@@ -25,18 +28,22 @@ export function diffOf({ file, before, after }: Change): string {
   });
 }
 
-function isExported({ node, name, source }: Enum): boolean {
-  const exportsIt = (statement: ts.Node): boolean =>
-    (ts.isExportDeclaration(statement) || ts.isExportAssignment(statement)) &&
-    nodesIn(statement, ts.isIdentifier).some(({ text }: ts.Identifier): boolean => text === name);
-  return hasModifier(node, ts.ModifierFlags.Export) || source.file.statements.some(exportsIt);
+function stepsOf({ usesLibrary, packages }: Outcome): string[] {
+  const installs = packages.map((manifest: string): string => {
+    const folder = pathOf(dirname(manifest));
+    return `npm install enumetic@latest${folder && `, in ${folder}`}`;
+  });
+  const plugin =
+    "Optional: npm install --save-dev unplugin-enumetic, and add it to your bundler. A member then costs what a const enum's does.";
+  return usesLibrary ? [...installs, plugin] : [];
 }
 
 function section(title: string, lines: readonly string[]): string[] {
   return lines.length ? [[title, ...lines.map((line: string): string => `  ${line}`)].join("\n")] : [];
 }
 
-export function summaryOf({ chosen, changes, components }: Outcome, isDryRun: boolean): string {
+export function summaryOf(outcome: Outcome, isDryRun: boolean): string {
+  const { chosen, changes, advice } = outcome;
   const moved = chosen.filter(({ reason }: Enum): boolean => !reason);
   const left = chosen.filter(({ reason }: Enum): unknown => reason);
   const named = ({ node, name }: Enum): string => `${placeText(placeOf(node.name))}  ${name}`;
@@ -44,28 +51,23 @@ export function summaryOf({ chosen, changes, components }: Outcome, isDryRun: bo
     const at = placeText(found.reason!);
     return `${named(found)}: ${found.reason!.why}${named(found).startsWith(`${at} `) ? "" : ` (${at})`}`;
   };
-  const published = moved.filter((found: Enum): boolean => found.isNumeric && !found.isConst && isExported(found));
+  const published = moved.filter(
+    (found: Enum): boolean => found.isNumeric && !found.isConst && found.isExported && !found.reverseUse,
+  );
   return [
     `${isDryRun ? "Would move" : "Moved"} ${moved.length} of ${counted(chosen.length, "enum")}, with changes in ${counted(changes.length, "file")}.`,
     ...section(`Left ${counted(left.length, "enum")}:`, left.map(explained)),
     ...section(
-      "Exported, and now without reverse keys, which code outside this project may read:",
+      "Exported, and now without reverse keys. If code outside this project reads them, add withReverseKeys:",
       published.map(named),
     ),
     ...section(
-      "The compiler can't see into these components, so each enum that one names was left:",
-      components.length > 5
-        ? [...components.slice(0, 5).map(pathOf), `and ${components.length - 5} more`]
-        : components.map(pathOf),
+      "The command can't check these:",
+      advice.flatMap(({ file, lines: [first, ...rest] }: Advice): string[] => [
+        `${pathOf(file)}  ${first}`,
+        ...rest.map((line: string): string => `  ${line}`),
+      ]),
     ),
-    ...section(
-      "Next:",
-      moved.length
-        ? [
-            "npm install enumetic",
-            "npm install --save-dev unplugin-enumetic, and add the plugin to your bundler: a member then costs what a const enum's does",
-          ]
-        : [],
-    ),
+    ...section("Next:", stepsOf(outcome)),
   ].join("\n\n");
 }

@@ -62,6 +62,10 @@ export function isWritten(node: ts.Node): boolean {
   const outer = withWrappers(node);
   const { parent } = outer;
   if (isAssignment(parent)) return parent.left === outer;
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === outer;
+  // A target in a pattern, as in `[a.b] = list`.
+  if (ts.isArrayLiteralExpression(parent)) return isWritten(parent);
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === outer && isWritten(parent.parent);
   const { operator } = parent as ts.PrefixUnaryExpression;
   return (
     ts.isDeleteExpression(parent) ||
@@ -105,3 +109,62 @@ export const isName = (text: string): boolean => /^[\p{ID_Start}$_][\p{ID_Contin
 
 /** Whether a type may be written in this file. */
 export const isTypeScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?tsx?$/.test(fileName);
+
+/** The expression with the choices around it that may have its value. */
+export function withChoices(node: ts.Node): ts.Node {
+  const { parent } = node;
+  const isChoice = ts.isConditionalExpression(parent)
+    ? parent.condition !== node
+    : ts.isBinaryExpression(parent) && /^(\|\||&&|\?\?)$/.test(parent.operatorToken.getText());
+  return isChoice || ts.isParenthesizedExpression(parent) ? withChoices(parent) : node;
+}
+
+const unaliased = (checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
+/** What a name stands for, through any import. */
+export function targetOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
+  const { parent } = node;
+  const symbol = ts.isShorthandPropertyAssignment(parent)
+    ? checker.getShorthandAssignmentValueSymbol(parent)
+    : checker.getSymbolAtLocation(node);
+  return symbol && unaliased(checker, symbol);
+}
+
+export function exportsOf(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol[] {
+  return checker.getExportsOfModule(module).map((symbol: ts.Symbol): ts.Symbol => unaliased(checker, symbol));
+}
+
+/** Each program has nodes of its own, so across programs a node is known by its place. */
+export const placeKey = (node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
+
+/** Whether an `export { … }` or an `export default` of the file has this name. */
+export function isExportedByName(name: string, file: ts.SourceFile): boolean {
+  return file.statements.some(
+    (node: ts.Statement): boolean =>
+      (ts.isExportAssignment(node) && unwrapped(node.expression).getText() === name) ||
+      (ts.isExportDeclaration(node) &&
+        !node.moduleSpecifier &&
+        nodesIn(node, ts.isIdentifier).some(({ text }: ts.Identifier): boolean => text === name)),
+  );
+}
+
+export const isEntry = (specifier: string | undefined): boolean =>
+  specifier === "enumetic" || specifier === "enumetic/mini";
+
+/** The module that an import or a re-export names. */
+export const specifierOf = (node: ts.ImportDeclaration | ts.ExportDeclaration): string | undefined =>
+  (node.moduleSpecifier as ts.StringLiteral | undefined)?.text;
+
+/** Whether a call is of a function of enumetic's. */
+export function callsEnumetic(checker: ts.TypeChecker, call: ts.Node): call is ts.CallExpression {
+  const symbol = ts.isCallExpression(call) ? checker.getSymbolAtLocation(rootOf(call.expression)) : undefined;
+  const imported = ts.findAncestor(symbol?.declarations?.[0], ts.isImportDeclaration);
+  return !!imported && isEntry(specifierOf(imported));
+}
+
+/** What a chain of members starts from. */
+export function rootOf(node: ts.Expression): ts.Expression {
+  const inner = unwrapped(node);
+  return isAccess(inner) ? rootOf(inner.expression) : inner;
+}

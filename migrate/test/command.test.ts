@@ -44,7 +44,7 @@ test("it follows references and extends, and leaves what a component names", () 
     "lib/index.mts": `${ENUM}export enum Shown { A }`,
     "app/tsconfig.json": config([{ path: "../lib" }]),
     "app/view.tsx": 'import { Color } from "../lib/index.mjs";\nexport const red: Color.Red = Color.Red;',
-    "app/Page.vue": "<template>\n{{ Shown[0] }}</template>",
+    "app/Page.vue": '<template><th title="Color">Color</th><!-- {{ Color }} -->\n{{ Shown[0] }}</template>',
   });
   expect(made.migrate("--force").stdout).toMatch(/^Moved 1 of 2[^]*Shown: a component may use it.*app\/Page\.vue:2/);
   expect(made.read("app/view.tsx")).toContain("red: typeof Color.Red =");

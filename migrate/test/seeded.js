@@ -38,11 +38,22 @@ const USES = {
     "{ const first = §.A; let it = first; if (yes) it = §.B; log(it); }",
     "{ const f = () => §.A; let it = f(); if (yes) it = §.B; log(it); }",
     "{ const seen = new Set([§.A]); log(seen.has(§.B)); }",
+    "{ const f = ({ it = §.A }) => it; log(f({ it: §.B })); }",
+    "{ const first = §.A; const it = { at: first }; it.at = §.B; log(it); }",
     "{ const t: Partial<Record<§, 1>> = {}; log(t[§.A]); }",
   ],
   numbers: ["{ const it: § = Number('3'); log(it); }", "{ let it: § = §.A; it |= §.B; log(it, it & ~§.A); }"],
-  plain: ["log(§[§.B], `${§[Number('77')]}`, §[Number('0')]?.length);", "{ const { A } = §; log(A); }"],
-  objects: ["log(Object.entries(§), 'A' in §);"],
+  plain: [
+    "log(§[§.B], `${§[Number('77')]}`, §[Number('0')]?.length);",
+    "log(0 in §, §[String(§.A) as keyof typeof §]);",
+    "for (const key of Object.keys({ [§.B]: 1 }) as unknown as §[]) log(§[key]);",
+  ],
+  objects: [
+    "log(Object.entries(§), 'A' in §);",
+    "{ const { A } = §; log(A); }",
+    "for (const key in §) log(key);",
+    "{ class View { readonly all = §; } log(new View().all); }",
+  ],
 };
 
 /** The text of a file, and the reason. */
@@ -53,15 +64,21 @@ export const HAZARDS = [
   ["enum § { A = 7 / 2 } log(§.A);", "fraction"],
   ['enum § { A, B = "A" } log(§.B);', "mixes strings and numbers"],
   ['enum § { A = "ab".length } log(§.A);', "computed at run time"],
-  ["enum § { A, B = A } log(§[0]);", "alias"],
+  ["const all = { g }; log(all.g()); const enum § { A = 4 } function g() { return §.A; }", "before its declaration"],
   ["log(§.A); const enum § { A = 4 }", "before its declaration"],
   ["const f = () => g(); function g() { return §.A; } log(f()); const enum § { A = 4 }", "before its declaration"],
-  ["enum § { A } log(0 in §);", "passed on or iterated"],
-  ["enum § { A } for (const key in §) log(key);", "passed on or iterated"],
-  ["enum § { A } log({ § });", "passed on or iterated"],
-  ["enum § { A } const key: string = '0'; log(§[key as keyof typeof §]);", "a name or a number's text"],
+  ["enum § { A } function add(to: any) { to.B = 1; } add(§); log(§);", "written to"],
+  [
+    "enum § { A } const add = (to: object) => Object.assign(to, { B: 1 }); for (const it of [§]) add(it); log(§);",
+    "written to",
+  ],
+  [
+    "enum § { A } class C { constructor(public all: any) {} add() { this.all.B = 1; } } new C(§).add(); log(§);",
+    "written to",
+  ],
+  ["enum § { A } const get = () => §; const held = { all: get() as any }; [held.all.B] = [1]; log(§);", "written to"],
+  ["namespace N { export const enum § { A } } log(N.§.A);", "other JavaScript"],
   ['enum § { A = "a" } (§ as any).B = "b"; log(§);', "written to"],
-  ["namespace N { export enum § { A } } log(N);", "module is passed on"],
   ['enum § { A = "a" }\n// @ts-expect-error\nconst it: § = "a"; log(it);', "can't be mended"],
 ];
 
@@ -75,12 +92,10 @@ export function checkSeeded(project, random, count) {
   times(count, (index) => {
     const [kind, isConst] = [random.choose(["numbers", "numbers", "strings"]), random.chance(0.4)];
     const body = random.choose(BODIES[kind]);
-    const more =
-      kind === "strings"
-        ? isConst
-          ? []
-          : USES.objects
-        : [...USES.numbers, ...(isConst || body.includes("31") ? [] : USES.plain)];
+    const more = [
+      ...(isConst ? [] : USES.objects),
+      ...(kind === "strings" ? [] : [...USES.numbers, ...(isConst ? [] : USES.plain)]),
+    ];
     const uses = (name) => times(4, () => random.choose([...USES.any, ...more]).replaceAll("§", name)).join("\n");
     files[`enum${index}.ts`] = `export ${isConst ? "const " : ""}enum Sound${index} { ${body} }`;
     const [imported, name] = random.choose([
@@ -88,7 +103,8 @@ export function checkSeeded(project, random, count) {
       [`{ Sound${index} as Other }`, "Other"],
       ["* as all", `all.Sound${index}`],
     ]);
-    files[`use${index}.ts`] = `import ${imported} from "./enum${index}";\n${PRELUDE}${uses(name)}`;
+    const passedOn = name.startsWith("all") && !isConst && random.chance(0.3) ? "\nlog(JSON.stringify(all));" : "";
+    files[`use${index}.ts`] = `import ${imported} from "./enum${index}";\n${PRELUDE}${uses(name)}${passedOn}`;
   });
   HAZARDS.forEach(
     ([text], index) => (files[`use-hazard${index}.ts`] = PRELUDE + text.replaceAll("§", `Hazard${index}`)),

@@ -33,8 +33,25 @@ const CASES = {
     "enum F { A = 3 }\nexport enum E { A = F.A, B = F.A + 1 }",
     '{ A: F.A, B: "F.A + 1" }, { scope: { F } })',
   ],
-  "names as values": ['export enum E { A = "A", B = "B" }', 'defineStringEnum(["A", "B"]);'],
-  "a letter case": ['export enum E { OnHold = "on_hold" }', 'defineStringEnum(["OnHold"], { case: "snake_case" });'],
+  "names as values": ['export enum E { A = "A", B = "B" }', 'defineStringEnum({ A: "A", B: "B" });'],
+  "strings in a letter case": ['export enum E { OnHold = "on_hold" }', 'defineStringEnum({ OnHold: "on_hold" });'],
+  "1, 2 and 4 as levels": [
+    "export enum E { A = 1, B = 2, C = 4 }",
+    "defineEnum({ A: 1, B: 2, C: 4 });\nexport type E = ValueOf<",
+  ],
+  "1, 2 and 4 that are joined": [
+    "export enum E { A = 1, B = 2, C = 4 }\nexport const both = E.A | E.C;",
+    "defineFlags({ A: 1, B: 2, C: 4 });\nexport type E = Mask<",
+  ],
+  "a type that nothing needs": [
+    "enum E { A }\nexport const first: number = E.A;",
+    'import { defineEnum } from "enumetic/mini";\n\nconst E = defineEnum(["A"]);\nexport const',
+  ],
+  "an expression that mini doesn't take": ["export enum E { A = 2, B = A * 3 }", 'from "enumetic";'],
+  "imports in their order": [
+    'import "./case0";\nimport { E as F } from "./case1";\nexport enum E { A }\nexport const ok = F.Ok;',
+    'import "./case0";\nimport { defineEnum, type ValueOf } from "enumetic/mini";\nimport { E as F }',
+  ],
   "other strings": ['export enum E { Png = "image/png" }', 'defineStringEnum({ Png: "image/png" });'],
   comments: [
     "/** @deprecated */\nexport enum E {\n  // First.\n  A, // One.\n  /**\n   * Second.\n   */\n  B,\n} // Done.\n",
@@ -42,15 +59,15 @@ const CASES = {
   ],
   "a file's style": [
     "\ufeff// Header.\r\n\r\nexport enum E {\r\n\tA,\r\n}\r\nexport const text = 'a'\r\n",
-    "\ufeff// Header.\r\n\r\nimport { defineEnum, type ValueOf } from 'enumetic'\r\n\r\nexport const E = defineEnum([\r\n\t'A',\r\n])\r\nexport type E = ValueOf<typeof E>\r\n",
+    "\ufeff// Header.\r\n\r\nimport { defineEnum, type ValueOf } from 'enumetic/mini'\r\n\r\nexport const E = defineEnum([\r\n\t'A',\r\n])\r\nexport type E = ValueOf<typeof E>\r\n",
   ],
   "an import that is there": [
-    'import { union } from "enumetic";\nexport enum E { A }\nexport const nameOf = union, name = `${E[0]}`;',
-    'import { union, defineEnum, nameOf as nameOf2, type ValueOf } from "enumetic";',
+    'import { union } from "enumetic";\nexport enum E { A }\nexport const defineEnum = union;',
+    'import { union, defineEnum as defineEnum2, type ValueOf } from "enumetic";',
   ],
   "an enum that a helper takes": [
     'import { isValue } from "enumetic";\nenum E { A }\nexport const has = isValue(E, 0);',
-    "defineEnum([",
+    "E = defineEnum([",
   ],
   "a member as a type": [
     "enum E { A, B }\nexport type T = E.A[] | Record<E.B, 1>;",
@@ -87,7 +104,7 @@ const CASES = {
   ],
   "a reverse look-up": [
     "enum E { A }\nexport const f = (n: number) => [`${E[n]}`, E[n].length];",
-    "[`${nameOf(E, n)}`, (nameOf(E, n) as string).length]",
+    'withReverseKeys(defineEnum(["A"]));\nexport const f = (n: number) => [`${E[n]}`, E[n].length];',
   ],
   "an enum in a function and in a namespace": [
     "export function f() { enum E { A } return E.A; }\nexport namespace N { export enum E { A } }\nexport type T = N.E.A;",
@@ -113,14 +130,35 @@ test("all of them move, compile, and are left alone by a second run", () => {
   expect(made.migrate().stdout).toBe("Moved 0 of 0 enums, with changes in 0 files.\n");
 });
 
-test("isolatedDeclarations gets an annotation, and CommonJS under verbatimModuleSyntax a require", () => {
+test("isolatedDeclarations gets each member once, and CommonJS under verbatimModuleSyntax a require", () => {
   const files = {
-    "main.mts": "export enum E {\n  /** One. */\n  A = 1,\n}",
+    "main.mts": `export enum E { A = 1 }\nexport enum Named { A }\nenum Own { A }\nenum Shown { A }
+      export const text = (it: Shown): string => Named[Own.A] + it;`,
     "old.cts": "enum E { A }\nconst a: number = E.A;\nexport = a;",
   };
   const strict = project(files, { isolatedDeclarations: true, declaration: true, verbatimModuleSyntax: true });
-  expect(strict.migrate("--force").stdout).toMatch(/^Moved 2 of 2/);
-  expect(strict.read("main.mts")).toContain("export const E: {\n  /** One. */\n  readonly A: 1;\n} = defineEnum({");
-  expect(strict.read("old.cts")).toContain('import enumetic = require("enumetic");');
+  expect(strict.migrate("--force").stdout).toMatch(/^Moved 5 of 5/);
+  expect(strict.read("main.mts").match(/^(export )?const [A-Z].*/gm)).toEqual([
+    "export const E = { A: 1 } as const;",
+    "const NamedMembers = { A: 0 } as const;",
+    "export const Named: WithReverseKeys<typeof NamedMembers> = withReverseKeys(NamedMembers);",
+    'const Own = defineEnum(["A"]);',
+    "const Shown = { A: 0 } as const;",
+  ]);
+  expect(strict.read("old.cts")).toContain('import enumetic = require("enumetic/mini");');
   expect(strict.behaviour().errors).toEqual([]);
+});
+
+test("--as-const imports nothing, serves an old compiler, and leaves an enum that needs its reverse keys", () => {
+  const old = project({
+    "package.json": '{ "devDependencies": { "typescript": "~4.9.5" } }',
+    "main.ts": "export enum E { A = 1 << 0, B = A | 2 }\nexport enum Named { A }\nexport const name = Named[0];",
+  });
+  expect(old.migrate("--force")).toMatchObject({ status: 1, stderr: expect.stringMatching(/has 4\.9; .*--as-const/) });
+  expect(old.migrate("--force", "--as-const").stdout).toMatch(
+    /^Moved 1 of 2[^]*Named: it needs its reverse keys.*main\.ts:3\)\n\nExported[^:]*:\n.* E\n$/,
+  );
+  expect(old.read("main.ts")).toMatch(
+    /^export const E = { A: 1 \/\* 1 << 0 \*\/, B: 3 \/\* A \| 2 \*\/ } as const;\nexport type E = number;/,
+  );
 });

@@ -1,15 +1,14 @@
-// The mends that only an error calls for.
+// The mends that only an error or a narrowed type calls for.
 import ts from "typescript";
 import type { Enum, Enums } from "../reading/enums.js";
-import type { Source, Workspace } from "../reading/project.js";
-import { targetOf } from "../reading/uses.js";
-import { isAccess, isTypeScript, nodeAt, nodesIn, type Access } from "../syntax.js";
-import { insert, type Edit } from "../writing/edits.js";
-import { annotation, castEdits, isAnnotatable, mendAt, typeText, withChoices, type Mend } from "../writing/mends.js";
+import type { Source, Workspace } from "../reading/workspace.js";
+import { isAccess, isInert, isTypeScript, nodeAt, nodesIn, targetOf, withChoices, type Access } from "../syntax.js";
+import { insert } from "../writing/edits.js";
+import { annotation, cast, isAnnotatable, mendAt, returnAnnotation, typeText, type Mend } from "../writing/mends.js";
 import { enumsIn, surroundings } from "./suspects.js";
 
 /** Whether a member stands where nothing but widening gave it the whole enum's type. */
-function isWidenedAt(checker: ts.TypeChecker, read: Access): boolean {
+function isWidenedAt(checker: ts.TypeChecker, read: ts.Node): boolean {
   const value = withChoices(read);
   const { parent } = value;
   const isConstant = ts.findAncestor(parent, (node: ts.Node): boolean | "quit" =>
@@ -28,20 +27,48 @@ function isWidenedAt(checker: ts.TypeChecker, read: Access): boolean {
     ts.isReturnStatement(parent) ||
     ts.isArrowFunction(parent) ||
     ts.isBindingElement(parent) ||
-    isAnnotatable(parent)
+    (isAnnotatable(parent) && !isFixedMember(checker, parent))
   );
 }
 
-/** Casts each member inside `node` that was widened: `{ state: State.Idle as State }`. */
-function casts(enums: Enums, source: Source, node: ts.Node): Mend[] {
+/** Casts each member of these enums that was widened inside `node`: `{ state: State.Idle as State }`. */
+function casts(enums: Enums, source: Source, node: ts.Node, only?: readonly Enum[]): Mend[] {
   const { checker, file } = source;
   if (!isTypeScript(file) || ts.findAncestor(node, ts.isEnumDeclaration)) return [];
-  return nodesIn(node, isAccess).flatMap((read: Access): Mend | [] => {
-    const symbol = checker.getSymbolAtLocation(ts.isElementAccessExpression(read) ? read.argumentExpression : read);
+  // A `const` that holds a member widens as the member does.
+  const isRead = (each: ts.Node): each is Access | ts.Identifier =>
+    isAccess(each) || (ts.isIdentifier(each) && (each.parent as ts.NamedDeclaration).name !== each && !isInert(each));
+  return nodesIn(node, isRead).flatMap((read: Access | ts.Identifier): Mend | [] => {
+    const named = targetOf(checker, ts.isElementAccessExpression(read) ? read.argumentExpression : read);
+    const declaration = named?.valueDeclaration;
+    const isAlias = declaration && isAnnotatable(declaration) && isFixedMember(checker, declaration);
+    const symbol = isAlias ? checker.getTypeAtLocation(read).symbol : named;
     const of = symbol && symbol.flags & ts.SymbolFlags.EnumMember ? enums.of(symbol) : undefined;
-    if (!of || of.reason || !isWidenedAt(checker, read)) return [];
-    return mendAt(source, read, "cast", [of], (): Edit[] => castEdits(read, read.expression.getText()));
+    if (!of || of.reason || (only && !only.includes(of)) || !isWidenedAt(checker, read)) return [];
+    const whole = checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(read));
+    const text = !isAlias && isAccess(read) ? read.expression.getText() : typeText(source, whole, read);
+    return text ? cast(source, read, text, [of]) : [];
   });
+}
+
+/** Gives one declaration its type again: by writing the type if that is short and allowed, or else by casts. */
+export function restorations(
+  enums: Enums,
+  source: Source,
+  node: ts.Node,
+  of: readonly Enum[],
+  isNew: (mend: Mend) => boolean,
+): Mend[] {
+  if (isAnnotatable(node) && isFixedMember(source.checker, node)) return [];
+  const written = isAnnotatable(node) ? annotation(source, node, of) : undefined;
+  const returned = returnAnnotation(source, node, of);
+  const returnsOne = returned && of.some(({ name }: Enum): boolean => returned.edits[0].text.includes(name));
+  const first = [written, returnsOne ? returned : undefined].find(
+    (mend: Mend | undefined): boolean => !!mend && isNew(mend),
+  );
+  return first
+    ? [first]
+    : casts(enums, source, ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node, of);
 }
 
 /** The declarations with no written type that these nodes name. */
@@ -64,7 +91,8 @@ function declarationsNamed({ checker }: Source, nodes: readonly ts.Node[]): ts.N
 
 /**
  * Gives back the wide types that an error's code relied on. It goes from the names at the error to their declarations,
- * and on to what those name, and stops at the first step that has something new to offer.
+ * and on to what those name, and stops at the first step that has something new to offer. `affecting` says which enums
+ * matter to a declaration.
  */
 export function widenings(
   workspace: Workspace,
@@ -72,6 +100,7 @@ export function widenings(
   source: Source,
   start: ts.Node,
   isNew: (mend: Mend) => boolean,
+  affecting: (home: Source, node: ts.Node) => readonly Enum[],
 ): Mend[] {
   const seen = new Set<ts.Node>();
   let level = declarationsNamed(source, surroundings(start));
@@ -86,23 +115,29 @@ export function widenings(
         nodeAt(home.file, declared.getStart()),
         ({ kind, end }: ts.Node): boolean => kind === declared.kind && end === declared.end,
       )!;
-      const typed = isAnnotatable(node) && !ts.isMemberName(node.name) ? node.initializer! : node;
-      const moving = enumsIn(enums, home.checker, home.checker.getTypeAtLocation(typed), 3).filter(
-        ({ reason }: Enum): boolean => !reason,
-      );
+      const moving = affecting(home, node);
       if (!moving.length) return [];
       next.push(...declarationsNamed(home, nodesIn(node, ts.isMemberName)));
-      const written = isAnnotatable(node) ? annotation(home, node, moving) : undefined;
-      return written ? [written] : isAnnotatable(node) && isFixedMember(home, node) ? [] : casts(enums, home, node);
+      return restorations(enums, home, node, moving, isNew);
     });
     if (mends.some(isNew)) return mends;
     level = next;
   }
-  return casts(enums, source, surroundings(start)[0]);
+  return [];
 }
 
+/** The moving enums that a declaration's type has at all. */
+export function heldBy(enums: Enums, { checker }: Source, node: ts.Node): Enum[] {
+  const typed = isAnnotatable(node) && !ts.isMemberName(node.name) ? node.initializer! : node;
+  return enumsIn(enums, checker, checker.getTypeAtLocation(typed), 3).filter(({ reason }: Enum): boolean => !reason);
+}
+
+/** Casts in the very statement that has an error. */
+export const castsAround = (enums: Enums, source: Source, start: ts.Node): Mend[] =>
+  casts(enums, source, surroundings(start)[0]);
+
 /** `const red = Color.Red` has the member's type either way. */
-function isFixedMember({ checker }: Source, { name }: ts.NamedDeclaration): boolean {
+function isFixedMember(checker: ts.TypeChecker, { name }: ts.NamedDeclaration): boolean {
   return (checker.getTypeAtLocation(name!)?.symbol?.flags & ts.SymbolFlags.EnumMember) !== 0;
 }
 
@@ -116,12 +151,12 @@ export function definiteField(enums: Enums, source: Source, start: ts.Node): Men
   const of = keys.flatMap((key: ts.ElementAccessExpression): Enum[] =>
     enumsIn(enums, source.checker, source.checker.getTypeAtLocation(key.argumentExpression), 0),
   );
-  return [mendAt(source, field, "definite", of, (): Edit[] => [insert(field.name.end, "!")])];
+  return [mendAt(source, field, "definite", of, [insert(field.name.end, "!")])];
 }
 
 /** A cast for a number that goes into an enum's type, where that type can't be opened to all numbers. */
 export function numberCast(source: Source, flow: ts.Expression, of: readonly Enum[]): Mend[] {
   const wanted = source.checker.getContextualType(flow);
   const text = wanted && !ts.isShorthandPropertyAssignment(flow.parent) ? typeText(source, wanted, flow) : undefined;
-  return text === undefined ? [] : [mendAt(source, flow, "cast", of, (): Edit[] => castEdits(flow, text))];
+  return text === undefined ? [] : [cast(source, flow, text, of)];
 }

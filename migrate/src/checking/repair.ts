@@ -1,13 +1,26 @@
-// Checks the plan and repairs it, until it brings no new error. Each round mends something or leaves an enum, so it ends.
+// Answers what a round of checks found. Each round mends something, takes a mend back or leaves an enum, so they end.
+import ts from "typescript";
 import type { Plan } from "../plan.js";
 import type { Enum } from "../reading/enums.js";
-import type { Source } from "../reading/project.js";
+import type { Source } from "../reading/workspace.js";
 import { Refusal } from "../refusal.js";
-import { nodeAt, placeOf } from "../syntax.js";
-import type { Rewritten } from "../writing/edits.js";
-import { newErrors, type NewError } from "./errors.js";
-import { definiteField, numberCast, widenings } from "./remedies.js";
+import { nodeAt, nodesIn, placeOf, targetOf } from "../syntax.js";
+import type { Mend } from "../writing/mends.js";
+import type { NewError } from "./errors.js";
+import type { Narrowing, Narrowings } from "./narrowing.js";
+import { castsAround, definiteField, heldBy, numberCast, restorations, widenings } from "./remedies.js";
+import type { Result } from "./result.js";
 import { enumsIn, flowAt, suspectsAt } from "./suspects.js";
+
+export interface Findings {
+  readonly errors: NewError[];
+  readonly narrowings: Narrowing[];
+  /** The parts whose JavaScript would differ. */
+  readonly differences: { readonly source: Source; readonly node: ts.Node }[];
+}
+
+/** The errors of `isolatedDeclarations`. */
+const isAboutDeclarations = (code: number): boolean => code >= 9007 && code < 9100;
 
 const NOT_SET = [2564, 2565];
 
@@ -15,7 +28,7 @@ const NOT_SET = [2564, 2565];
 const NUMBER_FLOWS =
   /[Tt]ype '(number|-?\d+)( \| \w+)*' is not (assignable|comparable) to (parameter of )?type '(?!never|string')/;
 
-class Repair {
+export class Repair {
   /** The enums whose open type brought an error of its own. */
   readonly #closed = new Set<Enum>();
   /** For each error that an enum was left for, the enums tried so far. */
@@ -23,24 +36,107 @@ class Repair {
   /** What this round has changed. Other errors about these enums may be gone with it. */
   #touched = new Set<Enum>();
 
-  constructor(private readonly plan: Plan) {}
+  #result!: Result;
+  /** The mends that this round has added. What they answer is not tried in a second way before the next. */
+  #added = new Set<string>();
 
-  round(errors: readonly NewError[]): void {
+  constructor(
+    private readonly plan: Plan,
+    private readonly narrowings: Narrowings,
+  ) {}
+
+  round(result: Result, { errors, narrowings, differences }: Findings): void {
+    this.#result = result;
     this.#touched = new Set();
-    const unmended = errors.filter((error: NewError): boolean => !this.#mend(error));
-    // An error may follow from another, so none is blamed on an enum while a mend is untried.
-    if (unmended.length === errors.length) for (const error of unmended) this.#blame(error);
+    this.#added = new Set();
+    for (const { source, node } of differences) this.#undo(source, node);
+    // One finding may follow from another. So a type that has a member written in it is restored before one that only
+    // gets it from elsewhere, and no enum is blamed while a mend is untried.
+    const atSource = narrowings.filter(({ source, node, of }: Narrowing): boolean =>
+      this.#namedIn(source, node).some((each: Enum): boolean => of.includes(each)),
+    );
+    const restored = atSource.filter((each: Narrowing): boolean => this.#restore(each));
+    const mended = errors.filter((error: NewError): boolean => this.#mend(error));
+    if (differences.length || restored.length || mended.length) return;
+    if (
+      narrowings.filter(
+        (each: Narrowing): boolean =>
+          this.#widen(each.source, (each.node as ts.NamedDeclaration).name ?? each.node) || this.#restore(each),
+      ).length
+    )
+      return;
+    for (const error of errors) this.#blame(error);
+    for (const { node, of } of errors.length ? [] : narrowings) {
+      for (const found of of)
+        found.leave("the type of an export or a class member would turn narrow, and can't be written out", node);
+    }
+  }
+
+  readonly #isUntried = (mend: Mend): boolean => this.plan.isNew(mend) || this.#added.has(mend.key);
+
+  /** Whether any of the mends is new in this round. */
+  #add(mends: readonly Mend[]): boolean {
+    const untried = mends.filter(this.#isUntried);
+    for (const { key } of untried) this.#added.add(key);
+    this.plan.add(untried);
+    return untried.length > 0;
+  }
+
+  #namedIn({ checker }: Source, node: ts.Node): Enum[] {
+    return nodesIn(node, ts.isIdentifier).flatMap(
+      (name: ts.Node): Enum | [] => this.plan.enums.of(targetOf(checker, name)) ?? [],
+    );
+  }
+
+  #restore({ source, node, of }: Narrowing): boolean {
+    return this.#add(restorations(this.plan.enums, source, node, of, this.#isUntried));
+  }
+
+  /** Mends the declarations behind a place: those that have turned narrow, or else any that has an enum. */
+  #widen(source: Source, node: ts.Node): boolean {
+    const { workspace, enums } = this.plan;
+    const narrowed = (home: Source, each: ts.Node): Enum[] => this.narrowings.lostBy(this.#result, home, each);
+    const held = (home: Source, each: ts.Node): Enum[] => heldBy(enums, home, each);
+    return [narrowed, held].some((affecting: typeof held): boolean =>
+      this.#add(widenings(workspace, enums, source, node, this.#isUntried, affecting)),
+    );
+  }
+
+  /** Takes back the types that were written in a part whose JavaScript differs. With none, its enums stay. */
+  #undo(source: Source, node: ts.Node): void {
+    const written = this.plan
+      .mendsIn(node)
+      .filter(({ kind }: Mend): boolean => kind === "annotation" || kind === "cast");
+    for (const mend of written) this.plan.takeBack(mend);
+    if (written.length) return;
+    const named = this.#namedIn(source, node);
+    const suspects = named.length ? named : suspectsAt(this.plan.enums, source, node);
+    if (!suspects.some((each: Enum): boolean => !each.reason || this.#touched.has(each))) {
+      const { file, line } = placeOf(node);
+      throw new Refusal(`the result would compile to other JavaScript, so nothing was written\n${file}:${line}`);
+    }
+    const why = nodesIn(node, ts.isDecorator).length
+      ? "decorator metadata would record another type"
+      : "this code would compile to other JavaScript";
+    for (const found of suspects) {
+      found.leave(why, node);
+      this.#touched.add(found);
+    }
   }
 
   #mend({ source, start, length, code, message }: NewError): boolean {
     const { plan } = this;
-    const { workspace, enums } = plan;
+    const { enums } = plan;
     const node = nodeAt(source.file, start);
+    const declared = enums.of(
+      source.checker.getSymbolAtLocation(ts.findAncestor(node, ts.isEnumDeclaration)?.name ?? source.file),
+    );
+    if (declared && isAboutDeclarations(code)) return plan.writeAsConst(declared);
     if (NOT_SET.includes(code)) return plan.add(definiteField(enums, source, node));
     const flow = flowAt(node, length);
     const isNumberFlow = flow && NUMBER_FLOWS.test(message);
     if (isNumberFlow && message.includes("'number") && this.#open(source, flow)) return true;
-    if (plan.add(widenings(workspace, enums, source, node, plan.isNew))) return true;
+    if (this.#widen(source, node) || this.#add(castsAround(enums, source, node))) return true;
     return !!isNumberFlow && this.#open(source, flow);
   }
 
@@ -93,20 +189,5 @@ class Repair {
       this.#touched.add(found);
       tried.push(found);
     }
-  }
-}
-
-/** The new texts, once a check of every file finds no new error. `onFile` hears of each file that is checked. */
-export function repaired(plan: Plan, onFile: (done: number, count: number) => void): Map<string, Rewritten> {
-  const all = [...plan.workspace.sources.values()];
-  const repair = new Repair(plan);
-  for (let sources = all; ;) {
-    const rewritten = plan.render();
-    let done = 0;
-    const errors = rewritten.size ? newErrors(sources, rewritten, (): void => onFile(++done, sources.length)) : [];
-    if (!errors.length && (sources === all || !rewritten.size)) return rewritten;
-    repair.round(errors);
-    // Only the files with errors are checked again, until they have none.
-    sources = errors.length ? [...new Set(errors.map(({ source }: NewError): Source => source))] : all;
   }
 }

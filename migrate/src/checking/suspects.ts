@@ -2,9 +2,8 @@
 // where the types still name their enums.
 import ts from "typescript";
 import type { Enum, Enums } from "../reading/enums.js";
-import type { Source } from "../reading/project.js";
-import { targetOf } from "../reading/uses.js";
-import { eachNode, isAssignment } from "../syntax.js";
+import type { Source } from "../reading/workspace.js";
+import { eachNode, isAssignment, targetOf } from "../syntax.js";
 
 /** The enums that a type has, a few levels deep. */
 export function enumsIn(enums: Enums, checker: ts.TypeChecker, whole: ts.Type | undefined, depth: number): Enum[] {

@@ -1,7 +1,7 @@
 // The project's enums, and what in a declaration keeps one from moving.
 import ts from "typescript";
-import { hasModifier, nodesIn, placeOf, type Place } from "../syntax.js";
-import { isUtf8, type Source, type Workspace } from "./project.js";
+import { hasModifier, isExportedByName, nodesIn, placeKey, placeOf, type Place } from "../syntax.js";
+import { obstacleIn, type Source, type Workspace } from "./workspace.js";
 
 export interface Member {
   readonly node: ts.EnumMember;
@@ -19,6 +19,13 @@ export class Enum {
   readonly members: readonly Member[];
   readonly isConst: boolean;
   readonly isNumeric: boolean;
+  readonly isExported: boolean;
+  /** The first use that may need its reverse keys, if there is one. */
+  reverseUse: Place | undefined;
+  /** Whether code joins or masks its members, as flags are. */
+  isCombined = false;
+  /** Whether code names the enum itself as a type. */
+  isUsedAsType = false;
   /** Why it stays, if it does. */
   reason: Reason | undefined;
   /** The enums whose members' values name this one. If one of them stays, so must this. */
@@ -36,6 +43,12 @@ export class Enum {
     }));
     this.isConst = hasModifier(node, ts.ModifierFlags.Const);
     this.isNumeric = this.members.some(({ value }: Member): boolean => typeof value !== "string");
+    this.isExported = hasModifier(node, ts.ModifierFlags.Export) || isExportedByName(this.name, source.file);
+  }
+
+  /** A string enum has none. */
+  needsReverseKeys(at: ts.Node | Place): void {
+    if (this.isNumeric) this.reverseUse ??= "kind" in at ? placeOf(at) : at;
   }
 
   /** The first reason stands. */
@@ -44,9 +57,6 @@ export class Enum {
   }
 }
 
-const keyOf = (node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}`;
-
-/** Each program has nodes of its own, so an enum is known by its place. */
 export class Enums {
   readonly all: Enum[] = [];
   readonly #byPlace = new Map<string, Enum>();
@@ -56,7 +66,7 @@ export class Enums {
       for (const node of /\benum\b/.test(source.file.text) ? nodesIn(source.file, ts.isEnumDeclaration) : []) {
         const found = new Enum(node, source);
         this.all.push(found);
-        this.#byPlace.set(keyOf(node), found);
+        this.#byPlace.set(placeKey(node), found);
         checkDeclaration(found);
       }
     }
@@ -67,18 +77,14 @@ export class Enums {
     const declaration = symbol?.declarations?.find(
       (node: ts.Node): boolean => ts.isEnumDeclaration(node) || ts.isEnumMember(node),
     );
-    return declaration && this.#byPlace.get(keyOf(ts.isEnumMember(declaration) ? declaration.parent : declaration));
+    return declaration && this.#byPlace.get(placeKey(ts.isEnumMember(declaration) ? declaration.parent : declaration));
   }
-}
-
-/** Whether a file can take an import, and be written back whole. */
-export function checkWritable(found: Enum, file: ts.SourceFile, at: ts.Node): void {
-  if (!ts.isExternalModule(file)) found.leave("it is in a global script, which an import would turn into a module", at);
-  else if (!isUtf8(file)) found.leave("the file is not UTF-8", at);
 }
 
 function checkDeclaration(found: Enum): void {
   const { node, members, source } = found;
+  const obstacle = obstacleIn(source);
+  if (obstacle) found.leave(obstacle);
   const isAmbient =
     source.file.isDeclarationFile ||
     ts.findAncestor(node, (above: ts.Node): boolean => hasModifier(above, ts.ModifierFlags.Ambient));
@@ -104,5 +110,6 @@ function checkDeclaration(found: Enum): void {
   }
   if (ts.isCaseOrDefaultClause(node.parent)) found.leave("it is declared in a case of a switch");
   if (source.project.original.getSyntacticDiagnostics(source.file).length) found.leave("its file has a syntax error");
-  if (!found.reason) checkWritable(found, source.file, node.name);
+  if (!ts.isExternalModule(source.file))
+    found.leave("it is in a global script, which an import would turn into a module");
 }

@@ -5,11 +5,13 @@ import { hasModifier, isInert, nodesIn } from "../syntax.js";
 /** Whether a function only stands in a declaration, perhaps inside literals, so that it waits until that is named. */
 function isShelved(node: ts.Node): boolean {
   const { parent } = node;
-  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isVariableDeclaration(node)) return true;
+  if (ts.isVariableDeclaration(node)) return ts.isIdentifier(node.name);
+  if (ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return true;
   const holds = [
     ts.isObjectLiteralExpression,
     ts.isArrayLiteralExpression,
     ts.isPropertyAssignment,
+    ts.isShorthandPropertyAssignment,
     ts.isClassLike,
     ts.isPropertyDeclaration,
     ts.isAsExpression,
@@ -89,7 +91,9 @@ export function earlyRead(reads: readonly ts.Node[], scope: ts.Node, end: number
       if (node.pos >= end && !ts.isFunctionDeclaration(statement)) continue;
       // A class that extends another runs none of its code yet.
       const isBase = node.parent.parent.parent === statement && ts.isHeritageClause(node.parent.parent);
-      if (!isBase && !waits(node, scope)) return true;
+      // Nor does `const handlers = { move }` call `move`.
+      const isOnlyNamed = node !== read && isShelved(node) && ts.findAncestor(node, ts.isStatement) === statement;
+      if (!isBase && !isOnlyNamed && !waits(node, scope)) return true;
       if (seen.has(statement)) continue;
       seen.add(statement);
       if (callsItself(statement, scope)) return true;

@@ -1,35 +1,71 @@
-// Files that may use an enum where the compiler doesn't look: components, and TypeScript outside the tsconfig.
+// Files that may use an enum where the compiler doesn't look: components, and scripts outside every tsconfig.
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import type { Enum } from "./enums.js";
-import type { Workspace } from "./project.js";
+import type { Workspace } from "./workspace.js";
 
 const COMPONENTS = [".vue", ".svelte", ".astro"];
+const SCRIPTS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+const NOT_SOURCE = ["node_modules", ".*", "dist", "out", "coverage"].map((name: string): string => `**/${name}`);
 
-/** Leaves each enum that such a file may need as it is, and returns the components. */
-export function checkUnseen({ folder, sources }: Workspace, names: ReadonlyMap<Enum, ReadonlySet<string>>): string[] {
+const isComponent = (file: string): boolean =>
+  COMPONENTS.some((extension: string): boolean => file.endsWith(extension));
+
+/** The files of the project's folder that no program has. */
+export function unseenFiles({ folder, sources }: Workspace): string[] {
+  return ts.sys
+    .readDirectory(folder, [...COMPONENTS, ...SCRIPTS], NOT_SOURCE, ["**/*"])
+    .filter((file: string): boolean => !sources.has(file) && !/\.d\.[cm]?ts$/.test(file));
+}
+
+const blank = (text: string): string => text.replace(/[^\n]/g, " ");
+
+const NO_CODE = /<!--[^]*?-->|<style\b[^]*?<\/style>/g;
+
+/** A script, Astro's front matter, braces three deep, or the value of one of Vue's directives. */
+const CODE =
+  /<script\b[^]*?<\/script>|^---[^]*?\n---|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\s(?:v-|[:@#])[^\s=>]*=(?:"[^"]*"|'[^']*')/g;
+
+/** Each word of a component's code, with its position. Its text and its plain attributes are no code. */
+function wordsInComponent(text: string): [string, number][] {
+  return [...text.replace(NO_CODE, blank).matchAll(CODE)].flatMap(
+    ({ 0: code, index: start }: RegExpExecArray): [string, number][] =>
+      wordsIn(code).map(([word, index]: [string, number]): [string, number] => [word, start + index]),
+  );
+}
+
+function wordsIn(code: string): [string, number][] {
+  return Array.from(
+    code.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu),
+    ({ 0: word, index }: RegExpExecArray): [string, number] => [word, index],
+  );
+}
+
+const IMPORT = /\bimport\b[^;]*?["'][^"'\n]+["']|\{[^{}]*\}\s*=\s*require\(/g;
+
+/** The words that a script imports and then uses in another way than `Name.member`. */
+function wordsUsedWhole(text: string): [string, number][] {
+  const imported = new Set(wordsIn(text.match(IMPORT)?.join() ?? "").map(([word]: [string, number]): string => word));
+  const code = text.replace(IMPORT, blank);
+  return wordsIn(code).filter(([word, index]: [string, number]): boolean => {
+    const after = code[index + word.length];
+    return (imported.has(word) || (code[index - 1] === "." && imported.size > 0 && after === "[")) && after !== ".";
+  });
+}
+
+/** Leaves each enum that a component may use. A script gets the reverse keys that it may need. */
+export function checkUnseen(files: readonly string[], names: ReadonlyMap<Enum, ReadonlySet<string>>): void {
   const byName = new Map<string, Enum[]>();
   for (const [found, all] of names)
     for (const name of all) if (!byName.get(name)?.push(found)) byName.set(name, [found]);
-  const files = ts.sys
-    .readDirectory(folder, [...COMPONENTS, ".ts", ".tsx", ".mts", ".cts"], ["**/node_modules", "**/.*"], ["**/*"])
-    .filter((file: string): boolean => !sources.has(file) && !/\.d\.[cm]?ts$/.test(file));
-  const isComponent = (file: string): boolean =>
-    COMPONENTS.some((extension: string): boolean => file.endsWith(extension));
-
   for (const file of files) {
     const text = readFileSync(file, "utf8");
-    const imports = text.match(/\bimport\b[^;]*?["'][^"'\n]+["']/g)?.join() ?? "";
-    for (const { 0: word, index } of text.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu)) {
-      for (const found of byName.get(word) ?? []) {
+    for (const [word, index] of isComponent(file) ? wordsInComponent(text) : wordsUsedWhole(text)) {
+      for (const found of byName.get(word)?.filter(({ isExported }: Enum): boolean => isExported) ?? []) {
         const place = { file, line: text.slice(0, index).split("\n").length };
-        const around = `${text.slice(Math.max(0, index - 4), index)}§${text.slice(index + word.length, index + word.length + 1)}`;
         if (isComponent(file)) found.leave("a component may use it, where the compiler can't check", place);
-        else if (found.isNumeric && imports.includes(word) && /§\[|(\(|\bin )§[^.]/.test(around)) {
-          found.leave("a file outside the tsconfig may need its reverse keys", place);
-        }
+        else found.needsReverseKeys(place);
       }
     }
   }
-  return files.filter(isComponent);
 }

@@ -1,18 +1,19 @@
-// Each place that names an enum, and whether a frozen object with no reverse keys would do there.
+// Each place that names an enum, and what that asks of the enum's object and of its type.
 import ts from "typescript";
 import {
+  callsEnumetic,
+  exportsOf,
   isAccess,
   isInert,
-  isTypeScript,
   isWritten,
   keyOf,
   nodesIn,
-  unwrapped,
+  targetOf,
   withWrappers,
   type Access,
 } from "../syntax.js";
-import { checkWritable, type Enum, type Enums, type Member } from "./enums.js";
-import { isUtf8, type Source, type Workspace } from "./project.js";
+import type { Enum, Enums, Member } from "./enums.js";
+import { obstacleIn, type Source, type Workspace } from "./workspace.js";
 
 export interface Use<Node extends ts.Node = ts.Node> {
   readonly of: Enum;
@@ -28,17 +29,11 @@ export interface Uses {
   /** `Color.Red` as a type. */
   readonly memberTypes: Use[];
   /** `Color[value]`. */
-  readonly reverse: Use<ts.ElementAccessExpression>[];
+  readonly lookUps: Use<ts.ElementAccessExpression>[];
+  /** The files that name an enum in any way. */
+  readonly sources: Set<Source>;
   /** Each name that an enum goes by. */
   readonly names: Map<Enum, Set<string>>;
-}
-
-export function targetOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
-  const { parent } = node;
-  const symbol = ts.isShorthandPropertyAssignment(parent)
-    ? checker.getShorthandAssignmentValueSymbol(parent)
-    : checker.getSymbolAtLocation(node);
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** The name that a renaming starts from, for an identifier that is its new name. Any name may stand for a default. */
@@ -64,38 +59,6 @@ function suspectNames(enums: Enums, identifiers: readonly ts.Identifier[]): Set<
   return names;
 }
 
-const MUTATORS =
-  /^(Object\.(assign|definePropert(y|ies)|setPrototypeOf)|Reflect\.(set|defineProperty|deleteProperty))$/;
-
-function everyPart(type: ts.Type, holds: (part: ts.Type) => boolean): boolean {
-  return type.isUnion() ? type.types.every(holds) : type.isIntersection() ? type.types.some(holds) : holds(type);
-}
-
-function checkLookUp(use: Use<ts.ElementAccessExpression>, uses: Uses): void {
-  const { of, node, source } = use;
-  const { checker, file } = source;
-  // An assertion proves nothing of what the key is at run time.
-  const given = checker.getTypeAtLocation(unwrapped(node.argumentExpression));
-  const key = checker.getBaseConstraintOfType(given) ?? given;
-  const isMissing = (part: ts.Type): boolean => (part.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)) !== 0;
-  if (
-    everyPart(
-      key,
-      (part: ts.Type): boolean => isMissing(part) || (part.isStringLiteral() && Number.isNaN(Number(part.value))),
-    )
-  )
-    return;
-  if (!everyPart(key, (part: ts.Type): boolean => isMissing(part) || (part.flags & ts.TypeFlags.NumberLike) !== 0)) {
-    return of.leave("it is indexed by a key that may be a name or a number's text", node);
-  }
-  if (new Set(of.members.map(({ value }: Member): unknown => value)).size < of.members.length) {
-    of.leave("a reverse look-up meets an alias: an enum gives the last name, and nameOf the first", node);
-  }
-  if (!isTypeScript(file)) of.leave("a JavaScript file looks it up in reverse", node);
-  checkWritable(of, file, node);
-  uses.reverse.push(use);
-}
-
 /** Whether a pattern takes members by name, and nothing else. */
 function takesMembers(pattern: ts.BindingName): boolean {
   const isByName = ({ dotDotDotToken, propertyName }: ts.BindingElement): boolean =>
@@ -103,15 +66,14 @@ function takesMembers(pattern: ts.BindingName): boolean {
   return ts.isObjectBindingPattern(pattern) && pattern.elements.every(isByName);
 }
 
-/** enumetic's own helpers pass over the reverse keys. */
-function isGivenToHelper({ checker }: Source, node: ts.Node): boolean {
-  const { parent } = node;
-  if (!ts.isCallExpression(parent) || parent.arguments[0] !== node) return false;
-  const imported = ts.findAncestor(
-    checker.getSymbolAtLocation(parent.expression)?.declarations?.[0],
-    ts.isImportDeclaration,
-  );
-  return (imported?.moduleSpecifier as ts.StringLiteral | undefined)?.text === "enumetic";
+const BIT_OPERATOR = /^[|&^]=?$/;
+const MASK_HELPER = /(union|intersection|difference|toggle|hasAll|hasAny|Flags?)$/;
+
+function isCombined({ checker }: Source, read: ts.Node): boolean {
+  const { parent } = withWrappers(read);
+  if (ts.isBinaryExpression(parent)) return BIT_OPERATOR.test(parent.operatorToken.getText());
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.TildeToken;
+  return callsEnumetic(checker, parent) && MASK_HELPER.test(parent.expression.getText());
 }
 
 /** `node` has the enum's object as its value. */
@@ -123,58 +85,94 @@ function checkObject(use: Use, uses: Uses, enums: Enums): void {
   const holder = ts.findAncestor(parent, ts.isEnumDeclaration);
   if (holder) of.builtOn.add(enums.of(source.checker.getSymbolAtLocation(holder.name))!);
 
-  if (isAccess(parent) && parent.expression === outer) {
-    const key = keyOf(parent);
-    if (isWritten(parent)) of.leave("its object is written to, and a definition is frozen", parent);
-    else if (of.members.some(({ name }: Member): boolean => name === key)) uses.reads.push({ ...use, node: parent });
-    else if (of.isNumeric && ts.isElementAccessExpression(parent)) checkLookUp({ ...use, node: parent }, uses);
-    else if (of.isNumeric) of.leave(`'${key}' is called on its object, and may need the reverse keys`, parent);
-  } else if (
-    ts.isCallExpression(parent) &&
-    parent.arguments[0] === outer &&
-    MUTATORS.test(parent.expression.getText())
-  ) {
-    of.leave("its object is written to, and a definition is frozen", parent);
-  } else if (
-    of.isNumeric &&
-    !isGivenToHelper(source, outer) &&
-    !ts.isExportAssignment(parent) &&
-    !(ts.isVariableDeclaration(parent) && takesMembers(parent.name))
-  ) {
-    of.leave("its object is passed on or iterated, and may need the reverse keys", use.node);
+  const access = isAccess(parent) && parent.expression === outer ? parent : undefined;
+  const key = access && keyOf(access);
+  if (access && !isWritten(access) && of.members.some(({ name }: Member): boolean => name === key)) {
+    uses.reads.push({ ...use, node: access });
+    of.isCombined ||= isCombined(source, access);
+    return;
   }
+  if (access && ts.isElementAccessExpression(access)) uses.lookUps.push({ ...use, node: access });
+  // Each of these sees the members alone. What imports a default is found by its own name.
+  const isHarmless =
+    ts.isExportAssignment(parent) ||
+    (ts.isVariableDeclaration(parent) && takesMembers(parent.name)) ||
+    (callsEnumetic(source.checker, parent) && parent.arguments[0] === outer);
+  if (!isHarmless) of.needsReverseKeys(use.node);
+}
+
+/** Whether the object of a `const enum` is there at run time today. */
+const isEmitted = ({
+  isConst,
+  source: {
+    project: { options },
+  },
+}: Enum): boolean =>
+  !isConst || !!(options.preserveConstEnums || options.isolatedModules || options.verbatimModuleSyntax);
+
+/** Whether only named parts are taken from a module. */
+function isOpened(module: ts.Node): boolean {
+  const outer = withWrappers(module);
+  const { parent } = outer;
+  if (isAccess(parent)) return parent.expression === outer && keyOf(parent) !== undefined;
+  return ts.isExportAssignment(parent) || (ts.isVariableDeclaration(parent) && takesMembers(parent.name));
+}
+
+/** The enums that a module or a namespace exports, however deep. */
+export function enumsUnder(checker: ts.TypeChecker, symbol: ts.Symbol, enums: Enums): Enum[] {
+  const found = new Set([symbol]);
+  for (const each of found)
+    if (each.flags & ts.SymbolFlags.Module) for (const inner of exportsOf(checker, each)) found.add(inner);
+  return [...found].flatMap((each: ts.Symbol): Enum | [] => enums.of(each) ?? []);
 }
 
 /** A module or a namespace that is passed on takes its enums along. */
 function checkModule(symbol: ts.Symbol, node: ts.Node, { checker }: Source, enums: Enums): void {
-  const outer = withWrappers(node);
-  const { parent } = outer;
-  const isOpened = isAccess(parent)
-    ? parent.expression === outer && keyOf(parent) !== undefined
-    : ts.isVariableDeclaration(parent) && takesMembers(parent.name);
-  if (isOpened || ts.isExportAssignment(parent)) return;
-  for (const exported of checker.getExportsOfModule(symbol)) {
-    const found = enums.of(exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported);
-    if (found?.isConst) found.leave("its module is passed on or iterated, and would gain an export", node);
-    else if (found?.isNumeric) found.leave("its module is passed on or iterated, and may need the reverse keys", node);
+  for (const found of isOpened(node) ? [] : enumsUnder(checker, symbol, enums)) {
+    if (isEmitted(found)) found.needsReverseKeys(node);
+    else found.leave("its module is passed on or iterated, and would gain an export", node);
   }
+}
+
+/** `import(…)` gives a module too. One that is not awaited on the spot is passed on. */
+function checkImportCall(call: ts.CallExpression, source: Source, enums: Enums): void {
+  const module = call.arguments[0] && source.checker.getSymbolAtLocation(call.arguments[0]);
+  if (!module || !(module.flags & ts.SymbolFlags.Module)) return;
+  const awaited = ts.isAwaitExpression(call.parent) ? call.parent : undefined;
+  if (ts.isExpressionStatement((awaited ?? call).parent)) return;
+  const isOpenedAtOnce = awaited && isOpened(awaited);
+  for (const found of isOpenedAtOnce ? [] : enumsUnder(source.checker, module, enums))
+    if (isEmitted(found)) found.needsReverseKeys(call);
+}
+
+/** Whether a type's name stands in the signature of something that is decorated. */
+export function isInMetadata({ projects }: Source, name: ts.Node): boolean {
+  if (!projects.some(({ options }: Source["project"]): unknown => options.emitDecoratorMetadata)) return false;
+  const holder = ts.findAncestor(name, (above: ts.Node): boolean | "quit" =>
+    ts.isBlock(above) ? "quit" : ts.isClassElement(above),
+  );
+  return !!holder && nodesIn(ts.isConstructorDeclaration(holder) ? holder.parent : holder, ts.isDecorator).length > 0;
 }
 
 function checkType(use: Use, uses: Uses): void {
   const { of, node, source } = use;
   const isMember = ts.isQualifiedName(node.parent) && node.parent.left === node;
   const holder = (isMember ? node.parent : node).parent;
-  if (isMember && (ts.isTypeReferenceNode(holder) || (ts.isImportTypeNode(holder) && !holder.isTypeOf))) {
+  if (ts.isTypeQueryNode(holder) || (ts.isImportTypeNode(holder) && holder.isTypeOf)) return;
+  if (!isMember) of.isUsedAsType = true;
+  else if (ts.isTypeReferenceNode(holder) || ts.isImportTypeNode(holder)) {
     uses.memberTypes.push({ ...use, node: holder });
-    if (!isUtf8(source.file)) of.leave("the file is not UTF-8", node);
+    const obstacle = obstacleIn(source);
+    if (obstacle) of.leave(`a member is used as a type where ${obstacle}`, node);
   }
-  const element = ts.findAncestor(node, ts.isClassElement);
-  const isInBody = ts.findAncestor(node, (above: ts.Node): boolean | "quit" =>
-    above === element ? "quit" : ts.isBlock(above),
-  );
-  if (source.project.options.emitDecoratorMetadata && element && !isInBody) {
-    const decorated = ts.isConstructorDeclaration(element) ? element.parent : element;
-    if (nodesIn(decorated, ts.isDecorator).length) of.leave("decorator metadata records its type", node);
+  // What `tsc` records is compared later. A compiler that sees one file at a time knows only an enum that stands in it.
+  const isWholeType =
+    ts.isTypeReferenceNode(holder) && !ts.isArrayTypeNode(holder.parent) && !ts.isTypeReferenceNode(holder.parent);
+  if (source.file === of.source.file && isWholeType && isInMetadata(source, node)) {
+    of.leave(
+      "decorator metadata in its own file records its type, and swc would now record Object; move it to a file of its own",
+      node,
+    );
   }
 }
 
@@ -200,6 +198,7 @@ function checkName(name: ts.Identifier | ts.StringLiteralLike, source: Source, e
   const meant = named ? (named.flags & ts.TypeFlags.Object ? named.symbol : undefined) : symbol;
   const of = meant && meant.flags & ts.SymbolFlags.Enum ? enums.of(meant) : undefined;
   if (of) uses.names.set(of, (uses.names.get(of) ?? new Set<string>()).add(name.text));
+  if (of) uses.sources.add(source);
   if (!meant || isDeclared(name)) return;
   const node = wholeName(name);
   const isType = isInert(node) || !!ts.findAncestor(node, ts.isImportEqualsDeclaration);
@@ -208,9 +207,12 @@ function checkName(name: ts.Identifier | ts.StringLiteralLike, source: Source, e
   else if (meant.flags & ts.SymbolFlags.Module && !isType) checkModule(meant, node, source, enums);
 }
 
-/** Gives each enum that a use keeps from moving its reason. */
+const isImportCall = (node: ts.Node): node is ts.CallExpression =>
+  ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
+
+/** Also notes on each enum what its uses ask of it. */
 export function findUses({ sources }: Workspace, enums: Enums): Uses {
-  const uses: Uses = { objects: [], reads: [], memberTypes: [], reverse: [], names: new Map() };
+  const uses: Uses = { objects: [], reads: [], memberTypes: [], lookUps: [], sources: new Set(), names: new Map() };
   const isWord = (node: ts.Node): node is ts.Identifier | ts.StringLiteralLike =>
     ts.isIdentifier(node) || (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent));
   const words = Array.from(sources.values(), (source: Source): (ts.Identifier | ts.StringLiteralLike)[] =>
@@ -219,6 +221,8 @@ export function findUses({ sources }: Workspace, enums: Enums): Uses {
   const suspects = suspectNames(enums, words.flat().filter(ts.isIdentifier));
   [...sources.values()].forEach((source: Source, place: number): void => {
     for (const word of words[place]) if (suspects.has(word.text)) checkName(word, source, enums, uses);
+    const calls = /\bimport\s*\(/.test(source.file.text) ? nodesIn(source.file, isImportCall) : [];
+    for (const call of calls) checkImportCall(call, source, enums);
   });
   return uses;
 }

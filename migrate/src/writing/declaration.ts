@@ -5,12 +5,15 @@ import type { Enum, Member } from "../reading/enums.js";
 import { hasModifier, isName } from "../syntax.js";
 import { insert, replace, type Edit } from "./edits.js";
 import { docOf, outsideOf, type Form } from "./form.js";
+import type { Imports } from "./imports.js";
 import { indentAt, type Style } from "./style.js";
 import type { Outside, Value } from "./values.js";
 
 export interface Writing {
   readonly style: Style;
-  readonly nameFor: (name: string) => string;
+  readonly imports: Imports;
+  /** `open` takes any number, as a native enum's type does. With `none`, nothing needs the type. */
+  readonly type: "closed" | "open" | "none";
 }
 
 function literalOf({ value }: Member, { quoted }: Style): string {
@@ -76,65 +79,68 @@ function scopeText(outside: readonly Outside[], { quoted }: Style): string {
   return `, { scope: { ${[...new Set(entries)].join(", ")} } }`;
 }
 
-/** `isolatedDeclarations` wants the type written out. The doc comments go there too, to reach the `.d.ts`. */
-function annotationOf({ node, members }: Enum, style: Style): string {
-  const { text } = node.getSourceFile();
-  const outer = style.lineEnd + indentAt(text, node.getStart());
-  const lines = members.flatMap((member: Member): string[] => {
-    const doc = docOf(member);
-    const line = `readonly ${member.node.name.getText()}: ${literalOf(member, style)}${style.semicolon}`;
-    return doc ? [text.slice(doc.pos, doc.end), line] : [line];
-  });
-  return `: {${lines.map((line: string): string => outer + style.step + line).join("")}${outer}}`;
+function typeText({ name }: Enum, { definer }: Form, { imports, type }: Writing): string {
+  if (type === "open") return definer === "defineFlags" ? `${imports.nameFor("Mask")}<typeof ${name}>` : "number";
+  return definer ? `${imports.nameFor("ValueOf")}<typeof ${name}>` : `(typeof ${name})[keyof typeof ${name}]`;
 }
 
-/** With `isOpen` the type takes any number, as a native enum's does. */
-export function declarationEdits(found: Enum, form: Form, isOpen: boolean, { style, nameFor }: Writing): Edit[] {
+/** What stands before and after the brackets of the members. */
+function frameOf(
+  found: Enum,
+  form: Form,
+  { style, imports }: Writing,
+  lineStart: string,
+): [head: string, tail: string] {
+  const { node, name, reverseUse } = found;
+  const declared = `${hasModifier(node, ts.ModifierFlags.Export) ? "export " : ""}const ${name}`;
+  const reversed = reverseUse && imports.nameFor("withReverseKeys");
+  if (form.definer) {
+    const outside = outsideOf(form);
+    const [head, tail] = [`${imports.nameFor(form.definer)}(`, `${outside.length ? scopeText(outside, style) : ""})`];
+    return reversed ? [`${declared} = ${reversed}(${head}`, `${tail})`] : [`${declared} = ${head}`, tail];
+  }
+  if (!reversed) return [`${declared} = `, " as const"];
+  // `isolatedDeclarations` wants the type of a call written out, and this way the members still stand once.
+  const members = imports.freeName(`${name}Members`);
+  const type = `${imports.nameFor("WithReverseKeys")}<typeof ${members}>`;
+  const doc = docOf({ node });
+  const repeated = doc ? node.getSourceFile().text.slice(doc.pos, doc.end) + lineStart : "";
+  return [
+    `const ${members} = `,
+    ` as const${style.semicolon}${lineStart}${repeated}${declared}: ${type} = ${reversed}(${members})`,
+  ];
+}
+
+export function declarationEdits(found: Enum, form: Form, writing: Writing): Edit[] {
   const { node, name, members, source } = found;
   const { text } = source.file;
+  const { style } = writing;
   const exported = hasModifier(node, ts.ModifierFlags.Export) ? "export " : "";
-  const isAnnotated = source.project.options.isolatedDeclarations && !ts.findAncestor(node, ts.isFunctionLike);
-  const outside = outsideOf(form);
-  const options = form.letterCase
-    ? `, { case: ${style.quoted(form.letterCase)} }`
-    : outside.length
-      ? scopeText(outside, style)
-      : "";
-  const type = !isOpen
-    ? `${nameFor("ValueOf")}<typeof ${name}>`
-    : form.definer === "defineFlags"
-      ? `${nameFor("Mask")}<typeof ${name}>`
-      : "number";
-
-  const comments = text.slice(node.name.end, node.members.pos - 1).trim();
-  const head = `${exported}const ${name}${isAnnotated ? annotationOf(found, style) : ""} = ${nameFor(form.definer)}(${form.isList ? "[" : "{"}`;
-  const isOneLine = form.isList && !/[\n/]/.test(text.slice(node.members.pos, node.end));
-  const deprecation = ts
-    .getLeadingCommentRanges(text, node.pos)
-    ?.map(({ pos, end }: ts.CommentRange): string => text.slice(pos, end))
-    .at(-1);
   const lineStart = style.lineEnd + indentAt(text, node.getStart());
-  const notice = /^\/\*\*[^]*@deprecated/.test(deprecation ?? "") ? `/** @deprecated */${lineStart}` : "";
+  const [head, tail] = frameOf(found, form, writing, lineStart);
+  const comments = text.slice(node.name.end, node.members.pos - 1).trim();
+  const isOneLine = form.isList && !/[\n/]/.test(text.slice(node.members.pos, node.end));
+  const doc = docOf({ node });
+  const notice = doc && text.slice(doc.pos, doc.end).includes("@deprecated") ? `/** @deprecated */${lineStart}` : "";
   // A comment after the closing brace stays on the definition's line, and a stray semicolon there is taken in.
   const [after, stray] = /^(;?)([ \t]*(\/\/.*|\/\*.*?\*\/(?=[ \t]*\r?\n)))?/.exec(
     text.slice(node.end, node.end + 500),
   )!;
   const isLastOnLine = /^[ \t]*(\r?\n|$)/.test(text.slice(node.end + after.length, node.end + after.length + 200));
+  const alias = (): string =>
+    `${lineStart}${notice}${exported}type ${name} = ${typeText(found, form, writing)}${isLastOnLine ? style.semicolon : ";"}`;
   return [
     {
       start: node.getStart(),
       end: isOneLine ? members[0].node.getStart() : node.members.pos,
-      text: head + (comments && ` ${comments}${comments.includes("//") ? lineStart : ""}`),
+      text: head + (form.isList ? "[" : "{") + (comments && ` ${comments}${comments.includes("//") ? lineStart : ""}`),
     },
     ...members.map((member: Member, place: number): Edit => memberEdit(member, form.values[place], form.isList, style)),
     {
       start: isOneLine ? members.at(-1)!.node.end : node.end - 1,
       end: node.end + stray.length,
-      text: `${form.isList ? "]" : "}"}${options})${style.semicolon}`,
+      text: `${form.isList ? "]" : "}"}${tail}${isLastOnLine ? style.semicolon : ";"}`,
     },
-    insert(
-      node.end + after.length,
-      `${lineStart}${notice}${exported}type ${name} = ${type}${isLastOnLine ? style.semicolon : ";"}`,
-    ),
+    ...(writing.type === "none" ? [] : [insert(node.end + after.length, alias())]),
   ];
 }

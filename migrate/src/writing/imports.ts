@@ -1,6 +1,8 @@
 // A file's import of enumetic: the local name of each thing that it needs, and the edit that brings them in.
+import { isBuiltin } from "node:module";
 import ts from "typescript";
-import type { Source } from "../reading/project.js";
+import type { Source } from "../reading/workspace.js";
+import { specifierOf } from "../syntax.js";
 import { insert, type Edit } from "./edits.js";
 import type { Style } from "./style.js";
 
@@ -15,11 +17,13 @@ export class Imports {
   constructor(
     private readonly source: Source,
     private readonly style: Style,
+    /** The smallest entry that serves the file. An import of the main one serves too. */
+    private readonly entry: string,
   ) {
     const { file, project } = source;
     const isOurs = (node: ts.Node): node is ts.ImportDeclaration =>
       ts.isImportDeclaration(node) &&
-      (node.moduleSpecifier as ts.StringLiteral).text === "enumetic" &&
+      ["enumetic", entry].includes(specifierOf(node)!) &&
       !node.importClause?.phaseModifier;
     this.#existing = file.statements
       .filter(isOurs)
@@ -35,7 +39,7 @@ export class Imports {
       (file.impliedNodeFormat ?? module) === ts.ModuleKind.CommonJS;
   }
 
-  #freeName(wanted: string): string {
+  freeName(wanted: string): string {
     let name = wanted;
     // The parser lists each identifier of a file, which spares a search of comments and strings.
     const taken = (this.source.file as unknown as { identifiers: ReadonlyMap<string, string> }).identifiers;
@@ -44,29 +48,33 @@ export class Imports {
   }
 
   /** How this file can write an export of enumetic. */
-  readonly nameFor = (name: string): string => {
+  nameFor(name: string): string {
     const held = this.#existing?.elements.find(
       (each: ts.ImportSpecifier): boolean =>
         (each.propertyName ?? each.name).text === name && (isType(name) || !each.isTypeOnly),
     );
     if (held) return held.name.text;
     const key = this.#isRequired ? "enumetic" : name;
-    if (!this.#added.has(key)) this.#added.set(key, this.#freeName(key));
+    if (!this.#added.has(key)) this.#added.set(key, this.freeName(key));
     return this.#added.get(key)! + (this.#isRequired ? `.${name}` : "");
-  };
+  }
+
+  get isNeeded(): boolean {
+    return this.#added.size > 0;
+  }
 
   edits(): Edit[] {
-    if (!this.#added.size) return [];
+    if (!this.isNeeded) return [];
     const { lineEnd, semicolon, quoted } = this.style;
-    const list = Array.from(
-      this.#added,
-      ([name, local]: [string, string]): string =>
-        (isType(name) ? "type " : "") + (name === local ? name : `${name} as ${local}`),
-    )
-      .sort()
+    const list = [...this.#added]
+      .sort(([left]: [string, string], [right]: [string, string]): number => left.localeCompare(right, "en"))
+      .map(
+        ([name, local]: [string, string]): string =>
+          (isType(name) ? "type " : "") + (name === local ? name : `${name} as ${local}`),
+      )
       .join(", ");
     if (this.#existing) return [insert(this.#existing.elements.at(-1)!.end, `, ${list}`)];
-    const from = quoted("enumetic");
+    const from = quoted(this.entry);
     const line =
       (this.#isRequired
         ? `import ${this.#added.get("enumetic")} = require(${from})`
@@ -79,10 +87,20 @@ export class Imports {
     const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
     const firstOther = code.findIndex((node: ts.Node): boolean => !isImport(node));
     if (firstOther === 0) return [insert(startBelowHeader(code[0]), line + lineEnd + lineEnd)];
-    const last = code[firstOther - 1];
+    const imports = firstOther < 0 ? code : code.slice(0, firstOther);
+    const next = imports.find(belongsBelow);
+    const last = next ? imports[imports.indexOf(next) - 1] : imports.at(-1);
+    if (!last) return [insert(startBelowHeader(next!), line + lineEnd)];
     const end = ts.getTrailingCommentRanges(text, last.end)?.at(-1)?.end ?? last.end;
     return [insert(end, lineEnd + line + (/^[ \t]*(\r?\n|$)/.test(text.slice(end)) || semicolon ? "" : ";"))];
   }
+}
+
+/** Whether an import comes after ours in the usual order: Node's modules, packages by name, and then the project's own. */
+function belongsBelow(node: ts.Node): boolean {
+  if (!ts.isImportDeclaration(node) || !node.importClause) return false;
+  const specifier = specifierOf(node)!;
+  return /^([.~#]|@\/)/.test(specifier) || (!isBuiltin(specifier) && specifier > "enumetic");
 }
 
 /** Comments that belong to the file, and have to stay above all code. */

@@ -2,8 +2,7 @@
 import { calc } from "enumetic";
 import ts from "typescript";
 import type { Enum, Enums, Member } from "../reading/enums.js";
-import { targetOf } from "../reading/uses.js";
-import { isAccess, isName, keyOf, unwrapped } from "../syntax.js";
+import { isAccess, isName, keyOf, unwrapped, targetOf } from "../syntax.js";
 
 export type Value =
   | { readonly kind: "automatic" }
@@ -69,17 +68,27 @@ function gives(text: string, scope: object, value: unknown): boolean {
   }
 }
 
+function isLiteral(node: ts.Expression): boolean {
+  const isNegated = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
+  return ts.isLiteralExpression(isNegated ? node.operand : node);
+}
+
+/** For an `as const` object, in which only a literal has a literal's type. */
+export function literalValuesOf({ members }: Enum): Value[] {
+  return members.map(({ node: { initializer } }: Member): Value =>
+    initializer && isLiteral(initializer)
+      ? { kind: "code", text: initializer.getText() }
+      : { kind: "constant", was: initializer?.getText() },
+  );
+}
+
 export function valuesOf(found: Enum, enums: Enums): Value[] {
   const earlier: Record<string, unknown> = Object.create(null);
   const used = new Set<unknown>();
   function valueOf({ node: { initializer }, value }: Member): Value {
     // enumetic refuses an automatic value that repeats an earlier one.
     if (!initializer) return used.has(value) ? { kind: "constant", was: undefined } : { kind: "automatic" };
-    const bare =
-      ts.isPrefixUnaryExpression(initializer) && initializer.operator === ts.SyntaxKind.MinusToken
-        ? initializer.operand
-        : initializer;
-    if (ts.isLiteralExpression(bare)) return { kind: "code", text: initializer.getText() };
+    if (isLiteral(initializer)) return { kind: "code", text: initializer.getText() };
     const outside: Outside[] = [];
     const text = translated(found, enums, initializer, outside);
     const isOneName =

@@ -1,0 +1,144 @@
+// What the command can't check, and so has to tell. Each piece of advice is given only where a file shows a need for it.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import type { Plan } from "./plan.js";
+import type { Enum } from "./reading/enums.js";
+import { installed, nearest, readManifest } from "./reading/packages.js";
+import { enumsUnder } from "./reading/uses.js";
+import type { Source } from "./reading/workspace.js";
+
+export interface Advice {
+  readonly file: string;
+  readonly lines: readonly string[];
+}
+
+/** The package.json of each package that now imports enumetic. */
+export function packagesOf({ importers }: Plan): string[] {
+  return [...new Set([...importers].flatMap((file: string): string | [] => nearest(file, "package.json") ?? []))];
+}
+
+/** Whether a package still has to get this enumetic. */
+export function needsInstall(manifest: string): boolean {
+  const copy = installed(manifest, "enumetic");
+  const { dependencies, devDependencies } = readManifest(manifest);
+  return !(dependencies?.enumetic ?? devDependencies?.enumetic) || !copy || !existsSync(join(dirname(copy), "mini"));
+}
+
+function aboutPackage(file: string): Advice[] {
+  const { dependencies, devDependencies } = readManifest(file);
+  const advice: Advice[] = [];
+  if (!Object.keys(dependencies ?? {}).length && !devDependencies?.enumetic) {
+    advice.push({
+      file,
+      lines: [
+        "This package had no dependency, and now needs enumetic. To keep it so, bundle enumetic, or start again with --as-const.",
+      ],
+    });
+  }
+  const angular = join(dirname(file), "ng-package.json");
+  if (existsSync(angular))
+    advice.push({
+      file: angular,
+      lines: ['ng-packagr refuses a new dependency. Add "enumetic" to "allowedNonPeerDependencies".'],
+    });
+  return advice;
+}
+
+const USES_ROLLUP = /rollup\.config|["']rollup["']/;
+/** A bundle for a script tag, which can import nothing. */
+const STANDS_ALONE = /["'](umd|iife)["']/;
+
+function aboutBundler(file: string, text: string): Advice | [] {
+  const isRollup = USES_ROLLUP.test(file + text);
+  const hasExternals = /\bexternals?\b/.test(text) && /dependencies|packages|nodeExternals/.test(text);
+  if (text.includes("enumetic")) return [];
+  if (isRollup && (!/node-?resolve/i.test(text) || (STANDS_ALONE.test(text) && hasExternals))) {
+    const lines = [
+      "Rollup may leave enumetic external, and a bundle for browsers would then fail to load. Keep it out of `external`, and add:",
+      '  import { nodeResolve } from "@rollup/plugin-node-resolve";',
+      '  plugins: [nodeResolve({ resolveOnly: ["enumetic"] }), …]',
+    ];
+    return { file, lines };
+  }
+  if (!STANDS_ALONE.test(text) || !hasExternals) return [];
+  const lines = [
+    "This may leave enumetic external, and a bundle for browsers would then fail to load. Keep it out of the list:",
+    '  external: Object.keys(dependencies).filter((name) => name !== "enumetic")',
+  ];
+  return { file, lines };
+}
+
+function aboutAutomock(file: string, text: string): Advice | [] {
+  if (!/\bautomock["']?\s*:\s*true|\benableAutomock\(/.test(text)) return [];
+  return {
+    file,
+    lines: [
+      "Jest's automock would replace enumetic's functions too. Add to Jest's settings:",
+      '  unmockedModulePathPatterns: ["enumetic"]',
+    ],
+  };
+}
+
+const MOCK = /\b(?:jest|vi)\s*\.(?:mock|doMock|unstable_mockModule)\(\s*["'`]([^"'`]+)/g;
+
+/** A `const enum` was never read from its module, so a mock of that module has had no need to give it. */
+function aboutMocks({ workspace: { sources }, enums }: Plan, file: string, text: string): Advice[] {
+  const { options } = (sources.get(file) ?? (sources.values().next().value as Source)).project;
+  return [...text.matchAll(MOCK)].flatMap(([, specifier]: RegExpExecArray): Advice | [] => {
+    const mocked = sources.get(
+      ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule?.resolvedFileName ?? "",
+    );
+    const module = mocked?.checker.getSymbolAtLocation(mocked.file);
+    const moved = module
+      ? enumsUnder(mocked!.checker, module, enums).filter(({ isConst, reason }: Enum): boolean => isConst && !reason)
+      : [];
+    const names = moved.map(({ name }: Enum): string => name).join(", ");
+    return names
+      ? {
+          file,
+          lines: [
+            `The const enum ${names} is now read from '${specifier}', so this mock has to give it, as with jest.requireActual.`,
+          ],
+        }
+      : [];
+  });
+}
+
+const SETTINGS = [
+  "*.config.*",
+  "rollup*",
+  "webpack*",
+  "build.*",
+  "jest*",
+  "package.json",
+  "scripts/*",
+  "build/*",
+  "config/*",
+];
+
+export function adviceFor(plan: Plan, unseen: readonly string[]): Advice[] {
+  const { folder, sources } = plan.workspace;
+  const packages = packagesOf(plan);
+  const folders = new Set([
+    folder,
+    ...packages.map(dirname),
+    dirname(nearest(join(folder, "file"), "package.json") ?? join(folder, "file")),
+  ]);
+  const settings = [...folders].flatMap((each: string): string[] =>
+    ts.sys.readDirectory(each, [".js", ".mjs", ".cjs", ".ts", ".mts", ".json"], undefined, SETTINGS),
+  );
+  const textOf = (file: string): string => sources.get(file)?.file.text ?? readFileSync(file, "utf8");
+  const code = [...sources.keys(), ...unseen];
+  const each = (files: readonly string[], about: (file: string, text: string) => Advice | Advice[]): Advice[] =>
+    [...new Set(files)].flatMap((file: string): Advice | Advice[] => about(file, textOf(file)));
+  const mocks = each(code, (file: string, text: string): Advice[] => aboutMocks(plan, file, text));
+  if (!plan.importers.size) return mocks;
+  const scripts = settings.filter((file: string): boolean => !file.endsWith(".json"));
+  return [
+    ...packages.flatMap(aboutPackage),
+    ...each(scripts, aboutBundler),
+    ...each([...settings, ...code], aboutAutomock),
+    ...mocks,
+  ];
+}

@@ -1,0 +1,144 @@
+// The given tsconfig, those that it refers to and those beside it, with the user's files in them.
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
+import { Refusal } from "../refusal.js";
+import { Project, readConfig } from "./project.js";
+
+/** A file of the user's, in the project that checks it. */
+export interface Source {
+  readonly file: ts.SourceFile;
+  readonly project: Project;
+  readonly checker: ts.TypeChecker;
+  /** Every project that lists it, each of which has to take the new text. */
+  readonly projects: readonly Project[];
+  /** Whether only a tsconfig beside the given one has it. */
+  readonly isBeside: boolean;
+}
+
+export interface Workspace {
+  /** The path of the given tsconfig. */
+  readonly config: string;
+  readonly folder: string;
+  readonly sources: ReadonlyMap<string, Source>;
+}
+
+function configPath(given: string | undefined): string {
+  const path = given === undefined ? ts.findConfigFile(resolve(), existsSync) : resolve(given);
+  const file = path && existsSync(path) && statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
+  if (file && existsSync(file)) return file;
+  throw new Refusal(`${file ?? "tsconfig.json"} was not found; run this in your project, or name one with --project`);
+}
+
+const BESIDE = [
+  "tsconfig*.json",
+  ...["test", "tests", "__tests__", "spec", "e2e"].map((name: string): string => `${name}/tsconfig*.json`),
+];
+
+/** A tsconfig that can't be read is not ours to judge. Its files then count as unseen. */
+function configsBeside(root: string, known: ReadonlySet<string>): ts.ParsedCommandLine[] {
+  return ts.sys
+    .readDirectory(dirname(root), [".json"], undefined, BESIDE)
+    .flatMap((path: string): ts.ParsedCommandLine[] => {
+      try {
+        return known.has(resolve(path)) ? [] : [readConfig(path)];
+      } catch (error) {
+        if (error instanceof Refusal) return [];
+        throw error;
+      }
+    });
+}
+
+/** With one of these, a tsconfig asks more of a file than another that lists it too. */
+const DEMANDS = ["isolatedDeclarations", "emitDecoratorMetadata", "noUncheckedIndexedAccess", "noUnusedLocals"];
+
+function addSources(
+  sources: Map<string, Source>,
+  finder: Project,
+  projects: readonly Project[],
+  isBeside: boolean,
+): void {
+  for (const { fileName } of finder.original.getSourceFiles()) {
+    const listing = projects.filter((project: Project): boolean => project.lists(fileName));
+    if (sources.has(fileName) || (!listing.length && !isUsers(finder.original, fileName))) continue;
+    const [project = finder] = listing;
+    const { original } = project;
+    const file = original.getSourceFile(fileName)!;
+    const checker = original.getTypeChecker();
+    sources.set(fileName, { file, project, checker, projects: listing.length ? listing : [project], isBeside });
+  }
+}
+
+/** Most tsconfigs beside the given one only vary its output. One is read if it has more files, or asks more of them. */
+function addBeside(sources: Map<string, Source>, config: ts.ParsedCommandLine): void {
+  const isNew = (name: string): boolean => config.options[name] === true;
+  const asksMore = ({ projects }: Source): boolean =>
+    DEMANDS.some(
+      (name: string): boolean => isNew(name) && !projects.some(({ options }: Project): unknown => options[name]),
+    );
+  const known = config.fileNames.flatMap((name: string): Source | [] => sources.get(name) ?? []);
+  const stricter = known.filter(asksMore);
+  if (known.length === config.fileNames.length && !stricter.length) return;
+  const project = new Project(config);
+  for (const source of stricter)
+    sources.set(source.file.fileName, { ...source, projects: [...source.projects, project] });
+  addSources(sources, project, [project], true);
+}
+
+export function openWorkspace(given: string | undefined): Workspace {
+  const root = configPath(given);
+  const projects: Project[] = [];
+  const paths = new Set([resolve(root)]);
+  for (const path of paths) {
+    const config = readConfig(path);
+    for (const reference of config.projectReferences ?? [])
+      paths.add(resolve(ts.resolveProjectReferencePath(reference)));
+    if (config.fileNames.length) projects.push(new Project(config));
+  }
+  if (!projects.length) throw new Refusal(`${root} includes no file; check its include and files`);
+
+  const sources = new Map<string, Source>();
+  for (const project of projects) addSources(sources, project, projects, false);
+  // A tsconfig that is only there to be extended lists every file, under settings that were not meant for them.
+  const beside = configsBeside(root, paths).filter(
+    ({ raw }: ts.ParsedCommandLine): unknown => raw.include ?? raw.files ?? raw.exclude ?? raw.extends,
+  );
+  for (const config of beside) addBeside(sources, config);
+  return { config: root, folder: dirname(root), sources };
+}
+
+/** Whether a file that only an import brought in is the user's own. */
+function isUsers(program: ts.Program, name: string): boolean {
+  const file = program.getSourceFile(name)!;
+  return (
+    !program.isSourceFileDefaultLibrary(file) &&
+    !program.isSourceFileFromExternalLibrary(file) &&
+    !/\/node_modules\/|\.json$/.test(name)
+  );
+}
+
+const GENERATED_PATH = /[./_]generated[./_]/;
+const GENERATED_HEADER =
+  /@generated|\b(auto|automatically|code|was|is|been)[- ]?generated\b|\bgenerated (by|from|code|file)\b|\bdo not (edit|modify)\b/i;
+
+function findObstacle({ fileName, text, statements }: ts.SourceFile, folder: string): string | undefined {
+  // The comment right above the first statement may be about that statement alone.
+  const header = text
+    .slice(0, statements[0]?.getStart())
+    .replace(/\/\*\*(?:(?!\*\/|@generated|do not edit)[^])*\*\/[ \t]*\r?\n?$/i, "");
+  if (GENERATED_HEADER.test(header) || GENERATED_PATH.test(fileName.slice(folder.length))) {
+    return "the file is generated, so a change to it would be lost";
+  }
+  const bytes = readFileSync(fileName);
+  return bytes.equals(Buffer.from(text)) || bytes.equals(Buffer.from(`\ufeff${text}`))
+    ? undefined
+    : "the file is not UTF-8";
+}
+
+const obstacles = new WeakMap<ts.SourceFile, string | undefined>();
+
+/** Why a file must not be written, if it must not. */
+export function obstacleIn({ file, project }: Source): string | undefined {
+  if (!obstacles.has(file)) obstacles.set(file, findObstacle(file, dirname(String(project.options.configFilePath))));
+  return obstacles.get(file);
+}

@@ -1,0 +1,43 @@
+// The command and a project's other tools: its formatter, its bundler and its mocks.
+import { expect, test } from "vitest";
+import { link } from "../../toolkit/bundling.js";
+import { ROOT } from "../../toolkit/compiler.js";
+import { projects } from "./project.js";
+
+const project = projects();
+const TIDY = "export enum Size {\n    Small,\n    Large,\n}\n";
+
+test("a file that passed Prettier still does, under the project's settings, and any other is not reformatted", () => {
+  const made = project({
+    "package.json": '{ "dependencies": { "other": "1" } }',
+    ".prettierrc": '{ "singleQuote": true, "tabWidth": 4 }',
+    ".prettierignore": "ignored.ts",
+    "tidy.ts": TIDY,
+    "ignored.ts": TIDY,
+    "untidy.ts": `${TIDY}export   const one = 1;\n`,
+  });
+  link(made.folder, ["prettier"], `${ROOT}node_modules`);
+  expect(made.migrate("--force").stdout).not.toContain("can't check");
+  expect(made.read("tidy.ts")).toContain("export const Size = defineEnum(['Small', 'Large']);\n");
+  for (const name of ["ignored.ts", "untidy.ts"]) expect(made.read(name)).toContain('defineEnum([\n    "Small",');
+});
+
+test("the summary says what the command can't check", () => {
+  const made = project({
+    "package.json": '{ "jest": { "automock": true } }',
+    "rollup.config.mjs": 'export default { input: "size.ts", output: { format: "umd" } };',
+    "size.ts": "export const enum Size { Small }",
+    "size.test.js": 'jest.mock("./size", () => ({}));',
+  });
+  expect(made.migrate("--force").stdout.split("can't check these:\n")[1].split("\n\n")[0].split("\n")).toEqual(
+    [
+      /package\.json .*had no dependency/,
+      /rollup\.config\.mjs .*external/,
+      /import { nodeResolve }/,
+      /resolveOnly: \["enumetic"\]/,
+      /package\.json .*automock/,
+      /unmockedModulePathPatterns/,
+      /size\.test\.js .*const enum Size/,
+    ].map((line) => expect.stringMatching(line)),
+  );
+});
