@@ -23,6 +23,15 @@ test.each([
   expect(readdirSync(`${folder}/node_modules`).filter((entry) => !entry.startsWith("."))).toEqual(["enumetic"]);
 });
 
+test("enumetic/mini loads under Jest, and shares the main entry's code", () => {
+  writeFiles(`${inject("app")}/jest`, {
+    "package.json": "{}",
+    "mini.test.js": `const [main, mini] = [require("enumetic"), require("enumetic/mini")];
+      test("it loads", () => expect([mini.defineEnum(["A"]).A, mini.FaultError]).toEqual([0, main.FaultError]));`,
+  });
+  expect(JSON.parse(output(`${inject("app")}/jest`, `${TOOLS}/.bin/jest`, "--json")).numPassedTests).toBe(1);
+});
+
 test("the ESM build reads what the CJS build defined", () => {
   writeFiles(inject("app"), {
     "both.mjs": `
@@ -52,5 +61,5 @@ test("publint is clean", () => {
 
 test("attw is clean", () => {
   const report = output(ROOT, `${TOOLS}/.bin/attw`, inject("tarball"), "--no-definitely-typed");
-  expect(report).toContain("No problems found");
+  expect(report).toMatch(/No problems found[^]*"enumetic\/mini"/);
 });

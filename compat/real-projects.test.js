@@ -34,7 +34,7 @@ beforeAll(() => {
 describe.each([
   ["@xterm/xterm", /^Moved 50 of 50 enums/],
   ["hls.js", /^Moved 19 of 19 enums/],
-  ["@grpc/grpc-js", /^Moved 8 of 9 enums[^]* Status: its object is passed on or iterated.*service-config\.ts:181/],
+  ["@grpc/grpc-js", /^Moved 9 of 9 enums/],
 ])("%s", (name, summary) => {
   test("moves", () => expect(jobs[name].printed).toMatch(summary));
 
