@@ -45,12 +45,20 @@ function aboutPackage(file: string): Advice[] {
   return advice;
 }
 
-const USES_ROLLUP = /rollup\.config|["']rollup["']/;
+function aboutTarget({ workspace: { sources }, importers }: Plan): Advice[] {
+  const { target = ts.ScriptTarget.Latest, configFilePath } = sources.get([...importers][0])!.project.options;
+  const line =
+    "The target is below ES2020. enumetic uses bigint, so it needs a runtime and a bundler's target of ES2020 or later.";
+  return target < ts.ScriptTarget.ES2020 ? [{ file: String(configFilePath), lines: [line] }] : [];
+}
+
+const ROLLUP_CONFIG = /rollup\.config[^/]*$/;
+const CALLS_ROLLUP = /\brollup\(\s*[{\w]/;
 /** A bundle for a script tag, which can import nothing. */
 const STANDS_ALONE = /["'](umd|iife)["']/;
 
 function aboutBundler(file: string, text: string): Advice | [] {
-  const isRollup = USES_ROLLUP.test(file + text);
+  const isRollup = ROLLUP_CONFIG.test(file) || CALLS_ROLLUP.test(text);
   const hasExternals = /\bexternals?\b/.test(text) && /dependencies|packages|nodeExternals/.test(text);
   if (text.includes("enumetic")) return [];
   if (isRollup && (!/node-?resolve/i.test(text) || (STANDS_ALONE.test(text) && hasExternals))) {
@@ -67,6 +75,11 @@ function aboutBundler(file: string, text: string): Advice | [] {
     '  external: Object.keys(dependencies).filter((name) => name !== "enumetic")',
   ];
   return { file, lines };
+}
+
+function aboutEnumSearch(file: string, text: string): Advice | [] {
+  const looks = !file.includes("eslint") && /TSEnumDeclaration|["'`/]export enum\b/.test(text);
+  return looks ? { file, lines: ["This script looks for enum in your source, and won't find those that moved."] } : [];
 }
 
 function aboutAutomock(file: string, text: string): Advice | [] {
@@ -133,12 +146,16 @@ export function adviceFor(plan: Plan, unseen: readonly string[]): Advice[] {
   const each = (files: readonly string[], about: (file: string, text: string) => Advice | Advice[]): Advice[] =>
     [...new Set(files)].flatMap((file: string): Advice | Advice[] => about(file, textOf(file)));
   const mocks = each(code, (file: string, text: string): Advice[] => aboutMocks(plan, file, text));
-  if (!plan.importers.size) return mocks;
   const scripts = settings.filter((file: string): boolean => !file.endsWith(".json"));
+  const inAnyForm = plan.enums.all.some(({ reason }: Enum): boolean => !reason)
+    ? [...each(scripts, aboutEnumSearch), ...mocks]
+    : [];
+  if (!plan.importers.size) return inAnyForm;
   return [
     ...packages.flatMap(aboutPackage),
+    ...aboutTarget(plan),
     ...each(scripts, aboutBundler),
     ...each([...settings, ...code], aboutAutomock),
-    ...mocks,
+    ...inAnyForm,
   ];
 }

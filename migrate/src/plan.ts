@@ -30,7 +30,8 @@ export class Plan {
       const isIsolated = found.source.projects.some(
         ({ options }: Source["project"]): unknown => options.isolatedDeclarations,
       );
-      const form = isAsConst || (isIsolated && found.isExported) ? asConstOf(found, enums) : definitionOf(found, enums);
+      const definition = isAsConst ? undefined : definitionOf(found, enums);
+      const form = isAsConst || (definition && isIsolated && found.isExported) ? asConstOf(found, enums) : definition;
       if (form) this.#forms.set(found, form);
       if (form?.isFlags) this.open.add(found);
     }

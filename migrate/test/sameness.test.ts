@@ -106,9 +106,17 @@ const CASES = {
     files: {
       "labels.ts": 'import { E } from "./e"; export const labels = () => table; const table = { [E.A]: "a" };',
       "e.ts": 'import { labels } from "./labels"; export enum E { A } export const label = () => labels()[E.A];',
+      "start.ts": 'import "./e";',
       "use.ts": "export {};",
     },
     left: "cycle of imports",
+  },
+  "a cycle that is always entered from the reader's side": {
+    files: {
+      "labels.ts": 'import { E } from "./e"; export const table = { [E.A]: "a" };',
+      "e.ts": 'import { table } from "./labels"; export enum E { A } export const label = () => table[E.A];',
+      "use.ts": 'import { table } from "./labels"; log(table);',
+    },
   },
   "a write through a parameter": {
     files: {

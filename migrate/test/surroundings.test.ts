@@ -23,20 +23,26 @@ test("a file that passed Prettier still does, under the project's settings, and 
 });
 
 test("the summary says what the command can't check", () => {
-  const made = project({
-    "package.json": '{ "jest": { "automock": true } }',
-    "rollup.config.mjs": 'export default { input: "size.ts", output: { format: "umd" } };',
-    "size.ts": "export const enum Size { Small }",
-    "size.test.js": 'jest.mock("./size", () => ({}));',
-  });
+  const made = project(
+    {
+      "package.json": '{ "jest": { "automock": true } }',
+      "rollup.config.mjs": 'export default { input: "size.ts", output: { format: "umd" } };',
+      "size.ts": "export const enum Size { Small }",
+      "size.test.js": 'jest.mock("./size", () => ({}));',
+      "scripts/inline.js": 'grep("export enum");',
+    },
+    { target: "es2019" },
+  );
   expect(made.migrate("--force").stdout.split("can't check these:\n")[1].split("\n\n")[0].split("\n")).toEqual(
     [
       /package\.json .*had no dependency/,
+      /tsconfig\.json .*below ES2020/,
       /rollup\.config\.mjs .*external/,
       /import { nodeResolve }/,
       /resolveOnly: \["enumetic"\]/,
       /package\.json .*automock/,
       /unmockedModulePathPatterns/,
+      /inline\.js .*looks for enum/,
       /size\.test\.js .*const enum Size/,
     ].map((line) => expect.stringMatching(line)),
   );

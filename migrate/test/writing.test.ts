@@ -153,11 +153,14 @@ test("--as-const imports nothing, serves an old compiler, and leaves an enum tha
   const old = project({
     "package.json": '{ "devDependencies": { "typescript": "~4.9.5" } }',
     "main.ts": "export enum E { A = 1 << 0, B = A | 2 }\nexport enum Named { A }\nexport const name = Named[0];",
+    "odd.ts":
+      'enum Odd { Half = 1 / 2, Most = Infinity, Text = "a" }\nexport const all: unknown[] = [Odd.Half, Odd.Most];',
   });
   expect(old.migrate("--force")).toMatchObject({ status: 1, stderr: expect.stringMatching(/has 4\.9; .*--as-const/) });
   expect(old.migrate("--force", "--as-const").stdout).toMatch(
-    /^Moved 1 of 2[^]*Named: it needs its reverse keys.*main\.ts:3\)\n\nExported[^:]*:\n.* E\n$/,
+    /^Moved 2 of 3[^]*Named: it needs its reverse keys.*main\.ts:3\)\n\nExported[^:]*:\n.* E\n$/,
   );
+  expect(old.read("odd.ts")).toContain('{ Half: 0.5 /* 1 / 2 */, Most: Infinity, Text: "a" } as const');
   expect(old.read("main.ts")).toMatch(
     /^export const E = { A: 1 \/\* 1 << 0 \*\/, B: 3 \/\* A \| 2 \*\/ } as const;\nexport type E = number;/,
   );

@@ -11,13 +11,16 @@ export interface NewError {
   readonly message: string;
 }
 
+/** A missing helper of tslib is reported once, wherever the checker first meets it. The JavaScript is compared anyway. */
+const ABOUT_HELPERS = [2343, 2354, 2807];
+
 function errorsIn(program: ts.Program, name: string, withDeclarations: boolean): ts.Diagnostic[] {
   const file = program.getSourceFile(name)!;
   const { declaration, composite, isolatedDeclarations } = program.getCompilerOptions();
   const isDeclared = isolatedDeclarations || (withDeclarations && (declaration || composite));
   return [
     ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file),
+    ...program.getSemanticDiagnostics(file).filter(({ code }: ts.Diagnostic): boolean => !ABOUT_HELPERS.includes(code)),
     ...(isDeclared ? program.getDeclarationDiagnostics(file) : []),
   ];
 }

@@ -100,12 +100,7 @@ function checkDeclaration(found: Enum): void {
   if (!members.length) found.leave("it has no members");
   for (const { node: member, name, value } of members) {
     if (value === undefined) found.leave(`the value of ${name} is computed at run time`, member);
-    else if (typeof value === "number" && (!Number.isSafeInteger(value) || Object.is(value, -0))) {
-      found.leave(
-        `the value of ${name} is ${Number.isInteger(value) || !Number.isFinite(value) ? "not a safe integer" : "a fraction"}`,
-        member,
-      );
-    } else if (typeof value === "string" && found.isNumeric) found.leave("it mixes strings and numbers", member);
+    else if (Number.isNaN(value) || Object.is(value, -0)) found.leave(`the value of ${name} is NaN or -0`, member);
     else if (name === "__proto__") found.leave("a member is named __proto__", member);
   }
   if (ts.isCaseOrDefaultClause(node.parent)) found.leave("it is declared in a case of a switch");

@@ -29,18 +29,32 @@ function newEffect(graph: Graph, source: Source, edge: Edge): ts.Node | undefine
   return undefined;
 }
 
-/** Whether each program with this file runs the same effects in the same order, once these imports load their modules. */
-function keepsEffects(graph: Graph, source: Source, loading: ReadonlySet<ts.Node>): boolean {
-  const mayAct = (module: Loaded): boolean => !isFile(module) || !!graph.effect(module);
+/** Whether each program with this file runs the modules that matter in the same order, once these imports load theirs. */
+function keepsOrder(
+  graph: Graph,
+  source: Source,
+  loading: ReadonlySet<ts.Node>,
+  matters: (module: Loaded) => boolean,
+): boolean {
   return graph.starts.every((start: Source): boolean => {
     if (!graph.reached(start).has(source)) return true;
-    const before = graph.order(start, isOld).filter(mayAct);
-    const after = graph.order(start, (edge: Edge): boolean => isOld(edge) || loading.has(edge.node)).filter(mayAct);
+    const before = graph.order(start, isOld).filter(matters);
+    const after = graph.order(start, (edge: Edge): boolean => isOld(edge) || loading.has(edge.node)).filter(matters);
     return (
       before.length === after.length &&
       before.every((module: Loaded, place: number): boolean => module === after[place])
     );
   });
+}
+
+/** Whether some program runs `reader` before `home`, with the imports of today or with all. */
+function mayRunFirst(graph: Graph, reader: Source, home: Source): boolean {
+  return graph.starts.some((start: Source): boolean =>
+    [isOld, Boolean].some((isFollowed: (edge: Edge) => boolean): boolean => {
+      const order = graph.order(start, isFollowed);
+      return order.includes(reader) && order.indexOf(reader) < order.indexOf(home);
+    }),
+  );
 }
 
 /** What goes wrong if such an import loads its module, beside those that were found `harmless`. */
@@ -50,13 +64,16 @@ function harmOf(
   edge: Edge,
   harmless: ReadonlySet<ts.Node>,
 ): [why: string, at: ts.Node] | undefined {
+  const loading = new Set([...harmless, edge.node]);
+  const mayAct = (module: Loaded): boolean => !isFile(module) || !!graph.effect(module);
   const effect = newEffect(graph, source, edge);
-  if (effect && !keepsEffects(graph, source, new Set([...harmless, edge.node])))
+  if (effect && !keepsOrder(graph, source, loading, mayAct))
     return ["its import is dropped today, and would now run what may be a side effect, or run it sooner", effect];
   if (!graph.reached(edge.to).has(source)) return undefined;
   const cycle = new Set(
     [...graph.reached(edge.to)].filter((other: Loaded): boolean => graph.reached(other).has(source)),
   );
+  if (keepsOrder(graph, source, loading, (module: Loaded): boolean => cycle.has(module))) return undefined;
   for (const other of [...cycle].filter(isFile)) {
     const reads = graph.edges(other).flatMap(({ to, reads }: Edge): readonly ts.Node[] => (cycle.has(to) ? reads : []));
     const read = earlyRead(reads, other.file, Infinity);
@@ -75,7 +92,8 @@ function checkEarlyReads(graph: Graph, of: Enum, source: Source, nodes: readonly
     if (early) of.leave("it may be read before its declaration has run", early);
   } else if (graph.reached(of.source).has(source)) {
     const early = earlyRead(nodes, source.file, Infinity);
-    if (early) of.leave("it may be read before its declaration has run, in a cycle of imports", early);
+    if (early && mayRunFirst(graph, source, of.source))
+      of.leave("it may be read before its declaration has run, in a cycle of imports", early);
   }
 }
 

@@ -15,6 +15,7 @@ function isShelved(node: ts.Node): boolean {
     ts.isClassLike,
     ts.isPropertyDeclaration,
     ts.isAsExpression,
+    ts.isConditionalExpression,
     ts.isSatisfiesExpression,
     ts.isParenthesizedExpression,
     ts.isVariableDeclaration,

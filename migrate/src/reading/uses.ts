@@ -197,7 +197,7 @@ function checkName(name: ts.Identifier | ts.StringLiteralLike, source: Source, e
   const named = isUnpacked ? checker.getTypeOfSymbol(symbol) : undefined;
   const meant = named ? (named.flags & ts.TypeFlags.Object ? named.symbol : undefined) : symbol;
   const of = meant && meant.flags & ts.SymbolFlags.Enum ? enums.of(meant) : undefined;
-  if (of) uses.names.set(of, (uses.names.get(of) ?? new Set<string>()).add(name.text));
+  if (of && name.text !== "default") uses.names.set(of, (uses.names.get(of) ?? new Set<string>()).add(name.text));
   if (of) uses.sources.add(source);
   if (!meant || isDeclared(name)) return;
   const node = wholeName(name);

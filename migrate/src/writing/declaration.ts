@@ -25,7 +25,10 @@ function valueText(member: Member, value: Value, style: Style): string {
   if (value.kind === "automatic") return "null";
   if (value.kind === "code") return value.text;
   if (value.kind === "expression") return style.quoted(value.text);
-  return literalOf(member, style) + (value.was && !value.was.includes("*/") ? ` /* ${value.was} */` : "");
+  return (
+    literalOf(member, style) +
+    (value.was && value.was !== literalOf(member, style) && !value.was.includes("*/") ? ` /* ${value.was} */` : "")
+  );
 }
 
 /** The comments inside a member, which its new text has no place for. */

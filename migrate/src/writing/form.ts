@@ -66,8 +66,23 @@ function numberForms(found: Enum, values: readonly Value[]): Form[] {
   ];
 }
 
+/** What only an `as const` object can hold. */
+function checkIntegers(found: Enum): void {
+  for (const { node, name, value } of found.isNumeric ? found.members : []) {
+    if (typeof value === "string") found.leave("it mixes strings and numbers", node);
+    else if (!Number.isSafeInteger(value)) {
+      found.leave(
+        `the value of ${name} is ${Number.isInteger(value) || !Number.isFinite(value) ? "not a safe integer" : "a fraction"}`,
+        node,
+      );
+    }
+  }
+}
+
 /** The first form that is right. If there is none, the enum stays. */
 export function definitionOf(found: Enum, enums: Enums): Form | undefined {
+  checkIntegers(found);
+  if (found.reason) return undefined;
   const values = valuesOf(found, enums);
   // A string stays written beside its name, so that renaming a member changes no stored value.
   const forms: Form[] = found.isNumeric
