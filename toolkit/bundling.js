@@ -14,7 +14,7 @@ const TOOL_PACKAGES =
 export function link(folder, names, from = TOOLS) {
   for (const name of names.filter((each) => !existsSync(`${folder}/node_modules/${each}`))) {
     mkdirSync(dirname(`${folder}/node_modules/${name}`), { recursive: true });
-    symlinkSync(`${from}/${name}`, `${folder}/node_modules/${name}`);
+    symlinkSync(`${from}/${name}`, `${folder}/node_modules/${name}`, "junction"); // the kind that Windows allows anyone
   }
 }
 

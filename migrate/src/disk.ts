@@ -31,18 +31,20 @@ export function checkRestorable(folder: string, changes: readonly Change[]): voi
     throw new Refusal(
       "the project is not in a git repository, so nothing could restore its files; commit them, or pass --force",
     );
+  // The native call also settles letter case, and Windows' short names.
+  const realRoot = realpathSync.native(root);
   const paths = (...args: string[]): Set<string> =>
     new Set(
       git(root, ...args)
         ?.split("\0")
-        .map((name: string): string => join(root, name)),
+        .map((name: string): string => join(realRoot, name)),
     );
   const [committed, changed] = [
     paths("ls-tree", "-r", "-z", "--name-only", "HEAD"),
     paths("diff", "-z", "--name-only", "HEAD"),
   ];
   const unsafe = changes
-    .map(({ file }: Change): string => realpathSync(file))
+    .map(({ file }: Change): string => realpathSync.native(file))
     .filter((file: string): boolean => !committed.has(file) || changed.has(file));
   if (unsafe.length)
     throw new Refusal(

@@ -1,6 +1,6 @@
 // From a project to its new texts. Nothing is written here.
 import { existsSync, realpathSync } from "node:fs";
-import { sep } from "node:path";
+import { join, sep } from "node:path";
 import { adviceFor, needsInstall, packagesOf, type Advice } from "./advice.js";
 import { repaired } from "./checking/rounds.js";
 import { changeOf, type Change } from "./disk.js";
@@ -20,7 +20,7 @@ import { firstMends } from "./writing/mends.js";
 /** Whether a file is under one of the paths. With no path, every file is. */
 function chooser({ sources }: Workspace, paths: readonly string[]): (file: string) => boolean {
   const isUnder = (path: string, file: string): boolean =>
-    `${realpathSync(file)}${sep}`.startsWith(`${realpathSync(path)}${sep}`);
+    join(realpathSync.native(file), sep).startsWith(join(realpathSync.native(path), sep));
   for (const path of paths) {
     if (!existsSync(path)) throw new Refusal(`${path} was not found`);
     if (![...sources.keys()].some((file: string): boolean => isUnder(path, file)))

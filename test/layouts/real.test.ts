@@ -83,7 +83,8 @@ test("Discord's IDs, against @sapphire/snowflake", () => {
   });
 });
 
-test("file modes, against fs.Stats", () => {
+// Windows has no such modes.
+test.skipIf(process.platform === "win32")("file modes, against fs.Stats", () => {
   const Type = defineEnum({ Fifo: 1, Character: 2, Directory: 4, Block: 6, File: 8, SymbolicLink: 10, Socket: 12 });
   const access = { width: 3, flags: defineFlags(["Execute", "Write", "Read"]) };
   const Mode = defineLayout([
@@ -158,7 +159,8 @@ test.each(["big", "little"])("whole integers in %s-endian bytes, against DataVie
   });
 });
 
-const hasGcc = endianness() === "LE" && spawnSync("gcc", ["--version"]).status === 0;
+// Another system's compiler may pack bit fields in another way.
+const hasGcc = process.platform === "linux" && endianness() === "LE" && spawnSync("gcc", ["--version"]).status === 0;
 
 test.runIf(hasGcc)("packed bit-fields, against gcc", () => {
   const structs = times(40, () =>

@@ -1,6 +1,6 @@
 // The plugin for esbuild, tsup and Bun.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import type {
   BuildOptions,
   BuildResult,
@@ -94,13 +94,14 @@ type Input = Metafile["inputs"][string];
 
 /** No module can be built again by now, so a fold that the graph doesn't bear out fails the build. */
 function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
-  const pathOf = (name: string): string => resolve(folder, name);
+  // The metafile's paths are relative. This way round, a drive letter's case makes no difference.
+  const pathOf = (name: string): string => relative(folder, resolve(folder, name));
   const byPath = new Map(Object.keys(inputs).map((name: string): [string, Input] => [pathOf(name), inputs[name]]));
   const graph: Graph<string> = {
     linked(importer: string, specifier: string, id: string): string | undefined {
       const isLink = ({ path, original = path, external }: Input["imports"][0]): boolean =>
-        original === specifier && !external && pathOf(path) === id;
-      return byPath.get(importer)?.imports.some(isLink) ? id : undefined;
+        original === specifier && !external && pathOf(path) === pathOf(id);
+      return byPath.get(pathOf(importer))?.imports.some(isLink) ? id : undefined;
     },
     // A file that never came to us was loaded by an earlier plugin, as text that can't be seen.
     textOf: (path: string): string | undefined => (run.seen.has(path) ? undefined : ""),

@@ -1,5 +1,5 @@
 // The plugin's options, and which modules they let it touch.
-import { isAbsolute, resolve } from "node:path";
+import { resolve, win32 } from "node:path";
 import picomatch from "picomatch";
 import type { Host } from "../following/host.js";
 import type { Reach } from "../following/project.js";
@@ -42,9 +42,11 @@ function matcherFor(patterns: FilterPattern): (id: string) => boolean {
   const matchers = [patterns].flat().map((pattern: string | RegExp): ((id: string) => boolean) => {
     if (typeof pattern !== "string") return (id: string): boolean => id.search(pattern) >= 0;
     const folder = withSlashes(resolve()).replace(/[$()*+.?[\]^{|}]/g, "\\$&");
-    const isWhole = pattern.startsWith("**") || isAbsolute(pattern);
+    const isWhole = pattern.startsWith("**") || win32.isAbsolute(pattern);
     return picomatch(isWhole ? withSlashes(pattern) : `${folder}/${withSlashes(pattern).replace(/^\.\//, "")}`, {
       dot: true,
+      // Tools disagree on the case of a drive letter.
+      nocase: process.platform === "win32",
     });
   });
   return (id: string): boolean =>
