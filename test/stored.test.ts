@@ -92,6 +92,29 @@ holds(
   `,
 );
 
+holds(
+  "fields as the plugin of 0.3.1 wrote them, and their bytes",
+  `
+  const plain = { parts: null, scale: 1, offset: 0, value: null, open: false, signed: false, bigint: false } as const;
+  const [big, little] = [{ wordWidth: 24, endian: "big" }, { wordWidth: 16, endian: "little" }] as const;
+  const Old = {
+    magic: { name: "magic", kind: "unsigned", shift: 16, width: 8, mask: 16711680, ...big, coding: { ...plain, value: 71 } },
+    year: { name: "year", kind: "unsigned", shift: 9, width: 7, mask: 65024, ...big, coding: { ...plain, offset: 1980 } },
+    on: { name: "on", kind: "boolean", shift: 8, width: 1, mask: 256, ...big, coding: null },
+    kind: { name: "kind", kind: "enum", shift: 4, width: 4, mask: 240, members: { A: 1 }, known: { 1: 1 }, ...big, coding: { ...plain, open: true } },
+    step: { name: "step", kind: "signed", shift: 0, width: 4, mask: 15, ...big, coding: { ...plain, scale: 3, signed: true } },
+  } as const;
+  unpackBytes(Old, Uint8Array.of(71, 93, 158)); // gives { magic: 71, year: 2026, on: true, kind: 9, step: -6 }
+  [...packBytes(Old, { year: 2026, on: true, kind: 9, step: -6 })]; // gives [71, 93, 158]
+  const Split = {
+    split: { name: "split", kind: "unsigned", shift: 0, width: 12, mask: 61695, ...little, coding: { ...plain, parts: [[0, 8], [12, 4]] } },
+    big: { name: "big", kind: "unsigned", shift: 8, width: 4, mask: 3840, ...little, coding: { ...plain, scale: 2n, bigint: true } },
+  } as const;
+  unpackBytes(Split, Uint8Array.of(171, 197)); // gives { split: 0xabc, big: 10n }
+  [...packBytes(Split, { split: 0xabc, big: 10n })]; // gives [171, 197]
+  `,
+);
+
 const SETS = `
   const Small = defineFlags(["None = 0", "A", "B", "AB = A | B", "Old = A", "read only", "Größe", "Top = 1 << 31"]);
   const Grouped = defineFlags({ All: 7, A: 1, B: 2 });

@@ -1,4 +1,4 @@
-// Values that a user of 0.2.0 may have written by hand, for each exported interface. They have to go on compiling, so an
+// Values that a user of an earlier release may have written by hand, for each exported interface. They have to go on compiling, so an
 // interface can gain no required key. Add to this file at each release, and change no line.
 import { expectAssignable } from "tsd";
 import type * as E from "../dist/index.js";
@@ -43,3 +43,36 @@ expectAssignable<E.ParseFlagsOptions>({ ignoreCase: true, unknownBits: "keep" } 
 type Branded = { readonly Read: 1 & E.Brand<"Perm"> };
 expectAssignable<E.Mask<Branded>>(0);
 expectAssignable<(number & E.Brand<"Perm">) | 0>(0 as E.Mask<Branded>);
+
+// What 0.3.1 added.
+const coding = { parts: null, scale: 1, offset: 0, value: null, open: false, signed: false, bigint: false } as const;
+const field = { name: "a", kind: "unsigned", shift: 0, width: 8, mask: 255 } as const;
+expectAssignable<E.Field>({ ...field, wordWidth: 8, endian: "big", coding: null } as const);
+expectAssignable<E.Field>({ ...field, wordWidth: 8, endian: null, coding } as const);
+expectAssignable<E.Field>({
+  ...field,
+  coding: { ...coding, parts: [[0, 8]], scale: 2n, offset: 1n, value: true },
+} as const);
+expectAssignable<E.LayoutOptions>({ endian: "little" } as const);
+expectAssignable<E.AnyLayout>({ a: field });
+expectAssignable<E.AnyEnum>({ A: 1, B: 2n, C: "c" });
+expectAssignable<E.AnyFlags>({ A: 1, B: 2n });
+expectAssignable<E.Unpack<{ a: typeof field }>>({ a: 1 });
+expectAssignable<E.FaultCode[]>([
+  "not-integer",
+  "overflow",
+  "division-by-zero",
+  "negative",
+  "syntax",
+  "unknown-name",
+  "invalid-name",
+]);
+expectAssignable<E.FaultCode[]>([
+  "duplicate",
+  "cycle",
+  "overlap",
+  "out-of-range",
+  "unknown-bits",
+  "limit",
+  "assertion",
+]);
