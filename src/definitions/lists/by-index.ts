@@ -1,4 +1,5 @@
 // A list of bare names under the default numbering. Each value follows from its index, so there is no loop.
+// The loop of `by-counting.ts` would exhaust the compiler on a long list: 10,000 names take it 3 million instantiations.
 import type { ArrayKey, Copy, Table } from "../../base/table.js";
 import type { HasSeveral } from "../../base/unions.js";
 import type { TwoToThe } from "../../integers/exact/arithmetic.js";
