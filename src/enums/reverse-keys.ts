@@ -4,7 +4,7 @@ import { freezeMembers } from "../definitions/form.js";
 import { fail } from "../fault.js";
 
 /** Only a native enum has an index signature for numbers that `keyof` passes over. This one has nothing else. */
-declare enum ReverseKeys {}
+declare enum ReverseKeys {} // eslint-disable-line @typescript-eslint/no-unused-vars -- only its type is wanted
 
 /**
  * The type of {@link withReverseKeys}. As with a native enum, any number indexes it, and `keyof` has the names alone.
