@@ -4,6 +4,7 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Advice } from "./advice.js";
 import type { Change } from "./disk.js";
 import type { Enum } from "./reading/enums.js";
+import { installerFor } from "./reading/packages.js";
 import { placeOf, type Place } from "./syntax.js";
 
 export interface Outcome {
@@ -31,10 +32,9 @@ export function diffOf({ file, before, after }: Change): string {
 function stepsOf({ usesLibrary, packages }: Outcome): string[] {
   const installs = packages.map((manifest: string): string => {
     const folder = pathOf(dirname(manifest));
-    return `npm install enumetic@latest${folder && `, in ${folder}`}`;
+    return `${installerFor(manifest)} enumetic@latest${folder && `, in ${folder}`}`;
   });
-  const plugin =
-    "Optional: npm install --save-dev unplugin-enumetic, and add it to your bundler. A member then costs what a const enum's does.";
+  const plugin = "Optional: add unplugin-enumetic to your bundler. A member then costs what a const enum's does.";
   return usesLibrary ? [...installs, plugin] : [];
 }
 

@@ -12,12 +12,13 @@ test("a file that passed Prettier still does, under the project's settings, and 
     "package.json": '{ "dependencies": { "other": "1" } }',
     ".prettierrc": '{ "singleQuote": true, "tabWidth": 4 }',
     ".prettierignore": "ignored.ts",
+    "pnpm-lock.yaml": "",
     "tidy.ts": TIDY,
     "ignored.ts": TIDY,
     "untidy.ts": `${TIDY}export   const one = 1;\n`,
   });
   link(made.folder, ["prettier"], `${ROOT}node_modules`);
-  expect(made.migrate("--force").stdout).not.toContain("can't check");
+  expect(made.migrate("--force").stdout).toMatch(/^(?![^]*can't check)[^]*pnpm add enumetic/);
   expect(made.read("tidy.ts")).toContain("export const Size = defineEnum(['Small', 'Large']);\n");
   for (const name of ["ignored.ts", "untidy.ts"]) expect(made.read(name)).toContain('defineEnum([\n    "Small",');
 });

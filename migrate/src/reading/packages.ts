@@ -42,6 +42,16 @@ export function isFreeOfEffects(file: string, specifier: string): boolean {
   return !!name && readManifest(installed(file, name)).sideEffects === false;
 }
 
+const INSTALLERS = { "pnpm-lock.yaml": "pnpm add", "yarn.lock": "yarn add", "bun.lock": "bun add" };
+
+/** The command that adds a dependency to a package, going by its lockfile. */
+export function installerFor(manifest: string): string {
+  return (
+    Object.entries(INSTALLERS).find(([lockfile]: [string, string]): unknown => nearest(manifest, lockfile))?.[1] ??
+    "npm install"
+  );
+}
+
 /** The project's version of TypeScript: the one that is installed, or else the latest that its package.json allows. */
 export function typeScriptOf(config: string): [major: number, minor: number] | undefined {
   const { dependencies, devDependencies } = readManifest(nearest(config, "package.json"));
