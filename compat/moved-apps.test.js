@@ -67,6 +67,17 @@ test("a Nest app with class-validator, class-transformer, Swagger and TypeORM an
   expect(answers()).toBe(before);
 });
 
+test("a library's declarations can name reverse keys, though the command is installed elsewhere", () => {
+  const files = {
+    "src/size.ts": "export enum Size { Small, Large }",
+    "src/all.ts": 'import { Size } from "./size.js";\nexport const all = { Size };',
+  };
+  const { folder, node, move } = project("declaring", files, { declaration: true, types: [] });
+  expect(move()).toMatch(/^Moved 1 of 1/);
+  node(...COMPILERS["5.9"]);
+  expect(readFileSync(`${folder}/out/all.d.ts`, "utf8")).toContain('import("enumetic/mini").WithReverseKeys');
+});
+
 const COMPONENT = `
   import { Component, signal } from "@angular/core";
   export enum Side { Left = "left", Right = "right" }

@@ -1,8 +1,8 @@
 // One tsconfig, as a program whose files can be swapped in memory.
-import { createRequire } from "node:module";
 import ts from "typescript";
 import { Refusal } from "../refusal.js";
 import { isEntry } from "../syntax.js";
+import { hostWithLibrary, libraryEntry } from "./own-library.js";
 import { typeScriptOf } from "./packages.js";
 
 /** "No inputs were found", and an empty `files`: a tsconfig may only refer to others. */
@@ -42,15 +42,6 @@ export function readConfig(path: string): ts.ParsedCommandLine {
   return config;
 }
 
-/** The enumetic that came with this command. The project may have none yet, or an older one. */
-function ownLibrary(entry: string): ts.ResolvedModuleWithFailedLookupLocations {
-  const resolvedFileName = createRequire(import.meta.url)
-    .resolve(entry)
-    .replace(/\.cjs$/, ".d.cts")
-    .replaceAll("\\", "/");
-  return { resolvedModule: { resolvedFileName, extension: ts.Extension.Dcts, isExternalLibraryImport: true } };
-}
-
 export class Project {
   readonly options: ts.CompilerOptions;
   /** The project as it is on disk. */
@@ -78,7 +69,7 @@ export class Project {
   /** The project with other texts in some files. The rest are parsed only once. */
   programWith(texts: ReadonlyMap<string, string>): ts.Program {
     const { options, fileNames: rootNames, projectReferences } = this.config;
-    const host = ts.createCompilerHost(options, true);
+    const host = hostWithLibrary(options);
     const parse = host.getSourceFile;
     host.getSourceFile = (
       name: string,
@@ -103,7 +94,7 @@ export class Project {
       source: ts.SourceFile,
     ): ts.ResolvedModuleWithFailedLookupLocations[] =>
       literals.map((literal: ts.StringLiteralLike): ts.ResolvedModuleWithFailedLookupLocations => {
-        if (isEntry(literal.text)) return ownLibrary(literal.text);
+        if (isEntry(literal.text)) return libraryEntry(literal.text, options);
         const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? given);
         return ts.resolveModuleName(literal.text, from, given, host, this.#resolutions, reference, mode);
       });
