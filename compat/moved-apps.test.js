@@ -111,3 +111,14 @@ test("an Angular component with strict templates still compiles", () => {
   });
   expect(compile).toThrow(/TS2322/);
 });
+
+test("a UMD bundle from Rollup loads once the summary's lines are added", () => {
+  const config = (lines = []) => `${lines[0] ?? ""}
+    export default { input: "out/size.js", output: { file: "size.cjs", format: "umd", name: "size" }, ${lines[1]?.replace(", …", "") ?? ""} };`;
+  const files = { "src/size.ts": "export enum Size { Small, Large }", "rollup.config.js": config() };
+  const { folder, node, move } = project("umd", files, { types: [] });
+  writeFiles(folder, { "rollup.config.js": config(move().match(/(import|plugins:) .*/g)) });
+  node(...COMPILERS["5.9"]);
+  node(`${TOOLS}/.bin/rollup`, "--config");
+  expect(node("-p", 'vm.runInNewContext(fs.readFileSync("size.cjs", "utf8") + "size.Size.Large")')).toBe("1");
+});

@@ -63,9 +63,10 @@ function aboutBundler(file: string, text: string): Advice | [] {
   if (text.includes("enumetic")) return [];
   if (isRollup && (!/node-?resolve/i.test(text) || (STANDS_ALONE.test(text) && hasExternals))) {
     const lines = [
-      "Rollup may leave enumetic external, and a bundle for browsers would then fail to load. Keep it out of `external`, and add:",
-      '  import { nodeResolve } from "@rollup/plugin-node-resolve";',
-      '  plugins: [nodeResolve({ resolveOnly: ["enumetic"] }), …]',
+      "Rollup may leave enumetic external, and a bundle for browsers would then fail to load. Keep it out of `external`.",
+      "Unless nodeResolve() runs for that bundle, also add:",
+      '  import { fileURLToPath } from "node:url";',
+      '  plugins: [{ name: "enumetic", resolveId: (id) => (/^enumetic($|\\/)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null) }, …]',
     ];
     return { file, lines };
   }
