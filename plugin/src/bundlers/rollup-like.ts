@@ -7,6 +7,7 @@ import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
 import { NAMES_AN_ENTRY } from "../values/library.js";
 import { Unknown } from "../values/unknown.js";
+import { ANCHOR_MARK } from "../writing/anchor.js";
 import { IMPORTS, mayFold, NAME, settingsOf, type Options, type Settings } from "./options.js";
 
 /** Vite adds this from version 6 on. */
@@ -36,13 +37,18 @@ function graphOf(context: InEnvironment<PluginContext>): Graph<string> {
   const importedBy = (id: string): readonly string[] => context.getModuleInfo(id)?.importedIds ?? [];
   // Vue may move a component's script, with its imports, into a module of its own.
   const scriptsOf = (id: string): string[] => parts.filter((part: string): boolean => part.startsWith(`${id}?`));
+  const textOf = (id: string): string => context.getModuleInfo(id)?.code ?? "";
+  // A later plugin may throw a folded module's code away, as on the server's side of "use client". It then links nothing.
+  const isDiscarded = (id: string): boolean =>
+    claims.has(context.getModuleInfo(id)?.meta[NAME]) &&
+    ![id, ...scriptsOf(id)].some((each: string): boolean => textOf(each).includes(ANCHOR_MARK));
   return {
     linked(importer: string, _: string, id: string): string | undefined {
       if (!imported.has(importer))
         imported.set(importer, new Set([importer, ...scriptsOf(importer)].flatMap(importedBy)));
-      return imported.get(importer)!.has(id) ? id : undefined;
+      return imported.get(importer)!.has(id) || isDiscarded(importer) ? id : undefined;
     },
-    textOf: (id: string): string => context.getModuleInfo(id)?.code ?? "",
+    textOf,
   };
 }
 
