@@ -113,3 +113,9 @@ test("a value is found on both sides of the array's end", () => {
     false,
   ]);
 });
+
+test.each([53, 54, 61, 62, 63])("a shift by %i is past the quick path, and still right", (count) => {
+  expect([enumetic.shiftRight(5, count), enumetic.shiftRight(-5, count), enumetic.shiftLeft(0, count)]).toEqual([
+    0, -1, 0,
+  ]);
+});

@@ -114,3 +114,12 @@ holds(
   `const Counted = defineEnum(${JSON.stringify(LONG)}, { start: 1 });
   [Counted.m98, Counted.m100, Counted.m200] as const; // is [99, 101, 201]`,
 );
+
+const HUNDRED = Array.from({ length: 100 }, (_, index) => `m${index}`);
+
+holds(
+  "what came before the end of a hundred entries still counts after it",
+  `defineEnum(${JSON.stringify([...HUNDRED, "last"])}, { start: 1 }).last; // is 101
+  defineEnum(${JSON.stringify([...HUNDRED, "m99"])}, { start: 1 }); // barred duplicate
+  defineEnum(${JSON.stringify([...HUNDRED.with(99, "_"), "m0"])}, { start: 1 }); // barred duplicate`,
+);

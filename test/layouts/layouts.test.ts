@@ -135,3 +135,15 @@ holds(
   formatLayout(Token, 0x20).includes("1 (Green)"); // gives true
   `,
 );
+
+holds(
+  "the edges of the quick paths",
+  `
+  const Zeros = defineLayout([{ none: { width: 4, value: 0 } }]);
+  getField(Zeros.none, Number("1")); // throws out-of-range
+  setField(Zeros.none, 0, Number("1")); // throws out-of-range
+  const Odd = defineLayout([{ low: 32 }, { top: 1 }]);
+  getField(Odd.top, Number("-1")); // throws negative
+  setField(Odd.low, Number("-1"), 0); // throws negative
+  `,
+);
