@@ -83,6 +83,23 @@ function aboutEnumSearch(file: string, text: string): Advice | [] {
   return looks ? { file, lines: ["This script looks for enum in your source, and won't find those that moved."] } : [];
 }
 
+function aboutLint(file: string, text: string): Advice | [] {
+  // ESLint's recommended rules have it, and those of typescript-eslint turn it off again.
+  const isRecommended =
+    /(eslint:|\b(js|eslint)\.configs\.)recommended/.test(text) &&
+    !/plugin:@typescript-eslint|\b(ts|typescript)\w*\.configs?\b/i.test(text);
+  const setting = /no-redeclare["']\s*:\s*\[?\s*["']?(\w+)/.exec(text)?.[1];
+  const isOn = file.includes("eslint") && (setting ? !["off", "0"].includes(setting) : isRecommended);
+  return isOn
+    ? {
+        file,
+        lines: [
+          "The rule no-redeclare objects to a const and a type of one name. Turn it off; the compiler finds real repeats.",
+        ],
+      }
+    : [];
+}
+
 function aboutAutomock(file: string, text: string): Advice | [] {
   if (!/\bautomock["']?\s*:\s*true|\benableAutomock\(/.test(text)) return [];
   return {
@@ -125,6 +142,7 @@ const SETTINGS = [
   "webpack*",
   "build.*",
   "jest*",
+  ".eslintrc*",
   "package.json",
   "scripts/*",
   "build/*",
@@ -149,7 +167,7 @@ export function adviceFor(plan: Plan, unseen: readonly string[]): Advice[] {
   const mocks = each(code, (file: string, text: string): Advice[] => aboutMocks(plan, file, text));
   const scripts = settings.filter((file: string): boolean => !file.endsWith(".json"));
   const inAnyForm = plan.enums.all.some(({ reason }: Enum): boolean => !reason)
-    ? [...each(scripts, aboutEnumSearch), ...mocks]
+    ? [...each(scripts, aboutEnumSearch), ...each(settings, aboutLint), ...mocks]
     : [];
   if (!plan.importers.size) return inAnyForm;
   return [

@@ -30,6 +30,7 @@ test("the summary says what the command can't check", () => {
       "rollup.config.mjs": 'export default { input: "size.ts", output: { format: "umd" } };',
       "size.ts": "export const enum Size { Small }",
       "size.test.js": 'jest.mock("./size", () => ({}));',
+      ".eslintrc.json": '{ "rules": { "no-redeclare": "error" } }',
       "scripts/inline.js": 'grep("export enum");',
     },
     { target: "es2019" },
@@ -45,6 +46,7 @@ test("the summary says what the command can't check", () => {
       /package\.json .*automock/,
       /unmockedModulePathPatterns/,
       /inline\.js .*looks for enum/,
+      /\.eslintrc\.json .*no-redeclare/,
       /size\.test\.js .*const enum Size/,
     ].map((line) => expect.stringMatching(line)),
   );
