@@ -12,7 +12,7 @@ import type {
   PluginBuild,
 } from "esbuild";
 import { fold, type Folded } from "../fold.js";
-import { doubtsIn, filesBehind, refusal, type Claim, type Graph } from "../following/confirm.js";
+import { doubtsIn, refusal, type Claim, type Graph } from "../following/confirm.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
 import { NAMES_AN_ENTRY } from "../values/library.js";
@@ -151,10 +151,9 @@ export function setUp(build: PluginBuild, settings: Settings): void {
     }
     settings.report(folded?.notes ?? []);
     if (!folded?.output) return made;
-    const needs = folded.claim ? filesBehind(folded.claim) : [];
     if (folded.claim) run.claims.set(path + suffix, folded.claim);
     const contents = options.sourcemap ? withInlineMap(folded.output, code, path) : folded.output.code;
-    return { ...made, contents, loader, watchFiles: [...(made?.watchFiles ?? []), path, ...needs] };
+    return { ...made, contents, loader, watchFiles: [...(made?.watchFiles ?? []), path] };
   }
 
   build.onLoad({ filter: /./, namespace: "file" }, load);

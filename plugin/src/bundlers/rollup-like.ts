@@ -2,7 +2,7 @@
 import type { InputOptions, ModuleInfo, Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
 import type { ResolvedConfig } from "vite";
 import { fold } from "../fold.js";
-import { doubtsIn, filesBehind, refusal, type Claim, type Graph } from "../following/confirm.js";
+import { doubtsIn, refusal, type Claim, type Graph } from "../following/confirm.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
 import { NAMES_AN_ENTRY } from "../values/library.js";
@@ -119,7 +119,6 @@ function pluginFor(settings: Settings): Plugin {
     const key = {};
     claims.set(key, claim);
     users.add(id);
-    for (const need of filesBehind(claim)) this.addWatchFile(need);
     return { ...result, meta: { [NAME]: key } };
   }
 

@@ -22,13 +22,6 @@ export interface Claim {
   readonly files: readonly File[];
 }
 
-/** Every other file that a claim rests on. */
-export function filesBehind({ files }: Claim): string[] {
-  const found = new Set(files.flatMap(({ steps }: File): File[] => [...steps.values()]));
-  for (const { steps } of found) for (const next of steps.values()) found.add(next);
-  return Array.from(found, ({ source }: File): string => source.id);
-}
-
 /** Returns a function that says why the graph doesn't bear out a module's claim, or gives `undefined` if it does. */
 export function doubtsIn<Module>(graph: Graph<Module>): (module: Module, claim: Claim) => string | undefined {
   /** The modules that are as each file was taken to be, with all that lies behind them. */
