@@ -1,4 +1,5 @@
-// Fails if an instantiation count or a bundle is over 10% above its committed figure. --write commits today's.
+// Fails if an instantiation count or a bundle is over 10% above its committed figure, or past its budget.
+// --write commits today's.
 import { readFileSync, writeFileSync } from "node:fs";
 import { compile } from "../toolkit/compiler.js";
 import { bundleSizes } from "./bundle.js";
@@ -8,6 +9,15 @@ import { layoutCosts } from "./layouts.js";
 import { foldedSizes } from "./plugin.js";
 import { projectText } from "./project.js";
 import { WORK } from "./work.js";
+
+/** These may not rise at all past their budget, whatever is committed. @type {Record<string, number>} */
+const BUDGETS = {
+  "bytes: mini: defineEnum": 1120,
+  "bytes: mini: defineStringEnum": 800,
+  "bytes: mini: defineFlags, union and hasAll": 1700,
+  "bytes: defineFlags, union and hasAll": 5600,
+  "bytes: defineLayout, getField and setField": 4600,
+};
 
 const file = new URL("figures.json", import.meta.url);
 const figures = Object.fromEntries([
@@ -23,7 +33,7 @@ const figures = Object.fromEntries([
 if (process.argv.includes("--write")) writeFileSync(file, `${JSON.stringify(figures, null, 2)}\n`);
 const committed = JSON.parse(readFileSync(file, "utf8"));
 for (const [name, figure] of Object.entries(figures)) {
-  const holds = figure <= committed[name] * 1.1;
+  const holds = figure <= Math.min(committed[name] * 1.1, BUDGETS[name] ?? Infinity);
   console.log(`${holds ? "ok  " : "ROSE"} ${name}: ${figure}, committed ${committed[name]}`);
   if (!holds) process.exitCode = 1;
 }

@@ -21,9 +21,9 @@ export function splitEntry(entry: unknown): Member {
     return [name.trim(), source?.trim() ?? null];
   }
   if (Object(entry) !== entry || Array.isArray(entry)) refuse("invalid-name");
-  const [member, ...rest] = Object.entries(entry as object);
-  if (!member || rest.length) refuse("syntax");
-  return member;
+  const members = Object.entries(entry as object);
+  if (members.length !== 1) refuse("syntax");
+  return members[0];
 }
 
 /** Tells a list from a plain object. It refuses anything else, and any option but `allowed`. */
@@ -33,7 +33,7 @@ export function isListForm(
   allowed?: string,
   most: number = 1e6,
 ): members is unknown[] {
-  for (const name of Object.keys(options ?? {})) if (name !== allowed) refuse("unknown-name", name);
+  for (const name in options as object) if (name !== allowed) refuse("unknown-name", name);
   const isList = Array.isArray(members);
   if (!isList && (Object(members) !== members || Symbol.iterator in (members as object))) refuse("invalid-name");
   if ((isList ? members : Object.keys(members as object)).length > most) refuse("limit");

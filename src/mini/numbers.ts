@@ -7,18 +7,17 @@ import { checkName, refuse, splitEntry, type Member } from "./members.js";
 
 /** The value of a source. `read` gives the value of each name in it. */
 function evaluate(name: string, source: unknown, read: (name: string) => number): number {
-  if (typeof source !== "string") {
-    return Number.isInteger(source)
-      ? (source as number) + 0
-      : refuse(typeof source === "bigint" ? "syntax" : "not-integer", name);
-  }
+  if (Number.isInteger(source)) return (source as number) + 0; // -0 becomes 0
+  if (typeof source === "bigint") refuse("syntax", name);
+  if (typeof source !== "string") refuse("not-integer", name);
   if (source.length > MAX_TEXT) refuse("limit", name);
   function operand(text: string): bigint {
     const word = text.trim();
     // A plus sign and a bigint's `n` need the main entry.
     if (LITERAL.test(word) && !/\+|n/i.test(word))
       return BigInt(word.replace(/[-_]/g, "")) * (word[0] === "-" ? -1n : 1n);
-    return /^\d|^$|\s|[^\w$\x7f-\uffff]/.test(word) ? refuse("syntax", name) : BigInt(read(word));
+    if (/^\d|^$|\s|[^\w$\x7f-\uffff]/.test(word)) refuse("syntax", name);
+    return BigInt(read(word));
   }
   let bits = 0n;
   for (const term of source.split("|")) {
@@ -81,9 +80,10 @@ export function numberMembers(members: unknown, isList: boolean, next: number, a
     return known.get(name) ?? refuse("cycle", name);
   }
 
-  if (isList) for (const entry of members as unknown[]) solve(...splitEntry(entry));
-  const names = isList
-    ? [...known.keys()]
-    : Object.keys(sources).filter((name: string): boolean => !isReverseKey(sources, name, sources[name]));
+  if (isList) {
+    for (const entry of members as unknown[]) solve(...splitEntry(entry));
+    return freezeMembers(known);
+  }
+  const names = Object.keys(sources).filter((name: string): boolean => !isReverseKey(sources, name, sources[name]));
   return freezeMembers(names.map((name: string): Member => [name, read(name)]));
 }
