@@ -1,11 +1,15 @@
 import { defineConfig } from "vitest/config";
 
-const LIMITS = "test/limits/*.test.ts";
+/** These take most of the time, so `npm run test:limits` runs them, and `npm test` stays under three minutes. */
+const SLOW = ["test/limits/*.test.ts", "test/{editor,fuzz,shapes/shapes}.test.ts", "migrate/test/behaviour.test.ts"];
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: mode === "limits" ? [LIMITS] : ["test/**/*.test.ts", "{plugin,migrate}/test/*.test.ts"],
-    exclude: mode === "limits" ? [] : [LIMITS],
+    include:
+      mode === "limits"
+        ? [...SLOW, "test/agreement.test.ts"]
+        : ["test/**/*.test.ts", "{plugin,migrate}/test/*.test.ts"],
+    exclude: mode === "limits" ? [] : SLOW,
     // Most tests run the compiler. A worker keeps it loaded and warm from one file to the next.
     isolate: false,
     maxWorkers: "100%",

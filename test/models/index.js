@@ -8,7 +8,7 @@ import { maskCases } from "./masks.js";
 import { rangeCases } from "./ranges.js";
 import { stringCases } from "./strings.js";
 
-/** The seeded cases, by subject. `SEED=7 npx vitest run agreement` tries others. */
+/** The seeded cases, by subject. `SEED=7 npx vitest run --mode limits agreement` tries others. */
 export function generatedCases(seed = process.env.SEED ?? 1) {
   return {
     integers: integerCases(seeded(seed), 2000),
