@@ -6,7 +6,7 @@ import { declarationEdits, type Writing } from "./writing/declaration.js";
 import { applyEdits, type Edit, type Rewritten } from "./writing/edits.js";
 import { asConstOf, definitionOf, fitsMini, type Form } from "./writing/form.js";
 import { Imports } from "./writing/imports.js";
-import type { Mend } from "./writing/mends.js";
+import { withoutNeedlessCasts, type Mend } from "./writing/mends.js";
 import { styleOf } from "./writing/style.js";
 
 export class Plan {
@@ -106,7 +106,7 @@ export class Plan {
         ...enums.flatMap((found: Enum): Edit[] =>
           declarationEdits(found, this.#forms.get(found)!, { style, imports, type: this.#typeOf(found, mends) }),
         ),
-        ...mends.flatMap((mend: Mend): readonly Edit[] => mend.edits),
+        ...withoutNeedlessCasts(mends).flatMap((mend: Mend): readonly Edit[] => mend.edits),
       ];
       if (imports.isNeeded) this.importers.add(fileName);
       rewritten.set(fileName, applyEdits(text, [...imports.edits(), ...edits]));

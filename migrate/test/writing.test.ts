@@ -81,6 +81,10 @@ const CASES = {
     "enum E { A, B }\nexport const state = { at: E.A, other: 1 };\nstate.at = E.B;",
     "{ at: E.A as E, other: 1 }",
   ],
+  "a default beside a member that needs a cast": [
+    "export enum E { A, B }\nexport const make = () => ({ at: E.A, pick: (it = E.A) => it });",
+    "{ at: E.A as E, pick: (it: E = E.A) => it }",
+  ],
   "a list": [
     "enum E { A, B }\nconst all = [E.A];\nexport const has = (it: E) => all.includes(it);",
     "const all: E[] = [E.A];",

@@ -37,6 +37,7 @@ function hasRoom(node: ts.Node): boolean {
     ts.isVariableDeclaration,
     ts.isPropertyAssignment,
     ts.isPropertyDeclaration,
+    ts.isParameter,
     ts.isArrayLiteralExpression,
     ts.isReturnStatement,
     ts.isArrowFunction,
@@ -112,6 +113,14 @@ export function returnAnnotation(source: Source, node: ts.Node, of: readonly Enu
 
 export function cast(source: Source, node: ts.Node, type: string, of: readonly Enum[]): Mend {
   return mendAt(source, node, "cast", of, castEdits(node, type));
+}
+
+/** Leaves out each cast of a value whose declaration gets its type written anyway. */
+export function withoutNeedlessCasts(mends: readonly Mend[]): Mend[] {
+  const annotated = new Set(
+    mends.flatMap(({ kind, node }: Mend): ts.Node | [] => (kind === "annotation" && isAnnotatable(node) ? node : [])),
+  );
+  return mends.filter(({ kind, node }: Mend): boolean => kind !== "cast" || !annotated.has(withChoices(node).parent));
 }
 
 function isTypedByContext({ checker }: Source, node: ts.Node): boolean {
