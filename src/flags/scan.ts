@@ -105,9 +105,12 @@ function isSetLike(input: unknown): input is ReadonlySet<unknown> {
 }
 
 export function readParts(definition: object, input: unknown, ignoreCase: boolean | undefined): Integer[] {
+  const items = Array.isArray(input) || isSetLike(input) ? input : [input];
+  checkCount(Array.isArray(items) ? items.length : items.size, "parts", MAX_TEXT);
   const masks: Integer[] = [];
   let count = 0;
-  for (const item of Array.isArray(input) || isSetLike(input) ? input : [input]) {
+  for (const item of items) {
+    // A set that is no instance may have no size.
     checkCount(++count, "parts", MAX_TEXT);
     if (typeof item !== "string") masks.push(checkMask(item));
     else {
