@@ -179,7 +179,7 @@ export function readShape(source: unknown): ReadShape {
   );
   const { flags, enum: members = flags, bits } = options;
   const signed = !!options.signed;
-  if (typeof (bits ?? "") !== "string") {
+  if (bits !== undefined && typeof bits !== "string") {
     fail("syntax", "bits is not text", "put a position in quotes, or use width for a count");
   }
   if (bits === undefined && options.width === undefined && !options.boolean) {

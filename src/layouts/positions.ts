@@ -52,11 +52,10 @@ type SpanOf<High extends string, Low extends string, Whole extends string> =
   : [Low, PlusOne<High>];
 
 /** The twin of `ParseBits`. */
-export function parseBits(bits: unknown): Part[] {
-  const text = `${bits}`;
+export function parseBits(text: string): Part[] {
   return text.split(",").map((part: string): Part => {
     const [, high, low = high] =
-      (text === bits && /^(\d+)(?:\s*:\s*(\d+))?$/.exec(part.trim())) ||
+      /^(\d+)(?:\s*:\s*(\d+))?$/.exec(part.trim()) ??
       fail("syntax", `${quote(text)} is not a position`, "write it like 7:4");
     if (+low > +high) fail("out-of-range", `${quote(text)} is reversed`, "write it like 7:4");
     checkCount(+high + 1, "bits", MAX_BITS);
