@@ -12,7 +12,7 @@ import { WORK } from "./work.js";
 
 /** These may not rise at all past their budget, whatever is committed. @type {Record<string, number>} */
 const BUDGETS = {
-  "bytes: mini: defineEnum": 1120,
+  "bytes: mini: defineEnum": 1100,
   "bytes: mini: defineStringEnum": 800,
   "bytes: mini: defineFlags, union and hasAll": 1700,
   "bytes: defineFlags, union and hasAll": 5600,

@@ -81,7 +81,7 @@ test.each([
   ["strings", "limit", ["defineStringEnum", new Array(2 ** 30)]],
   ["flags", "limit", ["defineFlags", memberNames(16_385)]],
   ["characters", "limit", ["defineEnum", { Long: "1".padEnd(65_537) }]],
-  ["bits", "overflow", ["defineEnum", { Huge: "1 << 1000000" }]],
+  ["bits", "overflow", ["defineEnum", { Huge: "1 << 10000000000" }]],
   [
     "members that each need the next",
     "syntax",
@@ -104,6 +104,9 @@ holds(
   mini.defineEnum({ A: Number("3"), B: "A" }); // gives { A: 3, B: 3 }
   mini.defineEnum(["A = 1 + 1" as string]); // throws syntax
   mini.defineEnum(new Set(["A"]) as never); // throws invalid-name
+  mini.defineEnum(["Low = 1 << 2000 | -1"]); // gives { Low: -1 }
+  mini.defineEnum({ _: 1, Late: "Later", Later: "_" }); // is { _: 1, Late: 1, Later: 1 }
+  mini.defineEnum(["_ = 4", "Next = _"] as string[]); // throws unknown-name
   enum Native { Low, High }
   Object.keys(mini.defineEnum(Native)); // gives ["Low", "High"]
   Object.keys(mini.defineEnum(["__proto__", "B"])); // gives ["__proto__", "B"]

@@ -12,7 +12,7 @@ export function refuse(code: FaultCode, name: string = "members"): never {
 }
 
 export function checkName(name: string): void {
-  if (isFinite(+name) || LITERAL.test(name) || /[=|,]|^\s|\s$/.test(name)) refuse("invalid-name", name);
+  if (isFinite(+name) || LITERAL.test(name) || /[=|,]/.test(name) || name.trim() !== name) refuse("invalid-name", name);
 }
 
 export function splitEntry(entry: unknown): Member {
@@ -21,9 +21,8 @@ export function splitEntry(entry: unknown): Member {
     return [name.trim(), source?.trim() ?? null];
   }
   if (Object(entry) !== entry || Array.isArray(entry)) refuse("invalid-name");
-  const members = Object.entries(entry as object);
-  if (members.length !== 1) refuse("syntax");
-  return members[0];
+  if (Object.keys(entry as object).length !== 1) refuse("syntax");
+  return Object.entries(entry as object)[0];
 }
 
 /** Tells a list from a plain object. It refuses anything else, and any option but `allowed`. */

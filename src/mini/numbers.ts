@@ -3,19 +3,22 @@ import { MAX_TEXT } from "../base/limits.js";
 import { isReverseKey } from "../definitions/entries.js";
 import { freezeMembers } from "../definitions/form.js";
 import { LITERAL } from "../expressions/literal.js";
-import { checkName, refuse, splitEntry, type Member } from "./members.js";
+import { checkName, refuse, splitEntry } from "./members.js";
 
 /** The value of a source. `read` gives the value of each name in it. */
 function evaluate(name: string, source: unknown, read: (name: string) => number): number {
-  if (Number.isInteger(source)) return (source as number) + 0; // -0 becomes 0
-  if (typeof source === "bigint") refuse("syntax", name);
-  if (typeof source !== "string") refuse("not-integer", name);
+  if (typeof source !== "string") {
+    // Adding 0 turns -0 into 0.
+    return Number.isInteger(source)
+      ? (source as number) + 0
+      : refuse(typeof source === "bigint" ? "syntax" : "not-integer", name);
+  }
   if (source.length > MAX_TEXT) refuse("limit", name);
   function operand(text: string): bigint {
     const word = text.trim();
     // A plus sign and a bigint's `n` need the main entry.
-    if (LITERAL.test(word) && !/\+|n/i.test(word))
-      return BigInt(word.replace(/[-_]/g, "")) * (word[0] === "-" ? -1n : 1n);
+    if (LITERAL.test(word) && !/[+n]/i.test(word))
+      return BigInt(word.replace(/[-_]/g, "")) * (/-/.test(word) ? -1n : 1n);
     if (/^\d|^$|\s|[^\w$\x7f-\uffff]/.test(word)) refuse("syntax", name);
     return BigInt(read(word));
   }
@@ -25,7 +28,7 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
     const [value, count = 0n] = term.split(/<<(.*)/s, 2).map(operand);
     if (count < 0) refuse("negative", name);
     // So that no huge value is built before its size is checked.
-    if (value && count > 1e3) refuse("overflow", name);
+    if (value && count > 2 ** 20) refuse("overflow", name);
     bits |= value << count;
   }
   return Number(bits);
@@ -34,11 +37,11 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
 /** Sees each value in turn, and gives the one that an automatic member would get next. */
 type Advance = (value: number, name: string, source: unknown) => number;
 
-export function counting(used: Set<number> = new Set()): Advance {
+export function counting(holders: Map<number, string> = new Map()): Advance {
   return (value: number, name: string, source: unknown): number => {
     if (name !== "_") {
-      if (source === null && used.has(value)) refuse("duplicate", name);
-      used.add(value);
+      if (source === null && holders.has(value)) refuse("duplicate", name);
+      holders.set(value, name);
     }
     return value + 1;
   };
@@ -55,35 +58,42 @@ export function doubling(bit: number = 1): Advance {
 /** `next` is the first automatic value of a list. */
 export function numberMembers(members: unknown, isList: boolean, next: number, advance: Advance): object {
   const sources = members as Record<string, unknown>;
+  /** In the order of solving. A member is `null` while it is being solved. */
   const known = new Map<string, number | null>();
+  const inKeyOrder = new Map<string, number>();
   /** A longer chain of members, each of which needs the next, would overflow the call stack. */
   let depth = 0;
 
-  /** A member is `null` while it is being solved. */
-  function solve(name: string, source: unknown): void {
+  function solve(name: string, source: unknown): number {
     checkName(name);
-    if (known.has(name)) refuse("duplicate", name);
+    if (known.has(name)) refuse(isList ? "duplicate" : "cycle", name);
     if (++depth > 500) refuse("syntax", name);
-    if (!isList) known.set(name, null);
+    known.set(name, null);
     const value = evaluate(name, isList && source === null ? next : source, read);
     if (!Number.isSafeInteger(value)) refuse("overflow", name);
     next = advance(value, name, source);
-    if (!isList || name !== "_") known.set(name, value);
+    known.set(name, value);
     depth--;
+    return value;
   }
 
+  /** In a list, only an earlier member can be named. */
   function read(name: string): number {
-    if (!known.has(name)) {
-      if (isList || !Object.hasOwn(sources, name)) refuse("unknown-name", name);
-      solve(name, sources[name]);
-    }
-    return known.get(name) ?? refuse("cycle", name);
+    return (
+      known.get(name) ??
+      (isList || !Object.hasOwn(sources, name) ? refuse("unknown-name", name) : solve(name, sources[name]))
+    );
   }
 
   if (isList) {
-    for (const entry of members as unknown[]) solve(...splitEntry(entry));
+    for (const entry of members as unknown[]) {
+      solve(...splitEntry(entry));
+      known.delete("_");
+    }
     return freezeMembers(known);
   }
-  const names = Object.keys(sources).filter((name: string): boolean => !isReverseKey(sources, name, sources[name]));
-  return freezeMembers(names.map((name: string): Member => [name, read(name)]));
+  for (const name of Object.keys(sources)) {
+    if (!isReverseKey(sources, name, sources[name])) inKeyOrder.set(name, read(name));
+  }
+  return freezeMembers(inKeyOrder);
 }
