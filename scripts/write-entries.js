@@ -31,5 +31,22 @@ function writeEntry(entry, replaced) {
   for (const [extension, text] of Object.entries(files)) writeFileSync(new URL(`${entry}.${extension}`, DIST), text);
 }
 
+/**
+ * Exports each name of the ES core through a `const`. webpack 5.114's minifier drops parts of the arguments when it
+ * inlines a short function, and it doesn't look through an alias. The list is the file's end, so the source map holds.
+ */
+function exportThroughAliases() {
+  const file = new URL("core.js", DIST);
+  const [code, exported] = readFileSync(file, "utf8").split(/^(?=export {$)/m);
+  let aliases = "";
+  const renamed = exported.replace(/(?<=^ {2})(\w+)(?: as (\w+))?/gm, (item, local, name = local) => {
+    if (!values.includes(name)) return item;
+    aliases += `const ${name}$ = ${local};\n`;
+    return `${name}$ as ${name}`;
+  });
+  writeFileSync(file, code + aliases + renamed);
+}
+
+exportThroughAliases();
 writeEntry("index", {});
 writeEntry("mini", MINI);
