@@ -75,7 +75,7 @@ test("a library's declarations can name reverse keys, though the command is inst
   const { folder, node, move } = project("declaring", files, { declaration: true, types: [] });
   expect(move()).toMatch(/^Moved 1 of 1/);
   node(...COMPILERS["5.9"]);
-  expect(readFileSync(`${folder}/out/all.d.ts`, "utf8")).toContain('import("enumetic").WithReverseKeys');
+  expect(readFileSync(`${folder}/out/all.d.ts`, "utf8")).toContain('import("enumetic/mini").WithReverseKeys');
 });
 
 const COMPONENT = `

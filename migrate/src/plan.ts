@@ -100,10 +100,7 @@ export class Plan {
     for (const [source, { enums, mends }] of work) {
       const { fileName, text } = source.file;
       const style = styleOf(source.file, others);
-      // webpack 5.114's minifier drops a call of mini's `define` functions that stands right inside another call of ours.
-      const isSmall = enums.every(
-        (found: Enum): boolean => !found.reverseUse && fitsMini(found, this.#forms.get(found)!),
-      );
+      const isSmall = enums.every((found: Enum): boolean => fitsMini(found, this.#forms.get(found)!));
       const imports = new Imports(source, style, isSmall ? "enumetic/mini" : "enumetic");
       const edits = [
         ...enums.flatMap((found: Enum): Edit[] =>

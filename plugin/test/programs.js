@@ -102,8 +102,8 @@ export const PROGRAMS = {
     lacks: GONE,
     files: {
       "tools.ts": 'export * from "enumetic/mini";',
-      "perm.ts": PERM.replace("enumetic", "./tools"),
-      "status.ts": `import { defineEnum, withReverseKeys } from "enumetic";
+      "perm.ts": PERM.replace("enumetic", "enumetic/mini"),
+      "status.ts": `import { defineEnum, withReverseKeys } from "./tools";
         export const Status = withReverseKeys(defineEnum(["Draft", "Live", "Unmentioned"]));`,
       "main.ts": `import { union } from "enumetic/mini"; import { Perm } from "./perm"; import { Status } from "./status";
         console.log(Perm.Write, Status[Status.Live], Status.Live, union(Perm.Read, Perm.Write));`,
