@@ -97,11 +97,17 @@ function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
   // The metafile's paths are relative. This way round, a drive letter's case makes no difference.
   const pathOf = (name: string): string => relative(folder, resolve(folder, name));
   const byPath = new Map(Object.keys(inputs).map((name: string): [string, Input] => [pathOf(name), inputs[name]]));
+  const linkOf = (specifier: string, target: string): string => `${specifier}\0${pathOf(target)}`;
+  const linksIn = (input: Input | undefined): string[] =>
+    (input?.imports ?? []).flatMap(({ path, original = path, external }: Input["imports"][0]): string | [] =>
+      external ? [] : linkOf(original, path),
+    );
+  /** By importer. A barrel is asked once for each of its files. */
+  const links = new Map<string, Set<string>>();
   const graph: Graph<string> = {
     linked(importer: string, specifier: string, id: string): string | undefined {
-      const isLink = ({ path, original = path, external }: Input["imports"][0]): boolean =>
-        original === specifier && !external && pathOf(path) === pathOf(id);
-      return byPath.get(pathOf(importer))?.imports.some(isLink) ? id : undefined;
+      if (!links.has(importer)) links.set(importer, new Set(linksIn(byPath.get(pathOf(importer)))));
+      return links.get(importer)!.has(linkOf(specifier, id)) ? id : undefined;
     },
     // A file that never came to us was loaded by an earlier plugin, as text that can't be seen.
     textOf: (path: string): string | undefined => (run.seen.has(path) ? undefined : ""),
