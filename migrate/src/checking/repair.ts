@@ -10,7 +10,7 @@ import type { NewError } from "./errors.js";
 import type { Narrowing, Narrowings } from "./narrowing.js";
 import { castsAround, definiteField, heldBy, numberCast, restorations, widenings } from "./remedies.js";
 import type { Result } from "./result.js";
-import { enumsIn, flowAt, suspectsAt } from "./suspects.js";
+import { enumAround, enumsIn, flowAt, suspectsAt } from "./suspects.js";
 
 export interface Findings {
   readonly errors: NewError[];
@@ -128,9 +128,7 @@ export class Repair {
     const { plan } = this;
     const { enums } = plan;
     const node = nodeAt(source.file, start);
-    const declared = enums.of(
-      source.checker.getSymbolAtLocation(ts.findAncestor(node, ts.isEnumDeclaration)?.name ?? source.file),
-    );
+    const declared = enumAround(enums, source, node);
     if (declared && isAboutDeclarations(code)) return plan.writeAsConst(declared);
     if (NOT_SET.includes(code)) return plan.add(definiteField(enums, source, node));
     const flow = flowAt(node, length);

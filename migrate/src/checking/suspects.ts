@@ -77,9 +77,16 @@ export function surroundings(start: ts.Node): ts.Node[] {
   return nodes;
 }
 
+/** The enum in whose declaration a node stands. */
+export function enumAround(enums: Enums, { checker }: Source, node: ts.Node): Enum | undefined {
+  const name = ts.findAncestor(node, ts.isEnumDeclaration)?.name;
+  return name && enums.of(checker.getSymbolAtLocation(name));
+}
+
 /** The enums that may be behind an error, the likeliest first. */
-export function suspectsAt(enums: Enums, { checker, file }: Source, start: ts.Node): Enum[] {
-  const own = enums.of(checker.getSymbolAtLocation(ts.findAncestor(start, ts.isEnumDeclaration)?.name ?? file));
+export function suspectsAt(enums: Enums, source: Source, start: ts.Node): Enum[] {
+  const { checker, file } = source;
+  const own = enumAround(enums, source, start);
   const distance = (node: ts.Node): number => Math.abs(node.pos - start.pos);
   const nodes = surroundings(start)
     .filter((node: ts.Node): boolean => ts.isExpression(node) || ts.isTypeNode(node))
