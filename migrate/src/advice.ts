@@ -5,6 +5,7 @@ import ts from "typescript";
 import type { Plan } from "./plan.js";
 import type { Enum } from "./reading/enums.js";
 import { installed, nearest, readManifest } from "./reading/packages.js";
+import type { Unseen } from "./reading/unseen.js";
 import { enumsUnder } from "./reading/uses.js";
 import type { Source } from "./reading/workspace.js";
 
@@ -149,9 +150,8 @@ const SETTINGS = [
   "config/*",
 ];
 
-export function adviceFor(plan: Plan, unseen: readonly string[]): Advice[] {
+export function adviceFor(plan: Plan, packages: readonly string[], unseen: Unseen): Advice[] {
   const { folder, sources } = plan.workspace;
-  const packages = packagesOf(plan);
   const folders = new Set([
     folder,
     ...packages.map(dirname),
@@ -160,8 +160,9 @@ export function adviceFor(plan: Plan, unseen: readonly string[]): Advice[] {
   const settings = [...folders].flatMap((each: string): string[] =>
     ts.sys.readDirectory(each, [".js", ".mjs", ".cjs", ".ts", ".mts", ".json"], undefined, SETTINGS),
   );
-  const textOf = (file: string): string => sources.get(file)?.file.text ?? readFileSync(file, "utf8");
-  const code = [...sources.keys(), ...unseen];
+  const textOf = (file: string): string =>
+    sources.get(file)?.file.text ?? unseen.get(file) ?? readFileSync(file, "utf8");
+  const code = [...sources.keys(), ...unseen.keys()];
   const each = (files: readonly string[], about: (file: string, text: string) => Advice | Advice[]): Advice[] =>
     [...new Set(files)].flatMap((file: string): Advice | Advice[] => about(file, textOf(file)));
   const mocks = each(code, (file: string, text: string): Advice[] => aboutMocks(plan, file, text));

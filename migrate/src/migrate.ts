@@ -9,7 +9,7 @@ import { Enums, type Enum } from "./reading/enums.js";
 import { checkLoading } from "./reading/loading.js";
 import type { Workspace } from "./reading/workspace.js";
 import { typeScriptOf } from "./reading/packages.js";
-import { checkUnseen, unseenFiles } from "./reading/unseen.js";
+import { checkUnseen, readUnseen } from "./reading/unseen.js";
 import { findUses } from "./reading/uses.js";
 import { checkWrites } from "./reading/writes.js";
 import { Refusal } from "./refusal.js";
@@ -62,7 +62,7 @@ export async function migrate(
   );
   for (const found of enums.all) if (!chosen.has(found)) found.leave("it is not under the given paths");
   const uses = findUses(workspace, enums);
-  const unseen = unseenFiles(workspace);
+  const unseen = readUnseen(workspace);
   checkUnseen(unseen, uses.names);
   checkWrites(workspace, uses.objects);
   const mayLoad = checkLoading(workspace, uses, enums);
@@ -80,12 +80,13 @@ export async function migrate(
       failures.set(why, { file, lines: [`The formatter failed, so run it yourself: ${why}`] });
     changes.push(await formatted(changeOf(file, text), onFailure));
   }
-  const advice = [...adviceFor(plan, unseen), ...failures.values()];
+  const packages = packagesOf(plan);
+  const advice = [...adviceFor(plan, packages, unseen), ...failures.values()];
   return {
     chosen: [...chosen],
     changes,
     advice,
     usesLibrary: plan.importers.size > 0,
-    packages: packagesOf(plan).filter(needsInstall),
+    packages: packages.filter(needsInstall),
   };
 }

@@ -11,7 +11,7 @@ export interface Manifest {
 }
 
 /** The folder of a path, and each one above it. */
-export function foldersAbove(path: string): string[] {
+function foldersAbove(path: string): string[] {
   const folder = dirname(path);
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }

@@ -11,11 +11,14 @@ const NOT_SOURCE = ["node_modules", ".*", "dist", "out", "coverage"].map((name: 
 const isComponent = (file: string): boolean =>
   COMPONENTS.some((extension: string): boolean => file.endsWith(extension));
 
-/** The files of the project's folder that no program has. */
-export function unseenFiles({ folder, sources }: Workspace): string[] {
-  return ts.sys
+/** The text of each file of the project's folder that no program has. */
+export type Unseen = ReadonlyMap<string, string>;
+
+export function readUnseen({ folder, sources }: Workspace): Unseen {
+  const files = ts.sys
     .readDirectory(folder, [...COMPONENTS, ...SCRIPTS], NOT_SOURCE, ["**/*"])
     .filter((file: string): boolean => !sources.has(file) && !/\.d\.[cm]?ts$/.test(file));
+  return new Map(files.map((file: string): [string, string] => [file, readFileSync(file, "utf8")]));
 }
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
@@ -54,12 +57,11 @@ function wordsUsedWhole(text: string): [string, number][] {
 }
 
 /** Leaves each enum that a component may use. A script gets the reverse keys that it may need. */
-export function checkUnseen(files: readonly string[], names: ReadonlyMap<Enum, ReadonlySet<string>>): void {
+export function checkUnseen(unseen: Unseen, names: ReadonlyMap<Enum, ReadonlySet<string>>): void {
   const byName = new Map<string, Enum[]>();
   for (const [found, all] of names)
     for (const name of all) if (!byName.get(name)?.push(found)) byName.set(name, [found]);
-  for (const file of files) {
-    const text = readFileSync(file, "utf8");
+  for (const [file, text] of unseen) {
     for (const [word, index] of isComponent(file) ? wordsInComponent(text) : wordsUsedWhole(text)) {
       for (const found of byName.get(word)?.filter(({ isExported }: Enum): boolean => isExported) ?? []) {
         const place = { file, line: text.slice(0, index).split("\n").length };

@@ -146,7 +146,7 @@ function checkImportCall(call: ts.CallExpression, source: Source, enums: Enums):
 }
 
 /** Whether a type's name stands in the signature of something that is decorated. */
-export function isInMetadata({ projects }: Source, name: ts.Node): boolean {
+function isInMetadata({ projects }: Source, name: ts.Node): boolean {
   if (!projects.some(({ options }: Source["project"]): unknown => options.emitDecoratorMetadata)) return false;
   const holder = ts.findAncestor(name, (above: ts.Node): boolean | "quit" =>
     ts.isBlock(above) ? "quit" : ts.isClassElement(above),
