@@ -7,7 +7,7 @@ import { memberNames, seeded, times } from "../toolkit/random.js";
 import { sourceOf } from "../toolkit/source.js";
 import { declaredTypes, typeText } from "../toolkit/types.js";
 import { holds } from "./holds.js";
-import { miniDefinition, UNTAKEN } from "./models/mini.js";
+import { carelessDefinition, miniDefinition, UNTAKEN } from "./models/mini.js";
 
 const IMPORT = 'import * as mini from "enumetic/mini";';
 const random = seeded(process.env.SEED ?? 1);
@@ -48,6 +48,15 @@ test("all but three exports are the main entry's own", () => {
 
 test("seeded definitions give the same members in the same order, or the same fault", () => {
   for (const definition of [...sound(2000), ...mistaken(2000)]) {
+    expect(outcome(mini, definition), sourceOf(definition)).toEqual(outcome(main, definition));
+  }
+});
+
+test("with any number of mistakes, the result is the main entry's members or a fault", () => {
+  const definitions = times(10_000, () => carelessDefinition(random));
+  const taken = definitions.filter((definition) => typeof outcome(mini, definition) !== "string");
+  expect(taken.length).toBeGreaterThan(1000);
+  for (const definition of taken) {
     expect(outcome(mini, definition), sourceOf(definition)).toEqual(outcome(main, definition));
   }
 });

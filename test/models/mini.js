@@ -69,3 +69,15 @@ export function miniDefinition(random, odd) {
   else member[1] = isText ? 5 : random.choose([...MISTAKES, member[0]]);
   return [name, isList ? asList(random, members) : Object.fromEntries(random.shuffle(members))];
 }
+
+const WORDS = ["A", "B", "C", "_", "é", "0", "1", "31", "53", "-1", "0x10", "1_0", "010", "|", "<<", "+", "n"];
+
+/** Members put together with no care, so that many have several mistakes. */
+export function carelessDefinition(random) {
+  const word = () => random.choose(WORDS);
+  const source = () =>
+    random.chance(0.4) ? null : times(random.choose([1, 1, 3]), word).join(random.choose(["", " "]));
+  const members = ["A", "B", "C"].map((name) => [random.chance(0.1) ? word() : name, source()]);
+  const name = random.choose(["defineEnum", "defineFlags", "defineStringEnum"]);
+  return [name, random.chance(0.5) ? asList(random, members) : Object.fromEntries(members)];
+}
