@@ -85,6 +85,11 @@ test("the checker gives the main entry's types, and refuses what the runtime ref
   });
 });
 
+test("a long list may have as many gaps as members", () => {
+  const entries = [...memberNames(100_000), ...times(100_000, () => "_"), "Last"];
+  expect(mini.defineEnum(entries).Last).toBe(200_000);
+});
+
 test.each([
   ["members", "limit", ["defineEnum", new Array(2 ** 30)]],
   ["strings", "limit", ["defineStringEnum", new Array(2 ** 30)]],

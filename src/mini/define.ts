@@ -34,7 +34,7 @@ export function miniEnum<const Members extends AnyMembers, const Options extends
   options: CheckedOptions<Options, NoOptions, never, EnumProblem<Members, Options>> | void,
 ): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function miniEnum(members: unknown, options: unknown): unknown {
-  return numberMembers(members, isListForm(members, options), 0, counting());
+  return numberMembers(members as object, isListForm(members, options), 0, counting());
 }
 
 type FlagsProblem<Members extends AnyMembers, Options extends FlagsOptions | undefined> = MiniProblem<
@@ -57,7 +57,7 @@ export function miniFlags<const Members extends AnyMembers, const Options extend
   options: CheckedOptions<Options, Pick<FlagsOptions, "brand">, never, FlagsProblem<Members, Options>> | void,
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function miniFlags(members: unknown, options: unknown): unknown {
-  return numberMembers(members, isListForm(members, options, "brand", MAX_FLAGS), 1, doubling());
+  return numberMembers(members as object, isListForm(members, options, "brand", MAX_FLAGS), 1, doubling());
 }
 
 type StringProblem<Members extends AnyStringMembers, Options extends StringEnumOptions | undefined> = OrElse<

@@ -55,10 +55,11 @@ export function doubling(bit: number = 1): Advance {
   };
 }
 
+type Sources = Readonly<Record<string, unknown>>;
+
 /** `next` is the first automatic value of a list. */
-export function numberMembers(members: unknown, isList: boolean, next: number, advance: Advance): object {
-  const sources = members as Record<string, unknown>;
-  /** In the order of solving. A member is `null` while it is being solved. */
+export function numberMembers(members: object, isList: boolean, next: number, advance: Advance): object {
+  /** In the order of solving. An object's member is `null` while it is being solved. */
   const known = new Map<string, number | null>();
   const inKeyOrder = new Map<string, number>();
   /** A longer chain of members, each of which needs the next, would overflow the call stack. */
@@ -68,11 +69,11 @@ export function numberMembers(members: unknown, isList: boolean, next: number, a
     checkName(name);
     if (known.has(name)) refuse(isList ? "duplicate" : "cycle", name);
     if (++depth > 500) refuse("syntax", name);
-    known.set(name, null);
-    const value = evaluate(name, isList && source === null ? next : source, read);
+    if (!isList) known.set(name, null);
+    const value = evaluate(name, source === null && isList ? next : source, read);
     if (!Number.isSafeInteger(value)) refuse("overflow", name);
     next = advance(value, name, source);
-    known.set(name, value);
+    if (!isList || name !== "_") known.set(name, value);
     depth--;
     return value;
   }
@@ -81,19 +82,16 @@ export function numberMembers(members: unknown, isList: boolean, next: number, a
   function read(name: string): number {
     return (
       known.get(name) ??
-      (isList || !Object.hasOwn(sources, name) ? refuse("unknown-name", name) : solve(name, sources[name]))
+      (isList || !Object.hasOwn(members, name) ? refuse("unknown-name", name) : solve(name, (members as Sources)[name]))
     );
   }
 
   if (isList) {
-    for (const entry of members as unknown[]) {
-      solve(...splitEntry(entry));
-      known.delete("_");
-    }
+    for (const entry of members as unknown[]) solve(...splitEntry(entry));
     return freezeMembers(known);
   }
-  for (const name of Object.keys(sources)) {
-    if (!isReverseKey(sources, name, sources[name])) inKeyOrder.set(name, read(name));
+  for (const name of Object.keys(members)) {
+    if (!isReverseKey(members, name, (members as Sources)[name])) inKeyOrder.set(name, read(name));
   }
   return freezeMembers(inKeyOrder);
 }
