@@ -12,8 +12,9 @@ const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticM
 
 /** Our compiler is TypeScript 6, whose defaults are not those of a project on an older one. */
 function olderDefaults(path: string): ts.CompilerOptions {
-  const [major = 6] = typeScriptOf(path) ?? [];
-  return major < 6 ? { strict: false, types: ["*"] } : typeScriptOf(path) ? {} : { types: ["*"] };
+  const [major] = typeScriptOf(path) ?? [];
+  if (major === undefined) return { types: ["*"] };
+  return major < 6 ? { strict: false, types: ["*"] } : {};
 }
 
 /** So that each file can be emitted alone, in memory, whatever the project does with its output. */
