@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import type { Plan } from "./plan.js";
-import type { Enum } from "./reading/enums.js";
+import { moves, type Enum } from "./reading/enums.js";
 import { installed, nearest, readManifest } from "./reading/packages.js";
 import type { Unseen } from "./reading/unseen.js";
 import { enumsUnder } from "./reading/uses.js";
@@ -151,12 +151,8 @@ const SETTINGS = [
 ];
 
 export function adviceFor(plan: Plan, packages: readonly string[], unseen: Unseen): Advice[] {
-  const { folder, sources } = plan.workspace;
-  const folders = new Set([
-    folder,
-    ...packages.map(dirname),
-    dirname(nearest(join(folder, "file"), "package.json") ?? join(folder, "file")),
-  ]);
+  const { config, folder, sources } = plan.workspace;
+  const folders = new Set([folder, ...packages.map(dirname), dirname(nearest(config, "package.json") ?? config)]);
   const settings = [...folders].flatMap((each: string): string[] =>
     ts.sys.readDirectory(each, [".js", ".mjs", ".cjs", ".ts", ".mts", ".json"], undefined, SETTINGS),
   );
@@ -165,10 +161,10 @@ export function adviceFor(plan: Plan, packages: readonly string[], unseen: Unsee
   const code = [...sources.keys(), ...unseen.keys()];
   const each = (files: readonly string[], about: (file: string, text: string) => Advice | Advice[]): Advice[] =>
     [...new Set(files)].flatMap((file: string): Advice | Advice[] => about(file, textOf(file)));
-  const mocks = each(code, (file: string, text: string): Advice[] => aboutMocks(plan, file, text));
+  const aboutItsMocks = (file: string, text: string): Advice[] => aboutMocks(plan, file, text);
   const scripts = settings.filter((file: string): boolean => !file.endsWith(".json"));
-  const inAnyForm = plan.enums.all.some(({ reason }: Enum): boolean => !reason)
-    ? [...each(scripts, aboutEnumSearch), ...each(settings, aboutLint), ...mocks]
+  const inAnyForm = plan.enums.all.some(moves)
+    ? [...each(scripts, aboutEnumSearch), ...each(settings, aboutLint), ...each(code, aboutItsMocks)]
     : [];
   if (!plan.importers.size) return inAnyForm;
   return [

@@ -1,7 +1,7 @@
 // What is to be written: which enums move, in what form, and with which mends.
 import type ts from "typescript";
-import type { Enum, Enums } from "./reading/enums.js";
-import { obstacleIn, type Source, type Workspace } from "./reading/workspace.js";
+import { moves, type Enum, type Enums } from "./reading/enums.js";
+import { obstacleIn, projectWith, type Source, type Workspace } from "./reading/workspace.js";
 import { declarationEdits, type Writing } from "./writing/declaration.js";
 import { applyEdits, type Edit, type Rewritten } from "./writing/edits.js";
 import { asConstOf, definitionOf, fitsMini, type Form } from "./writing/form.js";
@@ -27,9 +27,7 @@ export class Plan {
       if (isAsConst && found.reverseUse)
         found.leave("it needs its reverse keys, which an as const object lacks", found.reverseUse);
       if (found.reason) continue;
-      const isIsolated = found.source.projects.some(
-        ({ options }: Source["project"]): unknown => options.isolatedDeclarations,
-      );
+      const isIsolated = !!projectWith("isolatedDeclarations", found.source);
       const definition = isAsConst ? undefined : definitionOf(found, enums);
       const form = isAsConst || (definition && isIsolated && found.isExported) ? asConstOf(found, enums) : definition;
       if (form) this.#forms.set(found, form);
@@ -43,19 +41,13 @@ export class Plan {
   }
 
   readonly isNew = ({ key, source, of }: Mend): boolean =>
-    !this.#mends.has(key) &&
-    !this.#takenBack.has(key) &&
-    of.some(({ reason }: Enum): boolean => !reason) &&
-    !obstacleIn(source);
+    !this.#mends.has(key) && !this.#takenBack.has(key) && of.some(moves) && !obstacleIn(source);
 
   /** The mends inside a node of the original. */
   mendsIn(holder: ts.Node): Mend[] {
     return [...this.#mends.values()].filter(
       ({ node, source, of }: Mend): boolean =>
-        source.file === holder.getSourceFile() &&
-        holder.pos <= node.pos &&
-        node.end <= holder.end &&
-        of.some(({ reason }: Enum): boolean => !reason),
+        source.file === holder.getSourceFile() && holder.pos <= node.pos && node.end <= holder.end && of.some(moves),
     );
   }
 
@@ -89,7 +81,6 @@ export class Plan {
     const work = new Map<Source, { enums: Enum[]; mends: Mend[] }>();
     const workOn = (source: Source): { enums: Enum[]; mends: Mend[] } =>
       work.get(source) ?? work.set(source, { enums: [], mends: [] }).get(source)!;
-    const moves = ({ reason }: Enum): boolean => !reason;
     for (const found of this.enums.all.filter(moves)) workOn(found.source).enums.push(found);
     for (const mend of this.#mends.values()) if (mend.of.some(moves)) workOn(mend.source).mends.push(mend);
 

@@ -3,7 +3,7 @@ import { dirname, relative } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Advice } from "./advice.js";
 import type { Change } from "./disk.js";
-import type { Enum } from "./reading/enums.js";
+import { moves, type Enum } from "./reading/enums.js";
 import { installerFor } from "./reading/packages.js";
 import { placeOf, type Place } from "./syntax.js";
 
@@ -44,7 +44,7 @@ function section(title: string, lines: readonly string[]): string[] {
 
 export function summaryOf(outcome: Outcome, isDryRun: boolean): string {
   const { chosen, changes, advice } = outcome;
-  const moved = chosen.filter(({ reason }: Enum): boolean => !reason);
+  const moved = chosen.filter(moves);
   const left = chosen.filter(({ reason }: Enum): unknown => reason);
   const named = ({ node, name }: Enum): string => `${placeText(placeOf(node.name))}  ${name}`;
   const explained = (found: Enum): string => {

@@ -110,12 +110,16 @@ export const isName = (text: string): boolean => /^[\p{ID_Start}$_][\p{ID_Contin
 /** Whether a type may be written in this file. */
 export const isTypeScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?tsx?$/.test(fileName);
 
+/** Whether an operator may skip its right side. */
+export const shortCircuits = ({ operatorToken }: ts.BinaryExpression): boolean =>
+  /^(\|\||&&|\?\?)$/.test(operatorToken.getText());
+
 /** The expression with the choices around it that may have its value. */
 export function withChoices(node: ts.Node): ts.Node {
   const { parent } = node;
   const isChoice = ts.isConditionalExpression(parent)
     ? parent.condition !== node
-    : ts.isBinaryExpression(parent) && /^(\|\||&&|\?\?)$/.test(parent.operatorToken.getText());
+    : ts.isBinaryExpression(parent) && shortCircuits(parent);
   return isChoice || ts.isParenthesizedExpression(parent) ? withChoices(parent) : node;
 }
 
@@ -151,6 +155,9 @@ export function isExportedByName(name: string, file: ts.SourceFile): boolean {
 
 export const isEntry = (specifier: string | undefined): boolean =>
   specifier === "enumetic" || specifier === "enumetic/mini";
+
+export const isLink = (node: ts.Node): node is ts.ImportDeclaration | ts.ExportDeclaration =>
+  ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
 
 /** The module that an import or a re-export names. */
 export const specifierOf = (node: ts.ImportDeclaration | ts.ExportDeclaration): string | undefined =>

@@ -2,8 +2,8 @@
 // just before they are printed, when a member of a `const enum` is still a read and each node still knows its source.
 import { diffArrays, type ArrayChange } from "diff";
 import ts from "typescript";
-import type { Source } from "../reading/workspace.js";
-import { isEntry, nodeAt, nodesIn, specifierOf, targetOf } from "../syntax.js";
+import { projectWith, type Source } from "../reading/workspace.js";
+import { isEntry, isLink, nodeAt, nodesIn, specifierOf, targetOf } from "../syntax.js";
 import type { Result } from "./result.js";
 
 /** A node without its children, or the end of one. `at` is in the original text. */
@@ -34,9 +34,6 @@ function lastPositionOf(node: ts.Node): number {
   const end = Math.max(node.end, ts.getSourceMapRange(node).end, ts.getOriginalNode(node).end);
   return (end > 0 ? end : (ts.forEachChild(node, (child: ts.Node): number => lastPositionOf(child) + 1) ?? 0)) - 1;
 }
-
-const isLink = (node: ts.Node): node is ts.ImportDeclaration | ts.ExportDeclaration =>
-  ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
 
 /** The statements that are meant to differ: enums, and those that bring or pass on a name. */
 function changingIn({ file, checker }: Source): ts.Node[] {
@@ -95,9 +92,7 @@ function partAt({ file }: Source, position: number): ts.Node {
 export function differencesBut(mayLoad: ReadonlySet<ts.Node>): (result: Result, source: Source) => ts.Node[] {
   const originals = new Map<Source["project"], Map<Source, Emitted>>();
   return (result: Result, source: Source): ts.Node[] => {
-    const project =
-      source.projects.find(({ options }: Source["project"]): unknown => options.emitDecoratorMetadata) ??
-      source.project;
+    const project = projectWith("emitDecoratorMetadata", source) ?? source.project;
     const known = originals.get(project) ?? originals.set(project, new Map()).get(project)!;
     if (!known.has(source)) known.set(source, emitted(project.original, source, Number));
     const [before, after] = [known.get(source)!, emitted(result.programOf(project), source, result.originIn(source))];

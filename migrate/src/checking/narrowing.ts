@@ -1,7 +1,7 @@
 // The declarations whose inferred type had a whole enum, and now has only some of its values. The compiler reports none
 // of this for code that it doesn't see, such as a library's users or an Angular template.
 import ts from "typescript";
-import type { Enum, Enums } from "../reading/enums.js";
+import { moves, type Enum, type Enums } from "../reading/enums.js";
 import type { Source } from "../reading/workspace.js";
 import { exportsOf, nodesIn } from "../syntax.js";
 import type { Result } from "./result.js";
@@ -145,9 +145,7 @@ export class Narrowings {
       const values = new Set(types.map((type: ts.Type): unknown => (type as ts.LiteralType).value));
       return members.filter((member: ts.Type): boolean => !values.has((member as ts.LiteralType).value));
     });
-    return [...new Set(lost.map(({ symbol }: ts.Type): Enum => this.enums.of(symbol)!))].filter(
-      ({ reason }: Enum): boolean => !reason,
-    );
+    return [...new Set(lost.map(({ symbol }: ts.Type): Enum => this.enums.of(symbol)!))].filter(moves);
   }
 
   /** What others see of a file that has turned narrow. */

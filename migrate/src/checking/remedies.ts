@@ -1,6 +1,6 @@
 // The mends that only an error or a narrowed type calls for.
 import ts from "typescript";
-import type { Enum, Enums } from "../reading/enums.js";
+import { moves, type Enum, type Enums } from "../reading/enums.js";
 import type { Source, Workspace } from "../reading/workspace.js";
 import { isAccess, isInert, isTypeScript, nodeAt, nodesIn, targetOf, withChoices, type Access } from "../syntax.js";
 import { insert } from "../writing/edits.js";
@@ -129,7 +129,7 @@ export function widenings(
 /** The moving enums that a declaration's type has at all. */
 export function heldBy(enums: Enums, { checker }: Source, node: ts.Node): Enum[] {
   const typed = isAnnotatable(node) && !ts.isMemberName(node.name) ? node.initializer! : node;
-  return enumsIn(enums, checker, checker.getTypeAtLocation(typed), 3).filter(({ reason }: Enum): boolean => !reason);
+  return enumsIn(enums, checker, checker.getTypeAtLocation(typed), 3).filter(moves);
 }
 
 /** Casts in the very statement that has an error. */

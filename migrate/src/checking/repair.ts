@@ -1,7 +1,7 @@
 // Answers what a round of checks found. Each round mends something, takes a mend back or leaves an enum, so they end.
 import ts from "typescript";
 import type { Plan } from "../plan.js";
-import type { Enum } from "../reading/enums.js";
+import { moves, type Enum } from "../reading/enums.js";
 import type { Source } from "../reading/workspace.js";
 import { Refusal } from "../refusal.js";
 import { nodeAt, nodesIn, placeOf, targetOf } from "../syntax.js";
@@ -163,7 +163,7 @@ export class Repair {
     this.#blamed.set(`${source.file.fileName}:${start}`, tried);
     const all = suspectsAt(enums, source, node);
     if (all.slice(0, 3).some((each: Enum): boolean => this.#touched.has(each))) return;
-    const suspects = all.filter(({ reason }: Enum): boolean => !reason);
+    const suspects = all.filter(moves);
     const opened =
       /\bnumber\b|return|used before/.test(message) &&
       suspects.slice(0, 2).find((each: Enum): boolean => open.has(each));

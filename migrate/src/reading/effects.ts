@@ -1,6 +1,16 @@
 // Whether loading a module may do anything that code outside it could notice. What can't be shown to be harmless counts.
 import ts from "typescript";
-import { callsEnumetic, hasModifier, isAccess, isWritten, rootOf, targetOf, unwrapped } from "../syntax.js";
+import {
+  callsEnumetic,
+  hasModifier,
+  isAccess,
+  isLink,
+  isWritten,
+  rootOf,
+  shortCircuits,
+  targetOf,
+  unwrapped,
+} from "../syntax.js";
 import type { Source } from "./workspace.js";
 
 /** The language's own library, as `lib.es2015.core.d.ts` is. It has no input or output. */
@@ -18,8 +28,7 @@ function isGuarded(node: ts.Node): boolean {
   return !!ts.findAncestor(node, (above: ts.Node): boolean => {
     const { parent } = above;
     if (!parent || ts.isTypeOfExpression(parent) || ts.isTryStatement(parent)) return !!parent;
-    if (ts.isBinaryExpression(parent))
-      return parent.right === above && /^(&&|\|\||\?\?)$/.test(parent.operatorToken.getText());
+    if (ts.isBinaryExpression(parent)) return parent.right === above && shortCircuits(parent);
     return ts.isIfStatement(parent)
       ? parent.expression !== above
       : ts.isConditionalExpression(parent) && parent.condition !== above;
@@ -116,8 +125,7 @@ class Loading {
   /** The first effect in what runs when `node` does. A function or a field that is only declared doesn't. */
   #search(node: ts.Node): ts.Node | undefined {
     const isHeritage = ts.isExpressionWithTypeArguments(node);
-    if ((ts.isTypeNode(node) && !isHeritage) || ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
-      return undefined;
+    if ((ts.isTypeNode(node) && !isHeritage) || isLink(node)) return undefined;
     if (ts.isInterfaceDeclaration(node) || hasModifier(node, ts.ModifierFlags.Ambient)) return undefined;
     if (this.#isEffect(node)) return node;
     const waits =

@@ -57,6 +57,8 @@ export class Enum {
   }
 }
 
+export const moves = ({ reason }: Enum): boolean => !reason;
+
 export class Enums {
   readonly all: Enum[] = [];
   readonly #byPlace = new Map<string, Enum>();

@@ -1,6 +1,6 @@
 // Which modules load which, today and after the move. `tsc` drops an import that only brings a `const enum`.
 import ts from "typescript";
-import { isEntry, isExportedByName, nodesIn, specifierOf, targetOf } from "../syntax.js";
+import { isEntry, isExportedByName, isLink, nodesIn, specifierOf, targetOf } from "../syntax.js";
 import { effectIn } from "./effects.js";
 import { mentionsOf } from "./timing.js";
 import type { Source, Workspace } from "./workspace.js";
@@ -19,7 +19,7 @@ export interface Edge {
 function edgesOf({ file, checker, project: { options } }: Source, { sources }: Workspace): Edge[] {
   const dropsConstEnums = !options.isolatedModules && !options.verbatimModuleSyntax;
   return file.statements.flatMap((node: ts.Statement): Edge[] => {
-    if (!ts.isImportDeclaration(node) && !ts.isExportDeclaration(node)) return [];
+    if (!isLink(node)) return [];
     const module = node.moduleSpecifier && checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration;
     const own =
       module && ts.isSourceFile(module) && !module.isDeclarationFile ? sources.get(module.fileName) : undefined;

@@ -1,6 +1,7 @@
 // What the move does to the order in which code runs: a definition has to have run before it is read, and an import that
 // `tsc` drops today then loads its module.
 import ts from "typescript";
+import { addTo } from "../groups.js";
 import type { Enum, Enums } from "./enums.js";
 import { Graph, isFile, isOld, type Edge, type Loaded } from "./graph.js";
 import { isFreeOfEffects } from "./packages.js";
@@ -106,7 +107,7 @@ export function checkLoading(workspace: Workspace, uses: Uses, enums: Enums): Se
   const byEnum = new Map<Enum, Map<Source, ts.Node[]>>();
   for (const { of, source, node } of uses.objects) {
     const bySource = byEnum.get(of) ?? new Map<Source, ts.Node[]>();
-    if (!bySource.get(source)?.push(node)) bySource.set(source, [node]);
+    addTo(bySource, source, node);
     if (!of.reason) byEnum.set(of, bySource);
   }
   for (const [of, bySource] of byEnum)

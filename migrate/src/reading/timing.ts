@@ -1,5 +1,6 @@
 // When code runs. The members of a `const enum` are there before any code runs, and a `const` is not.
 import ts from "typescript";
+import { addTo } from "../groups.js";
 import { hasModifier, isInert, nodesIn } from "../syntax.js";
 
 /** Whether a function only stands in a declaration, perhaps inside literals, so that it waits until that is named. */
@@ -63,7 +64,7 @@ export function mentionsOf(name: string, scope: ts.Node): ts.Node[] {
     for (const word of nodesIn(scope, ts.isIdentifier)) {
       const isKey =
         (word.parent as ts.NamedDeclaration).name === word && !ts.isShorthandPropertyAssignment(word.parent);
-      if (!isKey && !mentions.get(word.text)?.push(word)) mentions.set(word.text, [word]);
+      if (!isKey) addTo(mentions, word.text, word);
     }
     mentionsByScope.set(scope, mentions);
   }

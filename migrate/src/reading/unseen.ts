@@ -1,6 +1,7 @@
 // Files that may use an enum where the compiler doesn't look: components, and scripts outside every tsconfig.
 import { readFileSync } from "node:fs";
 import ts from "typescript";
+import { addTo } from "../groups.js";
 import type { Enum } from "./enums.js";
 import type { Workspace } from "./workspace.js";
 
@@ -59,8 +60,7 @@ function wordsUsedWhole(text: string): [string, number][] {
 /** Leaves each enum that a component may use. A script gets the reverse keys that it may need. */
 export function checkUnseen(unseen: Unseen, names: ReadonlyMap<Enum, ReadonlySet<string>>): void {
   const byName = new Map<string, Enum[]>();
-  for (const [found, all] of names)
-    for (const name of all) if (!byName.get(name)?.push(found)) byName.set(name, [found]);
+  for (const [found, all] of names) for (const name of all) addTo(byName, name, found);
   for (const [file, text] of unseen) {
     for (const [word, index] of isComponent(file) ? wordsInComponent(text) : wordsUsedWhole(text)) {
       for (const found of byName.get(word)?.filter(({ isExported }: Enum): boolean => isExported) ?? []) {

@@ -1,5 +1,6 @@
 // Each place that names an enum, and what that asks of the enum's object and of its type.
 import ts from "typescript";
+import { addTo } from "../groups.js";
 import {
   callsEnumetic,
   exportsOf,
@@ -13,7 +14,7 @@ import {
   type Access,
 } from "../syntax.js";
 import type { Enum, Enums, Member } from "./enums.js";
-import { obstacleIn, type Source, type Workspace } from "./workspace.js";
+import { obstacleIn, projectWith, type Source, type Workspace } from "./workspace.js";
 
 export interface Use<Node extends ts.Node = ts.Node> {
   readonly of: Enum;
@@ -52,7 +53,7 @@ function suspectNames(enums: Enums, identifiers: readonly ts.Identifier[]): Set<
   const renamings = new Map<string, string[]>();
   for (const name of identifiers) {
     const from = renamedFrom(name);
-    if (from !== undefined && !renamings.get(from)?.push(name.text)) renamings.set(from, [name.text]);
+    if (from !== undefined) addTo(renamings, from, name.text);
   }
   const names = new Set(["default", ...enums.all.map(({ name }: Enum): string => name)]);
   for (const name of names) for (const other of renamings.get(name) ?? []) names.add(other);
@@ -146,8 +147,8 @@ function checkImportCall(call: ts.CallExpression, source: Source, enums: Enums):
 }
 
 /** Whether a type's name stands in the signature of something that is decorated. */
-function isInMetadata({ projects }: Source, name: ts.Node): boolean {
-  if (!projects.some(({ options }: Source["project"]): unknown => options.emitDecoratorMetadata)) return false;
+function isInMetadata(source: Source, name: ts.Node): boolean {
+  if (!projectWith("emitDecoratorMetadata", source)) return false;
   const holder = ts.findAncestor(name, (above: ts.Node): boolean | "quit" =>
     ts.isBlock(above) ? "quit" : ts.isClassElement(above),
   );

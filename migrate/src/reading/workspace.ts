@@ -16,6 +16,11 @@ export interface Source {
   readonly isBeside: boolean;
 }
 
+/** The first project that lists a file and has this option on. */
+export function projectWith(option: string, { projects }: Source): Project | undefined {
+  return projects.find(({ options }: Project): unknown => options[option]);
+}
+
 export interface Workspace {
   /** The path of the given tsconfig. */
   readonly config: string;
@@ -71,11 +76,8 @@ function addSources(
 
 /** Most tsconfigs beside the given one only vary its output. One is read if it has more files, or asks more of them. */
 function addBeside(sources: Map<string, Source>, config: ts.ParsedCommandLine): void {
-  const isNew = (name: string): boolean => config.options[name] === true;
-  const asksMore = ({ projects }: Source): boolean =>
-    DEMANDS.some(
-      (name: string): boolean => isNew(name) && !projects.some(({ options }: Project): unknown => options[name]),
-    );
+  const asksMore = (source: Source): boolean =>
+    DEMANDS.some((name: string): boolean => config.options[name] === true && !projectWith(name, source));
   const known = config.fileNames.flatMap((name: string): Source | [] => sources.get(name) ?? []);
   const stricter = known.filter(asksMore);
   if (known.length === config.fileNames.length && !stricter.length) return;

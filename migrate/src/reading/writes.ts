@@ -1,6 +1,7 @@
 // Whether the project's code writes to an enum's object, which a definition doesn't allow. The object is followed from
 // each use through variables, properties, parameters, results and lists.
 import ts from "typescript";
+import { addTo } from "../groups.js";
 import {
   isAccess,
   isAssignment,
@@ -66,9 +67,7 @@ class Follower {
     if (!this.#byName) {
       this.#byName = new Map();
       for (const source of this.workspace.sources.values()) {
-        for (const name of nodesIn(source.file, ts.isMemberName)) {
-          if (!this.#byName.get(name.text)?.push([source, name])) this.#byName.set(name.text, [[source, name]]);
-        }
+        for (const name of nodesIn(source.file, ts.isMemberName)) addTo(this.#byName, name.text, [source, name]);
       }
     }
     return this.#byName.get(text) ?? [];
@@ -150,7 +149,7 @@ class Follower {
 export function checkWrites(workspace: Workspace, objects: readonly Use[]): void {
   const follower = new Follower(workspace);
   const byEnum = new Map<Enum, Use[]>();
-  for (const use of objects) if (!use.of.reason && !byEnum.get(use.of)?.push(use)) byEnum.set(use.of, [use]);
+  for (const use of objects) if (!use.of.reason) addTo(byEnum, use.of, use);
   for (const [found, uses] of byEnum) {
     const write = follower.writeFrom(uses);
     if (write) found.leave("its object is written to, and a definition is frozen", write);

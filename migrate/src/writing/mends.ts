@@ -1,7 +1,7 @@
 // The edits that a use needs: a member as a type, and a type that relied on widening.
 import ts from "typescript";
 import type { Enum } from "../reading/enums.js";
-import type { Source } from "../reading/workspace.js";
+import { projectWith, type Source } from "../reading/workspace.js";
 import type { Use, Uses } from "../reading/uses.js";
 import { hasModifier, isTypeScript, withChoices, type Access } from "../syntax.js";
 import { insert, type Edit } from "./edits.js";
@@ -163,8 +163,8 @@ function constAssertion({ of, node, source }: Use<Access>): Mend | undefined {
 
 /** Under `noUncheckedIndexedAccess`, only a native enum is known to have a name for each of its own values. */
 function sureLookUp({ of, node, source }: Use<ts.ElementAccessExpression>): Mend | [] {
-  const { checker, projects, file } = source;
-  const isChecked = projects.some(({ options }: Source["project"]): unknown => options.noUncheckedIndexedAccess);
+  const { checker, file } = source;
+  const isChecked = !!projectWith("noUncheckedIndexedAccess", source);
   const wasSure = isChecked && checker.getTypeAtLocation(node).flags & ts.TypeFlags.String;
   const isNeeded =
     wasSure && isTypeScript(file) && !ts.isNonNullExpression(node.parent) && !ts.isTemplateSpan(node.parent);

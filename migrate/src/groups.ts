@@ -1,0 +1,4 @@
+/** Adds an item to the list that a map has under a key, or starts that list. */
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+}
