@@ -37,11 +37,11 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
 /** Sees each value in turn, and gives the one that an automatic member would get next. */
 type Advance = (value: number, name: string, source: unknown) => number;
 
-export function counting(holders: Map<number, string> = new Map()): Advance {
+export function counting(used: Set<number> = new Set()): Advance {
   return (value: number, name: string, source: unknown): number => {
     if (name !== "_") {
-      if (source === null && holders.has(value)) refuse("duplicate", name);
-      holders.set(value, name);
+      if (source === null && used.has(value)) refuse("duplicate", name);
+      used.add(value);
     }
     return value + 1;
   };
