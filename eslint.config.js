@@ -37,6 +37,11 @@ export default [
   ...typescript.configs.recommended,
   { languageOptions: { globals: Object.fromEntries(GLOBALS.map((name) => [name, "readonly"])) } },
   {
+    files: ["**/*.cjs"],
+    languageOptions: { sourceType: "commonjs" },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     files: ["src/**", "plugin/src/**", "migrate/src/**"],
     rules: {
       "no-eval": "error",

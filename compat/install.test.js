@@ -1,12 +1,15 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, inject, test } from "vitest";
+import { expect, inject, test, vi } from "vitest";
 import { ROOT } from "../toolkit/compiler.js";
 import { TOOLS, writeFiles } from "../toolkit/compilers.js";
 import { install, output } from "./shell.js";
 
 const USE = 'console.log(JSON.stringify(defineFlags(["Read", "Write", "Edit = Read | Write"])));';
+
+// npm prepares a package from git in a clone of its own, where it runs more scripts side by side the more cores it sees.
+vi.stubEnv("NODE_OPTIONS", `--require ${JSON.stringify(`${ROOT}scripts/eight-cores.cjs`)}`);
 
 test.each([
   ["the tarball", inject("tarball")],
