@@ -46,7 +46,15 @@ export default [
     rules: {
       "no-eval": "error",
       "no-new-func": "error",
-      "@typescript-eslint/explicit-function-return-type": "error",
+      // A named function states its types, and an inline callback infers them.
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":matches(CallExpression, NewExpression) > ArrowFunctionExpression > .params[typeAnnotation]",
+          message: "An inline callback infers the types of its parameters.",
+        },
+      ],
     },
   },
   {

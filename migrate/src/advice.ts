@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import type { Plan } from "./plan.js";
-import { moves, type Enum } from "./reading/enums.js";
+import { moves } from "./reading/enums.js";
 import { installed, nearest, readManifest } from "./reading/packages.js";
 import type { Unseen } from "./reading/unseen.js";
 import { enumsUnder } from "./reading/uses.js";
@@ -16,7 +16,7 @@ export interface Advice {
 
 /** The package.json of each package that now imports enumetic. */
 export function packagesOf({ importers }: Plan): string[] {
-  return [...new Set([...importers].flatMap((file: string): string | [] => nearest(file, "package.json") ?? []))];
+  return [...new Set([...importers].flatMap((file) => nearest(file, "package.json") ?? []))];
 }
 
 /** Whether a package still has to get this enumetic. */
@@ -117,15 +117,15 @@ const MOCK = /\b(?:jest|vi)\s*\.(?:mock|doMock|unstable_mockModule)\(\s*["'`]([^
 /** A `const enum` was never read from its module, so a mock of that module has had no need to give it. */
 function aboutMocks({ workspace: { sources }, enums }: Plan, file: string, text: string): Advice[] {
   const { options } = (sources.get(file) ?? (sources.values().next().value as Source)).project;
-  return [...text.matchAll(MOCK)].flatMap(([, specifier]: RegExpExecArray): Advice | [] => {
+  return [...text.matchAll(MOCK)].flatMap(([, specifier]) => {
     const mocked = sources.get(
       ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule?.resolvedFileName ?? "",
     );
     const module = mocked?.checker.getSymbolAtLocation(mocked.file);
     const moved = module
-      ? enumsUnder(mocked!.checker, module, enums).filter(({ isConst, reason }: Enum): boolean => isConst && !reason)
+      ? enumsUnder(mocked!.checker, module, enums).filter(({ isConst, reason }) => isConst && !reason)
       : [];
-    const names = moved.map(({ name }: Enum): string => name).join(", ");
+    const names = moved.map(({ name }) => name).join(", ");
     return names
       ? {
           file,
@@ -153,16 +153,16 @@ const SETTINGS = [
 export function adviceFor(plan: Plan, packages: readonly string[], unseen: Unseen): Advice[] {
   const { config, folder, sources } = plan.workspace;
   const folders = new Set([folder, ...packages.map(dirname), dirname(nearest(config, "package.json") ?? config)]);
-  const settings = [...folders].flatMap((each: string): string[] =>
+  const settings = [...folders].flatMap((each) =>
     ts.sys.readDirectory(each, [".js", ".mjs", ".cjs", ".ts", ".mts", ".json"], undefined, SETTINGS),
   );
   const textOf = (file: string): string =>
     sources.get(file)?.file.text ?? unseen.get(file) ?? readFileSync(file, "utf8");
   const code = [...sources.keys(), ...unseen.keys()];
   const each = (files: readonly string[], about: (file: string, text: string) => Advice | Advice[]): Advice[] =>
-    [...new Set(files)].flatMap((file: string): Advice | Advice[] => about(file, textOf(file)));
+    [...new Set(files)].flatMap((file) => about(file, textOf(file)));
   const aboutItsMocks = (file: string, text: string): Advice[] => aboutMocks(plan, file, text);
-  const scripts = settings.filter((file: string): boolean => !file.endsWith(".json"));
+  const scripts = settings.filter((file) => !file.endsWith(".json"));
   const inAnyForm = plan.enums.all.some(moves)
     ? [...each(scripts, aboutEnumSearch), ...each(settings, aboutLint), ...each(code, aboutItsMocks)]
     : [];

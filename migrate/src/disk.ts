@@ -16,8 +16,7 @@ export function changeOf(file: string, text: string): Change {
   return { file, before, after: (before.startsWith("\ufeff") ? "\ufeff" : "") + text };
 }
 
-const listed = (files: readonly string[]): string =>
-  files.map((file: string): string => `\n  ${relative("", file)}`).join("");
+const listed = (files: readonly string[]): string => files.map((file) => `\n  ${relative("", file)}`).join("");
 
 function git(folder: string, ...args: string[]): string | undefined {
   const { status, stdout } = spawnSync("git", args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 });
@@ -37,15 +36,15 @@ export function checkRestorable(folder: string, changes: readonly Change[]): voi
     new Set(
       git(root, ...args)
         ?.split("\0")
-        .map((name: string): string => join(realRoot, name)),
+        .map((name) => join(realRoot, name)),
     );
   const [committed, changed] = [
     paths("ls-tree", "-r", "-z", "--name-only", "HEAD"),
     paths("diff", "-z", "--name-only", "HEAD"),
   ];
   const unsafe = changes
-    .map(({ file }: Change): string => realpathSync.native(file))
-    .filter((file: string): boolean => !committed.has(file) || changed.has(file));
+    .map(({ file }) => realpathSync.native(file))
+    .filter((file) => !committed.has(file) || changed.has(file));
   if (unsafe.length)
     throw new Refusal(
       `these files have uncommitted changes, or git doesn't track them; commit them, or pass --force:${listed(unsafe)}`,
@@ -63,9 +62,9 @@ function isWritable(file: string): boolean {
 }
 
 export function writeAll(changes: readonly Change[]): void {
-  const locked = changes.map(({ file }: Change): string => file).filter((file: string): boolean => !isWritable(file));
+  const locked = changes.map(({ file }) => file).filter((file) => !isWritable(file));
   if (locked.length) throw new Refusal(`these files can't be written, so nothing was changed:${listed(locked)}`);
-  changes.forEach(({ file, after }: Change, place: number): void => {
+  changes.forEach(({ file, after }, place) => {
     try {
       writeFileSync(file, after);
     } catch (error) {

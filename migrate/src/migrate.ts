@@ -5,7 +5,7 @@ import { adviceFor, needsInstall, packagesOf, type Advice } from "./advice.js";
 import { repaired } from "./checking/rounds.js";
 import { changeOf, type Change } from "./disk.js";
 import { Plan } from "./plan.js";
-import { Enums, type Enum } from "./reading/enums.js";
+import { Enums } from "./reading/enums.js";
 import { checkLoading } from "./reading/loading.js";
 import type { Workspace } from "./reading/workspace.js";
 import { typeScriptOf } from "./reading/packages.js";
@@ -23,10 +23,10 @@ function chooser({ sources }: Workspace, paths: readonly string[]): (file: strin
     join(realpathSync.native(file), sep).startsWith(join(realpathSync.native(path), sep));
   for (const path of paths) {
     if (!existsSync(path)) throw new Refusal(`${path} was not found`);
-    if (![...sources.keys()].some((file: string): boolean => isUnder(path, file)))
+    if (![...sources.keys()].some((file) => isUnder(path, file)))
       throw new Refusal(`${path} has no file of the project; check the tsconfig, or pass --project`);
   }
-  return (file: string): boolean => !paths.length || paths.some((path: string): boolean => isUnder(path, file));
+  return (file: string): boolean => !paths.length || paths.some((path) => isUnder(path, file));
 }
 
 export interface Request {
@@ -56,9 +56,7 @@ export async function migrate(
   showProgress("Finding the enums and their uses");
   const enums = new Enums(workspace);
   const chosen = new Set(
-    enums.all.filter(
-      ({ source }: Enum): boolean => isChosen(source.file.fileName) && (movesBeside || !source.isBeside),
-    ),
+    enums.all.filter(({ source }) => isChosen(source.file.fileName) && (movesBeside || !source.isBeside)),
   );
   for (const found of enums.all) if (!chosen.has(found)) found.leave("it is not under the given paths");
   const uses = findUses(workspace, enums);

@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { moves, type Enum, type Enums } from "./reading/enums.js";
 import { obstacleIn, projectWith, type Source, type Workspace } from "./reading/workspace.js";
 import { declarationEdits, type Writing } from "./writing/declaration.js";
-import { applyEdits, type Edit, type Rewritten } from "./writing/edits.js";
+import { applyEdits, type Rewritten } from "./writing/edits.js";
 import { asConstOf, definitionOf, fitsMini, type Form } from "./writing/form.js";
 import { Imports } from "./writing/imports.js";
 import { withoutNeedlessCasts, type Mend } from "./writing/mends.js";
@@ -46,7 +46,7 @@ export class Plan {
   /** The mends inside a node of the original. */
   mendsIn(holder: ts.Node): Mend[] {
     return [...this.#mends.values()].filter(
-      ({ node, source, of }: Mend): boolean =>
+      ({ node, source, of }) =>
         source.file === holder.getSourceFile() && holder.pos <= node.pos && node.end <= holder.end && of.some(moves),
     );
   }
@@ -68,7 +68,7 @@ export class Plan {
     for (let isChanged = true; isChanged;) {
       isChanged = false;
       for (const found of this.enums.all) {
-        const user = !found.reason && [...found.builtOn].find(({ reason }: Enum): unknown => reason);
+        const user = !found.reason && [...found.builtOn].find(({ reason }) => reason);
         if (user) found.leave(`${user.name}, which stays an enum, takes a value from it`, user.node.name);
         isChanged ||= !!user;
       }
@@ -84,20 +84,19 @@ export class Plan {
     for (const found of this.enums.all.filter(moves)) workOn(found.source).enums.push(found);
     for (const mend of this.#mends.values()) if (mend.of.some(moves)) workOn(mend.source).mends.push(mend);
 
-    const others = (): ts.SourceFile[] =>
-      Array.from(this.workspace.sources.values(), ({ file }: Source): ts.SourceFile => file);
+    const others = (): ts.SourceFile[] => Array.from(this.workspace.sources.values(), ({ file }) => file);
     const rewritten = new Map<string, Rewritten>();
     this.importers.clear();
     for (const [source, { enums, mends }] of work) {
       const { fileName, text } = source.file;
       const style = styleOf(source.file, others);
-      const isSmall = enums.every((found: Enum): boolean => fitsMini(found, this.#forms.get(found)!));
+      const isSmall = enums.every((found) => fitsMini(found, this.#forms.get(found)!));
       const imports = new Imports(source, style, isSmall ? "enumetic/mini" : "enumetic");
       const edits = [
-        ...enums.flatMap((found: Enum): Edit[] =>
+        ...enums.flatMap((found) =>
           declarationEdits(found, this.#forms.get(found)!, { style, imports, type: this.#typeOf(found, mends) }),
         ),
-        ...withoutNeedlessCasts(mends).flatMap((mend: Mend): readonly Edit[] => mend.edits),
+        ...withoutNeedlessCasts(mends).flatMap((mend) => mend.edits),
       ];
       if (imports.isNeeded) this.importers.add(fileName);
       rewritten.set(fileName, applyEdits(text, [...imports.edits(), ...edits]));
@@ -107,7 +106,7 @@ export class Plan {
 
   #typeOf(found: Enum, mendsOfFile: readonly Mend[]): Writing["type"] {
     const namesIt = ({ edits }: Mend): boolean =>
-      edits.some(({ text }: Edit): boolean => text.split(/[^\p{ID_Continue}$]/u).includes(found.name));
+      edits.some(({ text }) => text.split(/[^\p{ID_Continue}$]/u).includes(found.name));
     if (!found.isExported && !found.isUsedAsType && !mendsOfFile.some(namesIt)) return "none";
     return this.open.has(found) ? "open" : "closed";
   }

@@ -30,7 +30,7 @@ export function diffOf({ file, before, after }: Change): string {
 }
 
 function stepsOf({ usesLibrary, packages }: Outcome): string[] {
-  const installs = packages.map((manifest: string): string => {
+  const installs = packages.map((manifest) => {
     const folder = pathOf(dirname(manifest));
     return `${installerFor(manifest)} enumetic@latest${folder && `, in ${folder}`}`;
   });
@@ -39,21 +39,19 @@ function stepsOf({ usesLibrary, packages }: Outcome): string[] {
 }
 
 function section(title: string, lines: readonly string[]): string[] {
-  return lines.length ? [[title, ...lines.map((line: string): string => `  ${line}`)].join("\n")] : [];
+  return lines.length ? [[title, ...lines.map((line) => `  ${line}`)].join("\n")] : [];
 }
 
 export function summaryOf(outcome: Outcome, isDryRun: boolean): string {
   const { chosen, changes, advice } = outcome;
   const moved = chosen.filter(moves);
-  const left = chosen.filter(({ reason }: Enum): unknown => reason);
+  const left = chosen.filter(({ reason }) => reason);
   const named = ({ node, name }: Enum): string => `${placeText(placeOf(node.name))}  ${name}`;
   const explained = (found: Enum): string => {
     const at = placeText(found.reason!);
     return `${named(found)}: ${found.reason!.why}${named(found).startsWith(`${at} `) ? "" : ` (${at})`}`;
   };
-  const published = moved.filter(
-    (found: Enum): boolean => found.isNumeric && !found.isConst && found.isExported && !found.reverseUse,
-  );
+  const published = moved.filter((found) => found.isNumeric && !found.isConst && found.isExported && !found.reverseUse);
   return [
     `${isDryRun ? "Would move" : "Moved"} ${moved.length} of ${counted(chosen.length, "enum")}, with changes in ${counted(changes.length, "file")}.`,
     ...section(`Left ${counted(left.length, "enum")}:`, left.map(explained)),
@@ -63,9 +61,9 @@ export function summaryOf(outcome: Outcome, isDryRun: boolean): string {
     ),
     ...section(
       "The command can't check these:",
-      advice.flatMap(({ file, lines: [first, ...rest] }: Advice): string[] => [
+      advice.flatMap(({ file, lines: [first, ...rest] }) => [
         `${pathOf(file)}  ${first}`,
-        ...rest.map((line: string): string => `  ${line}`),
+        ...rest.map((line) => `  ${line}`),
       ]),
     ),
     ...section("Next:", stepsOf(outcome)),

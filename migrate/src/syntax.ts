@@ -7,22 +7,20 @@ export function eachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
     const next = stack.pop()!;
     const children: ts.Node[] = [];
     visit(next);
-    ts.forEachChild(next, (child: ts.Node): void => void children.push(child));
+    ts.forEachChild(next, (child) => void children.push(child));
     for (let place = children.length; place--;) stack.push(children[place]);
   }
 }
 
 export function nodesIn<Found extends ts.Node>(node: ts.Node, isWanted: (node: ts.Node) => node is Found): Found[] {
   const found: Found[] = [];
-  eachNode(node, (each: ts.Node): unknown => isWanted(each) && found.push(each));
+  eachNode(node, (each) => isWanted(each) && found.push(each));
   return found;
 }
 
 /** The innermost node at a position. */
 export function nodeAt(holder: ts.Node, position: number): ts.Node {
-  const inner = ts.forEachChild(holder, (child: ts.Node): ts.Node | undefined =>
-    child.pos <= position && position < child.end ? child : undefined,
-  );
+  const inner = ts.forEachChild(holder, (child) => (child.pos <= position && position < child.end ? child : undefined));
   return inner ? nodeAt(inner, position) : holder;
 }
 
@@ -79,7 +77,7 @@ export const hasModifier = (node: ts.Node, flag: ts.ModifierFlags): boolean =>
 
 /** Whether a node stands in a type, or in an import or an export, and so reads no value. */
 export function isInert(node: ts.Node): boolean {
-  const holder = ts.findAncestor(node, (above: ts.Node): boolean => ts.isTypeNode(above) || ts.isStatement(above))!;
+  const holder = ts.findAncestor(node, (above) => ts.isTypeNode(above) || ts.isStatement(above))!;
   if (ts.isExpressionWithTypeArguments(holder)) {
     const clause = holder.parent;
     return (
@@ -136,7 +134,7 @@ export function targetOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
 }
 
 export function exportsOf(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol[] {
-  return checker.getExportsOfModule(module).map((symbol: ts.Symbol): ts.Symbol => unaliased(checker, symbol));
+  return checker.getExportsOfModule(module).map((symbol) => unaliased(checker, symbol));
 }
 
 /** Each program has nodes of its own, so across programs a node is known by its place. */
@@ -145,11 +143,11 @@ export const placeKey = (node: ts.Node): string => `${node.getSourceFile().fileN
 /** Whether an `export { … }` or an `export default` of the file has this name. */
 export function isExportedByName(name: string, file: ts.SourceFile): boolean {
   return file.statements.some(
-    (node: ts.Statement): boolean =>
+    (node) =>
       (ts.isExportAssignment(node) && unwrapped(node.expression).getText() === name) ||
       (ts.isExportDeclaration(node) &&
         !node.moduleSpecifier &&
-        nodesIn(node, ts.isIdentifier).some(({ text }: ts.Identifier): boolean => text === name)),
+        nodesIn(node, ts.isIdentifier).some(({ text }) => text === name)),
   );
 }
 

@@ -5,7 +5,7 @@ import type { Claim } from "./following/confirm.js";
 import type { File } from "./following/file.js";
 import type { Host } from "./following/host.js";
 import type { Project } from "./following/project.js";
-import { survey, usesOf, type Survey } from "./following/survey.js";
+import { survey, usesOf } from "./following/survey.js";
 import { blocksOf } from "./reading/components.js";
 import { runsAtLoad } from "./reading/uses.js";
 import { candidatesOf } from "./values/candidates.js";
@@ -26,14 +26,8 @@ export interface Folded {
 function locatorFor(code: string): (node: Node) => { line: number; column: number } {
   let starts: number[] | undefined;
   return ({ start }: Node): { line: number; column: number } => {
-    starts ??= [
-      0,
-      ...Array.from(
-        code.matchAll(/\r\n?|[\n\u2028\u2029]/g),
-        (end: RegExpExecArray): number => end.index + end[0].length,
-      ),
-    ];
-    const index = starts.findLastIndex((lineStart: number): boolean => lineStart <= start);
+    starts ??= [0, ...Array.from(code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (end) => end.index + end[0].length)];
+    const index = starts.findLastIndex((lineStart) => lineStart <= start);
     return { line: index + 1, column: start - starts[index] };
   };
 }
@@ -61,7 +55,7 @@ async function foldScript(
 ): Promise<void> {
   const { id, code } = file.source;
   const uses = usesOf(file, !(host instanceof Unknown));
-  const { roots, obstacles } = await project.settle(id, host, (): Survey => survey(project, file, uses));
+  const { roots, obstacles } = await project.settle(id, host, () => survey(project, file, uses));
   for (const [name, reason] of obstacles) notes.push(`${id}: left ${name}, as ${reason}`);
   if (!roots.length) return;
 
@@ -69,7 +63,7 @@ async function foldScript(
   const folder = new Folder(code, constants, edited, noting(file, notes));
   let candidates: Node[] | undefined;
   let done = 0;
-  await project.settle(id, host, (): void => {
+  await project.settle(id, host, () => {
     candidates ??= candidatesOf(constants, roots);
     for (; done < candidates.length; done++) folder.fold(candidates[done]);
   });

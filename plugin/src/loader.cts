@@ -12,8 +12,8 @@ function loader(this: unknown, code: string, map: unknown): void {
   const context = this as Context;
   const done = context.async();
   import("./bundlers/webpack-like.js")
-    .then((module): Promise<[string, unknown]> => module.load(context, code, map))
-    .then((result: [string, unknown]): void => done(null, ...result), done);
+    .then((module) => module.load(context, code, map))
+    .then((result) => done(null, ...result), done);
 }
 
 export = loader;

@@ -40,10 +40,7 @@ type DropEach<Text extends string, Before extends string, Out> = Text extends `$
 
 function slips(lower: string): string[] {
   if (lower.length > 32) return [];
-  return Array.from(
-    { length: lower.length + 1 },
-    (_: unknown, at: number): string => lower.slice(0, at) + lower.slice(at + 1),
-  );
+  return Array.from({ length: lower.length + 1 }, (_, at) => lower.slice(0, at) + lower.slice(at + 1));
 }
 
 /** The slips of more names than this would not fit a `Map`. */
@@ -62,6 +59,6 @@ export function nearestAmong(names: readonly string[]): (text: string) => string
   return (text: string): string | undefined => {
     const lower = text.toLowerCase();
     const slipped = text.length > 2 ? slips(lower) : [];
-    return byLetters.get(lower) ?? slipped.flatMap((slip: string): string | [] => bySlip.get(slip) ?? []).sort()[0];
+    return byLetters.get(lower) ?? slipped.flatMap((slip) => bySlip.get(slip) ?? []).sort()[0];
   };
 }

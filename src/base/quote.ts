@@ -38,7 +38,7 @@ export function quote(text: string): string {
     .slice(0, 33)
     .replace(
       /[\p{Cc}\u200b-\u200f\u2028-\u202e\ufeff]/gu,
-      (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
     );
   return `'${shorten(escaped)}'`;
 }

@@ -15,6 +15,6 @@ export function readEntries(definition: object): Entry[] {
     fail("invalid-name", "the definition is not an object", "pass the enum or the flags first");
   }
   return Object.entries(definition).filter(
-    ([name, value]: Entry): boolean => Object(value) !== value && !isReverseKey(definition, name, value),
+    ([name, value]) => Object(value) !== value && !isReverseKey(definition, name, value),
   );
 }

@@ -57,7 +57,7 @@ export function advised(error: unknown, source: unknown): unknown {
 /** The twin of `InMember`, with advice. */
 export function inMember<Value>(name: string, source: unknown, { rules }: Context, work: () => Value): Value {
   try {
-    return located(work, (): string => `member ${quote(name)}`);
+    return located(work, () => `member ${quote(name)}`);
   } catch (error) {
     throw rules?.advised(error, source) ?? error;
   }
@@ -71,7 +71,7 @@ export function checkQuotesIn(
   isMember: (name: string) => boolean,
 ): void {
   const isOther = (other: string): boolean => other !== name && isMember(other);
-  inMember(name, null, context, (): void => checkQuotes(source, context.scope, isOther));
+  inMember(name, null, context, () => checkQuotes(source, context.scope, isOther));
 }
 
 /** A member's source, text or an integer, ready to run. */

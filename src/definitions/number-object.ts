@@ -15,7 +15,7 @@ import { checkName } from "./names.js";
 export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
   const { scope, rules } = context;
   let { asBigint } = context;
-  const names = Object.keys(members).filter((name: string): boolean => !isReverseKey(members, name, members[name]));
+  const names = Object.keys(members).filter((name) => !isReverseKey(members, name, members[name]));
   const isMember = (other: string): boolean => Object.hasOwn(members, other);
 
   const sorted = [...names].sort();
@@ -25,7 +25,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     checkName(name);
     const source = members[name];
     checkQuotesIn(name, source, context, isMember);
-    inMember(name, source, context, (): void => {
+    inMember(name, source, context, () => {
       const program = programOf(source === null ? unordered() : source);
       checkNames(program, scope, isMember, "name a member or the scope");
       asBigint ||= usesBigint(program, scope, isMember);
@@ -41,7 +41,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     const name = path[path.length - 1];
     entered.add(name);
     const program = programs.get(name)!;
-    const next = program.names.find((other: string): boolean => isMember(other) && !known.has(other));
+    const next = program.names.find((other) => isMember(other) && !known.has(other));
     if (next && entered.has(next)) {
       const what = `${quote(name)} needs ${quote(next)}, which leads back to it`;
       const error = new FaultError("cycle", what, "give one a value of its own");
@@ -51,5 +51,5 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     if (next) path.push(next);
     else if (!known.has(path.pop()!)) known.set(name, BigInt(inMember(name, members[name], context, solve)));
   }
-  return names.map((name: string): [string, Integer] => [name, toResult(known.get(name)!, asBigint)]);
+  return names.map((name): [string, Integer] => [name, toResult(known.get(name)!, asBigint)]);
 }

@@ -76,10 +76,10 @@ export function defineStringEnum(members: unknown, given: Omittable<StringEnumOp
   const { case: letterCase, prefix = "" } = checkOptions(given, ["case", "prefix"]);
   const isList = isListForm(members);
   const sources: Source[] = isList
-    ? Array.from(members, splitStringEntry).filter(([name]: Source): boolean => name !== "_")
+    ? Array.from(members, splitStringEntry).filter(([name]) => name !== "_")
     : Object.entries(members as object);
-  const names = sources.map(([name]: Source): string => name).sort();
-  names.forEach((name: string, place: number): unknown => name === names[place + 1] && redeclared(name));
+  const names = sources.map(([name]) => name).sort();
+  names.forEach((name, place) => name === names[place + 1] && redeclared(name));
   names.forEach(checkName);
 
   const values = new Map<string, string>();

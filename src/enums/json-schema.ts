@@ -38,5 +38,5 @@ export function listsOf(values: readonly MemberValue[]): JsonSchema[] {
   return [
     { type: "string", enum: [...texts] },
     { type: [...numbers].every(Number.isInteger) ? "integer" : "number", enum: [...numbers] },
-  ].filter((list: { enum: unknown[] }): boolean => list.enum.length > 0);
+  ].filter((list) => list.enum.length > 0);
 }

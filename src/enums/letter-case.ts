@@ -106,9 +106,7 @@ function joined(name: string, joint: string, capitalsFrom: number = Infinity): s
     .toLowerCase()
     .split(/[-_.\s]/)
     .filter(Boolean)
-    .map((word: string, place: number): string =>
-      place < capitalsFrom ? word : word.replace(/./u, (first: string): string => first.toUpperCase()),
-    )
+    .map((word, place) => (place < capitalsFrom ? word : word.replace(/./u, (first) => first.toUpperCase())))
     .join(joint);
 }
 

@@ -27,31 +27,29 @@ function isIndexBelow(value: unknown, end: number): value is number {
   return typeof value === "number" && value >>> 0 === value && value < end;
 }
 
-export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ perDefinition(
-  (definition: object): MemberIndex => {
-    const entries = readEntries(definition).map((entry: Entry): Entry => Object.freeze(entry));
-    const byName = new Map(entries);
-    const byValue = new Map<unknown, ValueInfo>();
-    const values: MemberValue[] = [];
-    for (const [name, value] of entries) {
-      const info = byValue.get(mapKey(value));
-      if (info) info.names.push(name);
-      else byValue.set(mapKey(value), { value, place: values.push(value) - 1, names: [name] });
-    }
-    const bySmallValue: (ValueInfo | undefined)[] = [];
-    for (const [value, info] of byValue) {
-      if (isIndexBelow(value, 1024 + values.length)) bySmallValue[value] = info;
-    }
-    return {
-      entries: Object.freeze(entries),
-      names: Object.freeze([...byName.keys()]),
-      values: Object.freeze(values),
-      byName,
-      byValue,
-      bySmallValue: Array.from(bySmallValue), // with no holes
-    };
-  },
-);
+export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ perDefinition((definition) => {
+  const entries = readEntries(definition).map((entry) => Object.freeze(entry));
+  const byName = new Map(entries);
+  const byValue = new Map<unknown, ValueInfo>();
+  const values: MemberValue[] = [];
+  for (const [name, value] of entries) {
+    const info = byValue.get(mapKey(value));
+    if (info) info.names.push(name);
+    else byValue.set(mapKey(value), { value, place: values.push(value) - 1, names: [name] });
+  }
+  const bySmallValue: (ValueInfo | undefined)[] = [];
+  for (const [value, info] of byValue) {
+    if (isIndexBelow(value, 1024 + values.length)) bySmallValue[value] = info;
+  }
+  return {
+    entries: Object.freeze(entries),
+    names: Object.freeze([...byName.keys()]),
+    values: Object.freeze(values),
+    byName,
+    byValue,
+    bySmallValue: Array.from(bySmallValue), // with no holes
+  };
+});
 
 export function findValue(definition: object, value: unknown): ValueInfo | undefined {
   const { byValue, bySmallValue } = memberIndex(definition);

@@ -52,13 +52,11 @@ interface Adviser {
 }
 
 /** Keyed by a definition's map of spellings, and built on the first miss. */
-export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDefinition(
-  (spellings: object): Adviser => {
-    const known = [...(spellings as ReadonlyMap<string, unknown>).keys()];
-    const isForeign = (joint: string): boolean => !known.some((spelling: string): boolean => spelling.includes(joint));
-    return { nearest: nearestAmong(known), foreignJoints: [".", "::", "("].filter(isForeign) };
-  },
-);
+export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDefinition((spellings) => {
+  const known = [...(spellings as ReadonlyMap<string, unknown>).keys()];
+  const isForeign = (joint: string): boolean => !known.some((spelling) => spelling.includes(joint));
+  return { nearest: nearestAmong(known), foreignJoints: [".", "::", "("].filter(isForeign) };
+});
 
 function advice(text: string, { nearest, foreignJoints }: Adviser): string {
   if (text.includes("\0") || text.includes("\ufffd")) return "check the text's encoding";
@@ -70,7 +68,7 @@ function advice(text: string, { nearest, foreignJoints }: Adviser): string {
   }
   if (/^[\p{Nd}\p{P}]+$/u.test(text) && /(?!\d)\p{Nd}/u.test(text)) return "write its digits in ASCII, as 0 to 9";
   if (/^0\d/.test(text) && isFinite(+text)) return "for a leading zero write 0o (octal) or 0b (binary)";
-  if (!/^[-+.\d]|\.$/.test(text) && foreignJoints.some((joint: string): boolean => text.indexOf(joint) > 0)) {
+  if (!/^[-+.\d]|\.$/.test(text) && foreignJoints.some((joint) => text.indexOf(joint) > 0)) {
     return "remove the type's prefix, if it is the right one";
   }
   const near = nearest(text);

@@ -1,5 +1,5 @@
 import { quote } from "../base/quote.js";
-import { readEntries, type Entry } from "../definitions/entries.js";
+import { readEntries } from "../definitions/entries.js";
 import { freezeMembers } from "../definitions/form.js";
 import { fail } from "../fault.js";
 
@@ -27,7 +27,7 @@ export function withReverseKeys<const Definition extends Readonly<Record<keyof D
 ): WithReverseKeys<Definition>;
 export function withReverseKeys(definition: object): unknown {
   return freezeMembers(
-    readEntries(definition).flatMap(([name, value]: Entry): Entry[] => {
+    readEntries(definition).flatMap(([name, value]) => {
       if (typeof value !== "number")
         fail("not-integer", `${quote(name)} is not a number`, "only numbers have reverse keys");
       if (`${+name}` === name && isFinite(+name))

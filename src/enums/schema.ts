@@ -78,8 +78,8 @@ export function enumSchema<Definition extends EnumLike<Definition>>(
   checkOptions(options, ["ignoreCase"]);
   const { names, values } = memberIndex(definition);
   return schemaOver(
-    (input: unknown): ValueOf<Definition> => parseEnum(definition as Empty, input, options) as never,
-    (): JsonSchema => anyOf(listsOf([...names, ...values])),
-    (): JsonSchema => (values.some(isBigint) ? refuseBigint() : anyOf(listsOf(values))),
+    (input) => parseEnum(definition as Empty, input, options) as never,
+    () => anyOf(listsOf([...names, ...values])),
+    () => (values.some(isBigint) ? refuseBigint() : anyOf(listsOf(values))),
   );
 }

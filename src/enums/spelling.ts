@@ -88,20 +88,18 @@ type IsPlain<Character extends string> =
 
 type Spelling = ReadonlyMap<string, MemberValue>;
 
-export const spellingsOf: (definition: object) => Spelling = /* @__PURE__ */ perDefinition(
-  (definition: object): Spelling => {
-    const entries = readEntries(definition);
-    const exact = new Map(entries);
-    for (const [, value] of entries) if (typeof value === "string" && !exact.has(value)) exact.set(value, value);
-    return exact;
-  },
-);
+export const spellingsOf: (definition: object) => Spelling = /* @__PURE__ */ perDefinition((definition) => {
+  const entries = readEntries(definition);
+  const exact = new Map(entries);
+  for (const [, value] of entries) if (typeof value === "string" && !exact.has(value)) exact.set(value, value);
+  return exact;
+});
 
 type Finder = (text: string) => MemberValue | undefined;
 
 /** Finds the member whose spelling has the same key as the text, unless that could mean two values. */
 function finderBy(keyOf: (text: string) => string): (definition: object) => Finder {
-  return perDefinition((definition: object): Finder => {
+  return perDefinition((definition) => {
     const byKey = new Map<string, MemberValue | undefined>();
     let longest = 0;
     for (const [spelling, value] of spellingsOf(definition)) {
@@ -120,9 +118,7 @@ function plainForm(text: string): string {
 
 const byForm: (definition: object) => Finder = /* @__PURE__ */ finderBy(plainForm);
 
-const byLetters: (definition: object) => Finder = /* @__PURE__ */ finderBy((text: string): string =>
-  plainForm(text.toLowerCase()),
-);
+const byLetters: (definition: object) => Finder = /* @__PURE__ */ finderBy((text) => plainForm(text.toLowerCase()));
 
 /** The value that `text` spells in any Unicode normal form, with any spaces and, if asked, in any letter case. */
 export function findLoosely(definition: object, text: string, ignoreCase?: boolean): MemberValue | undefined {

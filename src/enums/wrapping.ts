@@ -12,5 +12,5 @@ export function insideQuotes(text: string): string | undefined {
   if (!/^(".*"|'.*'|“.*”|‘.*’)$/s.test(text)) return undefined;
   const inside = text.slice(1, -1);
   if (text[0] !== '"') return inside;
-  return inside.replace(/\\(u[\da-fA-F]{4}|["\\/bfnrt])/g, (escape: string): string => JSON.parse(`"${escape}"`));
+  return inside.replace(/\\(u[\da-fA-F]{4}|["\\/bfnrt])/g, (escape) => JSON.parse(`"${escape}"`));
 }

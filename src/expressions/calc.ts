@@ -81,10 +81,10 @@ export function calc(source: string, given: unknown): unknown {
   const evaluate = (): unknown => {
     checkQuotes(source, scope);
     const program = parseGiven(source);
-    checkNames(program, scope, (): boolean => false, "add it to the scope");
+    checkNames(program, scope, () => false, "add it to the scope");
     const asBigint = usesBigint(program, scope);
     const value = run(program, new Map(), scope, !asBigint);
     return isBigint(value) ? toResult(value, asBigint) : value;
   };
-  return located(evaluate, (): string => (typeof source === "string" ? quote(source) : "calc"));
+  return located(evaluate, () => (typeof source === "string" ? quote(source) : "calc"));
 }

@@ -63,8 +63,5 @@ export function checkNames(program: Program, scope: AnyScope, isBound: (name: st
 
 /** The twin of `ProgramKinds`. */
 export function usesBigint(program: Program, scope: AnyScope, isBound?: (name: string) => boolean): boolean {
-  return (
-    program.hasBigint ||
-    program.names.some((name: string): boolean => !isBound?.(name) && isBigint(findInScope(scope, name)[0]))
-  );
+  return program.hasBigint || program.names.some((name) => !isBound?.(name) && isBigint(findInScope(scope, name)[0]));
 }

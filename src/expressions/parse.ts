@@ -26,8 +26,8 @@ export function chain(first: Evaluate, links: readonly Link[]): Evaluate {
   if (!links.length) return first;
   return (valueOf: ReadName, asNumber?: boolean): Value =>
     links.reduce(
-      (left: Value, [operation, right]: Link, place: number): Value =>
-        operation(left, (): Value => right!(valueOf), asNumber && place === links.length - 1),
+      (left, [operation, right], place) =>
+        operation(left, () => right!(valueOf), asNumber && place === links.length - 1),
       first(valueOf),
     );
 }
@@ -103,10 +103,8 @@ export function parse(source: string): Program {
     if (operands.length < 2) return operands[0];
     return (valueOf: ReadName, asNumber?: boolean): Value =>
       operands
-        .map((operand: Evaluate): Value => operand(valueOf))
-        .reduceRight((right: Value, left: Value, place: number): Value =>
-          OPERATORS.binary.get("**")![1](left, (): Value => right, asNumber && !place),
-        );
+        .map((operand) => operand(valueOf))
+        .reduceRight((right, left, place) => OPERATORS.binary.get("**")![1](left, () => right, asNumber && !place));
   }
 
   /** The operators that bind more tightly than `level`. */
@@ -125,7 +123,7 @@ export function parse(source: string): Program {
     let last = binary(0);
     for (; take("?"); last = binary(0)) branches.push([last, nested(":")]);
     return (valueOf: ReadName, asNumber?: boolean): Value =>
-      (branches.find(([condition]: Evaluate[]): Value => condition(valueOf))?.[1] ?? last)(valueOf, asNumber);
+      (branches.find(([condition]) => condition(valueOf))?.[1] ?? last)(valueOf, asNumber);
   }
 
   const run = conditional();

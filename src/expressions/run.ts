@@ -70,5 +70,5 @@ type Resolve<Name extends string, Known extends string, Scope> = AsText<
 >;
 
 export function run(program: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {
-  return program.run((name: string): bigint => bound.get(name) ?? read(findInScope(scope, name)[0]), asNumber);
+  return program.run((name) => bound.get(name) ?? read(findInScope(scope, name)[0]), asNumber);
 }

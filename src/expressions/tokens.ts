@@ -115,7 +115,7 @@ export function matchTokens(source: string): RegExpExecArray[] {
 export function tokenize(source: string): string[] {
   return matchTokens(source)
     .flat()
-    .flatMap((token: string, place: number, all: string[]): string | string[] => {
+    .flatMap((token, place, all) => {
       if (token !== "++" && token !== "--") return token;
       const before = all[place - 1];
       const followsValue = isName(before) || /^([\d)]|'[^])/.test(before);

@@ -79,7 +79,7 @@ export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: 
   if (typeof source !== "string") return;
   const tokens = matchTokens(source);
   const [found] = tokens
-    .flatMap(({ 0: first, index: start }: RegExpExecArray, place: number): string[] => {
+    .flatMap(({ 0: first, index: start }, place) => {
       const names: string[] = [];
       for (let last: RegExpExecArray; (last = tokens[++place]);) {
         const name = source.slice(start, last.index + last[0].length);

@@ -25,7 +25,7 @@ const MOST_DIGITS = 160;
 /** A pattern for the decimal texts from 0 to `most`: the shorter ones, and those that first differ by a lower digit. */
 function decimalsUpTo(most: string): string {
   if (most.length > MOST_DIGITS) return `0|[1-9][0-9]{0,${most.length - 1}}`;
-  const sameLength = [...most].reduceRight((rest: string, digit: string, place: number): string => {
+  const sameLength = [...most].reduceRight((rest, digit, place) => {
     const lowest = place ? 0 : 1;
     const lower = +digit > lowest ? `[${lowest}-${+digit - 1}][0-9]{${most.length - place - 1}}|` : "";
     return `(${lower}${digit}${rest})`;
@@ -51,7 +51,7 @@ function describeMasks(all: Integer, isAny: boolean): JsonSchema[] {
 /** A list of names, and the text that `formatFlags` writes. */
 function describeNames(names: readonly string[]): JsonSchema[] {
   if (!names.length) return [];
-  const name = `(${names.map((text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})`;
+  const name = `(${names.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})`;
   return [
     { type: "array", items: { type: "string", enum: [...names] } },
     { type: "string", pattern: `^(${name}( *[|,] *${name})*)?$` },
@@ -74,8 +74,8 @@ export function flagsSchema<Definition extends FlagsLike<Definition>>(
   const { unknownBits = "reject" } = checkParseOptions(options);
   const { all, names } = flagIndex(definition);
   return schemaOver(
-    (input: unknown): never => parseFlags(definition as Empty, input, options) as never,
-    (): JsonSchema => anyOf([...describeNames(names), ...describeMasks(all, unknownBits !== "reject")]),
-    (): JsonSchema => (isBigint(all) ? refuseBigint() : anyOf(describeMasks(all, unknownBits === "keep"))),
+    (input) => parseFlags(definition as Empty, input, options) as never,
+    () => anyOf([...describeNames(names), ...describeMasks(all, unknownBits !== "reject")]),
+    () => (isBigint(all) ? refuseBigint() : anyOf(describeMasks(all, unknownBits === "keep"))),
   );
 }

@@ -45,7 +45,7 @@ const THOUSANDS: RegExp = /^(?!0)(\d{1,3}(,\d{3})*|\d\d?(,\d\d)+),\d{3}$/;
 function refuseThousands(number: string): void {
   const listed = number.includes(",") ? number : number.replace(/\p{Zs}/gu, ",");
   if (!THOUSANDS.test(listed)) return;
-  if (listed.split(",").some((group: string): unknown => group[0] === "0" || +group & (+group - 1))) {
+  if (listed.split(",").some((group) => group[0] === "0" || +group & (+group - 1))) {
     fail("syntax", `${quote(number)} is grouped like thousands`, "remove the grouping, or write | between masks");
   }
 }

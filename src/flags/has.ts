@@ -47,7 +47,7 @@ export function hasAll(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (~value & mask) === 0;
   if (isSafeMask(value) && isSafeMask(mask)) return ((~value & mask) | (~highHalf(value) & highHalf(mask))) === 0;
   if (isBigMask(value) && isBigMask(mask)) return (value & mask) === mask;
-  return !combine([value, mask], (held: bigint, wanted: bigint): bigint => ~held & wanted);
+  return !combine([value, mask], (held, wanted) => ~held & wanted);
 }
 
 /**

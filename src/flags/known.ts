@@ -54,17 +54,15 @@ interface FlagIndex {
   readonly all: Integer;
 }
 
-export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perDefinition(
-  (definition: object): FlagIndex => {
-    const { names, byName } = memberIndex(definition);
-    const values = [...byName.values()];
-    const bits = unsignedMasks(values);
-    const all = combine([0, ...values], or) as Integer;
-    const numbers = isBigint(all) ? undefined : bits.map(Number);
-    const halves = numbers && ([Int32Array.from(numbers), Int32Array.from(numbers, highHalf)] as const);
-    return { names: [...names], bits, halves, all };
-  },
-);
+export const flagIndex: (definition: object) => FlagIndex = /* @__PURE__ */ perDefinition((definition) => {
+  const { names, byName } = memberIndex(definition);
+  const values = [...byName.values()];
+  const bits = unsignedMasks(values);
+  const all = combine([0, ...values], or) as Integer;
+  const numbers = isBigint(all) ? undefined : bits.map(Number);
+  const halves = numbers && ([Int32Array.from(numbers), Int32Array.from(numbers, highHalf)] as const);
+  return { names: [...names], bits, halves, all };
+});
 
 /**
  * Every bit that some member has.

@@ -91,7 +91,7 @@ export function difference(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value & ~mask) >>> 0;
   if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) & ~highHalf(mask), value & ~mask);
   if (isBigMask(value) && isBigMask(mask)) return value & ~mask;
-  return combine([value, mask], (left: bigint, right: bigint): bigint => left & ~right);
+  return combine([value, mask], (left, right) => left & ~right);
 }
 
 /**
@@ -116,7 +116,7 @@ export function toggle(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value ^ mask) >>> 0;
   if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) ^ highHalf(mask), value ^ mask);
   if (isBigMask(value) && isBigMask(mask)) return value ^ mask;
-  return combine([value, mask], (left: bigint, right: bigint): bigint => left ^ right);
+  return combine([value, mask], (left, right) => left ^ right);
 }
 
 /**

@@ -136,13 +136,13 @@ export function parseFlags(definition: object, input: unknown, given: Omittable<
 function readMask(definition: object, all: Integer, input: unknown, options: ParseFlagsOptions): Integer {
   const given = readParts(definition, input, options.ignoreCase);
   const [known, ...parts] = unsignedMasks([all, ...given]);
-  const value = parts.reduce((mask: bigint, part: bigint): bigint => mask | part, 0n);
+  const value = parts.reduce((mask, part) => mask | part, 0n);
   const stray = value & ~known;
   if (stray && (options.unknownBits ?? "reject") === "reject") {
     fail(
       "unknown-bits",
       `no member has ${shorten(`0x${stray.toString(16)}`)}`,
-      given.some((part: Integer): boolean => part < 0)
+      given.some((part) => part < 0)
         ? "the mask is negative, so read it with toUnsigned(mask, bits)"
         : "remove it, or set unknownBits to keep or drop",
     );

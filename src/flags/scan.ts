@@ -23,11 +23,8 @@ type Find = (piece: string) => Integer | undefined;
 const TOKEN: RegExp = /"(?:[^"\\]|\\.)*"|'[^']*'|“[^“”]*”|‘[^‘’]*’|[|,;]|[^\s|,;]+/g;
 
 /** The most tokens that one name has. */
-const longestName: (definition: object) => number = /* @__PURE__ */ perDefinition((definition: object): number =>
-  [...spellingsOf(definition).keys()].reduce(
-    (most: number, name: string): number => Math.max(most, name.match(TOKEN)?.length ?? 0),
-    1,
-  ),
+const longestName: (definition: object) => number = /* @__PURE__ */ perDefinition((definition) =>
+  [...spellingsOf(definition).keys()].reduce((most, name) => Math.max(most, name.match(TOKEN)?.length ?? 0), 1),
 );
 
 function findMask(definition: object, piece: string, ignoreCase: boolean | undefined): Integer | undefined {

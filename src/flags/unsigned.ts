@@ -51,8 +51,6 @@ export function checkMask(mask: unknown): Integer {
 
 export function unsignedMasks(masks: readonly unknown[]): bigint[] {
   const values = masks.map(checkMask);
-  const isOver32Bits = values.some((value: Integer): boolean => value >= 2 ** 32);
-  return values.map((value: Integer): bigint =>
-    BigInt(value >= 0 ? value : isOver32Bits ? negativeMask() : (value as number) >>> 0),
-  );
+  const isOver32Bits = values.some((value) => value >= 2 ** 32);
+  return values.map((value) => BigInt(value >= 0 ? value : isOver32Bits ? negativeMask() : (value as number) >>> 0));
 }

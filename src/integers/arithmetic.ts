@@ -29,8 +29,7 @@ export function add<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
 ): Add<Single<Left>, Single<Right>> {
-  return (quickly(left, right, (a: number, b: number): number => a + b) ??
-    binary(left, right, (a: bigint, b: bigint): bigint => a + b)) as never;
+  return (quickly(left, right, (a, b) => a + b) ?? binary(left, right, (a, b) => a + b)) as never;
 }
 
 /**
@@ -53,8 +52,7 @@ export function subtract<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
 ): Subtract<Single<Left>, Single<Right>> {
-  return (quickly(left, right, (a: number, b: number): number => a - b) ??
-    binary(left, right, (a: bigint, b: bigint): bigint => a - b)) as never;
+  return (quickly(left, right, (a, b) => a - b) ?? binary(left, right, (a, b) => a - b)) as never;
 }
 
 /**
@@ -77,8 +75,7 @@ export function multiply<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
 ): Multiply<Single<Left>, Single<Right>> {
-  return (quickly(left, right, (a: number, b: number): number => a * b) ??
-    binary(left, right, (a: bigint, b: bigint): bigint => a * b)) as never;
+  return (quickly(left, right, (a, b) => a * b) ?? binary(left, right, (a, b) => a * b)) as never;
 }
 
 /**
@@ -102,8 +99,8 @@ export function divide<Dividend extends Operand, Divisor extends Operand>(
   dividend: Dividend,
   divisor: Divisor,
 ): Divide<Single<Dividend>, Single<Divisor>> {
-  return (quickly(dividend, divisor, (a: number, b: number): number => Math.trunc(a / b)) ??
-    binary(dividend, divisor, (a: bigint, b: bigint): bigint => a / notZero(b))) as never;
+  return (quickly(dividend, divisor, (a, b) => Math.trunc(a / b)) ??
+    binary(dividend, divisor, (a, b) => a / notZero(b))) as never;
 }
 
 /**
@@ -126,8 +123,7 @@ export function remainder<Dividend extends Operand, Divisor extends Operand>(
   dividend: Dividend,
   divisor: Divisor,
 ): Remainder<Single<Dividend>, Single<Divisor>> {
-  return (quickly(dividend, divisor, (a: number, b: number): number => a % b) ??
-    binary(dividend, divisor, (a: bigint, b: bigint): bigint => a % notZero(b))) as never;
+  return (quickly(dividend, divisor, (a, b) => a % b) ?? binary(dividend, divisor, (a, b) => a % notZero(b))) as never;
 }
 
 /**
@@ -144,7 +140,7 @@ export type Negate<Value extends Operand> = Value extends unknown ? Unary<"negat
  * negate(5); // is -5
  */
 export function negate<Value extends Operand>(value: Value): Negate<Single<Value>> {
-  return unary(value, (a: bigint): bigint => -a);
+  return unary(value, (a) => -a);
 }
 
 /**

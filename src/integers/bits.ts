@@ -27,8 +27,8 @@ export function bitAnd<Left extends Operand, Right extends Operand, Want = unkno
   left: Left,
   right: Right,
 ): AsExpected<BitAnd<Single<Left>, Single<Right>>, Left | Right, Want> {
-  return (quickly(left, right, (a: number, b: number): number => fromHalves(highHalf(a) & highHalf(b), a & b)) ??
-    binary(left, right, (a: bigint, b: bigint): bigint => a & b)) as never;
+  return (quickly(left, right, (a, b) => fromHalves(highHalf(a) & highHalf(b), a & b)) ??
+    binary(left, right, (a, b) => a & b)) as never;
 }
 
 /**
@@ -51,8 +51,8 @@ export function bitOr<Left extends Operand, Right extends Operand, Want = unknow
   left: Left,
   right: Right,
 ): AsExpected<BitOr<Single<Left>, Single<Right>>, Left | Right, Want> {
-  return (quickly(left, right, (a: number, b: number): number => fromHalves(highHalf(a) | highHalf(b), a | b)) ??
-    binary(left, right, (a: bigint, b: bigint): bigint => a | b)) as never;
+  return (quickly(left, right, (a, b) => fromHalves(highHalf(a) | highHalf(b), a | b)) ??
+    binary(left, right, (a, b) => a | b)) as never;
 }
 
 /**
@@ -75,8 +75,8 @@ export function bitXor<Left extends Operand, Right extends Operand, Want = unkno
   left: Left,
   right: Right,
 ): AsExpected<BitXor<Single<Left>, Single<Right>>, Left | Right, Want> {
-  return (quickly(left, right, (a: number, b: number): number => fromHalves(highHalf(a) ^ highHalf(b), a ^ b)) ??
-    binary(left, right, (a: bigint, b: bigint): bigint => a ^ b)) as never;
+  return (quickly(left, right, (a, b) => fromHalves(highHalf(a) ^ highHalf(b), a ^ b)) ??
+    binary(left, right, (a, b) => a ^ b)) as never;
 }
 
 /**
@@ -93,7 +93,7 @@ export type BitNot<Value extends Operand> = Value extends unknown ? Unary<"~", V
  * bitNot(5); // is -6
  */
 export function bitNot<Value extends Operand>(value: Value): BitNot<Single<Value>> {
-  return unary(value, (a: bigint): bigint => ~a);
+  return unary(value, (a) => ~a);
 }
 
 /**
@@ -116,8 +116,7 @@ export function shiftLeft<Value extends Operand, Count extends Operand>(
   value: Value,
   count: Count,
 ): ShiftLeft<Single<Value>, Single<Count>> {
-  return (quickly(value, count, (a: number, b: number): number => a * shiftFactor(b)) ??
-    binary(value, count, exactShiftLeft)) as never;
+  return (quickly(value, count, (a, b) => a * shiftFactor(b)) ?? binary(value, count, exactShiftLeft)) as never;
 }
 
 /**
@@ -140,7 +139,7 @@ export function shiftRight<Value extends Operand, Count extends Operand>(
   value: Value,
   count: Count,
 ): ShiftRight<Single<Value>, Single<Count>> {
-  return (quickly(value, count, (a: number, b: number): number => Math.floor(a / shiftFactor(b))) ??
+  return (quickly(value, count, (a, b) => Math.floor(a / shiftFactor(b))) ??
     binary(value, count, exactShiftRight)) as never;
 }
 

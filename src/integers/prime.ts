@@ -62,6 +62,5 @@ function passesBase(candidate: bigint, base: bigint): boolean {
 export function isPrime<Value extends Operand>(value: Value): IsPrime<Single<Value>> {
   const candidate = read(value);
   if (candidate > 2n ** 64n) fail("limit", "the operand is past 2^64", "test a smaller one");
-  return (candidate > 1n &&
-    BASES.every((base: bigint): boolean => base === candidate || passesBase(candidate, base))) as never;
+  return (candidate > 1n && BASES.every((base) => base === candidate || passesBase(candidate, base))) as never;
 }

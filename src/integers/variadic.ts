@@ -83,7 +83,7 @@ export type Min<Values extends readonly Operand[]> = Variadic<"min", Values>;
  * min(10, 5); // is 5
  */
 export function min<Values extends readonly Operand[]>(...values: Values): Min<Singles<Values>> {
-  return variadic(values, (all: readonly bigint[]): bigint => notEmpty(all).reduce(exactMin));
+  return variadic(values, (all) => notEmpty(all).reduce(exactMin));
 }
 
 /**
@@ -100,7 +100,7 @@ export type Max<Values extends readonly Operand[]> = Variadic<"max", Values>;
  * max(10, 5); // is 10
  */
 export function max<Values extends readonly Operand[]>(...values: Values): Max<Singles<Values>> {
-  return variadic(values, (all: readonly bigint[]): bigint => notEmpty(all).reduce(exactMax));
+  return variadic(values, (all) => notEmpty(all).reduce(exactMax));
 }
 
 /**

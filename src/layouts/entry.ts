@@ -4,7 +4,7 @@ import { checkOptions, type Option, type StrayOption } from "../base/options.js"
 import type { AnyFailure, Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
-import { readEntries, type Entry } from "../definitions/entries.js";
+import { readEntries } from "../definitions/entries.js";
 import type { AnyValue, MembersOf } from "../enums/definition.js";
 import { fail } from "../fault.js";
 import { unsignedMasks, type ReadMask, type Unsigned } from "../flags/unsigned.js";
@@ -188,23 +188,23 @@ export function readShape(source: unknown): ReadShape {
   if (bits !== undefined && options.width !== undefined) conflict("bits is beside width");
   const parts = bits === undefined ? bits : Object.freeze(parseBits(bits));
   const width =
-    parts?.reduce((count: number, part: Part): number => count + part[1], 0) ??
+    parts?.reduce((count, part) => count + part[1], 0) ??
     Number(checkInteger(options.boolean ? (options.width ?? 1) : options.width));
   if (width < 1) fail("out-of-range", "the width is below 1", "pass 1 or more");
   checkCount(width, "bits", MAX_BITS);
   if (flags && (options.enum || signed)) conflict("flags is beside enum or signed");
-  let values = readEntries(members ?? {}).map(([, value]: Entry): Integer => value as Integer);
-  if (!values.every((value: unknown): boolean => isBigint(value) || Number.isSafeInteger(value))) {
+  let values = readEntries(members ?? {}).map(([, value]) => value as Integer);
+  if (!values.every((value) => isBigint(value) || Number.isSafeInteger(value))) {
     fail("not-integer", "a member is not an integer", "pass an enum of integers");
   }
   if (flags)
     values = [
       toResult(
-        unsignedMasks(values).reduce((all: bigint, flag: bigint): bigint => all | flag, 0n),
+        unsignedMasks(values).reduce((all, flag) => all | flag, 0n),
         values.some(isBigint),
       ),
     ];
-  if (!values.every((value: Integer): boolean => fits(value, width, signed))) {
+  if (!values.every((value) => fits(value, width, signed))) {
     fail("out-of-range", `a member doesn't fit ${width} bits`, "widen the field, or set signed");
   }
   const byPattern = (value: Integer): [string, Integer] => [`${BigInt.asUintN(width, BigInt(value))}`, value];

@@ -102,7 +102,7 @@ export function conflict(what: string): never {
 }
 
 export function inField<Value>(name: string, work: () => Value): Value {
-  return located(work, (): string => `field ${quote(name)}`);
+  return located(work, () => `field ${quote(name)}`);
 }
 
 /** An enum field's `known`. It is not frozen, since V8 then takes three times as long to read it. */

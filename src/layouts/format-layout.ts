@@ -3,13 +3,13 @@ import { formatFlags } from "../flags/format.js";
 import { unsignedMasks } from "../flags/unsigned.js";
 import type { Integer, Operand } from "../integers/operand.js";
 import { memberAt, spelt } from "./codec/bigint.js";
-import { partsOf, type Field, type LayoutLike, type Part } from "./field.js";
+import { partsOf, type Field, type LayoutLike } from "./field.js";
 import { patternIn } from "./in-word.js";
 import { planOf, type Plan } from "./plan.js";
 
 function positionsOf(field: Field): string {
   return partsOf(field)
-    .map(([shift, width]: Part): string => (width > 1 ? `${shift + width - 1}-${shift}` : `${shift}`))
+    .map(([shift, width]) => (width > 1 ? `${shift + width - 1}-${shift}` : `${shift}`))
     .join(",");
 }
 
@@ -41,17 +41,14 @@ function valueText(field: Field, pattern: bigint): string {
 }
 
 function byteOrderText({ fields, size }: Plan): string {
-  const orders = new Set(fields.map(({ endian }: Field): string => `${endian}-endian`));
+  const orders = new Set(fields.map(({ endian }) => `${endian}-endian`));
   return size ? `\n${size} byte${size > 1 ? "s" : ""}, ${[...orders].join(" and ")}` : "";
 }
 
 function aligned(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0].map((_: string, column: number): number =>
-    Math.max(...rows.map((row: readonly string[]): number => row[column].length)),
-  );
-  const line = (row: readonly string[]): string =>
-    row.map((cell: string, column: number): string => cell.padEnd(widths[column])).join("  ");
-  return rows.map((row: readonly string[]): string => line(row).trimEnd()).join("\n");
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const line = (row: readonly string[]): string => row.map((cell, column) => cell.padEnd(widths[column])).join("  ");
+  return rows.map((row) => line(row).trimEnd()).join("\n");
 }
 
 /**
@@ -70,16 +67,16 @@ export function formatLayout<Fields extends LayoutLike<Fields>>(layout: Fields, 
     return (
       aligned([
         ["bits", "field", "kind"],
-        ...fields.map((field: Field): string[] => [positionsOf(field), field.name, kindText(field)]),
+        ...fields.map((field) => [positionsOf(field), field.name, kindText(field)]),
       ]) + byteOrderText(plan)
     );
   }
-  const [held, ...masks] = unsignedMasks([word, ...fields.map((field: Field): Integer => field.mask)]);
-  const rows = fields.map((field: Field): string[] => {
+  const [held, ...masks] = unsignedMasks([word, ...fields.map((field) => field.mask)]);
+  const rows = fields.map((field) => {
     const pattern = BigInt(patternIn(field, held));
     return [positionsOf(field), field.name, pattern.toString(2).padStart(field.width, "0"), valueText(field, pattern)];
   });
-  const left = masks.reduce((bits: bigint, mask: bigint): bigint => bits & ~mask, held);
+  const left = masks.reduce((bits, mask) => bits & ~mask, held);
   if (left) rows.push(["", "(other)", "", `0x${left.toString(16)}`]);
   return aligned([["bits", "field", "binary", "value"], ...rows]) + byteOrderText(plan);
 }

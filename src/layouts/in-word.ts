@@ -48,9 +48,7 @@ function withPatternBig(field: Field, word: Integer, pattern: Integer): bigint {
 }
 
 /** Each part's shift and width in one list. A field's own lists are frozen, and V8 reads those slowly. */
-const runsOf: (parts: object) => number[] = /* @__PURE__ */ perDefinition((parts: object): number[] =>
-  (parts as Part[]).flat(),
-);
+const runsOf: (parts: object) => number[] = /* @__PURE__ */ perDefinition((parts) => (parts as Part[]).flat());
 
 function gathered(field: Field, word: number): number {
   const parts = field.coding?.parts;
@@ -82,15 +80,14 @@ function scatteredRuns(runs: readonly number[], pattern: number, below: number):
 function gatheredBig({ shift, mask, coding }: Field, word: bigint): bigint {
   if (!coding?.parts) return (word & BigInt(mask)) >> BigInt(shift);
   return coding.parts.reduce(
-    (pattern: bigint, [shift, width]: Part): bigint =>
-      (pattern << BigInt(width)) | BigInt.asUintN(width, word >> BigInt(shift)),
+    (pattern, [shift, width]) => (pattern << BigInt(width)) | BigInt.asUintN(width, word >> BigInt(shift)),
     0n,
   );
 }
 
 export function scatteredBig(parts: readonly Part[], pattern: bigint): bigint {
   if (parts.length < 2) return pattern << BigInt(parts[0][0]);
-  return parts.reduceRight((word: bigint, [shift, width]: Part): bigint => {
+  return parts.reduceRight((word, [shift, width]) => {
     const bits = BigInt.asUintN(width, pattern);
     pattern >>= BigInt(width);
     return word | (bits << BigInt(shift));

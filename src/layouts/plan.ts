@@ -59,12 +59,12 @@ function findOverlap(fields: readonly Field[], numberOf: Numbering): [field: Fie
 
 export function refuseOverlap(fields: readonly Field[], numberOf: Numbering): void {
   const found = findOverlap(fields, numberOf);
-  if (found) inField(found[0].name, (): never => takenTwice(found[1], "write only one of the two fields"));
+  if (found) inField(found[0].name, () => takenTwice(found[1], "write only one of the two fields"));
 }
 
 function blankFor(layout: object): Plan["Blank"] {
   // Assigning to an inherited key may call a setter, as `__proto__` does, or meet a frozen prototype.
-  const isRisky = Object.keys(layout).some((name: string): boolean => name in Object.prototype);
+  const isRisky = Object.keys(layout).some((name) => name in Object.prototype);
   const Blank = isRisky
     ? function (): object {
         return { ...layout };
@@ -74,20 +74,18 @@ function blankFor(layout: object): Plan["Blank"] {
   return Blank as never;
 }
 
-export const planOf: (layout: object) => Plan = /* @__PURE__ */ perDefinition((layout: object): Plan => {
+export const planOf: (layout: object) => Plan = /* @__PURE__ */ perDefinition((layout) => {
   if (Object(layout) !== layout || !Object.values(layout).every(isField)) {
     fail("invalid-name", "this is not a layout", "pass the result of defineLayout first");
   }
-  const fields = Object.entries(layout).map(([name, field]: [string, Field]): Field =>
-    field.name === name ? field : { ...field, name },
-  );
-  const wordWidth = fields.reduce((most: number, field: Field): number => Math.max(most, field.wordWidth ?? 0), 0);
-  const size = fields.every(({ endian }: Field): unknown => endian) ? wordWidth / 8 : 0;
+  const fields = Object.entries(layout).map(([name, field]) => (field.name === name ? field : { ...field, name }));
+  const wordWidth = fields.reduce((most, field) => Math.max(most, field.wordWidth ?? 0), 0);
+  const size = fields.every(({ endian }) => endian) ? wordWidth / 8 : 0;
   return {
     fields,
     names: Object.keys(layout),
-    places: new Map(fields.map(({ name }: Field, place: number): [string, number] => [name, place])),
-    isBig: fields.some(({ mask }: Field): boolean => isBigint(mask)),
+    places: new Map(fields.map(({ name }, place): [string, number] => [name, place])),
+    isBig: fields.some(({ mask }) => isBigint(mask)),
     wordWidth,
     size,
     overlapsInWord: !!findOverlap(fields, IN_WORD),

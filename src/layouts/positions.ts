@@ -53,7 +53,7 @@ type SpanOf<High extends string, Low extends string, Whole extends string> =
 
 /** The twin of `ParseBits`. */
 export function parseBits(text: string): Part[] {
-  return text.split(",").map((part: string): Part => {
+  return text.split(",").map((part) => {
     const [, high, low = high] =
       /^(\d+)(?:\s*:\s*(\d+))?$/.exec(part.trim()) ??
       fail("syntax", `${quote(text)} is not a position`, "write it like 7:4");

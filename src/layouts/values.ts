@@ -92,7 +92,7 @@ function checkKeys({ fields, places }: Plan, values: GivenValues): Field[] {
   for (const name of Object.keys(values).sort()) {
     if (!places.has(name)) fail("unknown-name", `${quote(name)} is not a field`, "remove it");
   }
-  return [...fields].sort((left: Field, right: Field): number => (left.name < right.name ? -1 : 1));
+  return [...fields].sort((left, right) => (left.name < right.name ? -1 : 1));
 }
 
 /** The pattern of each field that has a value. */
@@ -135,7 +135,7 @@ function withConstants(fields: readonly Field[], patterns: (Integer | undefined)
 
 /** The same for any object. It throws the fault that the checker would report. */
 function exactPatterns(plan: Plan, values: GivenValues): Integer[] {
-  const given = checkKeys(plan, values).map((field: Field): [Field, unknown] => {
+  const given = checkKeys(plan, values).map((field): [Field, unknown] => {
     const { name, coding } = field;
     const value = valueFor(field, values);
     if (value !== undefined) return [field, value];

@@ -91,7 +91,7 @@ export function defineRanges<const Rows extends readonly Row[]>(
 ): TableWithoutFollowUpErrors<Ranges<Rows>>;
 export function defineRanges(rows: unknown): unknown {
   const sorted = sortRows(
-    readRows(rows, 3, (row: readonly unknown[]): Row => {
+    readRows(rows, 3, (row) => {
       const [low, high] = [checkBound(row[0]), checkBound(row[1])];
       checkOrder(low, high);
       return [low, high, row[2]];

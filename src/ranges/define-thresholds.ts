@@ -19,7 +19,6 @@ import {
   type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
-  type Row,
   type RowStop,
   type ShowBound,
   type SortRows,
@@ -124,12 +123,12 @@ export function defineThresholds<
 export function defineThresholds(rows: unknown, given: Omittable<ThresholdsOptions>): unknown {
   const options = checkOptions(given, ["last"]);
   const last = located(
-    (): Bound => checkBound(options.last ?? null),
-    (): string => "last",
+    () => checkBound(options.last ?? null),
+    () => "last",
   );
-  const sorted = sortRows(readRows(rows, 2, (row: readonly unknown[]): Threshold => [checkBound(row[0]), row[1]]));
+  const sorted = sortRows(readRows(rows, 2, (row) => [checkBound(row[0]), row[1]]));
   return makeTable(
-    sorted.map(([from, value]: Threshold, place: number): Row => {
+    sorted.map(([from, value], place) => {
       if (place + 1 === sorted.length) {
         if ((from ?? -Infinity) > (last ?? Infinity))
           fail("out-of-range", `last is below the threshold ${showBound(from)}`, "raise it");

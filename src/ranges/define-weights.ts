@@ -107,7 +107,7 @@ export function defineWeights<const Rows extends readonly Weighted[]>(
 ): TableWithoutFollowUpErrors<Weights<Rows>>;
 export function defineWeights(rows: unknown): unknown {
   let asBigint = false;
-  const weighted = readRows(rows, 2, (row: readonly unknown[]): [bigint, unknown] => {
+  const weighted = readRows(rows, 2, (row): [bigint, unknown] => {
     asBigint ||= isBigint(row[0]);
     return [notBelowZero(read(row[0]), "the weight"), row[1]];
   });

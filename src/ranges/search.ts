@@ -49,11 +49,11 @@ function cut(lows: Float64Array, first: number, last: number): Buckets {
 
 /** Indexes the ranges that hold a safe integer. */
 function buildIndex(rows: readonly Row[]): SearchIndex {
-  const safe = rows.filter(([low, high]: Row): boolean => (low ?? 0) < 2 ** 53 && (high ?? 0) > -(2 ** 53));
+  const safe = rows.filter(([low, high]) => (low ?? 0) < 2 ** 53 && (high ?? 0) > -(2 ** 53));
   // Two low ends above every key follow, so that a scan stops, even in an empty table.
   const lows = new Float64Array(safe.length + 2).fill(2 ** 53);
   const highs = new Float64Array(safe.length);
-  const values = safe.map(([low, high, value]: Row, place: number): unknown => {
+  const values = safe.map(([low, high, value], place) => {
     lows[place] = Math.max(Number(low ?? -Infinity), -(2 ** 53));
     highs[place] = Number(high ?? Infinity);
     return value;

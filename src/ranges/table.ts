@@ -111,16 +111,14 @@ export function readRows<Copy>(rows: unknown, width: number, copy: (row: readonl
       copies.push(copy(row));
     }
   };
-  located(copyAll, (): string => `row ${copies.length}`);
+  located(copyAll, () => `row ${copies.length}`);
   return copies;
 }
 
 /** Sorts rows by their low ends, in place, unless they are in order already. */
 export function sortRows<Sortable extends readonly [Bound, ...unknown[]]>(rows: Sortable[]): Sortable[] {
   const byLow = (left: Sortable, right: Sortable): number => ascending(left[0] ?? -Infinity, right[0] ?? -Infinity);
-  return rows.some((row: Sortable, index: number): boolean => index > 0 && byLow(rows[index - 1], row) > 0)
-    ? rows.sort(byLow)
-    : rows;
+  return rows.some((row, index) => index > 0 && byLow(rows[index - 1], row) > 0) ? rows.sort(byLow) : rows;
 }
 
 /** `Rows` by their low ends, or `Unknown` for keys too tangled to sort. */

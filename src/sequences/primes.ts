@@ -56,7 +56,7 @@ export function primes<Count extends Operand>(count: Count): Primes<Single<Count
   // From the sixth on, the nth prime is below n (ln n + ln ln n).
   const enough = readCount(count) + 6;
   const struck = new Uint8Array(enough * Math.log(enough * Math.log(enough)));
-  return tabulate(count, isBigint(count), (_: number, prev: bigint): bigint => {
+  return tabulate(count, isBigint(count), (_, prev) => {
     let prime = Number(prev || 1n) + 1;
     while (struck[prime]) prime++;
     for (let multiple = prime * prime; multiple < struck.length; multiple += prime) struck[multiple] = 1;

@@ -7,8 +7,8 @@ import type { IsUnion } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Parse } from "../expressions/grammar.js";
 import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "../expressions/names.js";
-import { OPERATORS, integer, type Value } from "../expressions/operators.js";
-import { chain, parseGiven, type Program, type ReadName } from "../expressions/parse.js";
+import { OPERATORS, integer } from "../expressions/operators.js";
+import { chain, parseGiven, type Program } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
 import type { AnyScope, NotInScope, OneScope } from "../expressions/scope.js";
 import { checkQuotes, type SymbolicInScope, type Unquoted } from "../expressions/unquoted.js";
@@ -138,7 +138,7 @@ function parseRule(source: string, scope: AnyScope): Program {
   let program = parseGiven(shorthand ? source.slice(shorthand[0].length) : source);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];
-    const chained = chain((valueOf: ReadName): Value => valueOf("prev"), [[operation, program.run]]);
+    const chained = chain((valueOf) => valueOf("prev"), [[operation, program.run]]);
     program = { ...program, run: chained, names: ["prev", ...program.names] };
   }
   checkNames(program, scope, isRuleName, "use i, prev, prev2 or the scope");
@@ -148,13 +148,13 @@ function parseRule(source: string, scope: AnyScope): Program {
 export function compileRule(source: string, options: SequenceOptions): CompiledRule {
   const scope = (options.scope ?? {}) as AnyScope;
   const program = located(
-    (): Program => parseRule(source, scope),
-    (): string => "the rule",
+    () => parseRule(source, scope),
+    () => "the rule",
   );
   const given = options.start === undefined ? [] : [options.start].flat();
   const starts = located(
-    (): bigint[] => given.map(read),
-    (): string => "start",
+    () => given.map(read),
+    () => "start",
   );
   if (!starts.length && program.names.includes("prev")) starts.push(0n);
   const bound = new Map<string, bigint>();

@@ -68,9 +68,7 @@ export function intRange(from: Operand, to: Operand, step: unknown = 1): unknown
   const [first, end, stride] = [from, to, step].map(read);
   if (!stride) fail("out-of-range", "the step is 0", "pass a step above or below 0");
   const count = exactMax((end - first + stride - (stride > 0n ? 1n : -1n)) / stride, 0n);
-  return tabulate(count, [from, to, step].some(isBigint), (index: number, prev: bigint): bigint =>
-    index ? prev + stride : first,
-  );
+  return tabulate(count, [from, to, step].some(isBigint), (index, prev) => (index ? prev + stride : first));
 }
 
 /**
@@ -102,9 +100,7 @@ export function powers<Base extends Operand, Count extends Operand>(
   count: Count,
 ): Powers<Single<Base>, Single<Count>> {
   const factor = read(base);
-  return tabulate(count, isBigint(base) || isBigint(count), (index: number, prev: bigint): bigint =>
-    index ? prev * factor : 1n,
-  );
+  return tabulate(count, isBigint(base) || isBigint(count), (index, prev) => (index ? prev * factor : 1n));
 }
 
 /**
@@ -123,9 +119,7 @@ export type FibonacciNumbers<Count extends Operand> = Count extends unknown
  * fibonacciNumbers(6); // is [0, 1, 1, 2, 3, 5]
  */
 export function fibonacciNumbers<Count extends Operand>(count: Count): FibonacciNumbers<Single<Count>> {
-  return tabulate(count, isBigint(count), (index: number, prev: bigint, prev2: bigint): bigint =>
-    index === 1 ? 1n : prev + prev2,
-  );
+  return tabulate(count, isBigint(count), (index, prev, prev2) => (index === 1 ? 1n : prev + prev2));
 }
 
 /**
@@ -155,7 +149,7 @@ type RowLength<Row extends string> = AsText<
  */
 export function pascalRow<Row extends Operand>(row: Row): PascalRow<Single<Row>> {
   const length = notBelowZero(read(row), "the row") + 1n;
-  return tabulate(length, isBigint(row), (index: number, prev: bigint): bigint =>
+  return tabulate(length, isBigint(row), (index, prev) =>
     index ? (prev * (length - BigInt(index))) / BigInt(index) : 1n,
   );
 }

@@ -83,6 +83,6 @@ export function tabulate(count: unknown, asBigint: boolean, next: NextTerm): nev
       prev = term;
     }
   };
-  located(fill, (): string => `term ${terms.length}`);
+  located(fill, () => `term ${terms.length}`);
   return Object.freeze(terms) as never;
 }

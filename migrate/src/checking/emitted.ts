@@ -1,6 +1,6 @@
 // Whether a file compiles to the same JavaScript as before, apart from its enums' declarations. The trees are compared
 // just before they are printed, when a member of a `const enum` is still a read and each node still knows its source.
-import { diffArrays, type ArrayChange } from "diff";
+import { diffArrays } from "diff";
 import ts from "typescript";
 import { projectWith, type Source } from "../reading/workspace.js";
 import { isEntry, isLink, nodeAt, nodesIn, specifierOf, targetOf } from "../syntax.js";
@@ -25,14 +25,14 @@ function finalTree(program: ts.Program, name: string): ts.SourceFile | undefined
     tree = file;
     return ts.factory.updateSourceFile(file, []);
   }
-  program.emit(program.getSourceFile(name), (): void => {}, undefined, false, { after: [(): typeof keep => keep] });
+  program.emit(program.getSourceFile(name), () => {}, undefined, false, { after: [(): typeof keep => keep] });
   return tree;
 }
 
 /** The last position of the source that a node was made from, or else its first part that has one. It may be -1. */
 function lastPositionOf(node: ts.Node): number {
   const end = Math.max(node.end, ts.getSourceMapRange(node).end, ts.getOriginalNode(node).end);
-  return (end > 0 ? end : (ts.forEachChild(node, (child: ts.Node): number => lastPositionOf(child) + 1) ?? 0)) - 1;
+  return (end > 0 ? end : (ts.forEachChild(node, (child) => lastPositionOf(child) + 1) ?? 0)) - 1;
 }
 
 /** The statements that are meant to differ: enums, and those that bring or pass on a name. */
@@ -41,7 +41,7 @@ function changingIn({ file, checker }: Source): ts.Node[] {
     ts.isExportAssignment(node) && ((targetOf(checker, node.expression)?.flags ?? 0) & ts.SymbolFlags.Enum) !== 0;
   return nodesIn(
     file,
-    (node: ts.Node): node is ts.Node =>
+    (node): node is ts.Node =>
       ts.isEnumDeclaration(node) || isLink(node) || ts.isImportEqualsDeclaration(node) || passesOnEnum(node),
   );
 }
@@ -65,7 +65,7 @@ function emitted(program: ts.Program, source: Source, originOf: (position: numbe
         node.kind === ts.SyntaxKind.NotEmittedStatement
       )
         return;
-      const holder = changing.find((each: ts.Node): boolean => each.pos <= at && at < each.end);
+      const holder = changing.find((each) => each.pos <= at && at < each.end);
       if (holder && isLink(holder) && holder.moduleSpecifier) loads.add(holder);
       if (holder) return;
     }
@@ -74,7 +74,7 @@ function emitted(program: ts.Program, source: Source, originOf: (position: numbe
     const { text = "", operator = "" } = node as { text?: string; operator?: number };
     // A name that the compiler makes up has a serial number until it is printed.
     if (!isSilent) tokens.push({ text: `${node.kind} ${operator} ${text.replace(/^generated@\d+$/, "")}`, at });
-    ts.forEachChild(node, (child: ts.Node): void => visit(child, at));
+    ts.forEachChild(node, (child) => visit(child, at));
     if (!isSilent) tokens.push({ text: "end", at });
   }
 
@@ -99,10 +99,10 @@ export function differencesBut(mayLoad: ReadonlySet<ts.Node>): (result: Result, 
     const changes = diffArrays([...before.tokens], [...after.tokens], {
       comparator: (left: Token, right: Token): boolean => left.text === right.text,
     });
-    const changed = changes.flatMap(({ added, removed, value }: ArrayChange<Token>): ts.Node | [] =>
+    const changed = changes.flatMap(({ added, removed, value }) =>
       added || removed ? partAt(source, value[0].at) : [],
     );
-    const loading = [...after.loads].filter((node: ts.Node): boolean => !before.loads.has(node) && !mayLoad.has(node));
+    const loading = [...after.loads].filter((node) => !before.loads.has(node) && !mayLoad.has(node));
     return [...new Set([...changed, ...loading])];
   };
 }

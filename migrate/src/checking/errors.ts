@@ -20,7 +20,7 @@ function errorsIn(program: ts.Program, name: string, withDeclarations: boolean):
   const isDeclared = isolatedDeclarations || (withDeclarations && (declaration || composite));
   return [
     ...program.getSyntacticDiagnostics(file),
-    ...program.getSemanticDiagnostics(file).filter(({ code }: ts.Diagnostic): boolean => !ABOUT_HELPERS.includes(code)),
+    ...program.getSemanticDiagnostics(file).filter(({ code }) => !ABOUT_HELPERS.includes(code)),
     ...(isDeclared ? program.getDeclarationDiagnostics(file) : []),
   ];
 }
@@ -29,12 +29,10 @@ function errorsIn(program: ts.Program, name: string, withDeclarations: boolean):
 export function newErrors(result: Result, source: Source): NewError[] {
   const name = source.file.fileName;
   const originOf = result.originIn(source);
-  return source.projects.flatMap((project: Source["project"]): NewError[] => {
+  return source.projects.flatMap((project) => {
     const errors = errorsIn(result.programOf(project), name, result.rewritten.has(name));
-    const old = new Set(
-      errors.length ? errorsIn(project.original, name, true).map(({ start }: ts.Diagnostic): unknown => start) : [],
-    );
-    return errors.flatMap(({ start: at = 0, length = 0, code, messageText }: ts.Diagnostic): NewError | [] => {
+    const old = new Set(errors.length ? errorsIn(project.original, name, true).map(({ start }) => start) : []);
+    return errors.flatMap(({ start: at = 0, length = 0, code, messageText }) => {
       const start = originOf(at);
       const message = ts.flattenDiagnosticMessageText(messageText, "\n");
       return old.has(start) ? [] : { source, start, length: originOf(at + length) - start, code, message };

@@ -18,7 +18,7 @@ const MOST_TYPES = 400;
 /** What a type is made of, each under a word for the way there. A named class or interface is judged where it is declared. */
 function partsOf(checker: ts.TypeChecker, type: ts.ObjectType): [string, ts.Type][] {
   const numbered = (mark: string, types: readonly ts.Type[]): [string, ts.Type][] =>
-    types.map((each: ts.Type, place: number): [string, ts.Type] => [mark + place, each]);
+    types.map((each, place): [string, ts.Type] => [mark + place, each]);
   if (type.objectFlags & ts.ObjectFlags.Reference)
     return numbered("<", checker.getTypeArguments(type as ts.TypeReference));
   if (type.aliasSymbol) return numbered("<", type.aliasTypeArguments ?? []);
@@ -28,16 +28,14 @@ function partsOf(checker: ts.TypeChecker, type: ts.ObjectType): [string, ts.Type
   if (isNamed) return [];
   const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
   return [
-    ...type.getProperties().map((symbol: ts.Symbol): [string, ts.Type] => [`.${symbol.name}`, typeOf(symbol)]),
+    ...type.getProperties().map((symbol): [string, ts.Type] => [`.${symbol.name}`, typeOf(symbol)]),
     ...numbered(
       "[",
-      checker.getIndexInfosOfType(type).map((info: ts.IndexInfo): ts.Type => info.type),
+      checker.getIndexInfosOfType(type).map((info) => info.type),
     ),
     ...type
       .getCallSignatures()
-      .flatMap((call: ts.Signature): [string, ts.Type][] =>
-        numbered("(", [call.getReturnType(), ...call.parameters.map(typeOf)]),
-      ),
+      .flatMap((call): [string, ts.Type][] => numbered("(", [call.getReturnType(), ...call.parameters.map(typeOf)])),
   ];
 }
 
@@ -67,8 +65,7 @@ const DECLARATIONS = [
   ts.isExportAssignment,
 ];
 
-const isDeclaration = (node: ts.Node): node is ts.Node =>
-  DECLARATIONS.some((is: (node: ts.Node) => boolean): boolean => is(node));
+const isDeclaration = (node: ts.Node): node is ts.Node => DECLARATIONS.some((is) => is(node));
 
 /** The file's exports and the members of its classes, unless their whole type is written. */
 function seenByOthers({ file, checker }: Source): ts.Node[] {
@@ -78,17 +75,14 @@ function seenByOthers({ file, checker }: Source): ts.Node[] {
     const isOwnModule = symbol.flags & ts.SymbolFlags.Module && symbol.valueDeclaration?.getSourceFile() === file;
     if (isOwnModule) for (const inner of exportsOf(checker, symbol)) symbols.add(inner);
   }
-  const members = nodesIn(file, ts.isClassLike).flatMap((holder: ts.ClassLikeDeclaration): readonly ts.Node[] =>
-    holder.members.flatMap((member: ts.ClassElement): readonly ts.Node[] =>
-      ts.isConstructorDeclaration(member) ? member.parameters : [member],
-    ),
+  const members = nodesIn(file, ts.isClassLike).flatMap((holder) =>
+    holder.members.flatMap<ts.Node>((member) => (ts.isConstructorDeclaration(member) ? member.parameters : [member])),
   );
   const isInferred = (node: ts.Node): boolean =>
     !(node as ts.VariableDeclaration).type || (ts.isFunctionLike(node) && node.parameters.some(isInferred));
-  return [
-    ...[...symbols].flatMap(({ valueDeclaration }: ts.Symbol): ts.Node | [] => valueDeclaration ?? []),
-    ...members,
-  ].filter((node: ts.Node): boolean => node.getSourceFile() === file && isDeclaration(node) && isInferred(node));
+  return [...[...symbols].flatMap(({ valueDeclaration }) => valueDeclaration ?? []), ...members].filter(
+    (node) => node.getSourceFile() === file && isDeclaration(node) && isInferred(node),
+  );
 }
 
 /** No mend is written before a declaration's first word, so this finds it again in the new text. */
@@ -106,13 +100,13 @@ export class Narrowings {
   #membersOf({ checker }: Source, node: ts.Node): [string, ts.Type[]][] {
     if (!this.#before.has(node)) {
       const isMember = (type: ts.Type): boolean => type.isLiteral() && !!this.enums.of(type.symbol);
-      const found = Array.from(leavesOf(checker, node), ([way, types]: [string, ts.Type[]]): [string, ts.Type[]] => [
+      const found = Array.from(leavesOf(checker, node), ([way, types]): [string, ts.Type[]] => [
         way,
         types.filter(isMember),
       ]);
       this.#before.set(
         node,
-        found.filter(([, types]: [string, ts.Type[]]): boolean => types.length > 1),
+        found.filter(([, types]) => types.length > 1),
       );
     }
     return this.#before.get(node)!;
@@ -128,30 +122,25 @@ export class Narrowings {
       const originOf = result.originIn(source);
       this.#declarations.set(
         file,
-        new Map(nodesIn(file, isDeclaration).map((each: ts.Node): [string, ts.Node] => [keyOf(each, originOf), each])),
+        new Map(nodesIn(file, isDeclaration).map((each): [string, ts.Node] => [keyOf(each, originOf), each])),
       );
     }
     const now = this.#declarations.get(file)!.get(keyOf(node, Number));
     const after = now && leavesOf(program.getTypeChecker(), now);
-    const lost = before.flatMap(([way, members]: [string, ts.Type[]]): ts.Type[] => {
+    const lost = before.flatMap(([way, members]) => {
       const types = after?.get(way);
-      if (
-        !types ||
-        types.some(
-          ({ flags }: ts.Type): number => flags & (ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Any),
-        )
-      )
+      if (!types || types.some(({ flags }) => flags & (ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Any)))
         return [];
-      const values = new Set(types.map((type: ts.Type): unknown => (type as ts.LiteralType).value));
-      return members.filter((member: ts.Type): boolean => !values.has((member as ts.LiteralType).value));
+      const values = new Set(types.map((type) => (type as ts.LiteralType).value));
+      return members.filter((member) => !values.has((member as ts.LiteralType).value));
     });
-    return [...new Set(lost.map(({ symbol }: ts.Type): Enum => this.enums.of(symbol)!))].filter(moves);
+    return [...new Set(lost.map(({ symbol }) => this.enums.of(symbol)!))].filter(moves);
   }
 
   /** What others see of a file that has turned narrow. */
   in(result: Result, source: Source): Narrowing[] {
     if (!this.#seen.has(source)) this.#seen.set(source, source.file.isDeclarationFile ? [] : seenByOthers(source));
-    return this.#seen.get(source)!.flatMap((node: ts.Node): Narrowing | [] => {
+    return this.#seen.get(source)!.flatMap((node) => {
       const of = this.lostBy(result, source, node);
       return of.length ? { source, node, of } : [];
     });

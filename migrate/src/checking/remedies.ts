@@ -11,7 +11,7 @@ import { enumsIn, surroundings } from "./suspects.js";
 function isWidenedAt(checker: ts.TypeChecker, read: ts.Node): boolean {
   const value = withChoices(read);
   const { parent } = value;
-  const isConstant = ts.findAncestor(parent, (node: ts.Node): boolean | "quit" =>
+  const isConstant = ts.findAncestor(parent, (node) =>
     ts.isStatement(node) ? "quit" : ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type),
   );
   if (isConstant) return false;
@@ -38,7 +38,7 @@ function casts(enums: Enums, source: Source, node: ts.Node, only?: readonly Enum
   // A `const` that holds a member widens as the member does.
   const isRead = (each: ts.Node): each is Access | ts.Identifier =>
     isAccess(each) || (ts.isIdentifier(each) && (each.parent as ts.NamedDeclaration).name !== each && !isInert(each));
-  return nodesIn(node, isRead).flatMap((read: Access | ts.Identifier): Mend | [] => {
+  return nodesIn(node, isRead).flatMap((read) => {
     const named = targetOf(checker, ts.isElementAccessExpression(read) ? read.argumentExpression : read);
     const declaration = named?.valueDeclaration;
     const isAlias = declaration && isAnnotatable(declaration) && isFixedMember(checker, declaration);
@@ -62,10 +62,8 @@ export function restorations(
   if (isAnnotatable(node) && isFixedMember(source.checker, node)) return [];
   const written = isAnnotatable(node) ? annotation(source, node, of) : undefined;
   const returned = returnAnnotation(source, node, of);
-  const returnsOne = returned && of.some(({ name }: Enum): boolean => returned.edits[0].text.includes(name));
-  const first = [written, returnsOne ? returned : undefined].find(
-    (mend: Mend | undefined): boolean => !!mend && isNew(mend),
-  );
+  const returnsOne = returned && of.some(({ name }) => returned.edits[0].text.includes(name));
+  const first = [written, returnsOne ? returned : undefined].find((mend) => !!mend && isNew(mend));
   return first
     ? [first]
     : casts(enums, source, ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node, of);
@@ -75,12 +73,10 @@ export function restorations(
 function declarationsNamed({ checker }: Source, nodes: readonly ts.Node[]): ts.Node[] {
   return nodes
     .filter(ts.isMemberName)
-    .flatMap((name: ts.Node): ts.Declaration | [] => targetOf(checker, name)?.valueDeclaration ?? [])
-    .map((node: ts.Node): ts.Node =>
-      ts.isBindingElement(node) && !node.initializer ? ts.walkUpBindingElementsAndPatterns(node) : node,
-    )
+    .flatMap((name) => targetOf(checker, name)?.valueDeclaration ?? [])
+    .map((node) => (ts.isBindingElement(node) && !node.initializer ? ts.walkUpBindingElementsAndPatterns(node) : node))
     .filter(
-      (node: ts.Node): boolean =>
+      (node) =>
         !(node as ts.VariableDeclaration).type &&
         !ts.isEnumDeclaration(node) &&
         !ts.isEnumMember(node) &&
@@ -106,14 +102,14 @@ export function widenings(
   let level = declarationsNamed(source, surroundings(start));
   for (let steps = 0; steps < 4 && level.length; steps++) {
     const next: ts.Node[] = [];
-    const mends = level.flatMap((declared: ts.Node): Mend[] => {
+    const mends = level.flatMap((declared) => {
       const home = workspace.sources.get(declared.getSourceFile().fileName);
       if (!home || seen.has(declared)) return [];
       seen.add(declared);
       // Each project has nodes of its own.
       const node = ts.findAncestor(
         nodeAt(home.file, declared.getStart()),
-        ({ kind, end }: ts.Node): boolean => kind === declared.kind && end === declared.end,
+        ({ kind, end }) => kind === declared.kind && end === declared.end,
       )!;
       const moving = affecting(home, node);
       if (!moving.length) return [];
@@ -146,9 +142,9 @@ export function definiteField(enums: Enums, source: Source, start: ts.Node): Men
   const field = ts.findAncestor(start, ts.isPropertyDeclaration);
   if (!field) return [];
   const keys = nodesIn(field.parent, ts.isElementAccessExpression).filter(
-    ({ expression }: Access): boolean => expression.kind === ts.SyntaxKind.ThisKeyword,
+    ({ expression }) => expression.kind === ts.SyntaxKind.ThisKeyword,
   );
-  const of = keys.flatMap((key: ts.ElementAccessExpression): Enum[] =>
+  const of = keys.flatMap((key) =>
     enumsIn(enums, source.checker, source.checker.getTypeAtLocation(key.argumentExpression), 0),
   );
   return [mendAt(source, field, "definite", of, [insert(field.name.end, "!")])];

@@ -52,16 +52,15 @@ export class Repair {
     for (const { source, node } of differences) this.#undo(source, node);
     // One finding may follow from another. So a type that has a member written in it is restored before one that only
     // gets it from elsewhere, and no enum is blamed while a mend is untried.
-    const atSource = narrowings.filter(({ source, node, of }: Narrowing): boolean =>
-      this.#namedIn(source, node).some((each: Enum): boolean => of.includes(each)),
+    const atSource = narrowings.filter(({ source, node, of }) =>
+      this.#namedIn(source, node).some((each) => of.includes(each)),
     );
-    const restored = atSource.filter((each: Narrowing): boolean => this.#restore(each));
-    const mended = errors.filter((error: NewError): boolean => this.#mend(error));
+    const restored = atSource.filter((each) => this.#restore(each));
+    const mended = errors.filter((error) => this.#mend(error));
     if (differences.length || restored.length || mended.length) return;
     if (
       narrowings.filter(
-        (each: Narrowing): boolean =>
-          this.#widen(each.source, (each.node as ts.NamedDeclaration).name ?? each.node) || this.#restore(each),
+        (each) => this.#widen(each.source, (each.node as ts.NamedDeclaration).name ?? each.node) || this.#restore(each),
       ).length
     )
       return;
@@ -83,9 +82,7 @@ export class Repair {
   }
 
   #namedIn({ checker }: Source, node: ts.Node): Enum[] {
-    return nodesIn(node, ts.isIdentifier).flatMap(
-      (name: ts.Node): Enum | [] => this.plan.enums.of(targetOf(checker, name)) ?? [],
-    );
+    return nodesIn(node, ts.isIdentifier).flatMap((name) => this.plan.enums.of(targetOf(checker, name)) ?? []);
   }
 
   #restore({ source, node, of }: Narrowing): boolean {
@@ -97,21 +94,19 @@ export class Repair {
     const { workspace, enums } = this.plan;
     const narrowed = (home: Source, each: ts.Node): Enum[] => this.narrowings.lostBy(this.#result, home, each);
     const held = (home: Source, each: ts.Node): Enum[] => heldBy(enums, home, each);
-    return [narrowed, held].some((affecting: typeof held): boolean =>
+    return [narrowed, held].some((affecting) =>
       this.#add(widenings(workspace, enums, source, node, this.#isUntried, affecting)),
     );
   }
 
   /** Takes back the types that were written in a part whose JavaScript differs. With none, its enums stay. */
   #undo(source: Source, node: ts.Node): void {
-    const written = this.plan
-      .mendsIn(node)
-      .filter(({ kind }: Mend): boolean => kind === "annotation" || kind === "cast");
+    const written = this.plan.mendsIn(node).filter(({ kind }) => kind === "annotation" || kind === "cast");
     for (const mend of written) this.plan.takeBack(mend);
     if (written.length) return;
     const named = this.#namedIn(source, node);
     const suspects = named.length ? named : suspectsAt(this.plan.enums, source, node);
-    if (!suspects.some((each: Enum): boolean => !each.reason || this.#touched.has(each))) {
+    if (!suspects.some((each) => !each.reason || this.#touched.has(each))) {
       const { file, line } = placeOf(node);
       throw new Refusal(`the result would compile to other JavaScript, so nothing was written\n${file}:${line}`);
     }
@@ -144,12 +139,11 @@ export class Repair {
     const { enums, open } = this.plan;
     const wanted = checker.getContextualType(flow);
     const movingIn = (depth: number): Enum[] =>
-      enumsIn(enums, checker, wanted, depth).filter(({ reason, isNumeric }: Enum): boolean => !reason && isNumeric);
-    const targets = [0, 1, 2, 3].map(movingIn).find(({ length }: Enum[]): number => length) ?? [];
-    if (targets.some((target: Enum): boolean => this.#touched.has(target))) return true;
-    const target = targets.find((each: Enum): boolean => !open.has(each) && !this.#closed.has(each));
-    if (!target)
-      return targets.some((each: Enum): boolean => !open.has(each)) && this.plan.add(numberCast(source, flow, targets));
+      enumsIn(enums, checker, wanted, depth).filter(({ reason, isNumeric }) => !reason && isNumeric);
+    const targets = [0, 1, 2, 3].map(movingIn).find(({ length }) => length) ?? [];
+    if (targets.some((target) => this.#touched.has(target))) return true;
+    const target = targets.find((each) => !open.has(each) && !this.#closed.has(each));
+    if (!target) return targets.some((each) => !open.has(each)) && this.plan.add(numberCast(source, flow, targets));
     open.add(target);
     this.#touched.add(target);
     return true;
@@ -162,17 +156,15 @@ export class Repair {
     const tried = this.#blamed.get(`${source.file.fileName}:${start}`) ?? [];
     this.#blamed.set(`${source.file.fileName}:${start}`, tried);
     const all = suspectsAt(enums, source, node);
-    if (all.slice(0, 3).some((each: Enum): boolean => this.#touched.has(each))) return;
+    if (all.slice(0, 3).some((each) => this.#touched.has(each))) return;
     const suspects = all.filter(moves);
-    const opened =
-      /\bnumber\b|return|used before/.test(message) &&
-      suspects.slice(0, 2).find((each: Enum): boolean => open.has(each));
+    const opened = /\bnumber\b|return|used before/.test(message) && suspects.slice(0, 2).find((each) => open.has(each));
     if (opened) {
       open.delete(opened);
       this.#closed.add(opened);
       return void this.#touched.add(opened);
     }
-    const next = tried.length < 4 ? suspects.find((each: Enum): boolean => !tried.includes(each)) : undefined;
+    const next = tried.length < 4 ? suspects.find((each) => !tried.includes(each)) : undefined;
     const place = placeOf(node);
     if (!suspects.length)
       throw new Refusal(

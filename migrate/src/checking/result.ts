@@ -9,9 +9,7 @@ export class Result {
   readonly #texts: ReadonlyMap<string, string>;
 
   constructor(readonly rewritten: ReadonlyMap<string, Rewritten>) {
-    this.#texts = new Map(
-      Array.from(rewritten, ([name, { text }]: [string, Rewritten]): [string, string] => [name, text]),
-    );
+    this.#texts = new Map(Array.from(rewritten, ([name, { text }]): [string, string] => [name, text]));
   }
 
   programOf(project: Project): ts.Program {

@@ -28,7 +28,7 @@ export function repaired(plan: Plan, { users, mayLoad, onFile }: Checking): Read
 
   function check(result: Result, sources: readonly Source[]): Findings {
     const found: Findings = { errors: [], narrowings: [], differences: [] };
-    sources.forEach((source: Source, place: number): void => {
+    sources.forEach((source, place) => {
       onFile(place + 1, sources.length);
       const errors = newErrors(result, source);
       found.errors.push(...errors);
@@ -48,11 +48,7 @@ export function repaired(plan: Plan, { users, mayLoad, onFile }: Checking): Read
     const result = new Result(plan.render());
     if (!result.rewritten.size) return result.rewritten;
     const found = check(result, sources);
-    const troubled = new Set(
-      [...found.errors, ...found.narrowings, ...found.differences].map(
-        ({ source }: { source: Source }): Source => source,
-      ),
-    );
+    const troubled = new Set([...found.errors, ...found.narrowings, ...found.differences].map(({ source }) => source));
     if (!troubled.size && sources === all) return result.rewritten;
     repair.round(result, found);
     // Only the files with findings are checked again, until they have none.

@@ -35,9 +35,7 @@ function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
     ...(type.aliasTypeArguments ?? []),
     ...(isReference ? checker.getTypeArguments(type as ts.TypeReference) : []),
     ...(isLibrary ? [] : type.getProperties().map(typeOf)),
-    ...type
-      .getCallSignatures()
-      .flatMap((call: ts.Signature): ts.Type[] => [...call.parameters.map(typeOf), call.getReturnType()]),
+    ...type.getCallSignatures().flatMap((call) => [...call.parameters.map(typeOf), call.getReturnType()]),
   ];
 }
 
@@ -60,8 +58,7 @@ export function surroundings(start: ts.Node): ts.Node[] {
   const holder =
     ts.findAncestor(
       start,
-      (node: ts.Node): boolean =>
-        (ts.isStatement(node) && !ts.isBlock(node)) || ts.isClassElement(node) || ts.isCaseClause(node),
+      (node) => (ts.isStatement(node) && !ts.isBlock(node)) || ts.isClassElement(node) || ts.isCaseClause(node),
     ) ?? start;
   const nodes: ts.Node[] = [];
   (function visit(node: ts.Node): void {
@@ -71,8 +68,7 @@ export function surroundings(start: ts.Node): ts.Node[] {
   })(holder);
   // What decides which way the code went may be the cause too.
   for (let above = holder.parent; above && !ts.isFunctionLike(above); above = above.parent) {
-    if (ts.isSwitchStatement(above) || ts.isIfStatement(above))
-      eachNode(above.expression, (node: ts.Node): unknown => nodes.push(node));
+    if (ts.isSwitchStatement(above) || ts.isIfStatement(above)) eachNode(above.expression, (node) => nodes.push(node));
   }
   return nodes;
 }
@@ -89,22 +85,20 @@ export function suspectsAt(enums: Enums, source: Source, start: ts.Node): Enum[]
   const own = enumAround(enums, source, start);
   const distance = (node: ts.Node): number => Math.abs(node.pos - start.pos);
   const nodes = surroundings(start)
-    .filter((node: ts.Node): boolean => ts.isExpression(node) || ts.isTypeNode(node))
-    .sort((left: ts.Node, right: ts.Node): number => distance(left) - distance(right))
+    .filter((node) => ts.isExpression(node) || ts.isTypeNode(node))
+    .sort((left, right) => distance(left) - distance(right))
     .slice(0, 60);
-  const types = nodes.flatMap((node: ts.Node): (ts.Type | undefined)[] => [
+  const types = nodes.flatMap((node) => [
     checker.getTypeAtLocation(node),
     ts.isExpression(node) ? checker.getContextualType(node) : undefined,
   ]);
-  const byType = [0, 1, 3].flatMap((depth: number): Enum[] =>
-    types.flatMap((type: ts.Type | undefined): Enum[] => enumsIn(enums, checker, type, depth)),
-  );
+  const byType = [0, 1, 3].flatMap((depth) => types.flatMap((type) => enumsIn(enums, checker, type, depth)));
   const named: Enum[] = [];
   for (const holder of [ts.findAncestor(start, ts.isFunctionLike), file]) {
     if (holder)
       eachNode(
         holder,
-        (node: ts.Node): unknown =>
+        (node) =>
           ts.isIdentifier(node) &&
           /^[A-Z]/.test(node.text) &&
           named.push(...[enums.of(targetOf(checker, node)) ?? []].flat()),

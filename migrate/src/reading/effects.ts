@@ -25,7 +25,7 @@ const isAmbient = (node: ts.Node): boolean =>
 
 /** Whether a node runs only under some condition, as a read does after `typeof window !== "undefined"`. */
 function isGuarded(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (above: ts.Node): boolean => {
+  return !!ts.findAncestor(node, (above) => {
     const { parent } = above;
     if (!parent || ts.isTypeOfExpression(parent) || ts.isTryStatement(parent)) return !!parent;
     if (ts.isBinaryExpression(parent)) return parent.right === above && shortCircuits(parent);
@@ -82,7 +82,7 @@ class Loading {
       else if (ts.isConstructorDeclaration(member)) this.#enter(member);
     }
     const bases = this.#checker.getDeclaredTypeOfSymbol(type.symbol).getBaseTypes() ?? [];
-    return bases.every((base: ts.Type): boolean => this.#construct(base));
+    return bases.every((base) => this.#construct(base));
   }
 
   #isHarmlessCall(call: ts.CallExpression | ts.NewExpression): boolean {
@@ -93,17 +93,15 @@ class Loading {
     const declaration = checker.getResolvedSignature(call)?.declaration;
     const isModule = isAccess(callee) && (targetOf(checker, callee.expression)?.flags ?? 0) & ts.SymbolFlags.Module;
     const receivers = isAccess(callee) && !isModule ? [callee.expression] : [];
-    if ([...receivers, ...given].some((each: ts.Expression): boolean => this.#mayBeChanged(each))) return false;
+    if ([...receivers, ...given].some((each) => this.#mayBeChanged(each))) return false;
     if (!isBuiltIn(declaration)) {
       return ts.isNewExpression(call) ? this.#construct(checker.getTypeAtLocation(callee)) : this.#enter(declaration);
     }
     // A built-in may call each function that it is given.
-    const callbacks = given.flatMap((each: ts.Expression): readonly ts.Signature[] =>
-      checker.getTypeAtLocation(each).getCallSignatures(),
-    );
+    const callbacks = given.flatMap((each) => checker.getTypeAtLocation(each).getCallSignatures());
     return (
       !RUNS_MORE.test(callee.getText()) &&
-      callbacks.every(({ declaration }: ts.Signature): boolean => isBuiltIn(declaration) || this.#enter(declaration))
+      callbacks.every(({ declaration }) => isBuiltIn(declaration) || this.#enter(declaration))
     );
   }
 
@@ -131,9 +129,7 @@ class Loading {
     const waits =
       ts.isFunctionLike(node) || (ts.isPropertyDeclaration(node) && !hasModifier(node, ts.ModifierFlags.Static));
     const runsNow = (child: ts.Node): boolean => !waits || ts.isDecorator(child) || ts.isComputedPropertyName(child);
-    return ts.forEachChild(node, (child: ts.Node): ts.Node | undefined =>
-      runsNow(child) ? this.#search(child) : undefined,
-    );
+    return ts.forEachChild(node, (child) => (runsNow(child) ? this.#search(child) : undefined));
   }
 
   firstEffect(): ts.Node | undefined {

@@ -36,13 +36,13 @@ export class Enum {
     readonly source: Source,
   ) {
     this.name = node.name.text;
-    this.members = node.members.map((member: ts.EnumMember): Member => ({
+    this.members = node.members.map((member) => ({
       node: member,
       name: (member.name as ts.Identifier).text ?? member.name.getText(),
       value: source.checker.getConstantValue(member),
     }));
     this.isConst = hasModifier(node, ts.ModifierFlags.Const);
-    this.isNumeric = this.members.some(({ value }: Member): boolean => typeof value !== "string");
+    this.isNumeric = this.members.some(({ value }) => typeof value !== "string");
     this.isExported = hasModifier(node, ts.ModifierFlags.Export) || isExportedByName(this.name, source.file);
   }
 
@@ -76,9 +76,7 @@ export class Enums {
 
   /** The enum that a symbol is, or is a member of. */
   of(symbol: ts.Symbol | undefined): Enum | undefined {
-    const declaration = symbol?.declarations?.find(
-      (node: ts.Node): boolean => ts.isEnumDeclaration(node) || ts.isEnumMember(node),
-    );
+    const declaration = symbol?.declarations?.find((node) => ts.isEnumDeclaration(node) || ts.isEnumMember(node));
     return declaration && this.#byPlace.get(placeKey(ts.isEnumMember(declaration) ? declaration.parent : declaration));
   }
 }
@@ -88,12 +86,9 @@ function checkDeclaration(found: Enum): void {
   const obstacle = obstacleIn(source);
   if (obstacle) found.leave(obstacle);
   const isAmbient =
-    source.file.isDeclarationFile ||
-    ts.findAncestor(node, (above: ts.Node): boolean => hasModifier(above, ts.ModifierFlags.Ambient));
+    source.file.isDeclarationFile || ts.findAncestor(node, (above) => hasModifier(above, ts.ModifierFlags.Ambient));
   if (isAmbient) found.leave("it is ambient: only declared, with its values elsewhere");
-  const other = source.checker
-    .getSymbolAtLocation(node.name)
-    ?.declarations?.find((each: ts.Node): boolean => each !== node);
+  const other = source.checker.getSymbolAtLocation(node.name)?.declarations?.find((each) => each !== node);
   if (other)
     found.leave(
       `it is merged with ${ts.isEnumDeclaration(other) ? "another enum" : "a namespace"} of the same name`,

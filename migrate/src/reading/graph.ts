@@ -18,7 +18,7 @@ export interface Edge {
 
 function edgesOf({ file, checker, project: { options } }: Source, { sources }: Workspace): Edge[] {
   const dropsConstEnums = !options.isolatedModules && !options.verbatimModuleSyntax;
-  return file.statements.flatMap((node: ts.Statement): Edge[] => {
+  return file.statements.flatMap((node) => {
     if (!isLink(node)) return [];
     const module = node.moduleSpecifier && checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration;
     const own =
@@ -33,9 +33,7 @@ function edgesOf({ file, checker, project: { options } }: Source, { sources }: W
     )
       return [];
     if (!clause) return [{ node, to, reads: [], onlyFor: [] }];
-    const names = nodesIn(clause, ts.isIdentifier).filter(
-      (name: ts.Node): boolean => (name.parent as ts.NamedDeclaration).name === name,
-    );
+    const names = nodesIn(clause, ts.isIdentifier).filter((name) => (name.parent as ts.NamedDeclaration).name === name);
     const isPassedOn = (name: ts.Identifier): boolean =>
       ts.isExportDeclaration(node) || isExportedByName(name.text, file);
     // Of a whole module, only the members that are read count.
@@ -43,18 +41,15 @@ function edgesOf({ file, checker, project: { options } }: Source, { sources }: W
       const mentions = mentionsOf(name.text, file);
       if (isPassedOn(name) || !ts.isNamespaceImport(name.parent))
         return isPassedOn(name) || mentions.length ? [name] : [];
-      return mentions.map((word: ts.Node): ts.Node =>
-        ts.isPropertyAccessExpression(word.parent) ? word.parent : word,
-      );
+      return mentions.map((word) => (ts.isPropertyAccessExpression(word.parent) ? word.parent : word));
     };
     const symbols = names
       .flatMap(meant)
-      .flatMap((name: ts.Node): ts.Symbol | [] => targetOf(checker, name) ?? [])
-      .filter(({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Value) !== 0);
+      .flatMap((name) => targetOf(checker, name) ?? [])
+      .filter(({ flags }) => (flags & ts.SymbolFlags.Value) !== 0);
     if (!symbols.length && !options.verbatimModuleSyntax) return [];
-    const isNew =
-      dropsConstEnums && symbols.every(({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.ConstEnum) !== 0);
-    const reads = names.flatMap((name: ts.Identifier): ts.Node[] => mentionsOf(name.text, file));
+    const isNew = dropsConstEnums && symbols.every(({ flags }) => (flags & ts.SymbolFlags.ConstEnum) !== 0);
+    const reads = names.flatMap((name) => mentionsOf(name.text, file));
     return [{ node, to, reads, onlyFor: isNew ? symbols : [] }];
   });
 }
@@ -91,16 +86,14 @@ export class Graph {
   get starts(): readonly Source[] {
     if (this.#starts) return this.#starts;
     const { sources, folder } = this.workspace;
-    const all = [...sources.values()].filter(({ file }: Source): boolean => !file.isDeclarationFile);
-    const importers = all.filter(({ file }: Source): boolean => !TEST.test(file.fileName.slice(folder.length)));
-    const imported = new Set(
-      importers.flatMap((source: Source): Edge[] => this.edges(source).filter(isOld)).map(({ to }: Edge): Loaded => to),
-    );
+    const all = [...sources.values()].filter(({ file }) => !file.isDeclarationFile);
+    const importers = all.filter(({ file }) => !TEST.test(file.fileName.slice(folder.length)));
+    const imported = new Set(importers.flatMap((source) => this.edges(source).filter(isOld)).map(({ to }) => to));
     const loaded = this.from(
-      all.filter((source: Source): boolean => !imported.has(source)),
+      all.filter((source) => !imported.has(source)),
       isOld,
     );
-    return (this.#starts = all.filter((source: Source): boolean => !imported.has(source) || !loaded.has(source)));
+    return (this.#starts = all.filter((source) => !imported.has(source) || !loaded.has(source)));
   }
 
   /** The modules of a program in the order in which they run: each after what it imports. */

@@ -15,13 +15,13 @@ function newEffect(graph: Graph, source: Source, edge: Edge): ts.Node | undefine
   const earlier = edges.slice(0, edges.indexOf(edge)).filter(isOld);
   const already = graph
     .from(
-      earlier.map(({ to }: Edge): Loaded => to),
+      earlier.map(({ to }) => to),
       isOld,
     )
     .add(source);
   const loadsPackage = ({ node, to }: Edge): boolean =>
     !isFile(to) && !already.has(to) && !isFreeOfEffects(node.getSourceFile().fileName, to);
-  for (const other of [...graph.from([edge.to], ({ to }: Edge): boolean => !already.has(to))].filter(isFile)) {
+  for (const other of [...graph.from([edge.to], ({ to }) => !already.has(to))].filter(isFile)) {
     const effect = already.has(other)
       ? undefined
       : (graph.edges(other).find(loadsPackage)?.node ?? graph.effect(other));
@@ -37,21 +37,18 @@ function keepsOrder(
   loading: ReadonlySet<ts.Node>,
   matters: (module: Loaded) => boolean,
 ): boolean {
-  return graph.starts.every((start: Source): boolean => {
+  return graph.starts.every((start) => {
     if (!graph.reached(start).has(source)) return true;
     const before = graph.order(start, isOld).filter(matters);
-    const after = graph.order(start, (edge: Edge): boolean => isOld(edge) || loading.has(edge.node)).filter(matters);
-    return (
-      before.length === after.length &&
-      before.every((module: Loaded, place: number): boolean => module === after[place])
-    );
+    const after = graph.order(start, (edge) => isOld(edge) || loading.has(edge.node)).filter(matters);
+    return before.length === after.length && before.every((module, place) => module === after[place]);
   });
 }
 
 /** Whether some program runs `reader` before `home`, with the imports of today or with all. */
 function mayRunFirst(graph: Graph, reader: Source, home: Source): boolean {
-  return graph.starts.some((start: Source): boolean =>
-    [isOld, Boolean].some((isFollowed: (edge: Edge) => boolean): boolean => {
+  return graph.starts.some((start) =>
+    [isOld, Boolean].some((isFollowed) => {
       const order = graph.order(start, isFollowed);
       return order.includes(reader) && order.indexOf(reader) < order.indexOf(home);
     }),
@@ -71,12 +68,10 @@ function harmOf(
   if (effect && !keepsOrder(graph, source, loading, mayAct))
     return ["its import is dropped today, and would now run what may be a side effect, or run it sooner", effect];
   if (!graph.reached(edge.to).has(source)) return undefined;
-  const cycle = new Set(
-    [...graph.reached(edge.to)].filter((other: Loaded): boolean => graph.reached(other).has(source)),
-  );
-  if (keepsOrder(graph, source, loading, (module: Loaded): boolean => cycle.has(module))) return undefined;
+  const cycle = new Set([...graph.reached(edge.to)].filter((other) => graph.reached(other).has(source)));
+  if (keepsOrder(graph, source, loading, (module) => cycle.has(module))) return undefined;
   for (const other of [...cycle].filter(isFile)) {
-    const reads = graph.edges(other).flatMap(({ to, reads }: Edge): readonly ts.Node[] => (cycle.has(to) ? reads : []));
+    const reads = graph.edges(other).flatMap(({ to, reads }) => (cycle.has(to) ? reads : []));
     const read = earlyRead(reads, other.file, Infinity);
     if (read) return ["its import is dropped today, and would now close a cycle of imports with a read at load", read];
   }
@@ -114,8 +109,8 @@ export function checkLoading(workspace: Workspace, uses: Uses, enums: Enums): Se
     for (const [source, nodes] of bySource) checkEarlyReads(graph, of, source, nodes);
 
   const harmless = new Set<ts.Node>();
-  for (const source of enums.all.some(({ isConst }: Enum): boolean => isConst) ? uses.sources : []) {
-    for (const edge of graph.edges(source).filter((each: Edge): boolean => !isOld(each))) {
+  for (const source of enums.all.some(({ isConst }) => isConst) ? uses.sources : []) {
+    for (const edge of graph.edges(source).filter((each) => !isOld(each))) {
       const harm = harmOf(graph, source, edge, harmless);
       if (harm) for (const symbol of edge.onlyFor) enums.of(symbol)?.leave(...harm);
       else harmless.add(edge.node);

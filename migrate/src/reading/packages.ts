@@ -18,7 +18,7 @@ function foldersAbove(path: string): string[] {
 /** The nearest file of this name, from the folder of `path` upwards. */
 export function nearest(path: string, name: string): string | undefined {
   return foldersAbove(path)
-    .map((folder: string): string => join(folder, name))
+    .map((folder) => join(folder, name))
     .find(existsSync);
 }
 
@@ -45,10 +45,7 @@ const INSTALLERS = { "pnpm-lock.yaml": "pnpm add", "yarn.lock": "yarn add", "bun
 
 /** The command that adds a dependency to a package, going by its lockfile. */
 export function installerFor(manifest: string): string {
-  return (
-    Object.entries(INSTALLERS).find(([lockfile]: [string, string]): unknown => nearest(manifest, lockfile))?.[1] ??
-    "npm install"
-  );
+  return Object.entries(INSTALLERS).find(([lockfile]) => nearest(manifest, lockfile))?.[1] ?? "npm install";
 }
 
 /** The project's version of TypeScript: the one that is installed, or else the latest that its package.json allows. */

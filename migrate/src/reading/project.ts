@@ -36,7 +36,7 @@ export function readConfig(path: string): ts.ParsedCommandLine {
     onUnRecoverableConfigFileDiagnostic: refuse,
   })!;
   ts.getConfigFileParsingDiagnostics(config)
-    .filter(({ code }: ts.Diagnostic): boolean => !NO_INPUTS.includes(code))
+    .filter(({ code }) => !NO_INPUTS.includes(code))
     .forEach(refuse);
   for (const [name, value] of Object.entries(olderDefaults(path))) config.options[name] ??= value as never;
   Object.assign(config.options, FOR_EMIT);
@@ -55,11 +55,7 @@ export class Project {
   constructor(private readonly config: ts.ParsedCommandLine) {
     this.options = config.options;
     this.#listed = new Set(config.fileNames);
-    this.#resolutions = ts.createModuleResolutionCache(
-      ts.sys.getCurrentDirectory(),
-      (name: string): string => name,
-      config.options,
-    );
+    this.#resolutions = ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), (name) => name, config.options);
     this.original = this.programWith(new Map());
   }
 
@@ -94,7 +90,7 @@ export class Project {
       given: ts.CompilerOptions,
       source: ts.SourceFile,
     ): ts.ResolvedModuleWithFailedLookupLocations[] =>
-      literals.map((literal: ts.StringLiteralLike): ts.ResolvedModuleWithFailedLookupLocations => {
+      literals.map((literal) => {
         if (isEntry(literal.text)) return libraryEntry(literal.text, options);
         const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? given);
         return ts.resolveModuleName(literal.text, from, given, host, this.#resolutions, reference, mode);

@@ -21,10 +21,7 @@ function isShelved(node: ts.Node): boolean {
     ts.isParenthesizedExpression,
     ts.isVariableDeclaration,
   ];
-  return (
-    ts.isExportAssignment(parent) ||
-    (holds.some((is: (node: ts.Node) => boolean): boolean => is(parent)) && isShelved(parent))
-  );
+  return ts.isExportAssignment(parent) || (holds.some((is) => is(parent)) && isShelved(parent));
 }
 
 /** Whether a node runs later than the statement of `scope` that it stands in. */
@@ -50,9 +47,7 @@ function namesDeclaredBy(statement: ts.Node): string[] {
   const declarations: readonly ts.Node[] = ts.isVariableStatement(statement)
     ? statement.declarationList.declarations
     : [statement];
-  return declarations.flatMap(
-    (node: ts.Node): string | [] => ((node as ts.NamedDeclaration).name as ts.Identifier | undefined)?.text ?? [],
-  );
+  return declarations.flatMap((node) => ((node as ts.NamedDeclaration).name as ts.Identifier | undefined)?.text ?? []);
 }
 
 const mentionsByScope = new WeakMap<ts.Node, Map<string, ts.Node[]>>();
@@ -69,23 +64,20 @@ export function mentionsOf(name: string, scope: ts.Node): ts.Node[] {
     mentionsByScope.set(scope, mentions);
   }
   return (mentionsByScope.get(scope)!.get(name) ?? []).filter(
-    (word: ts.Node): boolean => !isInert(word) && !ts.isExportAssignment(word.parent),
+    (word) => !isInert(word) && !ts.isExportAssignment(word.parent),
   );
 }
 
 /** A class may run its own methods while it is declared, through `this` or a decorator. */
 function callsItself(statement: ts.Node, scope: ts.Node): boolean {
   const isCaller = (node: ts.Node): node is ts.Node => node.kind === ts.SyntaxKind.ThisKeyword || ts.isDecorator(node);
-  return (
-    ts.isClassDeclaration(statement) &&
-    nodesIn(statement, isCaller).some((node: ts.Node): boolean => !waits(node, scope))
-  );
+  return ts.isClassDeclaration(statement) && nodesIn(statement, isCaller).some((node) => !waits(node, scope));
 }
 
 /** The first of `reads` that may run before position `end` of the scope is reached, by itself or through calls. */
 export function earlyRead(reads: readonly ts.Node[], scope: ts.Node, end: number): ts.Node | undefined {
   const seen = new Set<ts.Node>();
-  return reads.find((read: ts.Node): boolean => {
+  return reads.find((read) => {
     for (const stack = [read]; stack.length;) {
       const node = stack.pop()!;
       const statement = statementOf(node, scope);

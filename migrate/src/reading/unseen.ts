@@ -7,10 +7,9 @@ import type { Workspace } from "./workspace.js";
 
 const COMPONENTS = [".vue", ".svelte", ".astro"];
 const SCRIPTS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
-const NOT_SOURCE = ["node_modules", ".*", "dist", "out", "coverage"].map((name: string): string => `**/${name}`);
+const NOT_SOURCE = ["node_modules", ".*", "dist", "out", "coverage"].map((name) => `**/${name}`);
 
-const isComponent = (file: string): boolean =>
-  COMPONENTS.some((extension: string): boolean => file.endsWith(extension));
+const isComponent = (file: string): boolean => COMPONENTS.some((extension) => file.endsWith(extension));
 
 /** The text of each file of the project's folder that no program has. */
 export type Unseen = ReadonlyMap<string, string>;
@@ -18,8 +17,8 @@ export type Unseen = ReadonlyMap<string, string>;
 export function readUnseen({ folder, sources }: Workspace): Unseen {
   const files = ts.sys
     .readDirectory(folder, [...COMPONENTS, ...SCRIPTS], NOT_SOURCE, ["**/*"])
-    .filter((file: string): boolean => !sources.has(file) && !/\.d\.[cm]?ts$/.test(file));
-  return new Map(files.map((file: string): [string, string] => [file, readFileSync(file, "utf8")]));
+    .filter((file) => !sources.has(file) && !/\.d\.[cm]?ts$/.test(file));
+  return new Map(files.map((file): [string, string] => [file, readFileSync(file, "utf8")]));
 }
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
@@ -32,26 +31,25 @@ const CODE =
 
 /** Each word of a component's code, with its position. Its text and its plain attributes are no code. */
 function wordsInComponent(text: string): [string, number][] {
-  return [...text.replace(NO_CODE, blank).matchAll(CODE)].flatMap(
-    ({ 0: code, index: start }: RegExpExecArray): [string, number][] =>
-      wordsIn(code).map(([word, index]: [string, number]): [string, number] => [word, start + index]),
+  return [...text.replace(NO_CODE, blank).matchAll(CODE)].flatMap(({ 0: code, index: start }): [string, number][] =>
+    wordsIn(code).map(([word, index]): [string, number] => [word, start + index]),
   );
 }
 
 function wordsIn(code: string): [string, number][] {
-  return Array.from(
-    code.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu),
-    ({ 0: word, index }: RegExpExecArray): [string, number] => [word, index],
-  );
+  return Array.from(code.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu), ({ 0: word, index }): [string, number] => [
+    word,
+    index,
+  ]);
 }
 
 const IMPORT = /\bimport\b[^;]*?["'][^"'\n]+["']|\{[^{}]*\}\s*=\s*require\(/g;
 
 /** The words that a script imports and then uses in another way than `Name.member`. */
 function wordsUsedWhole(text: string): [string, number][] {
-  const imported = new Set(wordsIn(text.match(IMPORT)?.join() ?? "").map(([word]: [string, number]): string => word));
+  const imported = new Set(wordsIn(text.match(IMPORT)?.join() ?? "").map(([word]) => word));
   const code = text.replace(IMPORT, blank);
-  return wordsIn(code).filter(([word, index]: [string, number]): boolean => {
+  return wordsIn(code).filter(([word, index]) => {
     const after = code[index + word.length];
     return (imported.has(word) || (code[index - 1] === "." && imported.size > 0 && after === "[")) && after !== ".";
   });
@@ -63,7 +61,7 @@ export function checkUnseen(unseen: Unseen, names: ReadonlyMap<Enum, ReadonlySet
   for (const [found, all] of names) for (const name of all) addTo(byName, name, found);
   for (const [file, text] of unseen) {
     for (const [word, index] of isComponent(file) ? wordsInComponent(text) : wordsUsedWhole(text)) {
-      for (const found of byName.get(word)?.filter(({ isExported }: Enum): boolean => isExported) ?? []) {
+      for (const found of byName.get(word)?.filter(({ isExported }) => isExported) ?? []) {
         const place = { file, line: text.slice(0, index).split("\n").length };
         if (isComponent(file)) found.leave("a component may use it, where the compiler can't check", place);
         else found.needsReverseKeys(place);

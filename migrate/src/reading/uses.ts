@@ -13,7 +13,7 @@ import {
   withWrappers,
   type Access,
 } from "../syntax.js";
-import type { Enum, Enums, Member } from "./enums.js";
+import type { Enum, Enums } from "./enums.js";
 import { obstacleIn, projectWith, type Source, type Workspace } from "./workspace.js";
 
 export interface Use<Node extends ts.Node = ts.Node> {
@@ -55,7 +55,7 @@ function suspectNames(enums: Enums, identifiers: readonly ts.Identifier[]): Set<
     const from = renamedFrom(name);
     if (from !== undefined) addTo(renamings, from, name.text);
   }
-  const names = new Set(["default", ...enums.all.map(({ name }: Enum): string => name)]);
+  const names = new Set(["default", ...enums.all.map(({ name }) => name)]);
   for (const name of names) for (const other of renamings.get(name) ?? []) names.add(other);
   return names;
 }
@@ -88,7 +88,7 @@ function checkObject(use: Use, uses: Uses, enums: Enums): void {
 
   const access = isAccess(parent) && parent.expression === outer ? parent : undefined;
   const key = access && keyOf(access);
-  if (access && !isWritten(access) && of.members.some(({ name }: Member): boolean => name === key)) {
+  if (access && !isWritten(access) && of.members.some(({ name }) => name === key)) {
     uses.reads.push({ ...use, node: access });
     of.isCombined ||= isCombined(source, access);
     return;
@@ -124,7 +124,7 @@ export function enumsUnder(checker: ts.TypeChecker, symbol: ts.Symbol, enums: En
   const found = new Set([symbol]);
   for (const each of found)
     if (each.flags & ts.SymbolFlags.Module) for (const inner of exportsOf(checker, each)) found.add(inner);
-  return [...found].flatMap((each: ts.Symbol): Enum | [] => enums.of(each) ?? []);
+  return [...found].flatMap((each) => enums.of(each) ?? []);
 }
 
 /** A module or a namespace that is passed on takes its enums along. */
@@ -149,9 +149,7 @@ function checkImportCall(call: ts.CallExpression, source: Source, enums: Enums):
 /** Whether a type's name stands in the signature of something that is decorated. */
 function isInMetadata(source: Source, name: ts.Node): boolean {
   if (!projectWith("emitDecoratorMetadata", source)) return false;
-  const holder = ts.findAncestor(name, (above: ts.Node): boolean | "quit" =>
-    ts.isBlock(above) ? "quit" : ts.isClassElement(above),
-  );
+  const holder = ts.findAncestor(name, (above) => (ts.isBlock(above) ? "quit" : ts.isClassElement(above)));
   return !!holder && nodesIn(ts.isConstructorDeclaration(holder) ? holder.parent : holder, ts.isDecorator).length > 0;
 }
 
@@ -216,11 +214,9 @@ export function findUses({ sources }: Workspace, enums: Enums): Uses {
   const uses: Uses = { objects: [], reads: [], memberTypes: [], lookUps: [], sources: new Set(), names: new Map() };
   const isWord = (node: ts.Node): node is ts.Identifier | ts.StringLiteralLike =>
     ts.isIdentifier(node) || (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent));
-  const words = Array.from(sources.values(), (source: Source): (ts.Identifier | ts.StringLiteralLike)[] =>
-    nodesIn(source.file, isWord),
-  );
+  const words = Array.from(sources.values(), (source) => nodesIn(source.file, isWord));
   const suspects = suspectNames(enums, words.flat().filter(ts.isIdentifier));
-  [...sources.values()].forEach((source: Source, place: number): void => {
+  [...sources.values()].forEach((source, place) => {
     for (const word of words[place]) if (suspects.has(word.text)) checkName(word, source, enums, uses);
     const calls = /\bimport\s*\(/.test(source.file.text) ? nodesIn(source.file, isImportCall) : [];
     for (const call of calls) checkImportCall(call, source, enums);

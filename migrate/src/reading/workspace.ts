@@ -18,7 +18,7 @@ export interface Source {
 
 /** The first project that lists a file and has this option on. */
 export function projectWith(option: string, { projects }: Source): Project | undefined {
-  return projects.find(({ options }: Project): unknown => options[option]);
+  return projects.find(({ options }) => options[option]);
 }
 
 export interface Workspace {
@@ -37,21 +37,19 @@ function configPath(given: string | undefined): string {
 
 const BESIDE = [
   "tsconfig*.json",
-  ...["test", "tests", "__tests__", "spec", "e2e"].map((name: string): string => `${name}/tsconfig*.json`),
+  ...["test", "tests", "__tests__", "spec", "e2e"].map((name) => `${name}/tsconfig*.json`),
 ];
 
 /** A tsconfig that can't be read is not ours to judge. Its files then count as unseen. */
 function configsBeside(root: string, known: ReadonlySet<string>): ts.ParsedCommandLine[] {
-  return ts.sys
-    .readDirectory(dirname(root), [".json"], undefined, BESIDE)
-    .flatMap((path: string): ts.ParsedCommandLine[] => {
-      try {
-        return known.has(resolve(path)) ? [] : [readConfig(path)];
-      } catch (error) {
-        if (error instanceof Refusal) return [];
-        throw error;
-      }
-    });
+  return ts.sys.readDirectory(dirname(root), [".json"], undefined, BESIDE).flatMap((path) => {
+    try {
+      return known.has(resolve(path)) ? [] : [readConfig(path)];
+    } catch (error) {
+      if (error instanceof Refusal) return [];
+      throw error;
+    }
+  });
 }
 
 /** With one of these, a tsconfig asks more of a file than another that lists it too. */
@@ -64,7 +62,7 @@ function addSources(
   isBeside: boolean,
 ): void {
   for (const { fileName } of finder.original.getSourceFiles()) {
-    const listing = projects.filter((project: Project): boolean => project.lists(fileName));
+    const listing = projects.filter((project) => project.lists(fileName));
     if (sources.has(fileName) || (!listing.length && !isUsers(finder.original, fileName))) continue;
     const [project = finder] = listing;
     const { original } = project;
@@ -77,8 +75,8 @@ function addSources(
 /** Most tsconfigs beside the given one only vary its output. One is read if it has more files, or asks more of them. */
 function addBeside(sources: Map<string, Source>, config: ts.ParsedCommandLine): void {
   const asksMore = (source: Source): boolean =>
-    DEMANDS.some((name: string): boolean => config.options[name] === true && !projectWith(name, source));
-  const known = config.fileNames.flatMap((name: string): Source | [] => sources.get(name) ?? []);
+    DEMANDS.some((name) => config.options[name] === true && !projectWith(name, source));
+  const known = config.fileNames.flatMap((name) => sources.get(name) ?? []);
   const stricter = known.filter(asksMore);
   if (known.length === config.fileNames.length && !stricter.length) return;
   const project = new Project(config);
@@ -102,9 +100,7 @@ export function openWorkspace(given: string | undefined): Workspace {
   const sources = new Map<string, Source>();
   for (const project of projects) addSources(sources, project, projects, false);
   // A tsconfig that is only there to be extended lists every file, under settings that were not meant for them.
-  const beside = configsBeside(root, paths).filter(
-    ({ raw }: ts.ParsedCommandLine): unknown => raw.include ?? raw.files ?? raw.exclude ?? raw.extends,
-  );
+  const beside = configsBeside(root, paths).filter(({ raw }) => raw.include ?? raw.files ?? raw.exclude ?? raw.extends);
   for (const config of beside) addBeside(sources, config);
   return { config: root, folder: dirname(root), sources };
 }

@@ -47,11 +47,9 @@ function parametersFor(
   const chosen = checker.getResolvedSignature(call)?.declaration;
   const name = chosen && ts.getNameOfDeclaration(chosen);
   const all = [chosen, ...((name && checker.getSymbolAtLocation(name)?.declarations) || [])];
-  return all.flatMap((each: ts.Node | undefined): ts.ParameterDeclaration | [] => {
+  return all.flatMap((each) => {
     if (!each || !ts.isFunctionLike(each)) return [];
-    const parameters = each.parameters.filter(
-      ({ name }: ts.ParameterDeclaration): boolean => name.getText() !== "this",
-    );
+    const parameters = each.parameters.filter(({ name }) => name.getText() !== "this");
     const last = parameters.at(-1);
     return parameters[place] ?? (last?.dotDotDotToken ? last : []);
   });
@@ -80,14 +78,14 @@ class Follower {
     const key = placeKey(declaration!);
     if (!this.#mentions.has(key)) {
       const means = ([{ checker }, word]: [Source, ts.MemberName]): boolean =>
-        !!targetOf(checker, word)?.declarations?.some((each: ts.Node): boolean => placeKey(each) === key);
+        !!targetOf(checker, word)?.declarations?.some((each) => placeKey(each) === key);
       const whole = ([source, word]: [Source, ts.MemberName]): Omit<Holder, "depth"> => ({
         source,
         node: ts.isPropertyAccessExpression(word.parent) && word.parent.name === word ? word.parent : word,
       });
       this.#mentions.set(key, this.#named(name.text).filter(means).map(whole));
     }
-    return this.#mentions.get(key)!.map((mention: Omit<Holder, "depth">): Holder => ({ ...mention, depth }));
+    return this.#mentions.get(key)!.map((mention) => ({ ...mention, depth }));
   }
 
   /** Where the items of a list go. */
@@ -109,16 +107,14 @@ class Follower {
     if (ts.isArrayLiteralExpression(parent)) return [{ source, node: parent, depth: depth + 1 }];
     if (ts.isShorthandPropertyAssignment(parent) || ts.isPropertyAssignment(parent)) {
       const wanted = checker.getContextualType(parent.parent)?.getNonNullableType().getProperty(parent.name.getText());
-      return [parent, wanted?.valueDeclaration].flatMap((each: ts.Node | undefined): Holder[] =>
-        this.#readers(each, depth),
-      );
+      return [parent, wanted?.valueDeclaration].flatMap((each) => this.#readers(each, depth));
     }
     if ((parent as ts.VariableDeclaration).initializer === node) return this.#readers(parent, depth);
     if (isAssignment(parent) && parent.right === node)
       return this.#readers(targetOf(checker, parent.left)?.valueDeclaration, depth);
     if ((ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node) {
-      return parametersFor(checker, parent, parent.arguments!.indexOf(node as ts.Expression)).flatMap(
-        (each: ts.ParameterDeclaration): Holder[] => this.#readers(each, each.dotDotDotToken ? depth + 1 : depth),
+      return parametersFor(checker, parent, parent.arguments!.indexOf(node as ts.Expression)).flatMap((each) =>
+        this.#readers(each, each.dotDotDotToken ? depth + 1 : depth),
       );
     }
     if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) {
@@ -133,7 +129,7 @@ class Follower {
   /** The first place that writes to the object which these expressions have. */
   writeFrom(starts: readonly Use[]): ts.Node | undefined {
     const seen = new Set<ts.Node>();
-    const queue = starts.map(({ source, node }: Use): Holder => ({ source, node, depth: 0 }));
+    const queue = starts.map(({ source, node }) => ({ source, node, depth: 0 }));
     for (const holder of queue) {
       const node = outermost(holder.node);
       if (seen.has(node) || holder.depth > MOST_DEPTH) continue;

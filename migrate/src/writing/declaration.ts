@@ -37,11 +37,8 @@ function innerComments({ node }: Member, value: Value, { lineEnd }: Style): stri
   const end = value.kind === "code" ? node.initializer!.getStart() : node.end;
   const found = text.slice(node.name.end, end).match(/(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*|\/\*[^]*?\*\//g) ?? [];
   return found
-    .filter((piece: string): boolean => piece.startsWith("/"))
-    .map(
-      (comment: string): string =>
-        comment + (comment.startsWith("//") ? lineEnd + indentAt(text, node.getStart()) : " "),
-    )
+    .filter((piece) => piece.startsWith("/"))
+    .map((comment) => comment + (comment.startsWith("//") ? lineEnd + indentAt(text, node.getStart()) : " "))
     .join("");
 }
 
@@ -70,11 +67,9 @@ function memberEdit(member: Member, value: Value, isList: boolean, style: Style)
 
 /** A `const enum` that stays has no object, so the scope lists the members that are read. */
 function scopeText(outside: readonly Outside[], { quoted }: Style): string {
-  const entries = outside.map(({ name, text, of }: Outside): string => {
+  const entries = outside.map(({ name, text, of }) => {
     if (of && !(of.reason && of.isConst)) return name === text ? name : `${name}: ${text}`;
-    const keys = new Set(
-      outside.flatMap((other: Outside): string | [] => (other.name === name ? (other.key ?? []) : [])),
-    );
+    const keys = new Set(outside.flatMap((other) => (other.name === name ? (other.key ?? []) : [])));
     const read = (key: string): string =>
       isName(key) ? `${key}: ${text}.${key}` : `${quoted(key)}: ${text}[${quoted(key)}]`;
     return keys.size ? `${name}: { ${Array.from(keys, read).join(", ")} }` : name === text ? name : `${name}: ${text}`;
@@ -138,7 +133,7 @@ export function declarationEdits(found: Enum, form: Form, writing: Writing): Edi
       end: isOneLine ? members[0].node.getStart() : node.members.pos,
       text: head + (form.isList ? "[" : "{") + (comments && ` ${comments}${comments.includes("//") ? lineStart : ""}`),
     },
-    ...members.map((member: Member, place: number): Edit => memberEdit(member, form.values[place], form.isList, style)),
+    ...members.map((member, place) => memberEdit(member, form.values[place], form.isList, style)),
     {
       start: isOneLine ? members.at(-1)!.node.end : node.end - 1,
       end: node.end + stray.length,

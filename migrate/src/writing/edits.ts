@@ -20,7 +20,7 @@ export interface Rewritten {
 }
 
 export function applyEdits(original: string, edits: readonly Edit[]): Rewritten {
-  const sorted = edits.toSorted((left: Edit, right: Edit): number => left.start - right.start || left.end - right.end);
+  const sorted = edits.toSorted((left, right) => left.start - right.start || left.end - right.end);
   const edited = new MagicString(original);
   for (const { start, end, text } of sorted) {
     if (start === end) edited.appendLeft(start, text);

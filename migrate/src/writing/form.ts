@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import * as main from "enumetic";
 import * as mini from "enumetic/mini";
 import ts from "typescript";
-import type { Enum, Enums, Member } from "../reading/enums.js";
+import type { Enum, Enums } from "../reading/enums.js";
 import { literalValuesOf, scopeOf, valuesOf, type Outside, type Value } from "./values.js";
 
 export interface Form {
@@ -23,21 +23,19 @@ export function docOf({ node }: { readonly node: ts.Node }): ts.CommentRange | u
 }
 
 export const outsideOf = ({ values }: Form): Outside[] =>
-  values.flatMap((value: Value): readonly Outside[] => (value.kind === "expression" ? value.outside : []));
+  values.flatMap((value) => (value.kind === "expression" ? value.outside : []));
 
 /** Why a form doesn't give the enum's members, in their order; `undefined` if it does. */
 function flawOf({ members }: Enum, form: Form, entry: typeof main | typeof mini = main): string | undefined {
-  const entries = members.map(({ name, value }: Member, place: number): [string, unknown] => {
+  const entries = members.map(({ name, value }, place): [string, unknown] => {
     const written = form.values[place];
     return [name, written.kind === "automatic" ? null : written.kind === "expression" ? written.text : value];
   });
-  const given = form.isList
-    ? entries.map((entry: [string, unknown]): object => Object.fromEntries([entry]))
-    : Object.fromEntries(entries);
+  const given = form.isList ? entries.map((entry) => Object.fromEntries([entry])) : Object.fromEntries(entries);
   const options = outsideOf(form).length ? { scope: scopeOf(outsideOf(form)) } : {};
   const define = entry[form.definer!] as (members: unknown, options: object) => object;
   try {
-    const wanted = members.map(({ name, value }: Member): unknown[] => [name, value]);
+    const wanted = members.map(({ name, value }) => [name, value]);
     return isDeepStrictEqual(Object.entries(define(given, options)), wanted) ? undefined : "a value would differ";
   } catch (error) {
     return (error as Error).message;
@@ -48,15 +46,14 @@ export const fitsMini = (found: Enum, form: Form): boolean => !form.definer || !
 
 /** Whether the members are written as bits, or are single bits that code joins or masks. */
 function looksLikeFlags({ members, isCombined }: Enum, values: readonly Value[]): boolean {
-  if (values.some((value: Value): boolean => value.kind === "expression" && /<<|\||\b2 \*\*/.test(value.text)))
-    return true;
-  const bits = members.map(({ value }: Member): number => value as number).filter(Boolean);
-  return isCombined && bits.length > 1 && bits.every((bit: number): boolean => Number.isInteger(Math.log2(bit)));
+  if (values.some((value) => value.kind === "expression" && /<<|\||\b2 \*\*/.test(value.text))) return true;
+  const bits = members.map(({ value }) => value as number).filter(Boolean);
+  return isCombined && bits.length > 1 && bits.every((bit) => Number.isInteger(Math.log2(bit)));
 }
 
 function numberForms(found: Enum, values: readonly Value[]): Form[] {
-  const isList = values.some(({ kind }: Value): boolean => kind === "automatic");
-  const stated = values.map((value: Value): Value =>
+  const isList = values.some(({ kind }) => kind === "automatic");
+  const stated = values.map((value): Value =>
     value.kind === "automatic" ? { kind: "constant", was: undefined } : value,
   );
   return [
@@ -88,7 +85,7 @@ export function definitionOf(found: Enum, enums: Enums): Form | undefined {
   const forms: Form[] = found.isNumeric
     ? numberForms(found, values)
     : [{ definer: "defineStringEnum", isList: false, values, isFlags: false }];
-  const form = forms.find((each: Form): boolean => !flawOf(found, each));
+  const form = forms.find((each) => !flawOf(found, each));
   if (!form) found.leave(`enumetic can't define it: ${flawOf(found, forms.at(-1)!)}`);
   return form;
 }

@@ -27,11 +27,8 @@ export class Imports {
       !node.importClause?.phaseModifier;
     this.#existing = file.statements
       .filter(isOurs)
-      .map(({ importClause }: ts.ImportDeclaration): ts.Node | undefined => importClause?.namedBindings)
-      .find(
-        (node: ts.Node | undefined): node is ts.NamedImports =>
-          !!node && ts.isNamedImports(node) && node.elements.length > 0,
-      );
+      .map(({ importClause }) => importClause?.namedBindings)
+      .find((node): node is ts.NamedImports => !!node && ts.isNamedImports(node) && node.elements.length > 0);
     const { verbatimModuleSyntax, module } = project.options;
     this.#isRequired =
       !!verbatimModuleSyntax &&
@@ -50,8 +47,7 @@ export class Imports {
   /** How this file can write an export of enumetic. */
   nameFor(name: string): string {
     const held = this.#existing?.elements.find(
-      (each: ts.ImportSpecifier): boolean =>
-        (each.propertyName ?? each.name).text === name && (isType(name) || !each.isTypeOnly),
+      (each) => (each.propertyName ?? each.name).text === name && (isType(name) || !each.isTypeOnly),
     );
     if (held) return held.name.text;
     const key = this.#isRequired ? "enumetic" : name;
@@ -67,11 +63,8 @@ export class Imports {
     if (!this.isNeeded) return [];
     const { lineEnd, semicolon, quoted } = this.style;
     const list = [...this.#added]
-      .sort(([left]: [string, string], [right]: [string, string]): number => left.localeCompare(right, "en"))
-      .map(
-        ([name, local]: [string, string]): string =>
-          (isType(name) ? "type " : "") + (name === local ? name : `${name} as ${local}`),
-      )
+      .sort(([left], [right]) => left.localeCompare(right, "en"))
+      .map(([name, local]) => (isType(name) ? "type " : "") + (name === local ? name : `${name} as ${local}`))
       .join(", ");
     if (this.#existing) return [insert(this.#existing.elements.at(-1)!.end, `, ${list}`)];
     const from = quoted(this.entry);
@@ -81,11 +74,9 @@ export class Imports {
         : `import { ${list} } from ${from}`) + semicolon;
 
     const { statements, text } = this.source.file;
-    const code = statements.filter(
-      (node: ts.Node): boolean => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)),
-    );
+    const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
     const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
-    const firstOther = code.findIndex((node: ts.Node): boolean => !isImport(node));
+    const firstOther = code.findIndex((node) => !isImport(node));
     if (firstOther === 0) return [insert(startBelowHeader(code[0]), line + lineEnd + lineEnd)];
     const imports = firstOther < 0 ? code : code.slice(0, firstOther);
     const next = imports.find(belongsBelow);

@@ -44,7 +44,7 @@ function hasRoom(node: ts.Node): boolean {
     ts.isParenthesizedExpression,
     ts.isBindingElement,
     ts.isJsxExpression,
-  ].some((is: (node: ts.Node) => boolean): boolean => is(parent));
+  ].some((is) => is(parent));
 }
 
 function castEdits(node: ts.Node, type: string): Edit[] {
@@ -105,7 +105,7 @@ export function returnAnnotation(source: Source, node: ts.Node, of: readonly Enu
     ts.isSetAccessor(own)
   )
     return undefined;
-  const closing = own.getChildren().find(({ kind }: ts.Node): boolean => kind === ts.SyntaxKind.CloseParenToken);
+  const closing = own.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
   const type = source.checker.getSignatureFromDeclaration(own)?.getReturnType();
   const text = closing && type && typeText(source, type, own);
   return text ? mendAt(source, own, "annotation", of, [insert(closing.end, `: ${text}`)]) : undefined;
@@ -118,9 +118,9 @@ export function cast(source: Source, node: ts.Node, type: string, of: readonly E
 /** Leaves out each cast of a value whose declaration gets its type written anyway. */
 export function withoutNeedlessCasts(mends: readonly Mend[]): Mend[] {
   const annotated = new Set(
-    mends.flatMap(({ kind, node }: Mend): ts.Node | [] => (kind === "annotation" && isAnnotatable(node) ? node : [])),
+    mends.flatMap<ts.Node>(({ kind, node }) => (kind === "annotation" && isAnnotatable(node) ? node : [])),
   );
-  return mends.filter(({ kind, node }: Mend): boolean => kind !== "cast" || !annotated.has(withChoices(node).parent));
+  return mends.filter(({ kind, node }) => kind !== "cast" || !annotated.has(withChoices(node).parent));
 }
 
 function isTypedByContext({ checker }: Source, node: ts.Node): boolean {
@@ -150,8 +150,7 @@ function lostWidening({ of, node, source }: Use<Access>): Mend | undefined {
 function constAssertion({ of, node, source }: Use<Access>): Mend | undefined {
   const assertion = ts.findAncestor(
     node.parent,
-    (above: ts.Node): boolean | "quit" =>
-      ts.isAssertionExpression(above) || (!ts.isParenthesizedExpression(above) && "quit"),
+    (above) => ts.isAssertionExpression(above) || (!ts.isParenthesizedExpression(above) && "quit"),
   );
   if (!assertion || !ts.isAssertionExpression(assertion) || !ts.isConstTypeReference(assertion.type)) return undefined;
   const { expression } = assertion;
@@ -173,12 +172,12 @@ function sureLookUp({ of, node, source }: Use<ts.ElementAccessExpression>): Mend
 
 /** The mends that are needed whatever the checker will say. */
 export function firstMends({ memberTypes, lookUps, reads }: Uses): Mend[] {
-  const outsideEnums = reads.filter(({ node }: Use): boolean => !ts.findAncestor(node, ts.isEnumMember));
+  const outsideEnums = reads.filter(({ node }) => !ts.findAncestor(node, ts.isEnumMember));
   return [
-    ...memberTypes.map(({ of, node, source }: Use): Mend =>
+    ...memberTypes.map(({ of, node, source }) =>
       mendAt(source, node, "typeof", [of], [insert(node.getStart(), "typeof ")]),
     ),
     ...lookUps.flatMap(sureLookUp),
-    ...outsideEnums.flatMap((read: Use<Access>): Mend | [] => constAssertion(read) ?? lostWidening(read) ?? []),
+    ...outsideEnums.flatMap((read) => constAssertion(read) ?? lostWidening(read) ?? []),
   ];
 }

@@ -13,8 +13,7 @@ export interface Style {
 const styles = new WeakMap<ts.SourceFile, Style>();
 
 /** How many more vote for a thing than against it. */
-const lead = (votes: readonly boolean[]): number =>
-  votes.reduce((total: number, vote: boolean): number => total + (vote ? 1 : -1), 0);
+const lead = (votes: readonly boolean[]): number => votes.reduce((total, vote) => total + (vote ? 1 : -1), 0);
 
 const ENDED = [
   ts.isImportDeclaration,
@@ -37,13 +36,11 @@ function votesIn(file: ts.SourceFile): Votes {
 }
 
 function count(file: ts.SourceFile): Votes {
-  const isEnded = (node: ts.Node): node is ts.Node => ENDED.some((is: (node: ts.Node) => boolean): boolean => is(node));
-  const strings = nodesIn(file, ts.isStringLiteral).filter(
-    ({ parent }: ts.Node): boolean => !ts.isJsxAttribute(parent),
-  );
+  const isEnded = (node: ts.Node): node is ts.Node => ENDED.some((is) => is(node));
+  const strings = nodesIn(file, ts.isStringLiteral).filter(({ parent }) => !ts.isJsxAttribute(parent));
   return {
-    single: lead(strings.map(({ end }: ts.Node): boolean => file.text[end - 1] === "'")),
-    semicolon: lead(nodesIn(file, isEnded).map(({ end }: ts.Node): boolean => file.text[end - 1] === ";")),
+    single: lead(strings.map(({ end }) => file.text[end - 1] === "'")),
+    semicolon: lead(nodesIn(file, isEnded).map(({ end }) => file.text[end - 1] === ";")),
   };
 }
 
@@ -53,8 +50,7 @@ export function styleOf(file: ts.SourceFile, others: () => readonly ts.SourceFil
   const own = votesIn(file);
   const votes = own.single && own.semicolon ? [] : others().slice(0, 20).map(votesIn);
   const [single, semicolon] = (["single", "semicolon"] as const).map(
-    (key: keyof Votes): number =>
-      own[key] || votes.reduce((total: number, each: Votes): number => total + each[key], 0),
+    (key) => own[key] || votes.reduce((total, each) => total + each[key], 0),
   );
   const style: Style = {
     lineEnd: /\r?\n/.exec(file.text)?.[0] ?? "\n",
@@ -63,7 +59,7 @@ export function styleOf(file: ts.SourceFile, others: () => readonly ts.SourceFil
     quoted(text: string): string {
       const double = JSON.stringify(text);
       return single > 0 && !text.includes("'")
-        ? `'${double.slice(1, -1).replace(/\\(["\\])/g, (all: string, one: string): string => (one === '"' ? one : all))}'`
+        ? `'${double.slice(1, -1).replace(/\\(["\\])/g, (all, one) => (one === '"' ? one : all))}'`
         : double;
     },
   };

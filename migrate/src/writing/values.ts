@@ -75,7 +75,7 @@ function isLiteral(node: ts.Expression): boolean {
 
 /** For an `as const` object, in which only a literal has a literal's type. */
 export function literalValuesOf({ members }: Enum): Value[] {
-  return members.map(({ node: { initializer } }: Member): Value =>
+  return members.map(({ node: { initializer } }) =>
     initializer && isLiteral(initializer)
       ? { kind: "code", text: initializer.getText() }
       : { kind: "constant", was: initializer?.getText() },
@@ -98,7 +98,7 @@ export function valuesOf(found: Enum, enums: Enums): Value[] {
     const isSame = found.isNumeric && gives(text, scope, value);
     return isSame ? { kind: "expression", text, outside } : { kind: "constant", was: initializer.getText() };
   }
-  return found.members.map((member: Member): Value => {
+  return found.members.map((member) => {
     const written = valueOf(member);
     earlier[member.name] = member.value;
     used.add(member.value);

@@ -1,16 +1,7 @@
 // The plugin for esbuild, tsup and Bun.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import type {
-  BuildOptions,
-  BuildResult,
-  Loader,
-  Metafile,
-  OnEndResult,
-  OnLoadArgs,
-  OnLoadResult,
-  PluginBuild,
-} from "esbuild";
+import type { BuildOptions, Loader, Metafile, OnEndResult, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
 import { fold, type Folded } from "../fold.js";
 import { doubtsIn, refusal, type Claim, type Graph } from "../following/confirm.js";
 import type { Host, Target } from "../following/host.js";
@@ -25,10 +16,8 @@ const SCRIPT_LOADER = /^[jt]sx?$/;
 
 /** The loader that the user set for the longest of a file's extensions, or else esbuild's own. */
 function loaderFor(path: string, { loader = {} }: BuildOptions): Loader | undefined {
-  const extensions = Array.from(basename(path).matchAll(/\./g), ({ index, input }: RegExpExecArray): string =>
-    input.slice(index),
-  );
-  const set = extensions.map((extension: string): Loader | undefined => loader[extension]).find(Boolean);
+  const extensions = Array.from(basename(path).matchAll(/\./g), ({ index, input }) => input.slice(index));
+  const set = extensions.map((extension) => loader[extension]).find(Boolean);
   return set ?? (/\.[cm]?([jt]sx?)$/.exec(path)?.[1] as Loader | undefined);
 }
 
@@ -83,11 +72,11 @@ function hostOf(build: PluginBuild, run: Run, { earlier }: Neighbours): Host {
 
 /** Names the files that an earlier plugin took. */
 function noteDisplaced({ inputs }: Metafile, run: Run, settings: Settings, folder: string): void {
-  const paths = Object.keys(inputs).map((input: string): string => resolve(folder, input));
+  const paths = Object.keys(inputs).map((input) => resolve(folder, input));
   const isMissed = (path: string): boolean =>
     settings.takes(path) && !run.seen.has(path) && existsSync(path) && NAMES_AN_ENTRY.test(readFileSync(path, "utf8"));
   const why = "an earlier plugin loads it; list enumetic() first";
-  settings.report(paths.filter(isMissed).map((path: string): string => `${path}: left the file, as ${why}`));
+  settings.report(paths.filter(isMissed).map((path) => `${path}: left the file, as ${why}`));
 }
 
 type Input = Metafile["inputs"][string];
@@ -96,12 +85,10 @@ type Input = Metafile["inputs"][string];
 function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
   // The metafile's paths are relative. This way round, a drive letter's case makes no difference.
   const pathOf = (name: string): string => relative(folder, resolve(folder, name));
-  const byPath = new Map(Object.keys(inputs).map((name: string): [string, Input] => [pathOf(name), inputs[name]]));
+  const byPath = new Map(Object.keys(inputs).map((name): [string, Input] => [pathOf(name), inputs[name]]));
   const linkOf = (specifier: string, target: string): string => `${specifier}\0${pathOf(target)}`;
   const linksIn = (input: Input | undefined): string[] =>
-    (input?.imports ?? []).flatMap(({ path, original = path, external }: Input["imports"][0]): string | [] =>
-      external ? [] : linkOf(original, path),
-    );
+    (input?.imports ?? []).flatMap(({ path, original = path, external }) => (external ? [] : linkOf(original, path)));
   /** By importer. A barrel is asked once for each of its files. */
   const links = new Map<string, Set<string>>();
   const graph: Graph<string> = {
@@ -113,7 +100,7 @@ function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
     textOf: (path: string): string | undefined => (run.seen.has(path) ? undefined : ""),
   };
   const doubtOf = doubtsIn(graph);
-  const errors = [...run.claims].flatMap(([path, claim]: [string, Claim]): { text: string }[] => {
+  const errors = [...run.claims].flatMap(([path, claim]) => {
     const doubt = doubtOf(path, claim);
     return doubt ? [{ text: refusal(path, doubt) }] : [];
   });
@@ -166,8 +153,8 @@ export function setUp(build: PluginBuild, settings: Settings): void {
   if (bunOptions) return;
   // The metafile is the only view of the linked modules.
   if (settings.debug || (settings.acrossFiles && options.bundle)) options.metafile = true;
-  build.onStart((): void => void (run = new Run(settings, neighbours)));
-  build.onEnd(({ metafile, errors }: BuildResult): OnEndResult | undefined => {
+  build.onStart(() => void (run = new Run(settings, neighbours)));
+  build.onEnd(({ metafile, errors }) => {
     if (!metafile || errors.length) return undefined;
     const folder = realpathSync(options.absWorkingDir ?? ".");
     if (settings.debug) noteDisplaced(metafile, run, settings, folder);

@@ -51,13 +51,13 @@ export interface Neighbours {
 /** Without `canObserve`, as under Bun, a later plugin that may load anything counts as closed. */
 export function neighboursIn(options: BuildOptions, canObserve: boolean): Neighbours {
   const plugins = options.plugins ?? [];
-  const place = plugins.findIndex(({ name }: Plugin): boolean => name === NAME);
+  const place = plugins.findIndex(({ name }) => name === NAME);
   const loadings: Loading[] = [];
   loadingsByBuild.set(options, loadings);
-  const later = plugins.slice(place + 1).filter(({ name }: Plugin): boolean => name !== NAME);
+  const later = plugins.slice(place + 1).filter(({ name }) => name !== NAME);
   return {
     earlier: plugins.slice(0, Math.max(place, 0)).find(mayLoad)?.name,
-    closed: later.find((plugin: Plugin): boolean => !(canObserve && observe(plugin)) && mayLoad(plugin))?.name,
+    closed: later.find((plugin) => !(canObserve && observe(plugin)) && mayLoad(plugin))?.name,
     async load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
       for (const {
         pluginName,

@@ -39,7 +39,7 @@ export interface Settings extends Reach {
 const withSlashes = (path: string): string => path.replaceAll("\\", "/");
 
 function matcherFor(patterns: FilterPattern): (id: string) => boolean {
-  const matchers = [patterns].flat().map((pattern: string | RegExp): ((id: string) => boolean) => {
+  const matchers = [patterns].flat().map((pattern) => {
     if (typeof pattern !== "string") return (id: string): boolean => id.search(pattern) >= 0;
     const folder = withSlashes(resolve()).replace(/[$()*+.?[\]^{|}]/g, "\\$&");
     const isWhole = pattern.startsWith("**") || win32.isAbsolute(pattern);
@@ -49,8 +49,7 @@ function matcherFor(patterns: FilterPattern): (id: string) => boolean {
       nocase: process.platform === "win32",
     });
   });
-  return (id: string): boolean =>
-    matchers.some((matches: (id: string) => boolean): boolean => matches(withSlashes(id)));
+  return (id: string): boolean => matchers.some((matches) => matches(withSlashes(id)));
 }
 
 /** A query that asks for a file as data, or for a part of a component that is no script. */

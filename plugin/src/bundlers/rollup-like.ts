@@ -33,15 +33,15 @@ const claims = new WeakMap<object, Claim>();
 /** These bundlers list what a module imports, but not by which specifier. */
 function graphOf(context: InEnvironment<PluginContext>): Graph<string> {
   const imported = new Map<string, Set<string>>();
-  const parts = [...context.getModuleIds()].filter((id: string): boolean => id.includes("?vue&type=script"));
+  const parts = [...context.getModuleIds()].filter((id) => id.includes("?vue&type=script"));
   const importedBy = (id: string): readonly string[] => context.getModuleInfo(id)?.importedIds ?? [];
   // Vue may move a component's script, with its imports, into a module of its own.
-  const scriptsOf = (id: string): string[] => parts.filter((part: string): boolean => part.startsWith(`${id}?`));
+  const scriptsOf = (id: string): string[] => parts.filter((part) => part.startsWith(`${id}?`));
   const textOf = (id: string): string => context.getModuleInfo(id)?.code ?? "";
   // A later plugin may throw a folded module's code away, as on the server's side of "use client". It then links nothing.
   const isDiscarded = (id: string): boolean =>
     claims.has(context.getModuleInfo(id)?.meta[NAME]) &&
-    ![id, ...scriptsOf(id)].some((each: string): boolean => textOf(each).includes(ANCHOR_MARK));
+    ![id, ...scriptsOf(id)].some((each) => textOf(each).includes(ANCHOR_MARK));
   return {
     linked(importer: string, _: string, id: string): string | undefined {
       if (!imported.has(importer))
@@ -81,7 +81,7 @@ function withoutLoading(plugin: Plugin): Plugin {
 
 /** Plugins come in nested lists, with gaps. */
 function mapPlugins(given: unknown, change: (plugin: Plugin) => Plugin): unknown {
-  if (Array.isArray(given)) return given.map((each: unknown): unknown => mapPlugins(each, change));
+  if (Array.isArray(given)) return given.map((each) => mapPlugins(each, change));
   return given && change(given as Plugin);
 }
 

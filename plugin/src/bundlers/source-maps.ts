@@ -10,7 +10,7 @@ const COMMENT = /\/\/[#@] sourceMappingURL=(\S+)\s*$/;
 
 export function chained({ makeMap }: Output, earlier: SourceMapInput | null | undefined): object {
   const map = makeMap();
-  return earlier ? remapping([map.toString(), earlier], (): null => null) : map;
+  return earlier ? remapping([map.toString(), earlier], () => null) : map;
 }
 
 /** The map that a file's last comment names, with its sources as absolute paths. */

@@ -76,14 +76,14 @@ export class Build {
   /** A module that is built again may bring new ones, and change what others rest on. So this goes on until none is. */
   async confirm(): Promise<void> {
     for (let doubted = this.#findDoubted(); doubted.length; doubted = this.#findDoubted()) {
-      await Promise.all(doubted.map((module: Module): Promise<void> => this.#rebuild(module)));
+      await Promise.all(doubted.map((module) => this.#rebuild(module)));
     }
     this.#isOver = true;
   }
 
   #findDoubted(): Module[] {
     const doubtOf = doubtsIn(graphOf(this.compilation));
-    return [...(this.claims.size ? this.compilation.modules : [])].filter((module: Module): boolean => {
+    return [...(this.claims.size ? this.compilation.modules : [])].filter((module) => {
       const claim = this.claims.get(module.identifier());
       const doubt = claim && doubtOf(module, claim);
       if (doubt) this.settings.report([`${module.resource}: left its imports, as ${doubt}`]);
@@ -94,8 +94,8 @@ export class Build {
   #rebuild(module: Module): Promise<void> {
     this.claims.delete(module.identifier());
     this.#doubted.add(module.identifier());
-    return new Promise((done: () => void, fail: (error: Error) => void): void =>
-      this.compilation.rebuildModule(module, (error?: Error | null): void => (error ? fail(error) : done())),
+    return new Promise((done, fail) =>
+      this.compilation.rebuildModule(module, (error) => (error ? fail(error) : done())),
     );
   }
 }

@@ -49,7 +49,7 @@ function literalLoaderOf({ loaders = [], loaderIndex }: LoaderContext): string |
   const isLiteral = (path: string): boolean =>
     /\b(raw|text|file|url|val|replace)-loader\b/.test(path) ||
     (isAbsolute(path) && path !== LOADER && !path.includes("node_modules"));
-  return loaders.slice(0, loaderIndex).find(({ path }: { path: string }): boolean => isLiteral(path))?.path;
+  return loaders.slice(0, loaderIndex).find(({ path }) => isLiteral(path))?.path;
 }
 
 /** Options reach the loader as a copy, so they are known by their text. */
@@ -123,12 +123,12 @@ export function makePlugin(given: Options | undefined): WebpackPlugin {
   return {
     apply({ options: { module }, hooks }: Compiler): void {
       module.rules.push({ enforce: "pre", include: settings.includes, use: { loader: LOADER, options, ident } });
-      hooks.compilation.tap(NAME, (compilation: Compilation): void => {
+      hooks.compilation.tap(NAME, (compilation) => {
         const builds = buildsByCompilation.get(compilation) ?? new Map<Settings, Build>();
         buildsByCompilation.set(compilation, builds.set(settings, new Build(compilation, settings)));
       });
       // Rspack can build a module again in no later hook.
-      hooks.finishMake.tapPromise({ name: NAME, stage: LAST }, async (compilation: Compilation): Promise<void> =>
+      hooks.finishMake.tapPromise({ name: NAME, stage: LAST }, async (compilation) =>
         buildsByCompilation.get(compilation)?.get(settings)?.confirm(),
       );
     },

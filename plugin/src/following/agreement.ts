@@ -16,13 +16,13 @@ export function agreesOn(name: string, file: File, final: File): boolean {
     return answers.get(key)!;
   }
 
-  return once(name, (): boolean => {
+  return once(name, () => {
     const [before, after] = [file.links.exports.get(name), final.links.exports.get(name)];
     if (typeof before === "string" && typeof after === "string") {
       const [was, is] = [file.sharedValue(before), final.lastingValue(after)];
       return isDeepStrictEqual(was, is) && Object.isFrozen(is);
     }
     if (before || after) return isDeepStrictEqual(before, after);
-    return once("", (): boolean => isDeepStrictEqual(file.links.stars, final.links.stars));
+    return once("", () => isDeepStrictEqual(file.links.stars, final.links.stars));
   });
 }

@@ -31,12 +31,12 @@ export function doubtsIn<Module>(graph: Graph<Module>): (module: Module, claim: 
     if (!file.exportsRead.size) return false;
     const final = project.withText(file, graph.textOf(module));
     const agrees = (name: string): boolean => agreesOn(name, file, final);
-    return !project.now(file.source.id, ANSWERED, (): boolean => [...file.exportsRead].every(agrees));
+    return !project.now(file.source.id, ANSWERED, () => [...file.exportsRead].every(agrees));
   }
 
   return (user: Module, { project, files }: Claim): string | undefined => {
     const reached = new Map<File, Set<Module>>();
-    const queue = files.map((file: File): [Module, File] => [user, file]);
+    const queue = files.map((file): [Module, File] => [user, file]);
     for (const [module, file] of queue) {
       const { id } = file.source;
       if (confirmed.get(file)?.has(module) || reached.get(file)?.has(module)) continue;

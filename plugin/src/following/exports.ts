@@ -45,7 +45,7 @@ function starsOf(project: Files, barrel: File): Stars {
   } catch (error) {
     // Every reader of a barrel shares one wait, or each would go through all its files.
     if (error instanceof Waiting)
-      starsByFile.set(barrel, new Waiting(error.answer.then((): unknown => starsByFile.delete(barrel))));
+      starsByFile.set(barrel, new Waiting(error.answer.then(() => starsByFile.delete(barrel))));
     throw starsByFile.get(barrel) ?? error;
   }
 }
@@ -54,20 +54,20 @@ function findStars(project: Files, barrel: File): Stars {
   const stars: Stars = { ways: new Map(), entries: new Map() };
   const seen = new Set([barrel]);
   for (let level: (readonly File[])[] = [[barrel]]; level.length;) {
-    const lasts = level.map((way: readonly File[]): File => way.at(-1)!);
-    project.resolveAll(lasts.flatMap((file: File): [File, string][] => starRequests(file)));
-    level = level.flatMap((way: readonly File[], place: number): File[][] =>
-      lasts[place].links.stars.flatMap((specifier: string): File[][] => {
+    const lasts = level.map((way) => way.at(-1)!);
+    project.resolveAll(lasts.flatMap((file): [File, string][] => starRequests(file)));
+    level = level.flatMap((way, place) =>
+      lasts[place].links.stars.flatMap((specifier) => {
         if (isEntry(specifier) && !stars.entries.has(specifier)) stars.entries.set(specifier, way);
         // A name that a module which can't be read has too is an error, or else not exported.
         const file = isEntry(specifier)
           ? undefined
-          : outcomeOf((): File => readable(project.fileOf(lasts[place], specifier)));
+          : outcomeOf(() => readable(project.fileOf(lasts[place], specifier)));
         if (!file || file instanceof Unknown || seen.has(file)) return [];
         seen.add(file);
         const longer = [...way, file];
         for (const name of file.links.exports.keys()) {
-          const isHidden = name === DEFAULT || way.some(({ links }: File): boolean => links.exports.has(name));
+          const isHidden = name === DEFAULT || way.some(({ links }) => links.exports.has(name));
           if (!isHidden && !stars.ways.get(name)?.push(longer)) stars.ways.set(name, [longer]);
         }
         return [longer];
@@ -78,9 +78,7 @@ function findStars(project: Files, barrel: File): Stars {
 }
 
 function starRequests(file: File): [File, string][] {
-  return file.links.stars.flatMap((specifier: string): [File, string][] =>
-    isEntry(specifier) ? [] : [[file, specifier]],
-  );
+  return file.links.stars.flatMap((specifier): [File, string][] => (isEntry(specifier) ? [] : [[file, specifier]]));
 }
 
 function readable(file: File): File {
@@ -95,14 +93,14 @@ function follow(project: Files, from: File, { specifier, name }: Link, way: read
 
 function exported(project: Files, file: File, name: string, way: readonly Step[]): Origin {
   const where = `'${name}' of ${file.source.id}`;
-  if (way.some((step: Step): boolean => step[0] === file && step[1] === name)) unknown(`${where} leads back to itself`);
+  if (way.some((step) => step[0] === file && step[1] === name)) unknown(`${where} leads back to itself`);
   const own = file.links.exports.get(name);
   if (typeof own === "string") return { file, name: own, way: [...way, [file, name]] };
   if (own) return follow(project, file, own, [...way, [file, name]]);
 
   const { ways, entries } = starsOf(project, file);
-  const through = (files: readonly File[]): Step[] => [...way, ...files.map((each: File): Step => [each, name])];
-  const origins = (ways.get(name) ?? []).map((files: readonly File[]): Origin =>
+  const through = (files: readonly File[]): Step[] => [...way, ...files.map((each): Step => [each, name])];
+  const origins = (ways.get(name) ?? []).map((files) =>
     exported(project, files.at(-1)!, name, through(files.slice(0, -1))),
   );
   for (const [entry, files] of entries)
@@ -121,7 +119,7 @@ interface Use {
 
 /** Notes where a specifier leads, unless that is enumetic, or a sibling of an `export *` that can't be read. */
 function noteStep(project: Files, importer: File, specifier: string): void {
-  const file = isEntry(specifier) ? undefined : outcomeOf((): File => project.fileOf(importer, specifier));
+  const file = isEntry(specifier) ? undefined : outcomeOf(() => project.fileOf(importer, specifier));
   if (file && !(file instanceof Unknown)) importer.steps.set(specifier, file);
 }
 
@@ -152,7 +150,7 @@ function remembering<Value>(work: (key: string) => Value): (key: string) => Valu
     if (!outcomes.has(key))
       outcomes.set(
         key,
-        outcomeOf((): Value => work(key)),
+        outcomeOf(() => work(key)),
       );
     return known(outcomes.get(key)!);
   };
@@ -171,7 +169,7 @@ function asImported(project: Files, use: Use, origin: Origin): Imported {
   }
   if (typeof file === "string")
     return { kind: "function", name, entry: file, confirm: (): void => relyOn(project, use, origin) };
-  const value = remembering((): unknown => {
+  const value = remembering(() => {
     const shared = file.sharedValue(name);
     relyOn(project, use, origin);
     return shared;
@@ -180,7 +178,7 @@ function asImported(project: Files, use: Use, origin: Origin): Imported {
 }
 
 export function importsOf(project: Files, user: File): FindImport {
-  return remembering((path: string): Imported | undefined => {
+  return remembering((path) => {
     const link = user.links.imports.get(path);
     return link && asImported(project, { user, specifier: link.specifier, path }, follow(project, user, link, []));
   });

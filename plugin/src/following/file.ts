@@ -1,5 +1,5 @@
 // One file of a project, read no further than a question needs.
-import type { Node, VariableDeclarator } from "oxc-parser";
+import type { Node } from "oxc-parser";
 import type { Language } from "../reading/language.js";
 import { DEFAULT, type Links } from "../reading/links.js";
 import { parsedOf, type Parsed } from "../reading/parsed.js";
@@ -49,7 +49,7 @@ export class File {
   }
 
   get constants(): Constants {
-    this.#constants ??= outcomeOf((): Constants => {
+    this.#constants ??= outcomeOf(() => {
       const { module } = this.#parsed;
       const { outside } = this.source;
       const obstacle = unresolvable(module);
@@ -104,7 +104,6 @@ function startOf(name: string): (statement: Node) => Node | null | undefined {
     if (statement.type === "ExportDefaultDeclaration") return name === DEFAULT ? statement.declaration : undefined;
     const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
     const declarators = declaration?.type === "VariableDeclaration" ? declaration.declarations : [];
-    return declarators.find(({ id }: VariableDeclarator): boolean => id.type === "Identifier" && id.name === name)
-      ?.init;
+    return declarators.find(({ id }) => id.type === "Identifier" && id.name === name)?.init;
   };
 }

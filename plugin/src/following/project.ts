@@ -33,7 +33,7 @@ function ask<Value>(
     answers.set(
       key,
       new Waiting(
-        question().then((value: Value | Unknown): unknown => answers.set(key, value)),
+        question().then((value) => answers.set(key, value)),
         file,
       ),
     );
@@ -55,7 +55,7 @@ export class Project implements Files {
 
   open(source: Source): File {
     const library = (entry: string): Library => this.reach.library?.(entry) ?? libraryFor(source.id, entry);
-    return new File(source, library, (file: File): ReturnType<typeof importsOf> => importsOf(this, file));
+    return new File(source, library, (file) => importsOf(this, file));
   }
 
   /** Runs `work` once for the file `id`. In place of a `host` may stand the reason why there is none. */
@@ -82,14 +82,14 @@ export class Project implements Files {
     const { host } = this.#turn;
     const key = `${id}\0${specifier}`;
     if (host instanceof Unknown) return this.#targets.get(key) ?? host;
-    return ask(this.#targets, key, (): ReturnType<Host["resolve"]> => host.resolve(specifier, id));
+    return ask(this.#targets, key, () => host.resolve(specifier, id));
   }
 
   resolveAll(requests: readonly [importer: File, specifier: string][]): void {
     const waits = requests
-      .map((request: [File, string]): Answer<Target> => this.#target(...request))
-      .filter((answer: Answer<Target>): answer is Waiting => answer instanceof Waiting);
-    if (waits.length) throw new Waiting(Promise.all(waits.map(({ answer }: Waiting): Promise<unknown> => answer)));
+      .map((request) => this.#target(...request))
+      .filter((answer): answer is Waiting => answer instanceof Waiting);
+    if (waits.length) throw new Waiting(Promise.all(waits.map(({ answer }) => answer)));
   }
 
   fileOf(importer: File, specifier: string): File {
@@ -99,7 +99,7 @@ export class Project implements Files {
     if (!this.#files.has(id))
       this.#files.set(
         id,
-        outcomeOf((): File => this.#read(id)),
+        outcomeOf(() => this.#read(id)),
       );
     return known(this.#files.get(id)!);
   }

@@ -37,39 +37,33 @@ function leadsToConstant(imported: Imported, [first, ...rest]: Chain): boolean {
   if (first?.type !== "MemberExpression") return false;
   if (imported.kind === "variable") return imported.mayBeDefinition() && isDefined(imported.value());
   const key = keyOf(first.property, first.computed);
-  return key !== undefined && outcomeOf((): boolean => leadsToConstant(imported.member(key), rest)) === true;
+  return key !== undefined && outcomeOf(() => leadsToConstant(imported.member(key), rest)) === true;
 }
 
 /** The imports that are used as values, with their chains. */
 export function usesOf(file: File, follows: boolean): Map<string, Chain[]> {
-  const links = [...file.links.imports].filter(
-    ([, { specifier }]: [string, Link]): boolean => follows || isEntry(specifier),
-  );
+  const links = [...file.links.imports].filter(([, { specifier }]) => follows || isEntry(specifier));
   const mayMatter = ([name, { specifier }]: [string, Link]): boolean =>
     isEntry(specifier) || mayStartChain(file.source.code, name);
   if (!links.some(mayMatter)) return new Map();
   const { script } = file.constants;
   const chainsOf = (name: string): Chain[] => mentionsIn(script, name, script.module.program).map(chainFrom);
-  const uses = links.map(([name]: [string, Link]): [string, Chain[]] => [name, chainsOf(name)]);
-  return new Map(uses.filter(([, chains]: [string, Chain[]]): boolean => chains.length > 0));
+  const uses = links.map(([name]): [string, Chain[]] => [name, chainsOf(name)]);
+  return new Map(uses.filter(([, chains]) => chains.length > 0));
 }
 
 export function survey(project: Files, file: File, uses: ReadonlyMap<string, Chain[]>): Survey {
   const specifierOf = (name: string): string => file.links.imports.get(name)!.specifier;
-  const chained = [...uses.keys()].filter((name: string): boolean =>
-    uses.get(name)!.some(({ length }: Chain): number => length),
-  );
-  const others = chained.map(specifierOf).filter((specifier: string): boolean => !isEntry(specifier));
-  project.resolveAll(others.map((specifier: string): [File, string] => [file, specifier]));
+  const chained = [...uses.keys()].filter((name) => uses.get(name)!.some(({ length }) => length));
+  const others = chained.map(specifierOf).filter((specifier) => !isEntry(specifier));
+  project.resolveAll(others.map((specifier): [File, string] => [file, specifier]));
 
   const obstacles = new Map<string, string>();
   let isWorthReading = false;
   for (const name of chained) {
     const chains = uses.get(name)!;
-    const outcome = outcomeOf((): boolean =>
-      chains.some((chain: Chain): boolean => leadsToConstant(file.findImport(name)!, chain)),
-    );
-    const readsMember = chains.some(([first]: Chain): boolean => first?.type === "MemberExpression");
+    const outcome = outcomeOf(() => chains.some((chain) => leadsToConstant(file.findImport(name)!, chain)));
+    const readsMember = chains.some(([first]) => first?.type === "MemberExpression");
     if (!(outcome instanceof Unknown)) isWorthReading ||= outcome;
     else if (readsMember && /^[A-Z]/.test(name)) obstacles.set(name, outcome.reason);
   }

@@ -21,7 +21,7 @@ const blank = (text: string): string => text.replace(/[^\r\n]/g, " ");
 export function blocksOf(code: string, id: string): Block[] {
   // Another plugin may have taken the script out of the component already.
   if (!/\.(vue|svelte)(\?|$)/.test(id) || !/^\s*</.test(code)) return [{ code, language: languageOf(id), outside: "" }];
-  return [...code.replace(MARKUP, blank).matchAll(SCRIPT)].flatMap((found: RegExpExecArray): Block[] => {
+  return [...code.replace(MARKUP, blank).matchAll(SCRIPT)].flatMap((found) => {
     if (!found[2]) return [];
     const [start, end] = found.indices![2]!;
     const language = (/\blang\s*=\s*["']?(tsx?)\b/.exec(found[1])?.[1] as Language | undefined) ?? "jsx";

@@ -1,5 +1,5 @@
 // What a file imports and exports. The parser lists these beside the tree.
-import type { EcmaScriptModule, StaticExportEntry, StaticImport } from "oxc-parser";
+import type { EcmaScriptModule, StaticExportEntry } from "oxc-parser";
 
 /** A name of another module, or `*` for the module as a whole. */
 export interface Link {
@@ -33,7 +33,7 @@ export function linksOf(code: string, module: EcmaScriptModule): Links {
   const exports = new Map<string, string | Link>();
   const stars: string[] = [];
 
-  module.staticImports.forEach(({ moduleRequest, entries }: StaticImport): void => {
+  module.staticImports.forEach(({ moduleRequest, entries }) => {
     for (const { isType, localName, importName } of hasAttributes(moduleRequest) ? [] : entries) {
       if (!isType) imports.set(localName.value, linkOf(moduleRequest.value, importName));
     }

@@ -5,7 +5,5 @@ import { ancestorsOf, pathOf } from "./nodes.js";
 const MACRO = /^(define(Props|Emits|Model|Options)|withDefaults)$/;
 
 export function isInMacro(node: Node): boolean {
-  return ancestorsOf(node).some(
-    (above: Node): boolean => above.type === "CallExpression" && MACRO.test(pathOf(above.callee) ?? ""),
-  );
+  return ancestorsOf(node).some((above) => above.type === "CallExpression" && MACRO.test(pathOf(above.callee) ?? ""));
 }

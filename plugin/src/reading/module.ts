@@ -62,8 +62,8 @@ export class Module {
     const isInScope = ({ start }: Node): boolean =>
       scope === this.program || (scope.start <= start && start < scope.end);
     return ((this.#byName.get(name) ?? []) as Name[])
-      .filter((node: Name): boolean => isInScope(node) && isVariable(node))
-      .sort((left: Node, right: Node): number => left.start - right.start);
+      .filter((node) => isInScope(node) && isVariable(node))
+      .sort((left, right) => left.start - right.start);
   }
 
   /** Whether an identifier of this name stands in a type. */
@@ -72,7 +72,7 @@ export class Module {
   }
 
   vars(): Node[] {
-    return this.#nodes("VariableDeclaration").filter((node: Node): boolean => "kind" in node && node.kind === "var");
+    return this.#nodes("VariableDeclaration").filter((node) => "kind" in node && node.kind === "var");
   }
 
   /** The enums and the namespaces, which merge with others of their name. */

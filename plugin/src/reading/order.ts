@@ -17,12 +17,12 @@ function declarationsOf(statement: Node): Node[] {
 function isEager({ module }: Script, node: Class): boolean {
   return module
     .thisAndDecorators()
-    .some((use: Node): boolean => node.start <= use.start && use.end <= node.end && !waitsInClass(use, node));
+    .some((use) => node.start <= use.start && use.end <= node.end && !waitsInClass(use, node));
 }
 
 /** Whether code in a class runs only when a method is called or an instance is made. */
 function waitsInClass(use: Node, holder: Class): boolean {
-  const member = ancestorsOf(use).find(({ parent }: Node): boolean => parent === holder.body);
+  const member = ancestorsOf(use).find(({ parent }) => parent === holder.body);
   if (!member || !("value" in member) || !member.value) return false;
   const value = member.value as Node;
   const isInValue = value.start <= use.start && use.end <= value.end && use.type !== "Decorator";
@@ -47,7 +47,7 @@ export function orderOf(script: Script): RunsAfter {
 
   /** The function or the class of this scope in which a node waits to be called. */
   function holderOf(node: Node, scope: Node): Node | undefined {
-    const holder = ancestorsOf(node).find((above: Node): boolean => callablesIn(scope).has(above));
+    const holder = ancestorsOf(node).find((above) => callablesIn(scope).has(above));
     return holder?.type === "ClassDeclaration" && !waitsInClass(node, holder) ? undefined : holder;
   }
 

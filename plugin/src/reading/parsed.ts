@@ -37,7 +37,7 @@ export class Parsed {
   }
 
   get links(): Links {
-    this.#links ??= outcomeOf((): Links => linksOf(this.code, this.#parse().module));
+    this.#links ??= outcomeOf(() => linksOf(this.code, this.#parse().module));
     return known(this.#links);
   }
 
@@ -55,6 +55,6 @@ const parsedById = new Map<string, Parsed[]>();
 
 export function parsedOf({ id, code, language }: { id: string; code: string; language: Language }): Parsed {
   const kept = parsedById.get(id) ?? [];
-  const found = kept.find((each: Parsed): boolean => each.code === code && each.language === language);
+  const found = kept.find((each) => each.code === code && each.language === language);
   return found ?? parsedById.set(id, [new Parsed(code, language), ...kept].slice(0, TEXTS_KEPT)).get(id)![0];
 }

@@ -1,5 +1,5 @@
 // Which declaration a name means.
-import type { Node, SwitchCase, SwitchStatement, VariableDeclarator } from "oxc-parser";
+import type { Node, SwitchStatement, VariableDeclarator } from "oxc-parser";
 import type { Module } from "./module.js";
 import { ancestorsOf, type Name } from "./nodes.js";
 
@@ -28,7 +28,7 @@ function boundBy(node: Node | null | undefined): string[] {
     case "ExportDefaultDeclaration":
       return node.declaration.type.endsWith("Declaration") ? boundBy(node.declaration) : [];
     case "ImportDeclaration":
-      return node.specifiers.flatMap(({ local }: { local: Node }): string[] => boundBy(local));
+      return node.specifiers.flatMap(({ local }) => boundBy(local));
     case "Literal": // a quoted member of an enum
       return [String(node.value)];
     case "VariableDeclarator":
@@ -68,7 +68,7 @@ function declaredIn(node: Node): (Node | null | undefined)[] {
     case "ForOfStatement":
       return node.left.type === "VariableDeclaration" ? [node.left] : [];
     case "SwitchCase": // the cases share a scope, which the tested value is outside
-      return (node.parent as SwitchStatement).cases.flatMap(({ consequent }: SwitchCase): Node[] => consequent);
+      return (node.parent as SwitchStatement).cases.flatMap(({ consequent }) => consequent);
     case "TSEnumBody":
       return node.members;
     default:
@@ -117,7 +117,7 @@ export function scopesOf(module: Module): FindScope {
 export function unresolvable(module: Module): string | undefined {
   if (module.mentions("eval").length) return "it may use eval";
   // Two blocks of one namespace, or of one enum, see each other's members.
-  const keys = module.merging().map((node: Node): string => `${node.type} ${boundBy(node)}`);
+  const keys = module.merging().map((node) => `${node.type} ${boundBy(node)}`);
   return new Set(keys).size < keys.length ? "it declares an enum or a namespace in parts" : undefined;
 }
 
@@ -131,5 +131,5 @@ export interface Script {
 
 /** Each place where the variable of this name and this scope is declared or used. */
 export function mentionsIn({ module, findScope }: Script, name: string, scope: Node): Name[] {
-  return module.mentions(name, scope).filter((use: Node): boolean => findScope(name, use) === scope);
+  return module.mentions(name, scope).filter((use) => findScope(name, use) === scope);
 }

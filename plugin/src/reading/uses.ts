@@ -38,14 +38,12 @@ const UNCONDITIONAL = new Set([
   "BlockStatement",
   "SpreadElement",
   "Property",
-  ...["Array", "Object", "Call", "Member", "Unary", "Binary", "Sequence"].map(
-    (kind: string): string => `${kind}Expression`,
-  ),
+  ...["Array", "Object", "Call", "Member", "Unary", "Binary", "Sequence"].map((kind) => `${kind}Expression`),
 ]);
 
 /** Whether a node is sure to run when the file loads, with nothing to catch its fault. */
 export function runsAtLoad(node: Node): boolean {
   return ancestorsOf(node).every(
-    (above: Node): boolean => UNCONDITIONAL.has(above.type) || (isWrapper(above) && above.type !== "ChainExpression"),
+    (above) => UNCONDITIONAL.has(above.type) || (isWrapper(above) && above.type !== "ChainExpression"),
   );
 }

@@ -44,11 +44,11 @@ export function isWatched(script: Script, node: Node, seen: Set<Node> = new Set(
       seen.add(parent);
       const { name } = parent.id;
       const uses = mentionsIn(script, name, script.findScope(name, parent)!);
-      return uses.some((use: Node): boolean => use !== parent.id && isWatched(script, use, seen));
+      return uses.some((use) => use !== parent.id && isWatched(script, use, seen));
     }
     default:
       if (parent.type === "Property" && parent.parent!.type === "ObjectPattern" && parent.key === node) {
-        const holder = ancestorsOf(parent).find(({ type }: Node): boolean => !/Pattern$|^Property$/.test(type));
+        const holder = ancestorsOf(parent).find(({ type }) => !/Pattern$|^Property$/.test(type));
         const { init, right } = holder as { init?: Node; right?: Node };
         return isKnownToTools(script, init ?? right);
       }

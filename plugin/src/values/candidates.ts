@@ -30,7 +30,7 @@ function takerOf(constants: Constants, use: Node): VariableDeclarator | undefine
 /** In the order of the text, with a node before those inside it. */
 export function candidatesOf(constants: Constants, imports: readonly string[]): Node[] {
   const { script } = constants;
-  const uses: Node[] = imports.flatMap((name: string): Node[] => mentionsIn(script, name, script.module.program));
+  const uses: Node[] = imports.flatMap((name) => mentionsIn(script, name, script.module.program));
   const takers = new Set<Node>();
   // The list grows by the uses of each `const` that takes one of them.
   for (const use of uses) {
@@ -41,7 +41,5 @@ export function candidatesOf(constants: Constants, imports: readonly string[]): 
     const scope = script.findScope(name, taker)!;
     if (constants.declaratorOf(name, scope)) for (const more of mentionsIn(script, name, scope)) uses.push(more);
   }
-  return uses
-    .flatMap(chainFrom)
-    .sort((left: Node, right: Node): number => left.start - right.start || right.end - left.end);
+  return uses.flatMap(chainFrom).sort((left, right) => left.start - right.start || right.end - left.end);
 }

@@ -41,5 +41,5 @@ export function isUntouched(
   const isShared = declarator.parent!.parent!.type === "ExportNamedDeclaration" || script.outside.includes(name);
   const isFlat = Object.values(whole).every(isSealed);
   const uses = mentionsIn(script, name, script.findScope(name, declarator)!);
-  return !isShared && uses.every((use: Node): boolean => use === declarator.id || isHarmless(use, isFlat));
+  return !isShared && uses.every((use) => use === declarator.id || isHarmless(use, isFlat));
 }

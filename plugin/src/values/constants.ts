@@ -53,7 +53,7 @@ export class Constants {
     if (!this.#outcomes.has(node))
       this.#outcomes.set(
         node,
-        outcomeOf((): unknown => this.#compute(unwrap(node))),
+        outcomeOf(() => this.#compute(unwrap(node))),
       );
     return known(this.#outcomes.get(node));
   };
@@ -63,7 +63,7 @@ export class Constants {
 
   #calleeOf(node: Node): Callee | undefined {
     if (node.type !== "CallExpression") return undefined;
-    const found = outcomeOf((): Callee | undefined => {
+    const found = outcomeOf(() => {
       const callee = this.#importedBy(node.callee);
       if (callee?.kind !== "function") return undefined;
       callee.confirm();
@@ -87,7 +87,7 @@ export class Constants {
   mayBeConstant(node: Node): boolean {
     const inner = unwrap(node);
     if (inner.type === "CallExpression") return this.findCallee(inner) !== undefined;
-    const imported = outcomeOf((): Imported | undefined => this.#importedBy(inner));
+    const imported = outcomeOf(() => this.#importedBy(inner));
     if (imported instanceof Unknown) return false;
     if (imported) return imported.kind === "variable" && imported.mayBeDefinition();
     if (inner.type === "MemberExpression") return this.mayBeConstant(inner.object);

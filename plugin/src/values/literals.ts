@@ -14,13 +14,13 @@ export function computedKey(key: Node, isComputed: boolean, valueOf: ValueOf): s
 }
 
 function textOf({ quasis, expressions }: TemplateLiteral, valueOf: ValueOf): string {
-  const raw = quasis.map(({ value }: TemplateLiteral["quasis"][0]): string => value.cooked!);
-  const text = String.raw({ raw }, ...expressions.map((part: Node): unknown => primitiveOf(part, valueOf)));
+  const raw = quasis.map(({ value }) => value.cooked!);
+  const text = String.raw({ raw }, ...expressions.map((part) => primitiveOf(part, valueOf)));
   return text.length > 65_536 ? unknown("a template is too long") : text;
 }
 
 export function listOf(elements: readonly (Node | null)[], valueOf: ValueOf): unknown[] {
-  const list = elements.flatMap((element: Node | null): unknown[] => {
+  const list = elements.flatMap((element) => {
     if (element?.type !== "SpreadElement") return element ? [valueOf(element)] : unknown("a list has a hole");
     const spread = valueOf(element.argument);
     return Array.isArray(spread) ? spread : unknown("what is spread is no list");
@@ -30,7 +30,7 @@ export function listOf(elements: readonly (Node | null)[], valueOf: ValueOf): un
 
 function objectOf({ properties }: ObjectExpression, valueOf: ValueOf): object {
   return Object.fromEntries(
-    properties.flatMap((property: ObjectExpression["properties"][0]): [string, unknown][] => {
+    properties.flatMap((property): [string, unknown][] => {
       if (property.type === "SpreadElement") return Object.entries(valueOf(property.argument) ?? {});
       const key = computedKey(property.key, property.computed, valueOf);
       if (key === "__proto__" && !property.computed && !property.shorthand) unknown("an object sets its prototype");

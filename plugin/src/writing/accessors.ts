@@ -30,8 +30,8 @@ const shifted = (bits: string, shift: number): string => (shift ? `${bits} << ${
 
 /** Each piece of each field, with the text of its bits. */
 function filledPieces(fields: readonly Filled[], size: number): (Piece & { bits: string })[] {
-  return fields.flatMap(({ field, steps }: Filled): (Piece & { bits: string })[] =>
-    piecesOf(field, size).map((piece: Piece): Piece & { bits: string } => ({
+  return fields.flatMap(({ field, steps }) =>
+    piecesOf(field, size).map((piece) => ({
       ...piece,
       bits: bitsOf(steps, piece.from, piece.width),
     })),
@@ -39,8 +39,8 @@ function filledPieces(fields: readonly Filled[], size: number): (Piece & { bits:
 }
 
 function inWord(fields: readonly Field[]): Medium {
-  if (fields.some(({ mask }: Field): boolean => typeof mask !== "number")) unknown("its word is a bigint");
-  const isNarrow = fields.every(({ mask, wordWidth = 0 }: Field): boolean => mask < 2 ** 32 && wordWidth <= 32);
+  if (fields.some(({ mask }) => typeof mask !== "number")) unknown("its word is a bigint");
+  const isNarrow = fields.every(({ mask, wordWidth = 0 }) => mask < 2 ** 32 && wordWidth <= 32);
   const pieceIn = ({ shift, width }: Piece): string => bitsOf("word", shift, width);
   return {
     guard: demand(
@@ -50,7 +50,7 @@ function inWord(fields: readonly Field[]): Medium {
     ),
     read: (field: Field): string => joined(field, piecesOf(field, 32), pieceIn),
     write(filled: readonly Filled[], keeps: boolean): Code {
-      const terms = filledPieces(filled, 32).map((piece: Piece & { bits: string }): string =>
+      const terms = filledPieces(filled, 32).map((piece) =>
         isNarrow
           ? shifted(piece.bits, piece.shift)
           : `(${piece.bits}${keeps ? ` - ${pieceIn(piece)}` : ""}) * ${2 ** piece.shift}`,
@@ -73,13 +73,10 @@ function inBytes([{ endian, wordWidth = 0 }]: readonly Field[]): Medium {
     read: (field: Field): string => joined(field, piecesOf(field, 8), pieceIn),
     write(filled: readonly Filled[], keeps: boolean): Code {
       const pieces = filledPieces(filled, 8);
-      const lines = Array.from({ length: size }, (_: unknown, place: number): string => {
-        const here = pieces.filter(({ shift }: Piece): boolean => shift >> 3 === place);
-        const terms = here.map(({ bits, shift }: Piece & { bits: string }): string => shifted(bits, shift & 7));
-        const kept = here.reduce(
-          (mask: number, { shift, width }: Piece): number => mask & ~((2 ** width - 1) << (shift & 7)),
-          255,
-        );
+      const lines = Array.from({ length: size }, (_, place) => {
+        const here = pieces.filter(({ shift }) => shift >> 3 === place);
+        const terms = here.map(({ bits, shift }) => shifted(bits, shift & 7));
+        const kept = here.reduce((mask, { shift, width }) => mask & ~((2 ** width - 1) << (shift & 7)), 255);
         if (keeps && !here.length) return "";
         return `${byteAt(place)} = ${[...(keeps && kept ? [`${byteAt(place)} & ${kept}`] : []), ...terms].join(" | ") || 0};`;
       });
@@ -100,26 +97,22 @@ function writeOne([{ field, path }]: readonly Named[], medium: Medium): Code {
 }
 
 function readAll(fields: readonly Named[], medium: Medium): Code {
-  const codes = fields.map(({ field, path }: Named, place: number): Code =>
-    decoding(field, path, medium.read(field), `value${place}`),
-  );
-  const properties = codes.map(
-    ({ result }: Code, place: number): string => `${keyText(fields[place].field.name)}: ${result}`,
-  );
+  const codes = fields.map(({ field, path }, place) => decoding(field, path, medium.read(field), `value${place}`));
+  const properties = codes.map(({ result }, place) => `${keyText(fields[place].field.name)}: ${result}`);
   return {
-    lines: [medium.guard, ...codes.flatMap(({ lines }: Code): readonly string[] => lines)],
+    lines: [medium.guard, ...codes.flatMap(({ lines }) => lines)],
     result: `{ ${properties.join(", ")} }`,
   };
 }
 
 function writeAll(fields: readonly Named[], medium: Medium, guards: readonly string[]): Code {
-  const isField = fields.map(({ field }: Named): string => `key === ${quoted(field.name)}`).join(" || ");
+  const isField = fields.map(({ field }) => `key === ${quoted(field.name)}`).join(" || ");
   const lines = [
     ...guards,
     demand('typeof values === "object" && values'),
     `for (const key in values) ${demand(isField)}`,
   ];
-  const filled = fields.map(({ field, path }: Named, place: number): Filled => {
+  const filled = fields.map(({ field, path }, place) => {
     const constant = field.coding?.value ?? undefined;
     const input = encoding(field, path, `value${place}`);
     lines.push(
@@ -177,7 +170,7 @@ const CODING_KEYS = new Set("parts scale offset value open signed bigint".split(
 
 function isKnownField(field: Field): boolean {
   const hasOnly = (keys: ReadonlySet<string>, holder: object): boolean =>
-    Object.keys(holder).every((key: string): boolean => keys.has(key));
+    Object.keys(holder).every((key) => keys.has(key));
   const isKnownKind = /^(unsigned|signed|boolean|enum|flags)$/.test(field.kind);
   return isKnownKind && hasOnly(FIELD_KEYS, field) && hasOnly(CODING_KEYS, field.coding ?? {});
 }
@@ -186,7 +179,7 @@ function isKnownField(field: Field): boolean {
 function isOneLayout(layout: Readonly<Record<string, Field>>): boolean {
   const [first] = Object.values(layout);
   let taken = 0n;
-  return Object.entries(layout).every(([key, { name, mask, endian, wordWidth }]: [string, Field]): boolean => {
+  return Object.entries(layout).every(([key, { name, mask, endian, wordWidth }]) => {
     const isFree = !(taken & BigInt(mask));
     taken |= BigInt(mask);
     return (
@@ -206,7 +199,7 @@ export function accessorText(name: string, callee: string, subject: object, path
     unknown("its first argument is not a small layout or a field");
   if (!fields.every(isKnownField)) unknown("a field is of a kind that this plugin doesn't know");
   if (!isOfField && !isOneLayout(subject as Record<string, Field>)) unknown("its fields come from several layouts");
-  const named = fields.map((field: Field): Named => ({
+  const named = fields.map((field) => ({
     field,
     path: isOfField ? path : path + memberText(field.name),
   }));

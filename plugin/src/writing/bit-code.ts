@@ -54,7 +54,7 @@ function scalingOf(field: Field): { signed: boolean; scale: number; offset: numb
   const { kind, width, known, coding } = field;
   const { scale = 1, offset = 0 } = coding ?? {};
   const values = kind === "enum" ? Object.values(known!) : [known];
-  const hasBigint = coding?.bigint || values.some((value: unknown): boolean => typeof value === "bigint");
+  const hasBigint = coding?.bigint || values.some((value) => typeof value === "bigint");
   if (width > 53 || hasBigint || !Number.isSafeInteger(ones(width) * Number(scale) + Math.abs(Number(offset)))) {
     unknown("a field's value may be a bigint");
   }
@@ -64,9 +64,7 @@ function scalingOf(field: Field): { signed: boolean; scale: number; offset: numb
 /** For an enum whose values are 0 to some number, how many there are. */
 function gaplessCount({ known }: Field): number | undefined {
   const entries = Object.entries(known!);
-  const isGapless = entries.every(
-    ([key, value]: [string, unknown], place: number): boolean => +key === place && value === place,
-  );
+  const isGapless = entries.every(([key, value], place) => +key === place && value === place);
   return isGapless ? entries.length : undefined;
 }
 

@@ -32,8 +32,7 @@ export function fitted(code: string, node: Node, source: string, keepsLines: boo
 /** What keeps new text apart from the code before it. `mayGoOn` is for text that may not start with a name. */
 export function gapBefore(code: string, node: Node, mayGoOn: boolean): string {
   const startsStatement = ancestorsOf(node).some(
-    ({ type, start, parent }: Node): boolean =>
-      type === "ExpressionStatement" && start === node.start && LISTS.test(parent!.type),
+    ({ type, start, parent }) => type === "ExpressionStatement" && start === node.start && LISTS.test(parent!.type),
   );
   // With no semicolon above, a bracket or a minus would go on from the line before. A string would be a directive.
   return mayGoOn && startsStatement ? ";" : /[\w$/]/.test(code[node.start - 1] ?? "") ? " " : "";
@@ -48,8 +47,6 @@ const PURE = /\/\* ?[@#]__PURE__ ?\*\/ *$/;
 
 /** The length of the user's own pure annotation before a call, unless that is meant for a call chained on it. */
 export function annotationBefore(code: string, node: Node): number {
-  const isChained = ancestorsOf(node).some(
-    ({ type, start }: Node): boolean => type === "CallExpression" && start === node.start,
-  );
+  const isChained = ancestorsOf(node).some(({ type, start }) => type === "CallExpression" && start === node.start);
   return isChained ? 0 : (PURE.exec(code.slice(Math.max(0, node.start - 64), node.start))?.[0].length ?? 0);
 }

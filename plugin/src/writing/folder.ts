@@ -44,14 +44,13 @@ export class Folder {
   fold(node: Node): void {
     if (!this.constants.mayBeConstant(node) || this.#isGone(node)) return;
     const name = this.constants.findCallee(node);
-    const text = outcomeOf((): string | undefined =>
+    const text = outcomeOf(() =>
       name === undefined ? this.#memberText(node as MemberExpression) : this.#callText(node as CallExpression),
     );
     if (text instanceof Unknown) {
       if (name === undefined) return;
       const isSpecial =
-        hasAccessor(name) &&
-        !(outcomeOf((): void => this.#specialise(node as CallExpression, name)) instanceof Unknown);
+        hasAccessor(name) && !(outcomeOf(() => this.#specialise(node as CallExpression, name)) instanceof Unknown);
       if (!isSpecial) this.onLeft(node, name, text);
     } else if (text === undefined) return;
     else if (text.startsWith("-") && isExponent(node))
@@ -61,14 +60,14 @@ export class Folder {
   }
 
   #isGone(node: Node): boolean {
-    return this.#replaced.has(node) || ancestorsOf(node).some((above: Node): boolean => this.#replaced.has(above));
+    return this.#replaced.has(node) || ancestorsOf(node).some((above) => this.#replaced.has(above));
   }
 
   #memberText(read: MemberExpression): string | undefined {
     if (!isOnlyRead(read) || !isDefined(this.constants.valueOf(read.object))) return undefined;
     const value = this.constants.valueOf(read);
     // A long string or bigint is better read from the one copy.
-    return isObject(value) ? undefined : sourceOf(value, 128, (): undefined => undefined);
+    return isObject(value) ? undefined : sourceOf(value, 128, () => undefined);
   }
 
   #callText(call: CallExpression): string {
@@ -84,7 +83,7 @@ export class Folder {
       this.#written.add(owner.root);
       return owner.text;
     };
-    const given = call.arguments.reduce((length: number, node: Node): number => length + this.#sizeOf(node), 0);
+    const given = call.arguments.reduce((length, node) => length + this.#sizeOf(node), 0);
     return sourceOf(result, ALLOWANCE + GROWTH * given, nameOf);
   }
 
@@ -123,7 +122,7 @@ export class Folder {
     const isInReach = (root: Name): boolean => findScope(root.name, root) === module.program && !LOCALS.test(root.name);
     const isInline = isInMacro(call);
     const place = isInline ? call : module.program.body[0];
-    if (!roots.every(isInReach) || GLOBALS.some((global: string): unknown => findScope(global, place))) {
+    if (!roots.every(isInReach) || GLOBALS.some((global) => findScope(global, place))) {
       unknown("a name means something else at the top level");
     }
     const text = accessorText(name, callee, this.constants.valueOf(first) as object, path);
@@ -149,7 +148,7 @@ export class Folder {
       return false;
     const scope = this.#script.findScope(id.name, id)!;
     if (scope.type === "Program" || parent!.parent!.type === "ExportNamedDeclaration") return false;
-    return mentionsIn(this.#script, id.name, scope).every((use: Node): boolean => use === id || this.#isGone(use));
+    return mentionsIn(this.#script, id.name, scope).every((use) => use === id || this.#isGone(use));
   }
 
   /** Mends the imports, and adds the accessors and an anchor for `importsRead`. */
@@ -158,16 +157,13 @@ export class Folder {
     const { module, outside } = this.#script;
     const uses = (name: string): Name[] => mentionsIn(this.#script, name, module.program);
     const isStillRead = (name: string): boolean =>
-      this.#written.has(name) || outside.includes(name) || !uses(name).every((use: Node): boolean => this.#isGone(use));
+      this.#written.has(name) || outside.includes(name) || !uses(name).every((use) => this.#isGone(use));
     for (const node of module.program.body) {
       if (node.type === "ImportDeclaration" && node.importKind !== "type" && isEntry(node.source.value))
         this.#overwrite(node, trimmedImport(this.code, this.#script, node, isStillRead));
     }
     for (const node of this.#replaced) if (this.#isUnreadLocal(node)) this.#overwrite(node, "void 0");
-    const functions = Array.from(
-      this.#accessors,
-      ([text, name]: [string, string]): string => `function ${name}${text}`,
-    );
+    const functions = Array.from(this.#accessors, ([text, name]) => `function ${name}${text}`);
     if (importsRead.size)
       functions.push(anchorText(importsRead, keepsUnusedArrows ? this.#freeName("linked") : undefined));
     // A component's script may end in a line comment, and its closing tag has to stay on its line.

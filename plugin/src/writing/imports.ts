@@ -1,5 +1,5 @@
 // What is left of a script's imports after folding.
-import type { ImportDeclaration, ImportDeclarationSpecifier, Node } from "oxc-parser";
+import type { ImportDeclaration, Node } from "oxc-parser";
 import { ancestorsOf } from "../reading/nodes.js";
 import type { Script } from "../reading/scopes.js";
 
@@ -7,16 +7,16 @@ import type { Script } from "../reading/scopes.js";
 function mayBeCommonJs({ module }: Script): boolean {
   const hasOwnThis = ({ type }: Node): boolean => /^(Function(Declaration|Expression)|ClassBody)$/.test(type);
   return (
-    module.program.body.some(({ type }: Node): boolean => type === "TSExportAssignment") ||
+    module.program.body.some(({ type }) => type === "TSExportAssignment") ||
     module.mentions("module").length + module.mentions("exports").length > 0 ||
-    module.thisAndDecorators().some((node: Node): boolean => !ancestorsOf(node).some(hasOwnThis))
+    module.thisAndDecorators().some((node) => !ancestorsOf(node).some(hasOwnThis))
   );
 }
 
 /** What keeps the file the kind of module that it was, and so in strict mode. A component is one anyway. */
 function moduleMark(script: Script, from: string): string {
   if (script.outside) return "";
-  const hasExport = script.module.program.body.some(({ type }: Node): boolean => type.startsWith("Export"));
+  const hasExport = script.module.program.body.some(({ type }) => type.startsWith("Export"));
   return !hasExport && mayBeCommonJs(script) ? `import ${from};` : "export {};";
 }
 
@@ -33,15 +33,12 @@ export function trimmedImport(
   const from = JSON.stringify(declaration.source.value);
   // A decorator's metadata may hold the class that a type names.
   const hasDecorator = module.decorators().length > 0;
-  const kept = specifiers.filter(
-    ({ local }: ImportDeclarationSpecifier): boolean => isStillRead(local.name) || module.isInType(local.name),
-  );
+  const kept = specifiers.filter(({ local }) => isStillRead(local.name) || module.isInType(local.name));
   if (!kept.length) return moduleMark(script, from);
   const hasValue = kept.some(
-    (each: ImportDeclarationSpecifier): boolean =>
-      (hasDecorator || isStillRead(each.local.name)) && (each as { importKind?: string }).importKind !== "type",
+    (each) => (hasDecorator || isStillRead(each.local.name)) && (each as { importKind?: string }).importKind !== "type",
   );
-  if (!specifiers.every(({ type }: Node): boolean => type === "ImportSpecifier")) {
+  if (!specifiers.every(({ type }) => type === "ImportSpecifier")) {
     return hasValue || specifiers.length > 1
       ? textOf(declaration)
       : `import type ${textOf(kept[0])} from ${from}; ${moduleMark(script, from)}`;

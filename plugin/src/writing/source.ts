@@ -5,7 +5,7 @@ import { isObject, Unknown } from "../values/unknown.js";
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(
     /<(?=[/!])|[\u2028\u2029]/g,
-    (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 

@@ -17,12 +17,12 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
 
   function compile([name, source]: Split): Program | undefined {
     if (source === null) return undefined;
-    const program = inMember(name, source, context, (): Program => programOf(source));
+    const program = inMember(name, source, context, () => programOf(source));
     asBigint ||= usesBigint(program, scope);
     return program;
   }
 
-  const split = Array.from(entries, (entry: unknown, index: number): Split => {
+  const split = Array.from(entries, (entry, index) => {
     const parts = splitEntry(entry, index);
     // The checker reports a bad integer before any bad expression.
     if (typeof parts[1] !== "string") compile(parts);
@@ -30,8 +30,8 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
   });
   const names = new Map(split);
   // Every source is parsed first, since one bigint anywhere makes all members bigint.
-  const programs = split.map((parts: Split): Program | undefined => {
-    checkQuotesIn(...parts, context, (other: string): boolean => names.has(other));
+  const programs = split.map((parts) => {
+    checkQuotesIn(...parts, context, (other) => names.has(other));
     return compile(parts);
   });
 
@@ -42,15 +42,15 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
 
   function compute(index: number, program?: Program): bigint {
     if (!program) return rules ? rules.next(index, prev, prev2, !asBigint) : nextBit;
-    checkNames(program, scope, (other: string): boolean => known.has(other), "name an earlier member or the scope");
+    checkNames(program, scope, (other) => known.has(other), "name an earlier member or the scope");
     return integer(run(program, known, scope, !asBigint));
   }
 
-  split.forEach(([name, source]: Split, index: number): void => {
+  split.forEach(([name, source], index) => {
     const program = programs[index];
     checkName(name);
     if (known.has(name)) redeclared(name);
-    const value = inMember(name, source, context, (): Integer => settle(compute(index, program)));
+    const value = inMember(name, source, context, () => settle(compute(index, program)));
     prev2 = prev;
     prev = BigInt(value);
     if (!rules && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;

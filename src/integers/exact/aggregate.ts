@@ -34,7 +34,7 @@ type Fold<Name extends BinaryName, Texts, Out extends string> = Texts extends re
   : Out;
 
 export function exactSum(values: readonly bigint[]): bigint {
-  return values.reduce((total: bigint, value: bigint): bigint => total + value, 0n);
+  return values.reduce((total, value) => total + value, 0n);
 }
 
 /** Each group chooses its places among those of all groups so far. */

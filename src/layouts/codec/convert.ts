@@ -13,9 +13,9 @@ export function toPattern(field: Field, value: unknown): Integer {
 }
 
 function exactValue(field: Field, pattern: Integer): Value {
-  return inField(field.name, (): Value => decode(field, BigInt(pattern)));
+  return inField(field.name, () => decode(field, BigInt(pattern)));
 }
 
 function exactPattern(field: Field, value: unknown): Integer {
-  return inField(field.name, (): Integer => asPattern(field, encode(field, value)));
+  return inField(field.name, () => asPattern(field, encode(field, value)));
 }
