@@ -1,4 +1,4 @@
-// The packed plugin in Next.js and in Astro.
+// The packed plugin in Next.js, React Router, SvelteKit and Astro.
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
 import { link } from "../toolkit/bundling.js";
@@ -23,8 +23,20 @@ const NEXT_CONFIG = `
     webpack: (config) => ({ ...config, plugins: [enumetic(), ...config.plugins] }),
   };`;
 
-const NEXT_PAGES = {
-  "next.config.js": NEXT_CONFIG,
+function builtByNext(name, bundler, files) {
+  const folder = project(name);
+  // Turbopack follows no link out of its root, so these are copies.
+  const needs = Object.keys(JSON.parse(readFileSync(`${TOOLS}/next/package.json`, "utf8")).dependencies);
+  const others = "next @next react react-dom scheduler client-only tslib picocolors nanoid source-map-js".split(" ");
+  for (const each of new Set([...others, ...needs])) {
+    cpSync(`${TOOLS}/${each}`, `${folder}/node_modules/${each}`, { recursive: true });
+  }
+  writeFiles(folder, { "next.config.js": NEXT_CONFIG, ...files });
+  output(folder, process.execPath, "node_modules/next/dist/bin/next", "build", `--${bundler}`);
+  return folder;
+}
+
+const NEXT_APP = {
   "package.json": JSON.stringify({
     type: "module",
     imports: { "#side": { "react-server": "./server.js", default: "./client.js" } },
@@ -42,15 +54,7 @@ test.each([
   ["webpack", /Unmentioned|FaultError/],
   ["turbopack", /FaultError/],
 ])("Next.js on %s gives each side its own definition, and the browser no enumetic", (bundler, gone) => {
-  const folder = project(`next-${bundler}`);
-  // Turbopack follows no link out of its root, so these are copies.
-  const needs = Object.keys(JSON.parse(readFileSync(`${TOOLS}/next/package.json`, "utf8")).dependencies);
-  const others = "next @next react react-dom scheduler client-only tslib picocolors nanoid source-map-js".split(" ");
-  for (const name of new Set([...others, ...needs])) {
-    cpSync(`${TOOLS}/${name}`, `${folder}/node_modules/${name}`, { recursive: true });
-  }
-  writeFiles(folder, NEXT_PAGES);
-  output(folder, process.execPath, "node_modules/next/dist/bin/next", "build", `--${bundler}`);
+  const folder = builtByNext(`next-${bundler}`, bundler, NEXT_APP);
   expect(readFileSync(`${folder}/.next/server/app/index.html`, "utf8")).toContain("<b>1111</b><i>2222</i>");
   const shipped = scriptsIn(`${folder}/.next/static`);
   expect([shipped.match(gone)?.[0], /\b2222\b/.test(shipped)]).toEqual([undefined, true]);
@@ -71,4 +75,67 @@ test("Astro folds a page's script across files", () => {
   output(folder, `${TOOLS}/.bin/node`, `${TOOLS}/.bin/astro`, "build");
   expect(readFileSync(`${folder}/dist/index.html`, "utf8")).toContain("<p>4321</p>");
   expect(scriptsIn(`${folder}/dist`)).toMatch(/^(?![^]*Unmentioned)[^]*4321/);
+});
+
+const SIZE = defining("Size", { Large: 4321, Unmentioned: 0 });
+const DATABASE = `${defining("Role", { Admin: 1 })}\nglobalThis.connection = "the server's secret";`;
+
+/** The browser's scripts have the folded member, and neither its definition nor the server's module. */
+function expectOnlyClientCode(client, server) {
+  const shipped = scriptsIn(client);
+  expect([shipped.match(/server's secret|Unmentioned|FaultError/)?.[0], /\b4321\b/.test(shipped)]).toEqual([
+    undefined,
+    true,
+  ]);
+  expect(scriptsIn(server)).toContain("server's secret");
+}
+
+test("Next.js's pages on webpack keep what getServerSideProps reads on the server", () => {
+  const folder = builtByNext("next-pages", "webpack", {
+    "size.js": SIZE,
+    "db.js": DATABASE,
+    "pages/index.jsx": `import { Role } from "../db.js"; import { Size } from "../size.js";
+      export const getServerSideProps = () => ({ props: { role: Role.Admin } });
+      export default function Page({ role }) { return <p>{role}{Size.Large}</p>; }`,
+  });
+  expectOnlyClientCode(`${folder}/.next/static`, `${folder}/.next/server`);
+});
+
+test("React Router keeps a .server module, and what a loader reads, on the server", () => {
+  const folder = project("react-router");
+  link(folder, ["vite", "react", "react-dom", "react-router", "@react-router", "isbot"]);
+  writeFiles(folder, {
+    "package.json": JSON.stringify({ type: "module", dependencies: { "@react-router/node": "*", isbot: "*" } }),
+    "vite.config.js": `import { reactRouter } from "@react-router/dev/vite"; import enumetic from "unplugin-enumetic/vite";
+      export default { plugins: [enumetic(), reactRouter()] };`,
+    "app/size.ts": SIZE,
+    "app/db.ts": DATABASE,
+    "app/users.server.ts": `export const users = { first: () => "the server's secret" };`,
+    "app/routes.ts": 'export default [{ index: true, file: "home.tsx" }];',
+    "app/root.tsx": 'import { Outlet } from "react-router"; export default function Root() { return <Outlet />; }',
+    "app/home.tsx": `import { Role } from "./db"; import { Size } from "./size"; import { users } from "./users.server";
+      export const loader = () => [Role.Admin, users.first()];
+      export default function Home() { return <p>{Size.Large}</p>; }`,
+  });
+  output(folder, `${TOOLS}/.bin/node`, `${TOOLS}/.bin/react-router`, "build");
+  expectOnlyClientCode(`${folder}/build/client`, `${folder}/build/server`);
+});
+
+test("SvelteKit keeps what a remote function reads on the server, and folds a template", () => {
+  const folder = project("sveltekit");
+  link(folder, ["vite", "svelte", "@sveltejs"]);
+  writeFiles(folder, {
+    "vite.config.js": `import { sveltekit } from "@sveltejs/kit/vite"; import enumetic from "unplugin-enumetic/vite";
+      const options = { experimental: { remoteFunctions: true }, compilerOptions: { experimental: { async: true } } };
+      export default { plugins: [enumetic(), sveltekit(options)] };`,
+    "src/app.html": "<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>",
+    "src/lib/size.ts": SIZE,
+    "src/lib/server/db.ts": DATABASE,
+    "src/routes/role.remote.ts": `import { query } from "$app/server"; import { Role } from "../lib/server/db";
+      export const role = query(() => Role.Admin);`,
+    "src/routes/+page.svelte": `<script lang="ts">import { Size } from "../lib/size"; import { role } from "./role.remote";</script>
+      <p>{await role()} {Size.Large}</p>`,
+  });
+  output(folder, `${TOOLS}/.bin/node`, `${TOOLS}/.bin/vite`, "build");
+  expectOnlyClientCode(`${folder}/.svelte-kit/output/client`, `${folder}/.svelte-kit/output/server`);
 });

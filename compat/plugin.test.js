@@ -109,7 +109,7 @@ test("include, exclude and debug", () => {
   });
   const { stdout, stderr } = spawnSync(process.execPath, ["options.cjs"], { cwd: folder, encoding: "utf8" });
   expect(stdout).toBe("true,false,false\n");
-  expect(stderr).toContain("partly.js:2:51: left add, as 'value' is not a const");
+  expect(stderr).toContain("partly.js:2:51: left add, because 'value' is not a const");
 });
 
 test("a library built by tsup installs, type-checks and runs where enumetic is absent", () => {

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import { projects } from "../migrate/test/project.js";
 import { checkSeeded } from "../migrate/test/seeded.js";
-import { buildAll, BUNDLERS } from "../toolkit/bundling.js";
+import { addedModules, buildAll, BUNDLERS } from "../toolkit/bundling.js";
 import { COMPILERS } from "../toolkit/compilers.js";
 import { seeded } from "../toolkit/random.js";
 import { copyProject, PROJECTS } from "../toolkit/real-projects.js";
@@ -66,6 +66,7 @@ test("xterm's parser fills the same buffer, with and without the plugin", () => 
   );
   const hashOf = ({ out }) =>
     output(WORKSHOP, process.execPath, "-e", `import("${out}").then(({ parse }) => console.log(parse()))`);
+  expect(addedModules(moved)).toEqual([]);
   expect(hashOf(original.plain)).toMatch(/^-?\d{4,}$/);
   expect([hashOf(moved.plain), hashOf(moved.folded)]).toEqual([hashOf(original.plain), hashOf(original.plain)]);
 });

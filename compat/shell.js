@@ -26,5 +26,5 @@ export function install(folder, ...sources) {
 }
 
 export function consumer(name) {
-  return readFileSync(new URL(`../test/fixtures/consumers/${name}`, import.meta.url), "utf8");
+  return readFileSync(new URL(`consumers/${name}`, import.meta.url), "utf8");
 }

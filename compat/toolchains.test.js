@@ -59,7 +59,7 @@ test("Vite's dev server folds within a file, resolves no import, and says so und
     for (const file of ["/main.ts", "/perm.ts"]) console.log((await server.transformRequest(file)).code);
     await server.close();`;
   expect(run("dev", PROJECT, script)).toMatch(
-    /not followed, as this is a dev server[^]*log\(Perm\.Write\)[^]*Write: 2/,
+    /not followed, because this is a dev server[^]*log\(Perm\.Write\)[^]*Write: 2/,
   );
 });
 
@@ -96,7 +96,7 @@ test("under esbuild a later plugin still loads its files, and debug names what a
   ).toMatch(/^\(\(\)=>\{console.log\(3\);console.log\("marked"\)/);
   const earlier = `${ESBUILD} console.warn = console.log; await built({ plugins: [marker, enumetic({ debug: true })] });`;
   expect(run("earlier", { "main.ts": main }, earlier)).toContain(
-    "main.ts: left the file, as an earlier plugin loads it",
+    "main.ts: left the file, because an earlier plugin loads it",
   );
 });
 
@@ -124,10 +124,10 @@ test("debug says why an import is left, and acrossFiles turns following off", ()
     `${ESBUILD} console.warn = console.log; console.log(await built({ plugins: [enumetic(${options})] }));`;
   const changing = { ...PROJECT, "perm.ts": PROJECT["perm.ts"].replace("const", "let") };
   expect(run("debug", changing, script("{ debug: true }"))).toMatch(
-    /main\.ts: left Perm, as 'Perm' of .*perm\.ts is not a const/,
+    /main\.ts: left Perm, because 'Perm' of .*perm\.ts is not a const/,
   );
   expect(run("debug", PROJECT, script("{ debug: true, exclude: /barrel/ }"))).toMatch(
-    /left Perm, as .*barrel\.ts is excluded/,
+    /left Perm, because .*barrel\.ts is excluded/,
   );
   expect(run("debug", PROJECT, script("{ acrossFiles: false }"))).toMatch(/log\(\w+\.Write\)/);
 });

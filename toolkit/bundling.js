@@ -24,14 +24,14 @@ export function link(folder, names, from = TOOLS) {
  */
 export function workshop(folder, hasAll) {
   writeFiles(folder, {});
-  copyFileSync(`${ROOT}test/fixtures/consumers/bundlers.js`, `${folder}/bundlers.js`);
+  for (const name of ["bundlers.js", "recorder.js"]) copyFileSync(`${ROOT}plugin/test/${name}`, `${folder}/${name}`);
   if (hasAll) link(folder, TOOL_PACKAGES.split(" "));
   return folder;
 }
 
 /**
  * Builds the jobs in one process. `bundlers.js` says what a job is.
- * @type {(folder: string, bundler: string, jobs: object[]) => Record<string, { out: string, error?: string, ms: number }>[]}
+ * @type {(folder: string, bundler: string, jobs: object[]) => Record<string, { out: string, error?: string, ms: number, modules: string[] }>[]}
  */
 export function buildAll(folder, bundler, jobs) {
   const list = `${folder}/jobs-${process.pid}.json`;
@@ -42,6 +42,12 @@ export function buildAll(folder, bundler, jobs) {
   });
   return JSON.parse(readFileSync(list, "utf8"));
 }
+
+/**
+ * The modules that a job ships only with the plugin. There must never be one.
+ * @type {(built: Record<string, { modules: string[] }>) => string[]}
+ */
+export const addedModules = ({ plain, folded }) => folded.modules.filter((name) => !plain.modules.includes(name));
 
 /**
  * What a bundle prints, or why there is none.

@@ -1,93 +1,118 @@
-// Folds one file. This is the way in for every bundler.
+// Folds one module. Every bundler's plugin calls `fold`.
 import MagicString, { type SourceMap } from "magic-string";
 import type { Node } from "oxc-parser";
-import type { Claim } from "./following/confirm.js";
+import type { Assumptions } from "./following/confirm.js";
 import type { File } from "./following/file.js";
 import type { Host } from "./following/host.js";
 import type { Project } from "./following/project.js";
 import { survey, usesOf } from "./following/survey.js";
-import { blocksOf } from "./reading/components.js";
+import { isCompiledToCommonJs } from "./reading/commonjs.js";
+import { languageOf } from "./reading/language.js";
+import { placeFinder, type Place } from "./reading/places.js";
 import { runsAtLoad } from "./reading/uses.js";
+import { asUnknown, Unknown } from "./unknown.js";
 import { candidatesOf } from "./values/candidates.js";
 import { isDeclaration } from "./values/library.js";
-import { asUnknown, Unknown } from "./values/unknown.js";
 import { Folder, type OnLeft } from "./writing/folder.js";
+import { keepImport } from "./writing/imports.js";
+
+/** A module as the bundler hands it over. */
+export interface Input {
+  readonly id: string;
+  readonly code: string;
+  /** Whether the bundler has yet to compile it as TypeScript, and so will drop each import whose names are unused. */
+  readonly isTypeScript?: boolean;
+}
 
 export interface Folded {
-  /** `undefined` if nothing changed. */
+  /** The folded module, or `undefined` if nothing changed. */
   readonly output: { readonly code: string; readonly makeMap: () => SourceMap } | undefined;
-  /** What was left for run time, and why. */
-  readonly notes: readonly string[];
-  /** What has to be confirmed, if the output holds a value from another file. */
-  readonly claim: Claim | undefined;
+  /** Says what was left for run time, and why. Finding the lines takes time, so only `debug` calls this. */
+  readonly notes: () => string[];
+  /** What the bundler's graph has to confirm, if the output holds a value from another file. */
+  readonly assumptions: Assumptions | undefined;
 }
 
-/** Finds the lines once, since a file may have thousands of calls that are left. */
-function locatorFor(code: string): (node: Node) => { line: number; column: number } {
-  let starts: number[] | undefined;
-  return ({ start }: Node): { line: number; column: number } => {
-    starts ??= [0, ...Array.from(code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (end) => end.index + end[0].length)];
-    const index = starts.findLastIndex((lineStart) => lineStart <= start);
-    return { line: index + 1, column: start - starts[index] };
+/** The expressions of one module that were left for run time. */
+class Notes {
+  readonly #left: { readonly node: Node | undefined; readonly text: string }[] = [];
+  readonly #path: string;
+  #findPlace: ((node: Node) => Place) | undefined;
+
+  constructor(private readonly input: Input) {
+    this.#path = input.id.replace(/\?.*/, "");
+  }
+
+  add(what: string, reason: string, node?: Node): void {
+    this.#left.push({ node, text: `left ${what}, because ${reason}` });
+  }
+
+  /** Adds a note, or fails the build for a bad definition or assertion that is sure to run. */
+  readonly onLeft: OnLeft = (node, what, { reason, fault }) => {
+    if (fault?.call !== node || !isDeclaration(what) || !runsAtLoad(node)) return this.add(what, reason, node);
+    const { line, column } = this.#placeOf(node);
+    const loc = { file: this.#path, line, column };
+    throw Object.assign(new Error(`${this.#textOf(node)}: ${fault.message}`), { id: this.input.id, loc });
   };
+
+  readonly lines = (): string[] =>
+    this.#left.map(({ node, text }) => `${node ? this.#textOf(node) : this.#path}: ${text}`);
+
+  #placeOf(node: Node): Place {
+    this.#findPlace ??= placeFinder(this.#path, this.input.code);
+    return this.#findPlace(node);
+  }
+
+  #textOf(node: Node): string {
+    const { line, column, isOriginal } = this.#placeOf(node);
+    return isOriginal ? `${this.#path}:${line}:${column + 1}` : `${this.#path} (line ${line} of its compiled code)`;
+  }
 }
 
-/** Adds a note for what is left. A bad definition or assertion that is sure to run fails the build. */
-function noting({ source: { id, code } }: File, notes: string[]): OnLeft {
-  const locate = locatorFor(code);
-  return (node: Node, what: string, { reason, fault }: Unknown): void => {
-    const { line, column } = locate(node);
-    const place = `${id}:${line}:${column + 1}`;
-    if (fault?.call === node && isDeclaration(what) && runsAtLoad(node)) {
-      throw Object.assign(new Error(`${place}: ${fault.message}`), { id, loc: { file: id, line, column } });
-    }
-    notes.push(`${place}: left ${what}, as ${reason}`);
-  };
-}
-
-/** Throws `Unknown` for a script that can't be read, perhaps after some edits. */
-async function foldScript(
+/** Returns the edits, if anything may fold. Throws `Unknown` for a module that can't be read. */
+async function editsOf(
+  { id, code, isTypeScript }: Input,
+  file: File,
   project: Project,
   host: Host | Unknown,
-  file: File,
-  edited: MagicString,
-  notes: string[],
-): Promise<void> {
-  const { id, code } = file.source;
+  notes: Notes,
+): Promise<MagicString | undefined> {
+  if (isCompiledToCommonJs(code)) notes.add("its exports and imports", "a compiler has turned it into CommonJS");
   const uses = usesOf(file, !(host instanceof Unknown));
   const { roots, obstacles } = await project.settle(id, host, () => survey(project, file, uses));
-  for (const [name, reason] of obstacles) notes.push(`${id}: left ${name}, as ${reason}`);
-  if (!roots.length) return;
+  for (const [name, reason] of obstacles) notes.add(name, reason);
+  if (!roots.length) return undefined;
 
-  const { constants } = file;
-  const folder = new Folder(code, constants, edited, noting(file, notes));
+  const edited = new MagicString(code);
+  const folder = new Folder(code, file.constants, edited, notes.onLeft);
   let candidates: Node[] | undefined;
   let done = 0;
   await project.settle(id, host, () => {
-    candidates ??= candidatesOf(constants, roots);
+    candidates ??= candidatesOf(file.constants, roots);
     for (; done < candidates.length; done++) folder.fold(candidates[done]);
   });
-  folder.finish(file.importsRead, !(host instanceof Unknown) && !!host.keepsUnusedArrows);
+  if (!edited.hasChanged()) return undefined;
+  folder.finish();
+  for (const [specifier, imported] of isTypeScript ? file.steps : []) {
+    keepImport(edited, file.constants.script, specifier, !project.targetOf(imported).warnsOfBareImport);
+  }
+  return edited;
 }
 
-/** In place of a `host` may stand the reason why imports are not followed. Throws for a bad definition or assertion that is sure to run. */
-export async function fold(code: string, id: string, project: Project, host: Host | Unknown): Promise<Folded> {
-  let edited = new MagicString(code);
-  const notes: string[] = [];
-  const files: File[] = [];
-  for (const block of blocksOf(code, id)) {
-    const file = project.open({ id, ...block });
-    const attempt = edited.clone();
-    try {
-      await foldScript(project, host, file, attempt, notes);
-      if (file.steps.size && attempt.toString() !== edited.toString()) files.push(file);
-      edited = attempt;
-    } catch (error) {
-      notes.push(`${id}: left the file, as ${asUnknown(error).reason}`);
-    }
-  }
-  const folded = edited.toString();
-  const makeMap = (): SourceMap => edited.generateMap({ source: id, includeContent: true, hires: "boundary" });
-  const output = folded === code ? undefined : { code: folded, makeMap };
-  return { output, notes, claim: files.length ? { project, files } : undefined };
+/**
+ * Folds a module. If imports are not to be followed, `host` is the reason.
+ * Throws for a bad definition or assertion that is sure to run.
+ */
+export async function fold(input: Input, project: Project, host: Host | Unknown): Promise<Folded> {
+  const { id, code } = input;
+  const file = project.open({ id, code, language: languageOf(id) });
+  const notes = new Notes(input);
+  const edited = await editsOf(input, file, project, host, notes).catch(
+    (error) => void notes.add("the file", asUnknown(error).reason),
+  );
+  const folded = edited?.toString() ?? code;
+  if (folded === code) return { output: undefined, notes: notes.lines, assumptions: undefined };
+  const makeMap = (): SourceMap => edited!.generateMap({ source: id, includeContent: true, hires: "boundary" });
+  const assumptions = file.steps.size ? { project, file } : undefined;
+  return { output: { code: folded, makeMap }, notes: notes.lines, assumptions };
 }

@@ -136,7 +136,7 @@ test.each([
 
 test("a note has the place, the function and the reason", async () => {
   expect((await folding(`${IMPORT}\n  export const f = (mask) => hasAll(mask, 1);`)).notes).toEqual([
-    "/app/main.ts:3:30: left hasAll, as 'mask' is not a const",
+    "/app/main.ts:3:30: left hasAll, because 'mask' is not a const",
   ]);
 });
 

@@ -178,6 +178,14 @@ export const PROGRAMS = {
         },
       ],
       [
+        `a value that a plugin ${before ? "before" : "after"} ours changes`,
+        {
+          prints: "4",
+          job: { rewrite: { file: "perm.ts", text: PERM.replace('"Read"', '"Read", "Run"'), before } },
+          files: { "perm.ts": PERM, "main.ts": READ },
+        },
+      ],
+      [
         `a barrel that a plugin ${before ? "before" : "after"} ours rewrites`,
         {
           prints: "99",

@@ -5,17 +5,16 @@ import { transformSync } from "esbuild";
 import { createRequire } from "node:module";
 import { fold } from "../dist/fold.js";
 import { Project } from "../dist/following/project.js";
-import { Unknown } from "../dist/values/unknown.js";
+import { Unknown } from "../dist/unknown.js";
 
 const ENTRIES = { enumetic, "enumetic/mini": mini };
 
 export const folding = (code, id = "/app/main.ts", entries = ENTRIES) =>
   fold(
-    code,
-    id,
+    { id, code, isTypeScript: true },
     new Project({ includes: () => true, library: (entry) => entries[entry] }),
     new Unknown("it stands alone"),
-  );
+  ).then((result) => ({ ...result, notes: result.notes() }));
 
 export const folded = async (code, id) => (await folding(code, id)).output?.code ?? code;
 

@@ -3,7 +3,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { buildAll, printedBy } from "../../toolkit/bundling.js";
+import { addedModules, buildAll, printedBy } from "../../toolkit/bundling.js";
 import { writeFiles } from "../../toolkit/compilers.js";
 import { seeded, times } from "../../toolkit/random.js";
 import { POSITIONS, programOf } from "./positions.js";
@@ -40,6 +40,7 @@ export function sameBehaviour(folder, bundlers, { positions, projects, without }
       const printed = printedBy(plain);
       expect(printed).not.toMatch(/^the build failed|it threw/);
       expect([printedBy(folded), printed]).toEqual([printed, prints ?? printed]);
+      expect([plain.modules.length > 0, addedModules(built[index])]).toEqual([true, []]);
       if (lacks) expect(readFileSync(folded.out, "utf8")).not.toMatch(lacks);
     });
 
@@ -47,6 +48,7 @@ export function sameBehaviour(folder, bundlers, { positions, projects, without }
       const [plain, folded] = [built.at(-1).plain, built.at(-1).folded].map((side) => printedBy(side).split("\n"));
       expect(plain.length, plain.slice(-5).join("\n")).toBe(bodies.length);
       expect(folded.length, folded.slice(-5).join("\n")).toBe(bodies.length);
+      expect(addedModules(built.at(-1))).toEqual([]);
       // A minifier drops an operator on literals if its result is not used, even one that would throw.
       const isSame = (body, line) =>
         plain[line] === folded[line] || (!/see\(/.test(body) && plain[line].includes("TypeError"));

@@ -2,12 +2,12 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import type { BuildOptions, Loader, Metafile, OnEndResult, OnLoadArgs, OnLoadResult, PluginBuild } from "esbuild";
-import { fold, type Folded } from "../fold.js";
-import { doubtsIn, refusal, type Claim, type Graph } from "../following/confirm.js";
+import { fold } from "../fold.js";
+import { doubtsIn, refusal, type Assumptions, type Graph } from "../following/confirm.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
-import { NAMES_AN_ENTRY } from "../values/library.js";
-import { Unknown } from "../values/unknown.js";
+import { NAMES_AN_ENTRY } from "../entries.js";
+import { Unknown } from "../unknown.js";
 import { neighboursIn, type Neighbours } from "./esbuild-loading.js";
 import { mayFold, NAME, type Settings } from "./options.js";
 import { withInlineMap } from "./source-maps.js";
@@ -29,7 +29,7 @@ class Run {
   /** The files that came to us to be loaded. */
   readonly seen = new Set<string>();
   /** For each file that holds a value from another, what that rests on. */
-  readonly claims = new Map<string, Claim>();
+  readonly assumptions = new Map<string, Assumptions>();
   readonly #loaded = new Map<string, Promise<OnLoadResult | undefined>>();
 
   constructor(
@@ -45,20 +45,19 @@ class Run {
     if (!this.#loaded.has(key)) this.#loaded.set(key, this.neighbours.load(args));
     return this.#loaded.get(key)!;
   }
-
-  wasAsked({ path, suffix }: OnLoadArgs): boolean {
-    return this.#loaded.has(path + suffix);
-  }
 }
 
 function hostOf(build: PluginBuild, run: Run, { earlier }: Neighbours): Host {
   return {
     async resolve(specifier: string, importer: string): Promise<Target | Unknown> {
       const from = { importer, resolveDir: dirname(importer), namespace: "file", kind: "import-statement" } as const;
-      const { errors, external, namespace, path, suffix, pluginData } = await build.resolve(specifier, from);
+      const { errors, external, namespace, path, suffix, pluginData, sideEffects } = await build.resolve(
+        specifier,
+        from,
+      );
       if (errors.length || external) return new Unknown(`'${specifier}' is external`);
       if (namespace !== "file" || suffix || pluginData) return new Unknown(`another plugin makes '${specifier}'`);
-      return { id: path };
+      return { id: path, warnsOfBareImport: !sideEffects };
     },
     async finalText({ id: path }: Target): Promise<string | Unknown | undefined> {
       if (earlier) return new Unknown(`the plugin ${earlier} may load ${path}; list enumetic() ahead of it`);
@@ -76,7 +75,7 @@ function noteDisplaced({ inputs }: Metafile, run: Run, settings: Settings, folde
   const isMissed = (path: string): boolean =>
     settings.takes(path) && !run.seen.has(path) && existsSync(path) && NAMES_AN_ENTRY.test(readFileSync(path, "utf8"));
   const why = "an earlier plugin loads it; list enumetic() first";
-  settings.report(paths.filter(isMissed).map((path) => `${path}: left the file, as ${why}`));
+  settings.report(() => paths.filter(isMissed).map((path) => `${path}: left the file, because ${why}`));
 }
 
 type Input = Metafile["inputs"][string];
@@ -100,8 +99,8 @@ function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
     textOf: (path: string): string | undefined => (run.seen.has(path) ? undefined : ""),
   };
   const doubtOf = doubtsIn(graph);
-  const errors = [...run.claims].flatMap(([path, claim]) => {
-    const doubt = doubtOf(path, claim);
+  const errors = [...run.assumptions].flatMap(([path, assumptions]) => {
+    const doubt = doubtOf(path, assumptions);
     return doubt ? [{ text: refusal(path, doubt) }] : [];
   });
   return { errors };
@@ -129,22 +128,17 @@ export function setUp(build: PluginBuild, settings: Settings): void {
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
     const { path, suffix = "" } = args;
     run.seen.add(path);
-    let loader = loaderFor(path, options);
-    if (!settings.takes(path + suffix) || args.with?.type || !SCRIPT_LOADER.test(loader ?? "")) return undefined;
+    const usualLoader = loaderFor(path, options);
+    if (!settings.takes(path + suffix) || args.with?.type || !SCRIPT_LOADER.test(usualLoader ?? "")) return undefined;
     const host = settings.following(obstacle ?? hostOf(build, run, neighbours));
-    const folding = (text: string): Promise<Folded> | undefined =>
-      mayFold(text, host) ? fold(text, path, run.project, host) : undefined;
-    let code = readFileSync(path, "utf8");
-    let folded = await folding(code);
-    const made = folded?.output || run.wasAsked(args) ? await run.loadedByOthers(args) : undefined;
-    if (made) {
-      loader = made.loader === "default" ? loader : (made.loader ?? "js");
-      code = textOf(made.contents ?? "");
-      folded = SCRIPT_LOADER.test(loader!) ? await folding(code) : undefined;
-    }
-    settings.report(folded?.notes ?? []);
-    if (!folded?.output) return made;
-    if (folded.claim) run.claims.set(path + suffix, folded.claim);
+    const made = await run.loadedByOthers(args);
+    const loader = !made || made.loader === "default" ? usualLoader! : (made.loader ?? "js");
+    const code = made ? textOf(made.contents ?? "") : readFileSync(path, "utf8");
+    if (!SCRIPT_LOADER.test(loader) || !mayFold(code, host)) return made;
+    const folded = await fold({ id: path, code, isTypeScript: loader.startsWith("ts") }, run.project, host);
+    settings.report(folded.notes);
+    if (!folded.output) return made;
+    if (folded.assumptions) run.assumptions.set(path + suffix, folded.assumptions);
     const contents = options.sourcemap ? withInlineMap(folded.output, code, path) : folded.output.code;
     return { ...made, contents, loader, watchFiles: [...(made?.watchFiles ?? []), path] };
   }

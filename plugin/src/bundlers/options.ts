@@ -3,8 +3,9 @@ import { resolve, win32 } from "node:path";
 import picomatch from "picomatch";
 import type { Host } from "../following/host.js";
 import type { Reach } from "../following/project.js";
-import { NAMES_AN_ENTRY } from "../values/library.js";
-import { Unknown } from "../values/unknown.js";
+import { COMMONJS_MARK } from "../reading/commonjs.js";
+import { NAMES_AN_ENTRY } from "../entries.js";
+import { Unknown } from "../unknown.js";
 
 export const NAME = "unplugin-enumetic";
 
@@ -33,7 +34,7 @@ export interface Settings extends Reach {
   readonly takes: (id: string) => boolean;
   /** The bundler's host, or why imports are not followed. Under `debug` it says each reason once. */
   readonly following: (host: Host | Unknown) => Host | Unknown;
-  readonly report: (notes: readonly string[]) => void;
+  readonly report: (notes: () => readonly string[]) => void;
 }
 
 const withSlashes = (path: string): string => path.replaceAll("\\", "/");
@@ -69,8 +70,8 @@ export function settingsOf(options: Options | undefined): Settings {
   const [isIncluded, isExcluded] = [matcherFor(include), matcherFor(exclude)];
   const includes = (id: string): boolean => isIncluded(id) && !isExcluded(id);
   const reasonsGiven = new Set<string>();
-  function report(notes: readonly string[]): void {
-    for (const note of debug ? notes : []) console.warn(`${NAME}: ${note}`);
+  function report(notes: () => readonly string[]): void {
+    for (const note of debug ? notes() : []) console.warn(`${NAME}: ${note}`);
   }
   return {
     acrossFiles,
@@ -81,7 +82,7 @@ export function settingsOf(options: Options | undefined): Settings {
       if (!acrossFiles) return new Unknown("acrossFiles is off");
       if (host instanceof Unknown && !reasonsGiven.has(host.reason)) {
         reasonsGiven.add(host.reason);
-        report([`imports are not followed, as ${host.reason}`]);
+        report(() => [`imports are not followed, because ${host.reason}`]);
       }
       return host;
     },
@@ -89,9 +90,10 @@ export function settingsOf(options: Options | undefined): Settings {
   };
 }
 
-export const IMPORTS: RegExp = /\bimport\b/;
+/** Matches the text of a module that may read another's definitions, or that `debug` has to explain. */
+export const IMPORTS: RegExp = new RegExp(`\\bimport\\b|${NAMES_AN_ENTRY.source}|${COMMONJS_MARK.source}`);
 
-/** Whether a module is worth a look, going by its text. */
+/** Whether a module is worth parsing, going by its text. */
 export function mayFold(code: string, host: Host | Unknown): boolean {
   return (host instanceof Unknown ? NAMES_AN_ENTRY : IMPORTS).test(code);
 }

@@ -1,13 +1,12 @@
 // The plugin for Rollup, Rolldown and Vite.
-import type { InputOptions, ModuleInfo, Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
+import type { InputOptions, Plugin, PluginContext, TransformPluginContext, TransformResult } from "rollup";
 import type { ResolvedConfig } from "vite";
 import { fold } from "../fold.js";
-import { doubtsIn, refusal, type Claim, type Graph } from "../following/confirm.js";
+import { doubtsIn, refusal, type Assumptions, type Graph } from "../following/confirm.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
-import { NAMES_AN_ENTRY } from "../values/library.js";
-import { Unknown } from "../values/unknown.js";
-import { ANCHOR_MARK } from "../writing/anchor.js";
+import { NAMES_AN_ENTRY } from "../entries.js";
+import { Unknown } from "../unknown.js";
 import { IMPORTS, mayFold, NAME, settingsOf, type Options, type Settings } from "./options.js";
 
 /** Vite adds this from version 6 on. */
@@ -27,37 +26,27 @@ function hostOf(context: Context): Host {
   };
 }
 
-/** A cache may store a module's `meta` as JSON, so that holds only the key to its claim. */
-const claims = new WeakMap<object, Claim>();
+/** A cache may store a module's `meta` as JSON, so `meta` holds only a key into this map. */
+const assumptionsByKey = new WeakMap<object, Assumptions>();
 
-/** These bundlers list what a module imports, but not by which specifier. */
+/** These bundlers list the modules that a module imports, but not by which specifier. */
 function graphOf(context: InEnvironment<PluginContext>): Graph<string> {
   const imported = new Map<string, Set<string>>();
-  const parts = [...context.getModuleIds()].filter((id) => id.includes("?vue&type=script"));
-  const importedBy = (id: string): readonly string[] => context.getModuleInfo(id)?.importedIds ?? [];
-  // Vue may move a component's script, with its imports, into a module of its own.
-  const scriptsOf = (id: string): string[] => parts.filter((part) => part.startsWith(`${id}?`));
-  const textOf = (id: string): string => context.getModuleInfo(id)?.code ?? "";
-  // A later plugin may throw a folded module's code away, as on the server's side of "use client". It then links nothing.
-  const isDiscarded = (id: string): boolean =>
-    claims.has(context.getModuleInfo(id)?.meta[NAME]) &&
-    ![id, ...scriptsOf(id)].some((each) => textOf(each).includes(ANCHOR_MARK));
   return {
-    linked(importer: string, _: string, id: string): string | undefined {
-      if (!imported.has(importer))
-        imported.set(importer, new Set([importer, ...scriptsOf(importer)].flatMap(importedBy)));
-      return imported.get(importer)!.has(id) || isDiscarded(importer) ? id : undefined;
+    linked(importer, _, id) {
+      if (!imported.has(importer)) imported.set(importer, new Set(context.getModuleInfo(importer)?.importedIds));
+      return imported.get(importer)!.has(id) ? id : undefined;
     },
-    textOf,
+    textOf: (id) => context.getModuleInfo(id)?.code ?? "",
   };
 }
 
-/** No module can be built again by now, so a fold that the graph doesn't bear out fails the build. */
+/** No module can be built again by now, so a fold that the graph doesn't confirm fails the build. */
 function confirm(context: InEnvironment<PluginContext>, users: Iterable<string>): void {
   const doubtOf = doubtsIn(graphOf(context));
   for (const id of users) {
-    const claim = claims.get(context.getModuleInfo(id)?.meta[NAME]);
-    const doubt = claim && doubtOf(id, claim);
+    const assumptions = assumptionsByKey.get(context.getModuleInfo(id)?.meta[NAME]);
+    const doubt = assumptions && doubtOf(id, assumptions);
     if (doubt) context.error(refusal(id, doubt));
   }
 }
@@ -79,10 +68,19 @@ function withoutLoading(plugin: Plugin): Plugin {
   } as Plugin;
 }
 
-/** Plugins come in nested lists, with gaps. */
-function mapPlugins(given: unknown, change: (plugin: Plugin) => Plugin): unknown {
-  if (Array.isArray(given)) return given.map((each) => mapPlugins(each, change));
-  return given && change(given as Plugin);
+/** A configuration may nest its plugins in lists and promises, and leave gaps. */
+async function flattened(given: unknown): Promise<Plugin[]> {
+  const settled = await given;
+  if (Array.isArray(settled)) return (await Promise.all(settled.map(flattened))).flat();
+  return settled ? [settled as Plugin] : [];
+}
+
+/**
+ * A copy of our plugin whose transform asks to be last. Only a build gets it. Vite's dev server has to run the original
+ * before its own last step, which turns `"enumetic"` into a URL.
+ */
+function runningLast(plugin: Plugin): Plugin {
+  return { ...plugin, transform: { ...plugin.transform, order: "post" } } as Plugin;
 }
 
 export function makePlugin(options: Options | undefined): Plugin {
@@ -92,7 +90,7 @@ export function makePlugin(options: Options | undefined): Plugin {
 function pluginFor(settings: Settings): Plugin {
   /** One for each of Vite's environments, which resolve in ways of their own. */
   const projects = new Map<unknown, Project>();
-  /** The modules that have had a claim in any build. */
+  /** The modules that have held a value from another file, in any build. */
   const users = new Set<string>();
   /** For a Vite that has no environments. */
   let isServing = false;
@@ -110,14 +108,16 @@ function pluginFor(settings: Settings): Plugin {
     if (!settings.takes(id) || !mayFold(code, host) || isData(meta?.moduleType)) return undefined;
     if (!isDev(this) && this.getModuleInfo(id)?.attributes?.type) return undefined;
     if (!projects.has(environment)) projects.set(environment, new Project(settings));
-    const { output, notes, claim } = await fold(code, id, projects.get(environment)!, host);
+    // Rolldown compiles TypeScript itself, after every plugin.
+    const input = { id, code, isTypeScript: /^tsx?$/.test(meta?.moduleType ?? "") };
+    const { output, notes, assumptions } = await fold(input, projects.get(environment)!, host);
     settings.report(notes);
     if (!output) return undefined;
     const isMapUnused = environment?.mode === "build" && !environment.config.build.sourcemap;
     const result = { code: output.code, map: isMapUnused ? { mappings: "" as const } : output.makeMap() };
-    if (!claim) return result;
+    if (!assumptions) return result;
     const key = {};
-    claims.set(key, claim);
+    assumptionsByKey.set(key, assumptions);
     users.add(id);
     return { ...result, meta: { [NAME]: key } };
   }
@@ -126,26 +126,29 @@ function pluginFor(settings: Settings): Plugin {
     name: NAME,
     options: {
       order: "post",
-      handler(given: InputOptions): InputOptions | undefined {
-        // Builds may share this object and run side by side, so each gets one of its own.
-        const forThisBuild = (each: Plugin): Plugin => (each === plugin ? pluginFor(settings) : withoutLoading(each));
-        return settings.acrossFiles
-          ? ({ ...given, plugins: mapPlugins(given.plugins, forThisBuild) } as InputOptions)
-          : undefined;
+      async handler(given: InputOptions): Promise<InputOptions> {
+        const plugins = await flattened(given.plugins);
+        const others = plugins.filter(({ name }) => name !== NAME);
+        // Builds may share this object and run side by side, so each gets one of its own. Vite has made copies already.
+        const ours = plugins
+          .filter(({ name }) => name === NAME)
+          .map((each) => runningLast(each === plugin ? pluginFor(settings) : each));
+        // Of the transforms that ask to be last, the last in the list is.
+        return { ...given, plugins: [...(settings.acrossFiles ? others.map(withoutLoading) : others), ...ours] };
       },
     },
     buildStart(this: InEnvironment<PluginContext>): void {
       projects.delete(this.environment);
     },
-    // The files behind a claim may have changed since the cache was made.
-    shouldTransformCachedModule: ({ meta }: Pick<ModuleInfo, "meta">): true | null => NAME in meta || null,
-    // Ahead of any compiler, so that a fault's line is the one that the user wrote.
+    // The files that a module took values from may have changed since the cache was made.
+    // The first plugin to answer decides, so this hook runs first.
+    shouldTransformCachedModule: { order: "pre", handler: ({ meta }) => NAME in meta || null },
     transform: { filter: { code: settings.acrossFiles ? IMPORTS : NAMES_AN_ENTRY }, handler: transform },
     buildEnd(this: InEnvironment<PluginContext>, error?: Error): void {
       if (!isDev(this) && !error && users.size) confirm(this, users);
     },
     // The rest is for Vite alone.
-    enforce: "pre",
+    enforce: "post",
     configResolved: ({ command }: ResolvedConfig): void => void (isServing = command === "serve"),
   } as Plugin;
   return plugin;

@@ -1,6 +1,8 @@
-// One compilation of webpack or Rspack. The loader folds on a guess of where imports lead, and when all modules are
-// linked, each one whose guess was wrong is built again, without following imports.
-import { doubtsIn, type Claim, type Graph } from "../following/confirm.js";
+// One compilation of webpack or Rspack. The loader folds on a guess of where imports lead. Once all modules are linked,
+// each one whose guess the graph doesn't confirm is built again, without following imports.
+import { promisify } from "node:util";
+import { doubtsIn, type Assumptions, type Graph } from "../following/confirm.js";
+import { addTo } from "../lists.js";
 import { Project } from "../following/project.js";
 import type { Settings } from "./options.js";
 
@@ -21,6 +23,8 @@ interface Connection {
 export interface Compilation {
   readonly modules: Iterable<Module>;
   readonly moduleGraph: { getOutgoingConnections(module: Module): Iterable<Connection> };
+  /** webpack remembers here which modules it has built again, and would not do so twice. */
+  readonly rebuildQueue?: { invalidate(module: Module): void };
   rebuildModule(module: Module, done: (error?: Error | null) => void): void;
 }
 
@@ -51,8 +55,9 @@ function graphOf({ moduleGraph }: Compilation): Graph<Module> {
 }
 
 export class Build {
-  /** By a module's identifier, what its folds rest on. */
-  readonly claims = new Map<string, Claim>();
+  /** By a module's identifier. There may be several, since vue-loader runs each loader of a script twice. */
+  readonly #assumptions = new Map<string, Assumptions[]>();
+  /** The modules that were built again without following imports. */
   readonly #doubted = new Set<string>();
   readonly #projects = new Map<Module["layer"], Project>();
   #isOver = false;
@@ -62,40 +67,63 @@ export class Build {
     private readonly settings: Settings,
   ) {}
 
+  assume(module: Module, assumptions: Assumptions): void {
+    addTo(this.#assumptions, module.identifier(), assumptions);
+  }
+
   /** Each layer resolves in a way of its own. */
   projectOf({ layer }: Module): Project {
     if (!this.#projects.has(layer)) this.#projects.set(layer, new Project(this.settings));
     return this.#projects.get(layer)!;
   }
 
-  /** Whether a fold across files in this module would still be checked, and has not failed the check. */
-  mayFollow(module: Module): boolean {
-    return !this.#isOver && !this.#doubted.has(module.identifier());
+  /** Whether a module may take values from other files: the graph will be asked about it, or has confirmed this very text. */
+  mayFollow(module: Module, code: string): boolean {
+    const identifier = module.identifier();
+    if (this.#doubted.has(identifier)) return false;
+    return !this.#isOver || !!this.#assumptions.get(identifier)?.some(({ file }) => file.source.code === code);
   }
 
-  /** A module that is built again may bring new ones, and change what others rest on. So this goes on until none is. */
   async confirm(): Promise<void> {
-    for (let doubted = this.#findDoubted(); doubted.length; doubted = this.#findDoubted()) {
-      await Promise.all(doubted.map((module) => this.#rebuild(module)));
+    const isTrusted = (module: Module): boolean => !this.#doubted.has(module.identifier());
+    // A module that is built again may bring new ones, and change what others rest on.
+    for (;;) {
+      const newlyDoubted = [...this.#doubts().keys()].filter(isTrusted);
+      if (!newlyDoubted.length) break;
+      for (const module of newlyDoubted) this.#doubted.add(module.identifier());
+      await this.#rebuild(newlyDoubted);
     }
     this.#isOver = true;
-  }
+    if (!this.#doubted.size) return;
 
-  #findDoubted(): Module[] {
-    const doubtOf = doubtsIn(graphOf(this.compilation));
-    return [...(this.claims.size ? this.compilation.modules : [])].filter((module) => {
-      const claim = this.claims.get(module.identifier());
-      const doubt = claim && doubtOf(module, claim);
-      if (doubt) this.settings.report([`${module.resource}: left its imports, as ${doubt}`]);
-      return !!doubt;
-    });
-  }
-
-  #rebuild(module: Module): Promise<void> {
-    this.claims.delete(module.identifier());
-    this.#doubted.add(module.identifier());
-    return new Promise((done, fail) =>
-      this.compilation.rebuildModule(module, (error) => (error ? fail(error) : done())),
+    // In a package without side effects, these bundlers link an import only if it is read. The unfolded modules have
+    // read theirs by now, so the graph may confirm them after all.
+    const doubts = this.#doubts();
+    const cleared = [...this.compilation.modules].filter((module) => !isTrusted(module) && !doubts.has(module));
+    for (const module of cleared) this.#doubted.delete(module.identifier());
+    await this.#rebuild(cleared);
+    this.settings.report(() =>
+      [...doubts].map(([{ resource }, doubt]) => `${resource}: left its imports, because ${doubt}`),
     );
+  }
+
+  /** Each module whose assumptions the graph doesn't confirm, with the reason. */
+  #doubts(): Map<Module, string> {
+    const doubtOf = doubtsIn(graphOf(this.compilation));
+    const doubts = new Map<Module, string>();
+    for (const module of this.#assumptions.size ? this.compilation.modules : []) {
+      const doubt = this.#assumptions
+        .get(module.identifier())
+        ?.map((each) => doubtOf(module, each))
+        .find(Boolean);
+      if (doubt) doubts.set(module, doubt);
+    }
+    return doubts;
+  }
+
+  async #rebuild(modules: readonly Module[]): Promise<void> {
+    const rebuild = promisify(this.compilation.rebuildModule).bind(this.compilation);
+    for (const module of modules) this.compilation.rebuildQueue?.invalidate(module);
+    await Promise.all(modules.map((module) => rebuild(module)));
   }
 }

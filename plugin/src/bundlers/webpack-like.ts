@@ -1,6 +1,6 @@
 // The loader for webpack, Rspack and Turbopack, and the plugin that adds it to the first two.
 import { createHash } from "node:crypto";
-import { dirname, isAbsolute } from "node:path";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import type { SourceMapInput } from "@jridgewell/remapping";
@@ -8,7 +8,7 @@ import { fold } from "../fold.js";
 import type { Host, Target } from "../following/host.js";
 import { Project } from "../following/project.js";
 import { libraryPathFor } from "../values/library.js";
-import { Unknown } from "../values/unknown.js";
+import { Unknown } from "../unknown.js";
 import { mayFold, NAME, settingsOf, type Options, type Settings } from "./options.js";
 import { chained } from "./source-maps.js";
 import { Build, isScript, type Compilation, type Module } from "./webpack-graph.js";
@@ -21,8 +21,6 @@ export interface LoaderContext {
   readonly resourceQuery?: string;
   readonly mode?: string;
   readonly sourceMap?: boolean;
-  readonly loaders?: readonly { path: string }[];
-  readonly loaderIndex?: number;
   readonly _compilation?: object;
   readonly _module?: Module;
   getOptions(): Options;
@@ -33,7 +31,6 @@ export interface LoaderContext {
 
 function hostOf(context: LoaderContext): Host {
   return {
-    keepsUnusedArrows: true,
     async resolve(specifier: string, importer: string): Promise<Target | Unknown> {
       // The resolver rejects a specifier that it can't find, which may still be an external.
       const id = await context
@@ -42,14 +39,6 @@ function hostOf(context: LoaderContext): Host {
       return id ? { id } : new Unknown(`'${specifier}' is not a file`);
     },
   };
-}
-
-/** A loader after ours that may want the file as it is written: one that takes it as data, or the project's own. */
-function literalLoaderOf({ loaders = [], loaderIndex }: LoaderContext): string | undefined {
-  const isLiteral = (path: string): boolean =>
-    /\b(raw|text|file|url|val|replace)-loader\b/.test(path) ||
-    (isAbsolute(path) && path !== LOADER && !path.includes("node_modules"));
-  return loaders.slice(0, loaderIndex).find(({ path }) => isLiteral(path))?.path;
 }
 
 /** Options reach the loader as a copy, so they are known by their text. */
@@ -64,10 +53,10 @@ function settingsFor(options: Options = {}): Settings {
 /** The compilations in which the plugin will confirm folds. The plugin may be there twice, with other options. */
 const buildsByCompilation = new WeakMap<object, Map<Settings, Build>>();
 
-function hostFor(context: LoaderContext, build: Build | undefined, settings: Settings): Host | Unknown {
+function hostFor(context: LoaderContext, code: string, build: Build | undefined, settings: Settings): Host | Unknown {
   if (context.mode === "development") return settings.following(new Unknown("the mode is development"));
   if (!build) return settings.following(new Unknown("the loader can't see the module graph here"));
-  return build.mayFollow(context._module!)
+  return build.mayFollow(context._module!, code)
     ? settings.following(hostOf(context))
     : new Unknown("its imports are not confirmed");
 }
@@ -75,22 +64,16 @@ function hostFor(context: LoaderContext, build: Build | undefined, settings: Set
 export async function load(context: LoaderContext, code: string, map: unknown): Promise<[code: string, map: unknown]> {
   const settings = settingsFor(context.getOptions());
   const { resourcePath: path, resourceQuery = "", _compilation = {}, _module: module } = context;
-  const isTaken = settings.takes(path + resourceQuery) || (settings.takes(path) && /^\?vue\b/.test(resourceQuery));
-  if (!isTaken || !isScript(module ?? {})) return [code, map];
+  if (!settings.takes(path + resourceQuery) || !isScript(module ?? {})) return [code, map];
   const build = buildsByCompilation.get(_compilation)?.get(settings);
-  const host = hostFor(context, build, settings);
+  const host = hostFor(context, code, build, settings);
   if (!mayFold(code, host)) return [code, map];
-  const literalLoader = literalLoaderOf(context);
-  if (literalLoader) {
-    settings.report([`${path}: left the file, as ${literalLoader} may need its text`]);
-    return [code, map];
-  }
   const project = host instanceof Unknown ? new Project(settings) : build!.projectOf(module!);
-  const { output, notes, claim } = await fold(code, path, project, host);
+  const { output, notes, assumptions } = await fold({ id: path, code }, project, host);
   settings.report(notes);
   if (!output) return [code, map];
-  if (claim) {
-    build!.claims.set(module!.identifier(), claim);
+  if (assumptions) {
+    build!.assume(module!, assumptions);
     // A module from a cache would escape the check.
     context.cacheable(false);
   }
@@ -102,6 +85,7 @@ export async function load(context: LoaderContext, code: string, map: unknown): 
 interface Compiler {
   readonly options: { module: { rules: unknown[] } };
   readonly hooks: {
+    initialize: { tap(how: object, work: () => void): void };
     compilation: { tap(name: string, work: (compilation: Compilation) => void): void };
     finishMake: { tapPromise(how: object, work: (compilation: Compilation) => Promise<void>): void };
   };
@@ -112,7 +96,7 @@ export interface WebpackPlugin {
   apply(compiler: object): void;
 }
 
-/** After other plugins, which add modules in the same hook. Rspack takes a stage of 32 bits. */
+/** The stage that runs after other plugins' work in the same hook. Rspack limits a stage to 32 bits. */
 const LAST = 2 ** 30;
 
 export function makePlugin(given: Options | undefined): WebpackPlugin {
@@ -121,8 +105,14 @@ export function makePlugin(given: Options | undefined): WebpackPlugin {
   // The options are in the module's name, and so in the key of a persistent cache.
   const ident = `${NAME}-${createHash("sha256").update(inspect(options)).digest("hex").slice(0, 12)}`;
   return {
-    apply({ options: { module }, hooks }: Compiler): void {
-      module.rules.push({ enforce: "pre", include: settings.includes, use: { loader: LOADER, options, ident } });
+    apply({ options: config, hooks }: Compiler): void {
+      const rule = { enforce: "post", include: settings.includes, use: { loader: LOADER, options, ident } };
+      // Loaders run from the last rule to the first, so ours goes first: now, and again after other plugins add theirs.
+      const putFirst = (): void => {
+        config.module.rules = [rule, ...config.module.rules.filter((each) => each !== rule)];
+      };
+      putFirst();
+      hooks.initialize.tap({ name: NAME, stage: LAST }, putFirst);
       hooks.compilation.tap(NAME, (compilation) => {
         const builds = buildsByCompilation.get(compilation) ?? new Map<Settings, Build>();
         buildsByCompilation.set(compilation, builds.set(settings, new Build(compilation, settings)));

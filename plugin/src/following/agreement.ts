@@ -1,6 +1,6 @@
 // Whether a file exports a name in the end, after every plugin and loader, as it does on disk.
 import { isDeepStrictEqual } from "node:util";
-import { outcomeOf } from "../values/unknown.js";
+import { outcomeOf } from "../unknown.js";
 import type { File } from "./file.js";
 
 /** For each final file, the answer for each name. No export is named by the empty key, which stands for `export *`. */
@@ -19,8 +19,7 @@ export function agreesOn(name: string, file: File, final: File): boolean {
   return once(name, () => {
     const [before, after] = [file.links.exports.get(name), final.links.exports.get(name)];
     if (typeof before === "string" && typeof after === "string") {
-      const [was, is] = [file.sharedValue(before), final.lastingValue(after)];
-      return isDeepStrictEqual(was, is) && Object.isFrozen(is);
+      return isDeepStrictEqual(file.sharedValue(before), final.sharedValue(after));
     }
     if (before || after) return isDeepStrictEqual(before, after);
     return once("", () => isDeepStrictEqual(file.links.stars, final.links.stars));

@@ -1,6 +1,6 @@
 // The one check that makes a value from another file safe. Once the bundler has linked its modules, each step that a
 // fold took must be in its graph, and each file that was read must still export the same.
-import { Unknown } from "../values/unknown.js";
+import { Unknown } from "../unknown.js";
 import { agreesOn } from "./agreement.js";
 import type { File } from "./file.js";
 import type { Project } from "./project.js";
@@ -16,14 +16,16 @@ export interface Graph<Module> {
   textOf(module: Module): string | undefined;
 }
 
-/** What one folded module rests on. A component has a file for each script. */
-export interface Claim {
+/** What one folded module assumes about other files. Its `file` has the first steps, which lead to the rest. */
+export interface Assumptions {
   readonly project: Project;
-  readonly files: readonly File[];
+  readonly file: File;
 }
 
-/** Returns a function that says why the graph doesn't bear out a module's claim, or gives `undefined` if it does. */
-export function doubtsIn<Module>(graph: Graph<Module>): (module: Module, claim: Claim) => string | undefined {
+/** Returns a function that says why the graph doesn't confirm a module's assumptions, or gives `undefined` if it does. */
+export function doubtsIn<Module>(
+  graph: Graph<Module>,
+): (module: Module, assumptions: Assumptions) => string | undefined {
   /** The modules that are as each file was taken to be, with all that lies behind them. */
   const confirmed = new Map<File, Set<Module>>();
 
@@ -34,9 +36,9 @@ export function doubtsIn<Module>(graph: Graph<Module>): (module: Module, claim: 
     return !project.now(file.source.id, ANSWERED, () => [...file.exportsRead].every(agrees));
   }
 
-  return (user: Module, { project, files }: Claim): string | undefined => {
+  return (user: Module, { project, file: first }: Assumptions): string | undefined => {
     const reached = new Map<File, Set<Module>>();
-    const queue = files.map((file): [Module, File] => [user, file]);
+    const queue: [Module, File][] = [[user, first]];
     for (const [module, file] of queue) {
       const { id } = file.source;
       if (confirmed.get(file)?.has(module) || reached.get(file)?.has(module)) continue;

@@ -1,9 +1,9 @@
 // From an imported name to what it stands for, through renames, barrels and `export *`.
+import { addTo } from "../lists.js";
 import { DEFAULT, type Link } from "../reading/links.js";
-import { memberText } from "../reading/nodes.js";
 import type { FindImport, Imported } from "../values/constants.js";
-import { isEntry } from "../values/library.js";
-import { known, outcomeOf, unknown, Unknown, Waiting } from "../values/unknown.js";
+import { isEntry } from "../entries.js";
+import { known, outcomeOf, unknown, Unknown, Waiting } from "../unknown.js";
 import { agreesOn } from "./agreement.js";
 import type { File } from "./file.js";
 
@@ -68,7 +68,7 @@ function findStars(project: Files, barrel: File): Stars {
         const longer = [...way, file];
         for (const name of file.links.exports.keys()) {
           const isHidden = name === DEFAULT || way.some(({ links }) => links.exports.has(name));
-          if (!isHidden && !stars.ways.get(name)?.push(longer)) stars.ways.set(name, [longer]);
+          if (!isHidden) addTo(stars.ways, name, longer);
         }
         return [longer];
       }),
@@ -110,11 +110,10 @@ function exported(project: Files, file: File, name: string, way: readonly Step[]
   return origins.every(isSame) ? first : unknown(`${where} comes from more than one 'export *'`);
 }
 
-/** How a file comes by a value: the specifier that it imports, and its own name for the value. */
+/** How a file comes by a value: the specifier that it imports. */
 interface Use {
   readonly user: File;
   readonly specifier: string;
-  readonly path: string;
 }
 
 /** Notes where a specifier leads, unless that is enumetic, or a sibling of an `export *` that can't be read. */
@@ -127,12 +126,11 @@ function noteStep(project: Files, importer: File, specifier: string): void {
 const hasStarsNoted = new WeakSet<File>();
 
 /** Notes each step of the way, to be confirmed later. It throws if a file is already known to be rewritten. */
-function relyOn(project: Files, { user, specifier, path }: Use, { way }: Origin): void {
+function relyOn(project: Files, { user, specifier }: Use, { way }: Origin): void {
   for (const [file, name] of way) {
     if (!agreesOn(name, file, project.finalOf(file))) unknown(`another plugin rewrites ${file.source.id}`);
   }
   noteStep(project, user, specifier);
-  if (way.length) user.importsRead.add(path);
   for (const [file, name] of way) {
     file.exportsRead.add(name);
     const own = file.links.exports.get(name);
@@ -160,11 +158,7 @@ function asImported(project: Files, use: Use, origin: Origin): Imported {
   const { file, name, way } = origin;
   if (name === "*") {
     const member = (key: string): Imported =>
-      asImported(
-        project,
-        { ...use, path: use.path + memberText(key) },
-        typeof file === "string" ? { file, name: key, way } : exported(project, file, key, way),
-      );
+      asImported(project, use, typeof file === "string" ? { file, name: key, way } : exported(project, file, key, way));
     return { kind: "module", member: remembering(member) };
   }
   if (typeof file === "string")
@@ -178,8 +172,8 @@ function asImported(project: Files, use: Use, origin: Origin): Imported {
 }
 
 export function importsOf(project: Files, user: File): FindImport {
-  return remembering((path) => {
-    const link = user.links.imports.get(path);
-    return link && asImported(project, { user, specifier: link.specifier, path }, follow(project, user, link, []));
+  return remembering((name) => {
+    const link = user.links.imports.get(name);
+    return link && asImported(project, { user, specifier: link.specifier }, follow(project, user, link, []));
   });
 }

@@ -1,20 +1,18 @@
 // One file of a project, read no further than a question needs.
-import type { Node } from "oxc-parser";
+import type { Node, Program } from "oxc-parser";
 import type { Language } from "../reading/language.js";
 import { DEFAULT, type Links } from "../reading/links.js";
 import { parsedOf, type Parsed } from "../reading/parsed.js";
-import { mentionsIn, scopesOf, unresolvable } from "../reading/scopes.js";
-import { isWritten } from "../reading/uses.js";
+import { scopesOf, unresolvable } from "../reading/scopes.js";
 import { Constants, type FindImport } from "../values/constants.js";
 import type { Library } from "../values/library.js";
 import { isSealed } from "../values/results.js";
-import { known, outcomeOf, unknown, type Unknown } from "../values/unknown.js";
+import { known, outcomeOf, unknown, type Unknown } from "../unknown.js";
 
 export interface Source {
   readonly id: string;
   readonly code: string;
   readonly language: Language;
-  readonly outside: string;
 }
 
 /** A top-level declaration that is surely no definition: the start of a line, the name, and what it is given. */
@@ -27,8 +25,6 @@ export class File {
   readonly steps = new Map<string, File>();
   /** The exported names that were read or passed on. */
   readonly exportsRead = new Set<string>();
-  /** The imports that a value came through, as this file names them: `Perm` or `flags.Perm`. */
-  readonly importsRead = new Set<string>();
   readonly findImport: FindImport;
   readonly #entered = new Set<string>();
   #constants: Constants | Unknown | undefined;
@@ -51,10 +47,9 @@ export class File {
   get constants(): Constants {
     this.#constants ??= outcomeOf(() => {
       const { module } = this.#parsed;
-      const { outside } = this.source;
       const obstacle = unresolvable(module);
       if (obstacle) unknown(obstacle);
-      return new Constants({ module, findScope: scopesOf(module), outside }, this.library, this.findImport);
+      return new Constants({ module, findScope: scopesOf(module) }, this.library, this.findImport);
     });
     return known(this.#constants);
   }
@@ -72,38 +67,20 @@ export class File {
   sharedValue(name: string): unknown {
     const { constants } = this;
     const where = `'${name}' of ${this.source.id}`;
-    if (name !== DEFAULT && !constants.declaratorOf(name, constants.script.module.program))
-      unknown(`${where} is not a const`);
+    const { program } = constants.script.module;
+    const start = name === DEFAULT ? defaultExportOf(program) : constants.declaratorOf(name, program)?.init;
+    if (!start) unknown(`${where} is not a const`);
     if (this.#entered.has(name)) unknown(`${where} needs itself`);
     this.#entered.add(name);
     try {
-      const value = this.#firstValue(name);
+      const value = constants.valueOf(start);
       return isSealed(value) ? value : unknown(`${where} may be changed by another file`);
     } finally {
       this.#entered.delete(name);
     }
   }
-
-  /** The value of a top-level variable that is never assigned again. A compiler may have made `var` of `const`. */
-  lastingValue(name: string): unknown {
-    const { script } = this.constants;
-    if (mentionsIn(script, name, script.module.program).some(isWritten)) unknown(`'${name}' is assigned again`);
-    return this.#firstValue(name);
-  }
-
-  #firstValue(name: string): unknown {
-    const { constants } = this;
-    const { program } = constants.script.module;
-    const start = constants.declaratorOf(name, program)?.init ?? program.body.map(startOf(name)).find(Boolean);
-    return constants.valueOf(start ?? unknown(`'${name}' of ${this.source.id} has no value`));
-  }
 }
 
-function startOf(name: string): (statement: Node) => Node | null | undefined {
-  return (statement: Node): Node | null | undefined => {
-    if (statement.type === "ExportDefaultDeclaration") return name === DEFAULT ? statement.declaration : undefined;
-    const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    const declarators = declaration?.type === "VariableDeclaration" ? declaration.declarations : [];
-    return declarators.find(({ id }) => id.type === "Identifier" && id.name === name)?.init;
-  };
+function defaultExportOf({ body }: Program): Node | undefined {
+  return body.find((statement) => statement.type === "ExportDefaultDeclaration")?.declaration;
 }

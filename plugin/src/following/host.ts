@@ -1,8 +1,10 @@
 // What the plugin asks of a bundler while it folds. `confirm.ts` checks the answers once the modules are linked.
-import type { Unknown } from "../values/unknown.js";
+import type { Unknown } from "../unknown.js";
 
 export interface Target {
   readonly id: string;
+  /** Whether the bundler warns about `import "…"` of this module, as esbuild does if it has no side effects. */
+  readonly warnsOfBareImport?: boolean;
 }
 
 export interface Host {
@@ -13,6 +15,4 @@ export interface Host {
    * can't build a module a second time has to tell this early.
    */
   finalText?(target: Target): Promise<string | Unknown | undefined>;
-  /** Whether the bundler would count a name as used if a statement only held it in an arrow. See `anchor.ts`. */
-  readonly keepsUnusedArrows?: boolean;
 }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { languageOf } from "../reading/language.js";
 import { libraryFor, type Library } from "../values/library.js";
-import { known, outcomeOf, unknown, Unknown, Waiting } from "../values/unknown.js";
+import { known, outcomeOf, unknown, Unknown, Waiting } from "../unknown.js";
 import { importsOf, type Files } from "./exports.js";
 import { File, type Source } from "./file.js";
 import type { Host, Target } from "./host.js";
@@ -22,7 +22,7 @@ function answered<Value>(answer: Answer<Value>): Value {
   return known(answer);
 }
 
-/** Asks once, and keeps the answer in `answers`. A question that throws fails each file that waits for it. */
+/** Asks the bundler once, and keeps the answer in `answers`. A rejection is a reason to leave the read, and no error. */
 function ask<Value>(
   answers: Map<string, Answer<Value>>,
   key: string,
@@ -30,10 +30,13 @@ function ask<Value>(
   file?: string,
 ): Answer<Value> {
   if (!answers.has(key)) {
+    const answer = question().catch(
+      (error) => new Unknown(`the bundler refused to resolve or load its module: ${error?.message ?? error}`),
+    );
     answers.set(
       key,
       new Waiting(
-        question().then((value) => answers.set(key, value)),
+        answer.then((value) => answers.set(key, value)),
         file,
       ),
     );
@@ -78,10 +81,17 @@ export class Project implements Files {
     }
   }
 
-  #target({ source: { id } }: File, specifier: string): Answer<Target> {
+  #target(importer: File, specifier: string): Answer<Target> {
+    const { id } = importer.source;
     const { host } = this.#turn;
     const key = `${id}\0${specifier}`;
     if (host instanceof Unknown) return this.#targets.get(key) ?? host;
+    // A plugin may have removed an import that the file has on disk. To ask about it could load a server's module.
+    if (!this.#targets.has(key) && this.#files.get(id) === importer) {
+      const final = outcomeOf(() => this.finalOf(importer));
+      if (final instanceof Unknown) return final;
+      if (!final.source.code.includes(specifier)) return new Unknown(`another plugin rewrites ${id}`);
+    }
     return ask(this.#targets, key, () => host.resolve(specifier, id));
   }
 
@@ -104,11 +114,16 @@ export class Project implements Files {
     return known(this.#files.get(id)!);
   }
 
+  /** What the bundler's resolver said of a file that `fileOf` gave. */
+  targetOf({ source }: File): Target {
+    return this.#targetsById.get(source.id)!;
+  }
+
   #read(id: string): File {
     if (!isAbsolute(id) || !/^[^?\0]*\.[cm]?[jt]sx?$/.test(id)) unknown(`${id} is not a plain script`);
     if (!this.reach.includes(id)) unknown(`${id} is excluded`);
     if (!existsSync(id)) unknown(`${id} is not on disk`);
-    return this.open({ id, code: readFileSync(id, "utf8"), language: languageOf(id), outside: "" });
+    return this.open({ id, code: readFileSync(id, "utf8"), language: languageOf(id) });
   }
 
   finalOf(file: File): File {
@@ -117,7 +132,7 @@ export class Project implements Files {
     if (host instanceof Unknown || !host.finalText) return file;
     // A file that waits for this turn can't end first.
     for (let next: string | undefined = id; next; next = this.#waits.get(next)) if (next === this.#turn.id) return file;
-    const question = (): Promise<string | Unknown | undefined> => host.finalText!(this.#targetsById.get(id)!);
+    const question = (): Promise<string | Unknown | undefined> => host.finalText!(this.targetOf(file));
     return this.withText(file, answered(ask(this.#finalTexts, id, question, id)));
   }
 

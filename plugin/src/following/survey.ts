@@ -6,9 +6,9 @@ import { keyOf } from "../reading/nodes.js";
 import { mentionsIn } from "../reading/scopes.js";
 import { chainFrom } from "../values/candidates.js";
 import type { Imported } from "../values/constants.js";
-import { isEntry } from "../values/library.js";
+import { isEntry } from "../entries.js";
 import { isDefined } from "../values/results.js";
-import { outcomeOf, Unknown } from "../values/unknown.js";
+import { outcomeOf, Unknown } from "../unknown.js";
 import type { Files } from "./exports.js";
 import type { File } from "./file.js";
 

@@ -1,5 +1,6 @@
 // One file's tree, with an index of the nodes that questions are about.
 import { visitorKeys, type Node, type Program } from "oxc-parser";
+import { addTo } from "../lists.js";
 import { isVariable, type Name } from "./nodes.js";
 
 const TYPE_KEYS = new Set([
@@ -25,10 +26,6 @@ const NOTABLE = new Set([
   "TSModuleDeclaration",
 ]);
 
-function add(index: Map<string, Node[]>, key: string, node: Node): void {
-  if (!index.get(key)?.push(node)) index.set(key, [node]);
-}
-
 export class Module {
   // Neither index has what stands in a type.
   readonly #byName = new Map<string, Node[]>();
@@ -47,8 +44,8 @@ export class Module {
     fields.parent = parent;
     if (type === "Identifier" || type === "JSXIdentifier") {
       if (isType) this.#typeNames.add(node.name);
-      else add(this.#byName, node.name, node);
-    } else if (!isType && NOTABLE.has(type)) add(this.#byType, type, node);
+      else addTo(this.#byName, node.name, node);
+    } else if (!isType && NOTABLE.has(type)) addTo(this.#byType, type, node);
     for (const key of visitorKeys[type]) {
       const held = fields[key];
       if (!Array.isArray(held)) {

@@ -13,13 +13,19 @@ const WRAPPERS = [
   "TSInstantiationExpression",
 ];
 
-/** Whether a node has the value of the expression inside it. */
-export function isWrapper(node: Node): node is Node & { expression: Node } {
-  return WRAPPERS.includes(node.type);
+/** The expression inside a node that has the same value. A compiler writes `(0, module.name)` for an imported function. */
+function wrappedIn(node: Node): Node | undefined {
+  if (node.type !== "SequenceExpression")
+    return WRAPPERS.includes(node.type) ? (node as { expression: Node }).expression : undefined;
+  const [first, second, ...more] = node.expressions;
+  return first.type === "Literal" && !more.length ? second : undefined;
 }
 
+export const isWrapper = (node: Node): boolean => wrappedIn(node) !== undefined;
+
 export function unwrap(node: Node): Node {
-  return isWrapper(node) ? unwrap(node.expression) : node;
+  const inner = wrappedIn(node);
+  return inner ? unwrap(inner) : node;
 }
 
 /** The node with all its wrappers, and what holds that. */

@@ -1,22 +1,11 @@
 // What the parser has said of each file. A file is asked about before its own turn, and again in each build under watch.
-import { parseSync, rawTransferSupported, type ParseResult } from "oxc-parser";
-import { known, outcomeOf, unknown, type Unknown } from "../values/unknown.js";
+import { parseSync, type ParseResult } from "oxc-parser";
+import { known, outcomeOf, unknown, type Unknown } from "../unknown.js";
+import { isEntry, NAMES_AN_ENTRY } from "../entries.js";
+import { isCompiledToCommonJs, requirementsIn } from "./commonjs.js";
 import type { Language } from "./language.js";
 import { linksOf, type Links } from "./links.js";
 import { Module } from "./module.js";
-
-/** oxc's quick way to hand over a tree. It reserves gigabytes of address space, which a system may refuse. */
-let rawTransfer = rawTransferSupported();
-
-function parse(code: string, lang: Language): ParseResult {
-  try {
-    return parseSync(`module.${lang}`, code, { lang, sourceType: "module", rawTransfer });
-  } catch (error) {
-    if (!rawTransfer) throw error;
-    rawTransfer = false;
-    return parse(code, lang);
-  }
-}
 
 /** Both getters throw `Unknown` for text that doesn't parse. That is the bundler's to report. */
 export class Parsed {
@@ -31,14 +20,23 @@ export class Parsed {
   ) {}
 
   #parse(): ParseResult {
-    const result = this.#result?.deref() ?? parse(this.code, this.language);
+    const { code, language: lang } = this;
+    const result = this.#result?.deref() ?? parseSync(`module.${lang}`, code, { lang, sourceType: "module" });
     this.#result = new WeakRef(result);
     return result.errors.length ? unknown("it doesn't parse") : result;
   }
 
   get links(): Links {
-    this.#links ??= outcomeOf(() => linksOf(this.code, this.#parse().module));
+    this.#links ??= outcomeOf(() => this.#readLinks());
     return known(this.#links);
+  }
+
+  #readLinks(): Links {
+    const links = linksOf(this.code, this.#parse().module);
+    if (links.isModule || !isCompiledToCommonJs(this.code) || !NAMES_AN_ENTRY.test(this.code)) return links;
+    // Any code may change what a CommonJS module exports, so only enumetic's own exports count as imports.
+    const required = requirementsIn(this.module).filter(({ specifier }) => isEntry(specifier));
+    return { ...links, imports: new Map(required.map(({ name, specifier }) => [name, { specifier, name: "*" }])) };
   }
 
   get module(): Module {
@@ -48,8 +46,8 @@ export class Parsed {
   }
 }
 
-/** A file has two texts at a time: as it is written, and as the bundler has it in the end. */
-const TEXTS_KEPT = 2;
+/** A file has up to three texts at a time: as it is written, as it is compiled, and as it is folded. */
+const TEXTS_KEPT = 3;
 
 const parsedById = new Map<string, Parsed[]>();
 

@@ -1,7 +1,9 @@
 // Which declaration a name means.
 import type { Node, SwitchStatement, VariableDeclarator } from "oxc-parser";
+import { addTo } from "../lists.js";
 import type { Module } from "./module.js";
 import { ancestorsOf, type Name } from "./nodes.js";
+import { isWritten } from "./uses.js";
 
 /** The names that a pattern or a declaration binds. */
 function boundBy(node: Node | null | undefined): string[] {
@@ -44,7 +46,7 @@ function boundBy(node: Node | null | undefined): string[] {
   }
 }
 
-/** What a node declares for the code inside it, apart from `var`. */
+/** The statements and parameters that may declare a name for the code inside a node. */
 function declaredIn(node: Node): (Node | null | undefined)[] {
   switch (node.type) {
     case "Program":
@@ -79,15 +81,26 @@ function declaredIn(node: Node): (Node | null | undefined)[] {
 /** The node whose code sees `name` as its own: the program, something inside it, or nothing for a global. */
 export type FindScope = (name: string, from: Node) => Node | undefined;
 
-/** The `const` declarators of one scope that bind a single name. */
-export function constsIn(scope: Node): Map<string, VariableDeclarator> {
+/** Whether a `var` gets no value other than its first. A compiler for an older target writes `const` like this. */
+function isSetOnce(script: Script, { id }: VariableDeclarator, name: string, scope: Node): boolean {
+  const isDeclared = (use: Node): boolean => (use.parent as { id?: Node }).id === use;
+  return mentionsIn(script, name, scope).every((use) => use === id || !(isDeclared(use) || isWritten(use)));
+}
+
+/** The declarators of one scope that bind a single name for good: each `const`, and each `var` that is set once. */
+export function constsIn(script: Script, scope: Node): Map<string, VariableDeclarator> {
   const consts = new Map<string, VariableDeclarator>();
   // The cases of a switch may jump over a declaration.
   for (const statement of scope.type === "SwitchCase" ? [] : declaredIn(scope)) {
     const declaration = statement?.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (declaration?.type !== "VariableDeclaration" || declaration.kind !== "const") continue;
-    for (const each of declaration.declarations)
-      if (each.id.type === "Identifier" && each.init) consts.set(each.id.name, each);
+    if (declaration?.type !== "VariableDeclaration") continue;
+    for (const each of declaration.declarations) {
+      if (each.id.type !== "Identifier" || !each.init) continue;
+      const { name } = each.id;
+      // Other code can write to what a namespace exports.
+      const mayBeConst = declaration.kind === "var" && scope.type !== "TSModuleBlock";
+      if (declaration.kind === "const" || (mayBeConst && isSetOnce(script, each, name, scope))) consts.set(name, each);
+    }
   }
   return consts;
 }
@@ -99,11 +112,14 @@ export function scopesOf(module: Module): FindScope {
   const vars = new Map<Node | undefined, Node[]>();
   for (const node of module.vars()) {
     const scope = ancestorsOf(node).find(holdsVar);
-    if (!vars.get(scope)?.push(node)) vars.set(scope, [node]);
+    addTo(vars, scope, node);
   }
   const scopes = new Map<Node, Set<string>>();
   function namesIn(node: Node): Set<string> {
-    if (!scopes.has(node)) scopes.set(node, new Set([...declaredIn(node), ...(vars.get(node) ?? [])].flatMap(boundBy)));
+    if (!scopes.has(node)) {
+      const lexical = declaredIn(node).filter((each) => each?.type !== "VariableDeclaration" || each.kind !== "var");
+      scopes.set(node, new Set([...lexical, ...(vars.get(node) ?? [])].flatMap(boundBy)));
+    }
     return scopes.get(node)!;
   }
   return (name: string, from: Node): Node | undefined => {
@@ -125,8 +141,6 @@ export function unresolvable(module: Module): string | undefined {
 export interface Script {
   readonly module: Module;
   readonly findScope: FindScope;
-  /** The text around a component's script, whose template may use any name. It is empty for a whole file. */
-  readonly outside: string;
 }
 
 /** Each place where the variable of this name and this scope is declared or used. */

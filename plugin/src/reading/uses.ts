@@ -41,9 +41,19 @@ const UNCONDITIONAL = new Set([
   ...["Array", "Object", "Call", "Member", "Unary", "Binary", "Sequence"].map((kind) => `${kind}Expression`),
 ]);
 
-/** Whether a node is sure to run when the file loads, with nothing to catch its fault. */
+function passesControlOn(node: Node): boolean {
+  if (node.type === "AssignmentExpression") return node.operator === "=";
+  return UNCONDITIONAL.has(node.type) || (isWrapper(node) && node.type !== "ChainExpression");
+}
+
+/** Vue and Svelte compile the top level of a component's script into a function, which its first parameter gives away. */
+function isComponent(node: Node): boolean {
+  const [first] = "params" in node ? (node.params as Node[]) : [];
+  return first?.type === "Identifier" && /^(__props|\$\$(anchor|renderer|payload))$/.test(first.name);
+}
+
+/** Whether a node is sure to run when its file or its component loads, with nothing to catch an error. */
 export function runsAtLoad(node: Node): boolean {
-  return ancestorsOf(node).every(
-    (above) => UNCONDITIONAL.has(above.type) || (isWrapper(above) && above.type !== "ChainExpression"),
-  );
+  const obstacle = ancestorsOf(node).find((above) => !passesControlOn(above));
+  return !obstacle || isComponent(obstacle);
 }

@@ -38,7 +38,7 @@ export function isUntouched(
     }
   }
 
-  const isShared = declarator.parent!.parent!.type === "ExportNamedDeclaration" || script.outside.includes(name);
+  const isShared = declarator.parent!.parent!.type === "ExportNamedDeclaration";
   const isFlat = Object.values(whole).every(isSealed);
   const uses = mentionsIn(script, name, script.findScope(name, declarator)!);
   return !isShared && uses.every((use) => use === declarator.id || isHarmless(use, isFlat));

@@ -7,7 +7,7 @@ import { isUntouched } from "./changes.js";
 import { isFoldable, TABLES, type Library } from "./library.js";
 import { computedKey, listOf, literalValue } from "./literals.js";
 import { isSealed, noteResult, objectsIn } from "./results.js";
-import { isObject, known, outcomeOf, unknown, Unknown } from "./unknown.js";
+import { isObject, known, outcomeOf, unknown, Unknown } from "../unknown.js";
 
 /** A function of enumetic, and the entry that it comes from. */
 interface Callee {
@@ -95,7 +95,7 @@ export class Constants {
   }
 
   declaratorOf(name: string, scope: Node | undefined): VariableDeclarator | undefined {
-    if (scope && !this.#consts.has(scope)) this.#consts.set(scope, constsIn(scope));
+    if (scope && !this.#consts.has(scope)) this.#consts.set(scope, constsIn(this.script, scope));
     return scope && this.#consts.get(scope)!.get(name);
   }
 

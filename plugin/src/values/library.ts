@@ -1,17 +1,11 @@
 // The user's own enumetic, and which of its functions may run at build time.
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import { unknown } from "./unknown.js";
+import { unknown } from "../unknown.js";
 
 export type Library = Readonly<Record<string, unknown>>;
 
 const require = createRequire(import.meta.url);
-
-/** Whether a specifier is one of enumetic's two entries. */
-export const isEntry = (specifier: string): boolean => specifier === "enumetic" || specifier === "enumetic/mini";
-
-/** Text that may import one. */
-export const NAMES_AN_ENTRY: RegExp = /["']enumetic(\/mini)?["']/;
 
 const byFolder = new Map<string, string>();
 

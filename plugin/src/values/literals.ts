@@ -1,7 +1,7 @@
 // The values of lists, objects, templates and operators, given a way to find the values of their parts.
 import type { Node, ObjectExpression, TemplateLiteral } from "oxc-parser";
 import { operate } from "./operators.js";
-import { isObject, unknown } from "./unknown.js";
+import { isObject, unknown } from "../unknown.js";
 
 export type ValueOf = (node: Node) => unknown;
 

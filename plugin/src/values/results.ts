@@ -1,5 +1,5 @@
 // What enumetic's own functions have returned, in any file.
-import { isObject } from "./unknown.js";
+import { isObject } from "../unknown.js";
 
 const defined = new WeakSet<object>();
 

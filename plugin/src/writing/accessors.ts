@@ -2,7 +2,7 @@
 // arguments, and hands anything unusual to the library, so that every result and every fault stays the same.
 import type { Field } from "enumetic";
 import { memberText } from "../reading/nodes.js";
-import { isObject, unknown } from "../values/unknown.js";
+import { isObject, unknown } from "../unknown.js";
 import { bitsOf, decoding, demand, encoding, joined, piecesOf, type Code, type Piece } from "./bit-code.js";
 import { keyText, quoted } from "./source.js";
 

@@ -1,7 +1,7 @@
 // Source text that reads and writes one field, with its shifts and masks as literals. The text never trusts its input:
 // each piece comes with the tests that must hold, and the caller hands anything else to the library.
 import type { Field } from "enumetic";
-import { unknown } from "../values/unknown.js";
+import { unknown } from "../unknown.js";
 
 /** Some bits of a field: `width` of them, from bit `from` of its pattern, which lie at `shift` in the word. */
 export interface Piece {

@@ -20,12 +20,11 @@ function needsParentheses(node: Node, text: string): boolean {
   return !/^("|true|false)/.test(text) && !(isOperand && /^\d/.test(text));
 }
 
-/** With `keepsLines`, the text takes as many lines as the node did: a component's compiler may make a map of its own. */
-export function fitted(code: string, node: Node, source: string, keepsLines: boolean): string {
+/** The text to put in place of `node`, with the parentheses and gaps that it needs there. */
+export function fitted(code: string, node: Node, source: string): string {
   // An annotation helps nothing inside an operand, and after a `/` Rolldown prints it as the start of a line comment.
   const text = /^(Binary|Member)Expression$/.test(placeOf(node)[1].type) ? source.replace(/^\/\*.*?\*\/ /, "") : source;
-  const lineEnds = keepsLines ? code.slice(node.start, node.end).replace(/[^\n]/g, "") : "";
-  const wrapped = lineEnds || needsParentheses(node, text) ? `(${text}${lineEnds})` : text;
+  const wrapped = needsParentheses(node, text) ? `(${text})` : text;
   return gapBefore(code, node, true) + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
 }
 

@@ -1,17 +1,16 @@
 // Folds one script: each constant call of enumetic becomes its result, and each read of such a result its literal.
 import type MagicString from "magic-string";
 import type { CallExpression, MemberExpression, Node, VariableDeclarator } from "oxc-parser";
-import { isInMacro } from "../reading/macros.js";
+import { requirementsIn } from "../reading/commonjs.js";
 import { ancestorsOf, pathOf, rootOf, type Name } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
 import { isWatched } from "../reading/watched.js";
 import type { Constants } from "../values/constants.js";
-import { isEntry } from "../values/library.js";
+import { isEntry } from "../entries.js";
 import { isDefined } from "../values/results.js";
-import { isObject, outcomeOf, unknown, Unknown } from "../values/unknown.js";
+import { isObject, outcomeOf, unknown, Unknown } from "../unknown.js";
 import { accessorText, GLOBALS, hasAccessor, LOCALS } from "./accessors.js";
-import { anchorText } from "./anchor.js";
 import { annotationBefore, fitted, gapBefore, isExponent } from "./fitting.js";
 import { trimmedImport } from "./imports.js";
 import { sourceOf } from "./source.js";
@@ -99,17 +98,12 @@ export class Folder {
     if (annotation) this.edited.overwrite(node.start - annotation, node.start, " ");
     const parent = node.parent!;
     if (parent.type === "ExpressionStatement") this.#overwrite(parent, ";");
-    else this.edited.overwrite(node.start, node.end, fitted(this.code, node, text, !!this.#script.outside));
+    else this.edited.overwrite(node.start, node.end, fitted(this.code, node, text));
     this.#replaced.add(node);
   }
 
-  /** In a component, the lines below stay where they are. */
   #overwrite({ start, end }: Node, text: string): void {
-    this.edited.overwrite(
-      start,
-      end,
-      text + (this.#script.outside && this.code.slice(start, end).replace(/[^\n]/g, "")),
-    );
+    this.edited.overwrite(start, end, text);
   }
 
   /** Has a call on a constant field or layout go to a function of its own, at the end of the file. */
@@ -120,24 +114,23 @@ export class Folder {
     if (!callee || !path || !isDefined(this.constants.valueOf(first))) unknown("its first argument is not a name");
     const roots = [call.callee, first].map(rootOf) as Name[];
     const isInReach = (root: Name): boolean => findScope(root.name, root) === module.program && !LOCALS.test(root.name);
-    const isInline = isInMacro(call);
-    const place = isInline ? call : module.program.body[0];
-    if (!roots.every(isInReach) || GLOBALS.some((global) => findScope(global, place))) {
+    if (!roots.every(isInReach) || GLOBALS.some((global) => findScope(global, module.program.body[0]))) {
       unknown("a name means something else at the top level");
     }
     const text = accessorText(name, callee, this.constants.valueOf(first) as object, path);
-    if (!isInline && !this.#accessors.has(text)) this.#accessors.set(text, this.#freeName(name));
-    const accessor = isInline ? `(function ${text})` : this.#accessors.get(text);
-    const lineEnds = this.code.slice(call.start, second.start).replace(/[^\n]/g, "");
-    const gap = gapBefore(this.code, call, isInline);
-    this.edited.overwrite(call.start, second.start, `${gap}${accessor}(${lineEnds}`);
+    if (!this.#accessors.has(text)) this.#accessors.set(text, this.#freeName(name));
+    this.edited.overwrite(
+      call.start,
+      second.start,
+      `${gapBefore(this.code, call, false)}${this.#accessors.get(text)}(`,
+    );
     this.#replaced.add(call.callee).add(first);
     for (const root of roots) this.#written.add(root.name);
   }
 
   #freeName(stem: string): string {
     let name = `${stem}_${this.code.length}_${this.#accessors.size}`;
-    while (this.code.includes(name) || this.#script.outside.includes(name)) name += "_";
+    while (this.code.includes(name)) name += "_";
     return name;
   }
 
@@ -151,23 +144,25 @@ export class Folder {
     return mentionsIn(this.#script, id.name, scope).every((use) => use === id || this.#isGone(use));
   }
 
-  /** Mends the imports, and adds the accessors and an anchor for `importsRead`. */
-  finish(importsRead: ReadonlySet<string>, keepsUnusedArrows: boolean): void {
-    if (!this.#replaced.size) return;
-    const { module, outside } = this.#script;
-    const uses = (name: string): Name[] => mentionsIn(this.#script, name, module.program);
-    const isStillRead = (name: string): boolean =>
-      this.#written.has(name) || outside.includes(name) || !uses(name).every((use) => this.#isGone(use));
-    for (const node of module.program.body) {
-      if (node.type === "ImportDeclaration" && node.importKind !== "type" && isEntry(node.source.value))
-        this.#overwrite(node, trimmedImport(this.code, this.#script, node, isStillRead));
+  #isStillRead(name: string, declaration?: Node): boolean {
+    const uses = mentionsIn(this.#script, name, this.#script.module.program);
+    return this.#written.has(name) || !uses.every((use) => use.parent === declaration || this.#isGone(use));
+  }
+
+  /** Removes the imports of enumetic that are no longer read, and adds the accessors. */
+  finish(): void {
+    const script = this.#script;
+    for (const node of script.module.program.body) {
+      if (node.type !== "ImportDeclaration" || node.importKind === "type" || !isEntry(node.source.value)) continue;
+      this.#overwrite(
+        node,
+        trimmedImport(this.code, script, node, (name) => this.#isStillRead(name)),
+      );
+    }
+    for (const { name, specifier, call } of requirementsIn(script.module)) {
+      if (isEntry(specifier) && !this.#isStillRead(name, call.parent!)) this.#overwrite(call, "void 0");
     }
     for (const node of this.#replaced) if (this.#isUnreadLocal(node)) this.#overwrite(node, "void 0");
-    const functions = Array.from(this.#accessors, ([text, name]) => `function ${name}${text}`);
-    if (importsRead.size)
-      functions.push(anchorText(importsRead, keepsUnusedArrows ? this.#freeName("linked") : undefined));
-    // A component's script may end in a line comment, and its closing tag has to stay on its line.
-    if (outside && functions.length) this.edited.prependRight(module.program.body[0].start, `${functions.join(" ")} `);
-    else if (functions.length) this.edited.append(`\n${functions.join("\n")}\n`);
+    for (const [text, name] of this.#accessors) this.edited.append(`\nfunction ${name}${text}\n`);
   }
 }

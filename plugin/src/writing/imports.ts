@@ -1,7 +1,8 @@
 // What is left of a script's imports after folding.
+import type MagicString from "magic-string";
 import type { ImportDeclaration, Node } from "oxc-parser";
 import { ancestorsOf } from "../reading/nodes.js";
-import type { Script } from "../reading/scopes.js";
+import { mentionsIn, type Script } from "../reading/scopes.js";
 
 /** Whether the file may be CommonJS but for its imports, so that an `export` would change what it exports. */
 function mayBeCommonJs({ module }: Script): boolean {
@@ -13,11 +14,28 @@ function mayBeCommonJs({ module }: Script): boolean {
   );
 }
 
-/** What keeps the file the kind of module that it was, and so in strict mode. A component is one anyway. */
-function moduleMark(script: Script, from: string): string {
-  if (script.outside) return "";
-  const hasExport = script.module.program.body.some(({ type }) => type.startsWith("Export"));
-  return !hasExport && mayBeCommonJs(script) ? `import ${from};` : "export {};";
+/** Whether an `export` statement can be added without changing what kind of module the file is. */
+function mayAddExport(script: Script): boolean {
+  return script.module.program.body.some(({ type }) => type.startsWith("Export")) || !mayBeCommonJs(script);
+}
+
+/** A statement that keeps the file an ES module, and so in strict mode, once its import of enumetic is gone. */
+const moduleMark = (script: Script, from: string): string => (mayAddExport(script) ? "export {};" : `import ${from};`);
+
+/**
+ * TypeScript drops an import whose every read is folded, and the module's side effects with it. So a bare import follows
+ * it. Where that would cause a warning, an empty re-export keeps the link that confirms the fold. Neither ships any code.
+ */
+export function keepImport(edited: MagicString, script: Script, specifier: string, mayBeBare: boolean): void {
+  const { program } = script.module;
+  const firstUsed = program.body.find(
+    (node) =>
+      node.type === "ImportDeclaration" &&
+      node.source.value === specifier &&
+      node.specifiers.some(({ local }) => mentionsIn(script, local.name, program).length),
+  );
+  const keyword = mayBeBare || !mayAddExport(script) ? "import" : "export {} from";
+  edited.appendLeft(firstUsed!.end, `;${keyword} ${JSON.stringify(specifier)};`);
 }
 
 /** An import of enumetic with only the names that are still read. Those that only types read make no import at run time. */

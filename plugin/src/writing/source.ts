@@ -1,5 +1,5 @@
 // A value as source text. Names and strings are only ever written as data.
-import { isObject, Unknown } from "../values/unknown.js";
+import { isObject, Unknown } from "../unknown.js";
 
 /** Also escapes what could end a script in a page, or a line in an older engine. */
 export function quoted(text: string): string {
