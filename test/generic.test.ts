@@ -67,3 +67,24 @@ holds(
   setFlag(1, 2, "false" as never as boolean); // throws out-of-range
   `,
 );
+
+holds(
+  "a wrapper with its twin as its return type gives the caller a literal",
+  `
+  function plus<A extends number, B extends number>(a: A, b: B): Add<A, B> { return add(a, b); }
+  function bit<N extends number>(index: N): ShiftLeft<1n, N> { return shiftLeft(1n, index); }
+  function both<A extends number, B extends number>(a: A, b: B): Union<[A, B]> { return union(a, b); }
+  function upTo<N extends number>(end: N): IntRange<0, N> { return intRange(0, end); }
+  interface Block<Length> { length: Length }
+  const joined = <A extends number, B extends number>(a: Block<A>, b: Block<B>): Block<Add<A, B>> => ({ length: add(a.length, b.length) });
+  plus(40, 2); // is 42
+  bit(64); // is 18446744073709551616n
+  both(1, 4); // is 5
+  upTo(3); // is [0, 1, 2]
+  joined({ length: 3 as const }, { length: 4 as const }).length; // is 7
+  add(1 as 1 | 2, 10); // typed number
+  const twice = <A extends number>(a: A) => add(a, a);
+  twice(21); // is 42
+  twice(1 as 1 | 2); // typed number
+  `,
+);

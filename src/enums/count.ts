@@ -2,6 +2,7 @@
 import type { OnceKnown } from "../base/checked.js";
 import type { Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
+import type { ResultOf } from "../base/twin.js";
 import type { ValueKey } from "../base/value-key.js";
 import type { HasPattern } from "../definitions/names.js";
 import type { Tally } from "../digits/tally.js";
@@ -38,6 +39,8 @@ type CountEach<Members> = Members extends unknown ? Literal<NameCount<Members>, 
  * @example
  * enumCount(defineEnum(["Red", "Green", "Crimson = Red"])); // is 3
  */
-export function enumCount<Definition extends EnumLike<Definition>>(definition: Definition): EnumCount<Definition> {
+export function enumCount<Definition extends EnumLike<Definition>>(
+  definition: Definition,
+): ResultOf<Definition, EnumCount<Definition>, { twin: EnumCount<Definition> }> {
   return memberIndex(definition).names.length as never;
 }

@@ -1,6 +1,7 @@
 // A definition's names and values, typed as lists of a known length.
 import type { OnceKnown } from "../base/checked.js";
 import type { Stop } from "../base/outcome.js";
+import type { ResultOf } from "../base/twin.js";
 import type { Order } from "../digits/compare.js";
 import type { DigitBefore } from "../digits/tables.generated.js";
 import type { HasFixedNames, NameCount, ValueCount } from "./count.js";
@@ -53,7 +54,9 @@ type EachNameTuple<Members> = Members extends unknown ? Listed<AnyName<Members>,
  * @example
  * nameTuple(defineEnum(["Red", "Green"])).length; // is 2
  */
-export function nameTuple<Definition extends EnumLike<Definition>>(definition: Definition): NameTuple<Definition> {
+export function nameTuple<Definition extends EnumLike<Definition>>(
+  definition: Definition,
+): ResultOf<Definition, NameTuple<Definition>, { twin: NameTuple<Definition> }> {
   return memberIndex(definition).names as never;
 }
 
@@ -79,6 +82,8 @@ type EachValueTuple<Members> = Members extends unknown
  * @example
  * valueTuple(defineStringEnum(["Draft", "Sent"], { case: "lowercase" })); // gives ["draft", "sent"]
  */
-export function valueTuple<Definition extends EnumLike<Definition>>(definition: Definition): ValueTuple<Definition> {
+export function valueTuple<Definition extends EnumLike<Definition>>(
+  definition: Definition,
+): ResultOf<Definition, ValueTuple<Definition>, { twin: ValueTuple<Definition> }> {
   return memberIndex(definition).values as never;
 }

@@ -3,6 +3,7 @@ import type { OnceKnown, Problem, Unless } from "../base/checked.js";
 import type { AnyFailure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
+import type { ResultOf } from "../base/twin.js";
 import { located } from "../fault.js";
 import { isBigint, type Kind, type Widened } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
@@ -75,7 +76,7 @@ type CheckedSource<Source, Scope, Message> =
 export function calc<Source extends string, const Scope extends ScopeOf<Scope> | undefined = Empty>(
   source: CheckedSource<Source, Scope, Problem<Calc<Source, Scope>>>,
   scope: Scope | void,
-): Calc<Source, Scope>;
+): ResultOf<Source | Scope[keyof Scope], Calc<Source, Scope>, { twin: Calc<Source, Scope> }>;
 export function calc(source: string, given: unknown): unknown {
   const scope = (given ?? {}) as AnyScope;
   const evaluate = (): unknown => {

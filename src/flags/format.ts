@@ -1,5 +1,6 @@
 // From a mask to names and text. The text is a stored format: what `formatFlags` writes, `parseFlags` must always read.
 import type { OnceKnown } from "../base/checked.js";
+import type { ResultOf } from "../base/twin.js";
 import type { PowerOfTwo } from "../digits/powers.js";
 import type { NamesOf, ValueOf } from "../enums/definition.js";
 import type { NameOf } from "../enums/query.js";
@@ -92,7 +93,7 @@ type NameOrText<Name> = Name extends undefined ? string : Extract<Name, string>;
 export function formatFlags<Definition extends FlagsLike<Definition>, Value extends Operand>(
   definition: Definition,
   value: MixableWith<Value, ValueOf<Definition>>,
-): FormatFlags<Definition, Single<Value>> {
+): ResultOf<Value, FormatFlags<Definition, Single<Value>>, { twin: FormatFlags<Definition, Value> }> {
   const parts: string[] = [];
   const left = listNames(definition, value, parts);
   if (left) parts.push(`0x${left.toString(16)}`);

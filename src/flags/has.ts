@@ -1,5 +1,6 @@
 // Testing a mask.
 import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
+import type { ResultOf } from "../base/twin.js";
 import type { Operand, Read, Single } from "../integers/operand.js";
 import { highHalf } from "../integers/quick.js";
 import { and, combine, type CombineMasks } from "./combine.js";
@@ -42,7 +43,7 @@ export type HasAll<Value extends Operand, Wanted extends Operand> = Value | Want
 export function hasAll<Value extends Operand, Wanted extends Operand>(
   value: Value,
   mask: MixableWith<Wanted, Value>,
-): HasAll<Single<Value>, Single<Wanted>>;
+): ResultOf<Value | Wanted, HasAll<Single<Value>, Single<Wanted>>, { twin: HasAll<Value, Wanted> }>;
 export function hasAll(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (~value & mask) === 0;
   if (isSafeMask(value) && isSafeMask(mask)) return ((~value & mask) | (~highHalf(value) & highHalf(mask))) === 0;
@@ -70,7 +71,7 @@ export type HasAny<Value extends Operand, Wanted extends Operand> = Value | Want
 export function hasAny<Value extends Operand, Wanted extends Operand>(
   value: Value,
   mask: MixableWith<Wanted, Value>,
-): HasAny<Single<Value>, Single<Wanted>>;
+): ResultOf<Value | Wanted, HasAny<Single<Value>, Single<Wanted>>, { twin: HasAny<Value, Wanted> }>;
 export function hasAny(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value & mask) !== 0;
   if (isSafeMask(value) && isSafeMask(mask)) return ((value & mask) | (highHalf(value) & highHalf(mask))) !== 0;

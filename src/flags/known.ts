@@ -4,6 +4,7 @@ import { perDefinition } from "../base/cache.js";
 import type { KeyOnceKnown, OnceKnown, Otherwise } from "../base/checked.js";
 import type { AnyFailure, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
+import type { ResultOf } from "../base/twin.js";
 import type { FromOctal, OrOfAll, ToOctal } from "../digits/octal.js";
 import type { AnyValue, IsExact, MembersOf, ValueOf } from "../enums/definition.js";
 import { memberIndex } from "../enums/member-index.js";
@@ -113,7 +114,11 @@ export type Complement<Definition, Value extends Operand> = OnlyIn<"definition",
 export function complement<Definition extends FlagsLike<Definition>, Value extends Operand, Want = unknown>(
   definition: Definition,
   value: MixableWith<Value, ValueOf<Definition>>,
-): AsExpected<Complement<Definition, Single<Value>>, ValueOf<Definition>, Want>;
+): AsExpected<
+  ResultOf<Value, Complement<Definition, Single<Value>>, { twin: Complement<Definition, Value> }>,
+  ValueOf<Definition>,
+  Want
+>;
 export function complement(definition: object, value: Integer): unknown {
   return difference(flagIndex(definition).all, value);
 }
@@ -135,7 +140,11 @@ export type UnknownBits<Definition, Value extends Operand> = OnlyIn<"value", Def
 export function unknownBits<Definition extends FlagsLike<Definition>, Value extends Operand, Want = unknown>(
   definition: Definition,
   value: MixableWith<Value, ValueOf<Definition>>,
-): AsExpected<UnknownBits<Definition, Single<Value>>, ValueOf<Definition>, Want>;
+): AsExpected<
+  ResultOf<Value, UnknownBits<Definition, Single<Value>>, { twin: UnknownBits<Definition, Value> }>,
+  ValueOf<Definition>,
+  Want
+>;
 export function unknownBits(definition: object, value: Integer): unknown {
   return difference(value, flagIndex(definition).all);
 }

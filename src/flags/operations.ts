@@ -3,6 +3,7 @@
 // Each tries 32 bits, then 53, then bigint, and leaves mixed kinds and faults to `combine`. While a rest parameter is
 // only indexed by constants and spread, V8 makes no array for it.
 import type { OnceKnown } from "../base/checked.js";
+import type { ResultOf } from "../base/twin.js";
 import { fail } from "../fault.js";
 import type { AsExpected } from "../integers/expected.js";
 import { notEmpty } from "../integers/list.js";
@@ -34,7 +35,7 @@ export type Union<Masks extends readonly Operand[]> = Combined<"|", Masks>;
  */
 export function union<const Masks extends readonly Operand[], Want = unknown>(
   ...masks: Together<Masks>
-): AsExpected<Union<SingleMasks<Masks>>, Masks[number], Want>;
+): AsExpected<ResultOf<Masks[number], Union<SingleMasks<Masks>>, { twin: Union<Masks> }>, Masks[number], Want>;
 export function union(...masks: unknown[]): unknown {
   if (masks.length < 4 && isWord(masks[0]) && isWord(masks[1])) {
     const third = masks.length > 2 ? masks[2] : 0;
@@ -59,7 +60,11 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
  */
 export function intersection<const Masks extends readonly Operand[], Want = unknown>(
   ...masks: Together<Masks>
-): AsExpected<Intersection<SingleMasks<Masks>>, Masks[number], Want>;
+): AsExpected<
+  ResultOf<Masks[number], Intersection<SingleMasks<Masks>>, { twin: Intersection<Masks> }>,
+  Masks[number],
+  Want
+>;
 export function intersection(...masks: unknown[]): unknown {
   if (masks.length < 4 && isWord(masks[0]) && isWord(masks[1])) {
     const third = masks.length > 2 ? masks[2] : -1;
@@ -86,7 +91,11 @@ export type Difference<Value extends Operand, Removed extends Operand> = Combine
 export function difference<Value extends Operand, Removed extends Operand, Want = unknown>(
   value: Value,
   mask: MixableWith<Removed, Value>,
-): AsExpected<Difference<SingleMask<Value>, SingleMask<Removed>>, Value | Removed, Want>;
+): AsExpected<
+  ResultOf<Value | Removed, Difference<SingleMask<Value>, SingleMask<Removed>>, { twin: Difference<Value, Removed> }>,
+  Value | Removed,
+  Want
+>;
 export function difference(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value & ~mask) >>> 0;
   if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) & ~highHalf(mask), value & ~mask);
@@ -111,7 +120,11 @@ export type Toggle<Value extends Operand, Flipped extends Operand> = Combined<"^
 export function toggle<Value extends Operand, Flipped extends Operand, Want = unknown>(
   value: Value,
   mask: MixableWith<Flipped, Value>,
-): AsExpected<Toggle<SingleMask<Value>, SingleMask<Flipped>>, Value | Flipped, Want>;
+): AsExpected<
+  ResultOf<Value | Flipped, Toggle<SingleMask<Value>, SingleMask<Flipped>>, { twin: Toggle<Value, Flipped> }>,
+  Value | Flipped,
+  Want
+>;
 export function toggle(value: unknown, mask: unknown): unknown {
   if (isWord(value) && isWord(mask)) return (value ^ mask) >>> 0;
   if (isSafeMask(value) && isSafeMask(mask)) return fromHalves(highHalf(value) ^ highHalf(mask), value ^ mask);
@@ -144,7 +157,11 @@ export function setFlag<Value extends Operand, Changed extends Operand, On exten
   value: Value,
   mask: MixableWith<Changed, Value>,
   on: On,
-): AsExpected<SetFlag<SingleMask<Value>, SingleMask<Changed>, On>, Value | Changed, Want>;
+): AsExpected<
+  ResultOf<Value | Changed, SetFlag<SingleMask<Value>, SingleMask<Changed>, On>, { twin: SetFlag<Value, Changed, On> }>,
+  Value | Changed,
+  Want
+>;
 export function setFlag(value: Operand, mask: unknown, on: unknown): unknown {
   if (typeof on !== "boolean") fail("out-of-range", "on is not a boolean", "pass true or false");
   return on ? union(value, mask as never) : difference(value, mask as never);

@@ -12,6 +12,7 @@ import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
 import { shorten, type Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
+import type { ResultOf } from "../base/twin.js";
 import type { ToHex } from "../digits/radix.js";
 import type { ForeignBrand, MembersOf, NamesOf, ValueOf } from "../enums/definition.js";
 import type { Offering, ParseEnumOptions } from "../enums/spelling.js";
@@ -121,7 +122,15 @@ export function parseFlags<
     | ForeignBrand<Input extends Iterable<infer Part> ? Part : Input, Definition>
   >,
   options: (Options & Offered<ParseFlagsOptions, Options>) | void,
-): AsExpected<ParseFlags<Definition, Input, Options>, ValueOf<Definition>, Want>;
+): AsExpected<
+  ResultOf<
+    Definition | UnlessUnknown<Input>,
+    ParseFlags<Definition, Input, Options>,
+    { twin: ParseFlags<Definition, Input, Options> }
+  >,
+  ValueOf<Definition>,
+  Want
+>;
 export function parseFlags(definition: object, input: unknown, given: Omittable<ParseFlagsOptions>): unknown {
   const options = given === undefined ? undefined : checkParseOptions(given);
   const { all } = flagIndex(definition);

@@ -1,3 +1,4 @@
+import type { ResultOf } from "../base/twin.js";
 import { binary, quickly, unary, type Binary, type Unary } from "./apply.js";
 import { exactPow, notZero } from "./exact/arithmetic.js";
 import type { Operate } from "./exact/operate.js";
@@ -28,7 +29,7 @@ export type Add<Left extends Operand, Right extends Operand> = Left | Right | 0 
 export function add<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
-): Add<Single<Left>, Single<Right>> {
+): ResultOf<Left | Right, Add<Single<Left>, Single<Right>>, { twin: Add<Left, Right> }> {
   return (quickly(left, right, (a, b) => a + b) ?? binary(left, right, (a, b) => a + b)) as never;
 }
 
@@ -51,7 +52,7 @@ export type Subtract<Left extends Operand, Right extends Operand> = Left | Right
 export function subtract<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
-): Subtract<Single<Left>, Single<Right>> {
+): ResultOf<Left | Right, Subtract<Single<Left>, Single<Right>>, { twin: Subtract<Left, Right> }> {
   return (quickly(left, right, (a, b) => a - b) ?? binary(left, right, (a, b) => a - b)) as never;
 }
 
@@ -74,7 +75,7 @@ export type Multiply<Left extends Operand, Right extends Operand> = Left | Right
 export function multiply<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
-): Multiply<Single<Left>, Single<Right>> {
+): ResultOf<Left | Right, Multiply<Single<Left>, Single<Right>>, { twin: Multiply<Left, Right> }> {
   return (quickly(left, right, (a, b) => a * b) ?? binary(left, right, (a, b) => a * b)) as never;
 }
 
@@ -98,7 +99,7 @@ export type Divide<Dividend extends Operand, Divisor extends Operand> = Dividend
 export function divide<Dividend extends Operand, Divisor extends Operand>(
   dividend: Dividend,
   divisor: Divisor,
-): Divide<Single<Dividend>, Single<Divisor>> {
+): ResultOf<Dividend | Divisor, Divide<Single<Dividend>, Single<Divisor>>, { twin: Divide<Dividend, Divisor> }> {
   return (quickly(dividend, divisor, (a, b) => Math.trunc(a / b)) ??
     binary(dividend, divisor, (a, b) => a / notZero(b))) as never;
 }
@@ -122,7 +123,7 @@ export type Remainder<Dividend extends Operand, Divisor extends Operand> = Divid
 export function remainder<Dividend extends Operand, Divisor extends Operand>(
   dividend: Dividend,
   divisor: Divisor,
-): Remainder<Single<Dividend>, Single<Divisor>> {
+): ResultOf<Dividend | Divisor, Remainder<Single<Dividend>, Single<Divisor>>, { twin: Remainder<Dividend, Divisor> }> {
   return (quickly(dividend, divisor, (a, b) => a % b) ?? binary(dividend, divisor, (a, b) => a % notZero(b))) as never;
 }
 
@@ -139,7 +140,9 @@ export type Negate<Value extends Operand> = Value extends unknown ? Unary<"negat
  * @example
  * negate(5); // is -5
  */
-export function negate<Value extends Operand>(value: Value): Negate<Single<Value>> {
+export function negate<Value extends Operand>(
+  value: Value,
+): ResultOf<Value, Negate<Single<Value>>, { twin: Negate<Value> }> {
   return unary(value, (a) => -a);
 }
 
@@ -156,7 +159,7 @@ export type Abs<Value extends Operand> = Value extends unknown ? Unary<"abs", Va
  * @example
  * abs(-5); // is 5
  */
-export function abs<Value extends Operand>(value: Value): Abs<Single<Value>> {
+export function abs<Value extends Operand>(value: Value): ResultOf<Value, Abs<Single<Value>>, { twin: Abs<Value> }> {
   return unary(value, magnitude);
 }
 
@@ -180,7 +183,7 @@ export type Pow<Base extends Operand, Exponent extends Operand> = Base | Exponen
 export function pow<Base extends Operand, Exponent extends Operand>(
   base: Base,
   exponent: Exponent,
-): Pow<Single<Base>, Single<Exponent>> {
+): ResultOf<Base | Exponent, Pow<Single<Base>, Single<Exponent>>, { twin: Pow<Base, Exponent> }> {
   return binary(base, exponent, exactPow);
 }
 
@@ -203,7 +206,7 @@ export type Compare<Left extends Operand, Right extends Operand> = Left | Right 
 export function compare<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
-): Compare<Single<Left>, Single<Right>> {
+): ResultOf<Left | Right, Compare<Single<Left>, Single<Right>>, { twin: Compare<Left, Right> }> {
   return ascending(read(left), read(right)) as never;
 }
 

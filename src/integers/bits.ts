@@ -1,3 +1,4 @@
+import type { ResultOf } from "../base/twin.js";
 import { binary, quickly, unary, type Binary, type Unary } from "./apply.js";
 import { exactBitLength, exactNextPowerOfTwo, exactPopCount, exactShiftLeft, exactShiftRight } from "./exact/bits.js";
 import type { OperateOnOne } from "./exact/operate.js";
@@ -26,7 +27,11 @@ export type BitAnd<Left extends Operand, Right extends Operand> = Left | Right |
 export function bitAnd<Left extends Operand, Right extends Operand, Want = unknown>(
   left: Left,
   right: Right,
-): AsExpected<BitAnd<Single<Left>, Single<Right>>, Left | Right, Want> {
+): AsExpected<
+  ResultOf<Left | Right, BitAnd<Single<Left>, Single<Right>>, { twin: BitAnd<Left, Right> }>,
+  Left | Right,
+  Want
+> {
   return (quickly(left, right, (a, b) => fromHalves(highHalf(a) & highHalf(b), a & b)) ??
     binary(left, right, (a, b) => a & b)) as never;
 }
@@ -50,7 +55,11 @@ export type BitOr<Left extends Operand, Right extends Operand> = Left | Right | 
 export function bitOr<Left extends Operand, Right extends Operand, Want = unknown>(
   left: Left,
   right: Right,
-): AsExpected<BitOr<Single<Left>, Single<Right>>, Left | Right, Want> {
+): AsExpected<
+  ResultOf<Left | Right, BitOr<Single<Left>, Single<Right>>, { twin: BitOr<Left, Right> }>,
+  Left | Right,
+  Want
+> {
   return (quickly(left, right, (a, b) => fromHalves(highHalf(a) | highHalf(b), a | b)) ??
     binary(left, right, (a, b) => a | b)) as never;
 }
@@ -74,7 +83,11 @@ export type BitXor<Left extends Operand, Right extends Operand> = Left | Right |
 export function bitXor<Left extends Operand, Right extends Operand, Want = unknown>(
   left: Left,
   right: Right,
-): AsExpected<BitXor<Single<Left>, Single<Right>>, Left | Right, Want> {
+): AsExpected<
+  ResultOf<Left | Right, BitXor<Single<Left>, Single<Right>>, { twin: BitXor<Left, Right> }>,
+  Left | Right,
+  Want
+> {
   return (quickly(left, right, (a, b) => fromHalves(highHalf(a) ^ highHalf(b), a ^ b)) ??
     binary(left, right, (a, b) => a ^ b)) as never;
 }
@@ -92,7 +105,9 @@ export type BitNot<Value extends Operand> = Value extends unknown ? Unary<"~", V
  * @example
  * bitNot(5); // is -6
  */
-export function bitNot<Value extends Operand>(value: Value): BitNot<Single<Value>> {
+export function bitNot<Value extends Operand>(
+  value: Value,
+): ResultOf<Value, BitNot<Single<Value>>, { twin: BitNot<Value> }> {
   return unary(value, (a) => ~a);
 }
 
@@ -115,7 +130,7 @@ export type ShiftLeft<Value extends Operand, Count extends Operand> = Value | Co
 export function shiftLeft<Value extends Operand, Count extends Operand>(
   value: Value,
   count: Count,
-): ShiftLeft<Single<Value>, Single<Count>> {
+): ResultOf<Value | Count, ShiftLeft<Single<Value>, Single<Count>>, { twin: ShiftLeft<Value, Count> }> {
   return (quickly(value, count, (a, b) => a * shiftFactor(b)) ?? binary(value, count, exactShiftLeft)) as never;
 }
 
@@ -138,7 +153,7 @@ export type ShiftRight<Value extends Operand, Count extends Operand> = Value | C
 export function shiftRight<Value extends Operand, Count extends Operand>(
   value: Value,
   count: Count,
-): ShiftRight<Single<Value>, Single<Count>> {
+): ResultOf<Value | Count, ShiftRight<Single<Value>, Single<Count>>, { twin: ShiftRight<Value, Count> }> {
   return (quickly(value, count, (a, b) => Math.floor(a / shiftFactor(b))) ??
     binary(value, count, exactShiftRight)) as never;
 }
@@ -158,7 +173,9 @@ export type PopCount<Value extends Operand> = Value extends unknown
  * @example
  * popCount(0b1011n); // is 3
  */
-export function popCount<Value extends Operand>(value: Value): PopCount<Single<Value>> {
+export function popCount<Value extends Operand>(
+  value: Value,
+): ResultOf<Value, PopCount<Single<Value>>, { twin: PopCount<Value> }> {
   return Number(exactPopCount(read(value))) as never;
 }
 
@@ -177,7 +194,9 @@ export type BitLength<Value extends Operand> = Value extends unknown
  * @example
  * bitLength(256); // is 9
  */
-export function bitLength<Value extends Operand>(value: Value): BitLength<Single<Value>> {
+export function bitLength<Value extends Operand>(
+  value: Value,
+): ResultOf<Value, BitLength<Single<Value>>, { twin: BitLength<Value> }> {
   return Number(exactBitLength(read(value))) as never;
 }
 
@@ -186,7 +205,9 @@ export function bitLength<Value extends Operand>(value: Value): BitLength<Single
  * @example
  * type Example = NextPowerOfTwo<10>; // is 16
  */
-export type NextPowerOfTwo<Value extends Operand> = Value extends unknown ? Unary<"nextPowerOfTwo", Value> : never;
+export type NextPowerOfTwo<Value extends Operand> =
+  // Without the outer test, generic code would make the compiler run the loop on a type parameter.
+  Value | 0 extends unknown ? (Value extends unknown ? Unary<"nextPowerOfTwo", Value> : never) : never;
 
 /**
  * The least power of two that is not below the value.
@@ -194,6 +215,8 @@ export type NextPowerOfTwo<Value extends Operand> = Value extends unknown ? Unar
  * @example
  * nextPowerOfTwo(10); // is 16
  */
-export function nextPowerOfTwo<Value extends Operand>(value: Value): NextPowerOfTwo<Single<Value>> {
+export function nextPowerOfTwo<Value extends Operand>(
+  value: Value,
+): ResultOf<Value, NextPowerOfTwo<Single<Value>>, { twin: NextPowerOfTwo<Value> }> {
   return unary(value, exactNextPowerOfTwo);
 }

@@ -1,3 +1,4 @@
+import type { ResultOf } from "../base/twin.js";
 import { binary, unary, type Binary, type Unary } from "./apply.js";
 import { exactBinomial, exactFactorial, exactFibonacci, exactGcd, exactLcm } from "./exact/combinatorics.js";
 import type { Operand, Single } from "./operand.js";
@@ -21,7 +22,7 @@ export type Gcd<Left extends Operand, Right extends Operand> = Left | Right | 0 
 export function gcd<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
-): Gcd<Single<Left>, Single<Right>> {
+): ResultOf<Left | Right, Gcd<Single<Left>, Single<Right>>, { twin: Gcd<Left, Right> }> {
   return binary(left, right, exactGcd);
 }
 
@@ -45,7 +46,7 @@ export type Lcm<Left extends Operand, Right extends Operand> = Left | Right | 0 
 export function lcm<Left extends Operand, Right extends Operand>(
   left: Left,
   right: Right,
-): Lcm<Single<Left>, Single<Right>> {
+): ResultOf<Left | Right, Lcm<Single<Left>, Single<Right>>, { twin: Lcm<Left, Right> }> {
   return binary(left, right, exactLcm);
 }
 
@@ -54,7 +55,9 @@ export function lcm<Left extends Operand, Right extends Operand>(
  * @example
  * type Example = Factorial<10>; // is 3628800
  */
-export type Factorial<Count extends Operand> = Count extends unknown ? Unary<"factorial", Count> : never;
+export type Factorial<Count extends Operand> =
+  // Without the outer test, generic code would make the compiler run the loop on a type parameter.
+  Count | 0 extends unknown ? (Count extends unknown ? Unary<"factorial", Count> : never) : never;
 
 /**
  * The product of 1 to `count`. Past 18 it needs a bigint.
@@ -62,7 +65,9 @@ export type Factorial<Count extends Operand> = Count extends unknown ? Unary<"fa
  * @example
  * factorial(10); // is 3628800
  */
-export function factorial<Count extends Operand>(count: Count): Factorial<Single<Count>> {
+export function factorial<Count extends Operand>(
+  count: Count,
+): ResultOf<Count, Factorial<Single<Count>>, { twin: Factorial<Count> }> {
   return unary(count, exactFactorial);
 }
 
@@ -85,7 +90,7 @@ export type Binomial<Total extends Operand, Chosen extends Operand> = Total | Ch
 export function binomial<Total extends Operand, Chosen extends Operand>(
   total: Total,
   chosen: Chosen,
-): Binomial<Single<Total>, Single<Chosen>> {
+): ResultOf<Total | Chosen, Binomial<Single<Total>, Single<Chosen>>, { twin: Binomial<Total, Chosen> }> {
   return binary(total, chosen, exactBinomial);
 }
 
@@ -102,6 +107,8 @@ export type Fibonacci<Index extends Operand> = Index extends unknown ? Unary<"fi
  * @example
  * fibonacci(90n); // is 2880067194370816120n
  */
-export function fibonacci<Index extends Operand>(index: Index): Fibonacci<Single<Index>> {
+export function fibonacci<Index extends Operand>(
+  index: Index,
+): ResultOf<Index, Fibonacci<Single<Index>>, { twin: Fibonacci<Index> }> {
   return unary(index, exactFibonacci);
 }

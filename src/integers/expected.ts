@@ -1,4 +1,4 @@
-import type { InferFrom, OnceKnown } from "../base/checked.js";
+import type { InferFrom, KeyOnceKnown, Otherwise } from "../base/checked.js";
 
 /**
  * A bit operation's result, made to fit a native enum that the caller expects, as the result of `|` does. `Want` is a
@@ -6,7 +6,12 @@ import type { InferFrom, OnceKnown } from "../base/checked.js";
  */
 export type AsExpected<Result, Operands, Want> = 0.5 extends Want
   ? Result
-  : OnceKnown<Want, IntoEnum<Result, Operands, Want>, Result> | InferFrom<Want>;
+  : (IntoEnumOnceKnown<Result, Operands, Want> & Otherwise<Result>)[KeyOnceKnown<Want>] | InferFrom<Want>;
+
+/** As the member of an interface, `IntoEnum` is not expanded each time that the compiler infers `Want`. */
+interface IntoEnumOnceKnown<Result, Operands, Want> {
+  known: IntoEnum<Result, Operands, Want>;
+}
 
 /** A native numeric enum is the one type that takes `number` but not 0.5. */
 // prettier-ignore

@@ -1,4 +1,5 @@
 import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
+import type { ResultOf } from "../base/twin.js";
 import type { Plus } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
 import type { Modulo, Quotient } from "../digits/divide.js";
@@ -59,7 +60,9 @@ function passesBase(candidate: bigint, base: bigint): boolean {
  * isPrime(97); // is true
  * isPrime(25); // is false
  */
-export function isPrime<Value extends Operand>(value: Value): IsPrime<Single<Value>> {
+export function isPrime<Value extends Operand>(
+  value: Value,
+): ResultOf<Value, IsPrime<Single<Value>>, { twin: IsPrime<Value> }> {
   const candidate = read(value);
   if (candidate > 2n ** 64n) fail("limit", "the operand is past 2^64", "test a smaller one");
   return (candidate > 1n && BASES.every((base) => base === candidate || passesBase(candidate, base))) as never;

@@ -1,4 +1,5 @@
 // Two's complement at a chosen width, for signed columns and for JavaScript's own 32-bit operators.
+import type { ResultOf } from "../base/twin.js";
 import { binary, type Binary } from "./apply.js";
 import { exactSigned, exactUnsigned } from "./exact/signed.js";
 import type { Operand, Single } from "./operand.js";
@@ -23,7 +24,7 @@ export type ToSigned<Value extends Operand, Bits extends Operand> = Value | Bits
 export function toSigned<Value extends Operand, Bits extends Operand>(
   value: Value,
   bits: Bits,
-): ToSigned<Single<Value>, Single<Bits>> {
+): ResultOf<Value | Bits, ToSigned<Single<Value>, Single<Bits>>, { twin: ToSigned<Value, Bits> }> {
   return binary(value, bits, exactSigned);
 }
 
@@ -47,6 +48,6 @@ export type ToUnsigned<Value extends Operand, Bits extends Operand> = Value | Bi
 export function toUnsigned<Value extends Operand, Bits extends Operand>(
   value: Value,
   bits: Bits,
-): ToUnsigned<Single<Value>, Single<Bits>> {
+): ResultOf<Value | Bits, ToUnsigned<Single<Value>, Single<Bits>>, { twin: ToUnsigned<Value, Bits> }> {
   return binary(value, bits, exactUnsigned);
 }

@@ -2,6 +2,7 @@ import type { Unbranded } from "../base/brand.js";
 import type { OnceKnown } from "../base/checked.js";
 import type { OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
+import type { ResultOf } from "../base/twin.js";
 import {
   exactMedian,
   exactMultinomial,
@@ -65,7 +66,9 @@ export type Sum<Values extends readonly Operand[]> = Variadic<"sum", Values, 0>;
  * @example
  * sum(10, 20, -5); // is 25
  */
-export function sum<Values extends readonly Operand[]>(...values: Values): Sum<Singles<Values>> {
+export function sum<Values extends readonly Operand[]>(
+  ...values: Values
+): ResultOf<Values[number], Sum<Singles<Values>>, { twin: Sum<Values> }> {
   return variadic(values, exactSum);
 }
 
@@ -82,7 +85,9 @@ export type Min<Values extends readonly Operand[]> = Variadic<"min", Values>;
  * @example
  * min(10, 5); // is 5
  */
-export function min<Values extends readonly Operand[]>(...values: Values): Min<Singles<Values>> {
+export function min<Values extends readonly Operand[]>(
+  ...values: Values
+): ResultOf<Values[number], Min<Singles<Values>>, { twin: Min<Values> }> {
   return variadic(values, (all) => notEmpty(all).reduce(exactMin));
 }
 
@@ -99,7 +104,9 @@ export type Max<Values extends readonly Operand[]> = Variadic<"max", Values>;
  * @example
  * max(10, 5); // is 10
  */
-export function max<Values extends readonly Operand[]>(...values: Values): Max<Singles<Values>> {
+export function max<Values extends readonly Operand[]>(
+  ...values: Values
+): ResultOf<Values[number], Max<Singles<Values>>, { twin: Max<Values> }> {
   return variadic(values, (all) => notEmpty(all).reduce(exactMax));
 }
 
@@ -116,7 +123,9 @@ export type Median<Values extends readonly Operand[]> = Variadic<"median", Value
  * @example
  * median(2, 8, 7, 4, 9); // is 7
  */
-export function median<Values extends readonly Operand[]>(...values: Values): Median<Singles<Values>> {
+export function median<Values extends readonly Operand[]>(
+  ...values: Values
+): ResultOf<Values[number], Median<Singles<Values>>, { twin: Median<Values> }> {
   return variadic(values, exactMedian);
 }
 
@@ -133,7 +142,9 @@ export type Multinomial<Values extends readonly Operand[]> = Variadic<"multinomi
  * @example
  * multinomial(2, 2, 2); // is 90
  */
-export function multinomial<Values extends readonly Operand[]>(...values: Values): Multinomial<Singles<Values>> {
+export function multinomial<Values extends readonly Operand[]>(
+  ...values: Values
+): ResultOf<Values[number], Multinomial<Singles<Values>>, { twin: Multinomial<Values> }> {
   return variadic(values, exactMultinomial);
 }
 
@@ -150,6 +161,8 @@ export type Pyramid<Values extends readonly Operand[]> = Variadic<"pyramid", Val
  * @example
  * pyramid(1, 2, 3); // is 8
  */
-export function pyramid<Values extends readonly Operand[]>(...values: Values): Pyramid<Singles<Values>> {
+export function pyramid<Values extends readonly Operand[]>(
+  ...values: Values
+): ResultOf<Values[number], Pyramid<Singles<Values>>, { twin: Pyramid<Values> }> {
   return variadic(values, exactPyramid);
 }

@@ -1,5 +1,6 @@
 import type { AnyFailure, Failure, Stop, ToFault, Unknown } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
+import type { ResultOf } from "../base/twin.js";
 import type { Plus } from "../digits/add.js";
 import { fail, type Fault } from "../fault.js";
 import { checkInteger, type Operand, type Read, type Single } from "../integers/operand.js";
@@ -76,7 +77,7 @@ type ValueIfWithin<Candidate, Key extends string> = Candidate extends undefined
 export function lookup<Table extends RangeTable, Key extends Operand>(
   table: Table,
   key: Key,
-): Lookup<Table, Single<Key>>;
+): ResultOf<Key, Lookup<Table, Single<Key>>, { twin: Lookup<Table, Key> }>;
 export function lookup(table: Indexed, key: unknown): unknown {
   const index = table?.[INDEX] ?? fail("syntax", "this is not a range table", "pass a copy's ranges to defineRanges");
   if (Number.isSafeInteger(key)) return searchSafe(index, key as number);

@@ -1,4 +1,5 @@
 import type { Stop, Unknown } from "../base/outcome.js";
+import type { ResultOf } from "../base/twin.js";
 import type { Plus } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
 import type { Product } from "../digits/multiply.js";
@@ -52,7 +53,9 @@ type Advance<CheckedTag extends string, Candidate extends string> = CheckedTag e
  * @example
  * primes(5); // is [2, 3, 5, 7, 11]
  */
-export function primes<Count extends Operand>(count: Count): Primes<Single<Count>> {
+export function primes<Count extends Operand>(
+  count: Count,
+): ResultOf<Count, Primes<Single<Count>>, { twin: Primes<Count> }> {
   // From the sixth on, the nth prime is below n (ln n + ln ln n).
   const enough = readCount(count) + 6;
   const struck = new Uint8Array(enough * Math.log(enough * Math.log(enough)));

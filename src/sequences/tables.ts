@@ -1,6 +1,7 @@
 // Well-known sequences. In types each is a rule that is already parsed.
 import type { Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
+import type { ResultOf } from "../base/twin.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
 import { fail } from "../fault.js";
@@ -63,7 +64,11 @@ export function intRange<From extends Operand, To extends Operand, Stride extend
   from: From,
   to: To,
   step: Stride | void,
-): IntRange<Single<From>, Single<To>, Single<Stride extends Operand ? Stride : 1>>;
+): ResultOf<
+  From | To | Stride,
+  IntRange<Single<From>, Single<To>, Single<Stride extends Operand ? Stride : 1>>,
+  { twin: IntRange<From, To, (Stride & Operand) | ([Stride & undefined] extends [never] ? never : 1)> }
+>;
 export function intRange(from: Operand, to: Operand, step: unknown = 1): unknown {
   const [first, end, stride] = [from, to, step].map(read);
   if (!stride) fail("out-of-range", "the step is 0", "pass a step above or below 0");
@@ -98,7 +103,7 @@ export type Powers<Base extends Operand, Count extends Operand> = Base | Count |
 export function powers<Base extends Operand, Count extends Operand>(
   base: Base,
   count: Count,
-): Powers<Single<Base>, Single<Count>> {
+): ResultOf<Base | Count, Powers<Single<Base>, Single<Count>>, { twin: Powers<Base, Count> }> {
   const factor = read(base);
   return tabulate(count, isBigint(base) || isBigint(count), (index, prev) => (index ? prev * factor : 1n));
 }
@@ -118,7 +123,9 @@ export type FibonacciNumbers<Count extends Operand> = Count extends unknown
  * @example
  * fibonacciNumbers(6); // is [0, 1, 1, 2, 3, 5]
  */
-export function fibonacciNumbers<Count extends Operand>(count: Count): FibonacciNumbers<Single<Count>> {
+export function fibonacciNumbers<Count extends Operand>(
+  count: Count,
+): ResultOf<Count, FibonacciNumbers<Single<Count>>, { twin: FibonacciNumbers<Count> }> {
   return tabulate(count, isBigint(count), (index, prev, prev2) => (index === 1 ? 1n : prev + prev2));
 }
 
@@ -147,7 +154,9 @@ type RowLength<Row extends string> = AsText<
  * @example
  * pascalRow(4); // is [1, 4, 6, 4, 1]
  */
-export function pascalRow<Row extends Operand>(row: Row): PascalRow<Single<Row>> {
+export function pascalRow<Row extends Operand>(
+  row: Row,
+): ResultOf<Row, PascalRow<Single<Row>>, { twin: PascalRow<Row> }> {
   const length = notBelowZero(read(row), "the row") + 1n;
   return tabulate(length, isBigint(row), (index, prev) =>
     index ? (prev * (length - BigInt(index))) / BigInt(index) : 1n,
