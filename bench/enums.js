@@ -15,10 +15,10 @@ function perMember(definitions, entry = "enumetic") {
       `const set${index} = ${source}; [${names.map((name) => `set${index}[${sourceOf(name)}]`)}];`,
   );
   const imports = `import { defineEnum, defineFlags, defineStringEnum } from "${entry}";`;
-  const { errors, instantiations } = compile([imports, ...lines].join("\n"));
+  const { errors, instantiations, comparisons } = compile([imports, ...lines].join("\n"));
   if (errors.length) throw new Error(errors[0].message);
   const members = definitions.flatMap(({ names }) => names).length;
-  return [definitions.length, members, Math.round(instantiations / members)];
+  return [definitions.length, members, Math.round(instantiations / members), Math.round(comparisons / members)];
 }
 
 const object = (names, valueAt) => sourceOf(Object.fromEntries(names.map((name, place) => [name, valueAt(place)])));
@@ -76,5 +76,9 @@ export function miniCosts() {
 
 export function report() {
   printTable("Instantiations for each member, by entry", ["Form", "enumetic", "enumetic/mini"], miniCosts());
-  printTable("Instantiations for each member", ["Form", "Enums", "Members", "Instantiations"], enumCosts());
+  printTable(
+    "The checker's work for each member",
+    ["Form", "Enums", "Members", "Instantiations", "Comparisons"],
+    enumCosts(),
+  );
 }

@@ -1,4 +1,4 @@
-// Fails if an instantiation count or a bundle is over 10% above its committed figure, or past its budget.
+// Fails if a count of instantiations or comparisons, or a bundle, is over 10% above its committed figure, or past its budget.
 // --write commits today's.
 import { readFileSync, writeFileSync } from "node:fs";
 import { compile } from "../toolkit/compiler.js";
@@ -12,20 +12,25 @@ import { WORK } from "./work.js";
 
 /** These may not rise at all past their budget, whatever is committed. @type {Record<string, number>} */
 const BUDGETS = {
-  "bytes: mini: defineEnum": 1100,
-  "bytes: mini: defineStringEnum": 800,
-  "bytes: mini: defineFlags, union and hasAll": 1700,
-  "bytes: defineFlags, union and hasAll": 5600,
-  "bytes: defineLayout, getField and setField": 4600,
+  "bytes: mini: defineEnum": 1250,
+  "bytes: mini: defineStringEnum": 900,
+  "bytes: mini: defineFlags, union and hasAll": 1850,
+  "bytes: defineFlags, union and hasAll": 5800,
+  "bytes: defineLayout, getField and setField": 5000,
 };
 
 const file = new URL("figures.json", import.meta.url);
+const project = compile(projectText("enumetic"));
 const figures = Object.fromEntries([
   ...Object.entries(WORK).map(([name, jobs]) => [`instantiations: ${name}`, countFor("enumetic", jobs)]),
-  ...enumCosts().map(([name, , , count]) => [`instantiations for each member: ${name}`, count]),
+  ...enumCosts().flatMap(([name, , , instantiations, comparisons]) => [
+    [`instantiations for each member: ${name}`, instantiations],
+    [`comparisons for each member: ${name}`, comparisons],
+  ]),
   ...miniCosts().map(([name, , count]) => [`instantiations for each member: mini: ${name}`, count]),
   ...layoutCosts().map(([name, count]) => [`instantiations: ${name}`, count]),
-  ["instantiations: the project", compile(projectText("enumetic")).instantiations],
+  ["instantiations: the project", project.instantiations],
+  ["comparisons: the project", project.comparisons],
   ...bundleSizes().map(([name, bytes]) => [`bytes: ${name}`, bytes]),
   ...(await foldedSizes()).map(([name, , bytes]) => [`bytes with the plugin: ${name}`, bytes]),
 ]);

@@ -64,5 +64,8 @@ export function compileTogether(texts, extraOptions = {}) {
  */
 export function compile(text, extraOptions) {
   const compiled = compileTogether([text], extraOptions)(0);
-  return { ...compiled, instantiations: compiled.program.getInstantiationCount() };
+  const { program } = compiled;
+  // The checker remembers each pair of types that it has compared.
+  const comparisons = Object.values(program.getRelationCacheSizes()).reduce((total, size) => total + size);
+  return { ...compiled, instantiations: program.getInstantiationCount(), comparisons };
 }

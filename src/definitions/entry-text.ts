@@ -8,7 +8,7 @@ import type { Rule } from "../sequences/rule.js";
 
 import type { BadEntry, EntryKey } from "./documented.js";
 import type { InMember, Numbering } from "./member.js";
-import type { BadName, NotBare } from "./names.js";
+import type { BadNames } from "./names.js";
 
 /** The first entry's fault that its text would not show, or `never`. */
 export type EntryFlaw<Entries> = FirstFailure<{
@@ -30,13 +30,9 @@ type EntryText<Entry> =
   : Empty extends Entry ? string
   : `${NameText<keyof Entry>}${Assignment<Entry[keyof Entry]>}`;
 
-type NameText<Name> = Name extends NotBare
-  ? [BadName<Name>] extends [never]
-    ? Name
-    : string
-  : Name extends string | number
-    ? Name
-    : string;
+// prettier-ignore
+type NameText<Name> =
+  Name extends string | number ? ([BadNames<Name>] extends [never] ? Name : string) : string;
 
 /** What follows the name. Entries with the same value share it, through the compiler's cache. */
 type Assignment<Value> = unknown extends Value ? string : [Value] extends [null] ? "" : ` = ${SourceText<Value>}`;

@@ -1,20 +1,31 @@
 // What a member may be called.
 import type { Failure } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { Digit, Padded } from "../base/text.js";
+import type { Digit, Padded, Space } from "../base/text.js";
 import { LITERAL, type ReadSignedLiteral } from "../expressions/literal.js";
 import { fail } from "../fault.js";
 
 export type Numeric = `${number}`;
 
-/** Text that may be more than a bare, valid name. Anything else needs no closer look. */
-export type NotBare = "" | Padded | `${Digit | "-" | "+" | "."}${string}` | `${string}${"=" | "|" | ","}${string}`;
+/** Text that has a separator, or a space at its end. Nothing finds a last character, so each space needs a pattern. */
+type HasOddPart = "" | `${string}${"=" | "|" | ","}${string}` | `${string}${Space}`;
 
-/** One test lets the usual name past both. */
-export type NotBareOrGap = NotBare | "_";
+/** A first character that may start a number or padding. Looking it up costs far less than a pattern for each. */
+type OddStart = Space | Digit | "-" | "+" | ".";
 
-/** The members of a union that are no names. */
-export type BadNames<Name> = Name extends NotBare ? ([BadName<Name>] extends [never] ? never : Name) : never;
+/** Whether text is surely a valid name and nothing more. Any other text needs a closer look. */
+// prettier-ignore
+export type IsBareName<Text> =
+  Text extends HasOddPart ? false
+  : Text extends `${infer First}${string}` ? (First extends OddStart ? false : true)
+  : true;
+
+/** The members of a union that are not valid names. */
+// prettier-ignore
+export type BadNames<Name> =
+  Name extends string
+    ? IsBareName<Name> extends true ? never : [BadName<Name>] extends [never] ? never : Name
+  : never;
 
 /** Not empty, since the compiler lets an empty type pass for any mapped type of optional keys. */
 interface Unindexed {

@@ -11,7 +11,7 @@ import type { BadEntry, EntryKey, WithDocs } from "../definitions/documented.js"
 import type { BareNames } from "../definitions/lists/by-index.js";
 import type { EntryName, EntrySource } from "../definitions/lists/by-rule.js";
 import type { Frozen } from "../definitions/literal-object.js";
-import type { BadName, BadNames, HasPattern, NotBare, Redeclared } from "../definitions/names.js";
+import type { BadName, BadNames, HasPattern, IsBareName, Redeclared } from "../definitions/names.js";
 import type { LeastIndex } from "../digits/length.js";
 import type { Punctuation } from "../expressions/tokens.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
@@ -80,7 +80,7 @@ type BadEntries<Entries> = FirstFailure<{
 type NameAt<Entry> =
   [Entry] extends [string]
     ? true extends HasSeveral<Entry> ? string
-    : Entry extends NotBare ? (IsReadable<`${Entry}`> extends true ? EntryName<`${Entry}`> : string)
+    : IsBareName<Entry> extends false ? (IsReadable<`${Entry}`> extends true ? EntryName<`${Entry}`> : string)
     : `${Entry}`
   : EntryKey<Entry>;
 

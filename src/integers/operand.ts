@@ -1,7 +1,7 @@
 // The way in: from what a caller passes to an exact integer.
 import type { AnyBrand, Brand, Unbranded } from "../base/brand.js";
 import type { Failure, Unknown } from "../base/outcome.js";
-import type { AsText, AtLeast, Chars16, Chars160, Digit, LongerThan } from "../base/text.js";
+import type { AsText, AtLeast, Chars16, Chars160, LongerThan } from "../base/text.js";
 import type { Order } from "../digits/compare.js";
 import { fail, type Fault } from "../fault.js";
 
@@ -34,8 +34,8 @@ export type Read<Value> = unknown extends Value
 
 type ReadBranded<Bare> = AsText<Bare extends Integer ? ReadText<`${Bare}`, Bare> : Unknown>;
 
-/** A literal integer's text. The second part keeps out patterns, such as the text of `bigint & SomeBrand`. */
-export type DecimalText = `${bigint}` & `${Digit | "-"}${string}`;
+/** A literal integer's text. No pattern, such as the text of `bigint & SomeBrand`, matches both parts. */
+export type DecimalText = `${bigint}` & `${number}`;
 
 // Goes by the operand's text, since `number` is assignable to a native enum's member and so can't tell wide from exact.
 type ReadText<Text extends string, Value> = Text extends DecimalText

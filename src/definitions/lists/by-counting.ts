@@ -11,7 +11,7 @@ import type { Operate } from "../../integers/exact/operate.js";
 import type { CountingUp } from "../../sequences/rule.js";
 import type { Constant, Doubtful } from "../constant.js";
 import type { MemberType, Numbering, Settle } from "../member.js";
-import type { BadNames, NotBare, NotBareOrGap } from "../names.js";
+import type { BadNames, IsBareName } from "../names.js";
 import type { EntryName, ExplicitOutcome } from "./by-rule.js";
 
 /** The definition, or `false`. Each entry is one literal. */
@@ -47,7 +47,11 @@ type Count<
 > =
   Entry extends undefined ? [Batch]
   : (
-      How extends ForFlags ? false : Entry extends NotBareOrGap ? false : Index extends LastOfBatch ? false : Index | Next
+      How extends ForFlags ? false
+      : IsBareName<Entry> extends false ? false
+      : Entry extends "_" ? false
+      : Index extends LastOfBatch ? false
+      : Index | Next
     ) extends keyof Successors
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Next}|${string}` ? false
     : Count<
@@ -76,9 +80,9 @@ type Member<Name extends string, Value> = { readonly [Key in Name]: Value };
 /** One entry as `name=value|next`, or `false`. */
 // prettier-ignore
 type Taken<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
-  Entry extends NotBare
+  IsBareName<Entry> extends false
     ? Entry extends `${infer Name} = ${infer Source}`
-      ? Name extends NotBare ? TakenInFull<Entry, Next, Known, How>
+      ? IsBareName<Name> extends false ? TakenInFull<Entry, Next, Known, How>
       : Known extends `${string}|${Name}=${string}` ? false
       : Constant<Source> extends Doubtful<How>
         ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${Advanced<Value, Next, How>}`

@@ -5,7 +5,7 @@ import type { HasSeveral } from "../../base/unions.js";
 import type { TwoToThe } from "../../integers/exact/arithmetic.js";
 import type { CountingUp } from "../../sequences/rule.js";
 import type { MemberType, Numbering } from "../member.js";
-import type { NotBareOrGap } from "../names.js";
+import type { IsBareName } from "../names.js";
 
 /** A repeated name gets a union of indices. Without the copy, each `keyof` would work the names out again. */
 type IndexByName<Entries extends Table> = Copy<{
@@ -15,7 +15,8 @@ type IndexByName<Entries extends Table> = Copy<{
 /** Includes `true` for a name that is not bare, shares its entry with others in a union, or is repeated. */
 // prettier-ignore
 type IsIrregular<Name extends string, Entries extends Table, IndexOf extends Table> =
-  Name extends NotBareOrGap ? (Name extends "_" ? false : true)
+  Name extends "_" ? false
+  : IsBareName<Name> extends false ? true
   : Entries[IndexOf[Name]] extends Name ? HasSeveral<IndexOf[Name]>
   : true;
 
