@@ -41,6 +41,10 @@ describe("hover shows literals, and no name of our internals", () => {
     ['defineEnum(["a = 1", "b"], { rule: "<<= 2" })', "{ readonly a: 1; readonly b: 4; }"],
     ['defineEnum({ a: 1, b: "a + 1" })', "{ readonly a: 1; readonly b: 2; }"],
     ['defineEnum(["a", { b: null }])', "{ readonly a: 0; readonly b: 1; }"],
+    [
+      'defineEnum([{ z: null }, "Read", "_", { a: 5 }, "Ok = 9"])',
+      "{ readonly z: 0; readonly Read: 1; readonly a: 5; readonly Ok: 9; }",
+    ],
     ['defineStringEnum(["a", "b"])', '{ readonly a: "a"; readonly b: "b"; }'],
     ['defineStringEnum({ aB: null }, { case: "kebab-case" })', '{ readonly aB: "a-b"; }'],
     ["defineStringEnum([text])", "{ readonly [name: string]: string; }"],
@@ -192,11 +196,14 @@ describe.each(Object.entries(FORMS))("a member of %s", (_, write) => {
     expect(found.map(({ textSpan }) => textSpan.start)).toEqual([declared]);
   });
 
-  test("is renamed from either end", () => {
-    const used = use("It.¦Good;");
+  test("is found and renamed from either end, and no member of a look-alike is", () => {
+    const alike = `${definition.replace("It", "Same")} Same.Good; const Near = ${write("Good", "Other")}; Near.Good;`;
+    const used = use(`It.¦Good; ${alike}`);
+    const starts = (found) => found.map(({ textSpan }) => textSpan.start).sort((left, right) => left - right);
+    expect(starts(service.getDefinitionAtPosition(MAIN, used))).toEqual([declared]);
     for (const from of [used, declared]) {
-      const places = service.findRenameLocations(MAIN, from, false, false, {}).map(({ textSpan }) => textSpan.start);
-      expect(places.sort((left, right) => left - right)).toEqual([declared, used]);
+      expect(starts(service.findRenameLocations(MAIN, from, false, false, {}))).toEqual([declared, used]);
+      expect(starts(service.getReferencesAtPosition(MAIN, from))).toEqual([declared, used]);
     }
   });
 });

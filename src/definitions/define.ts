@@ -88,8 +88,8 @@ type DefineDocumented<Entries extends readonly unknown[], How extends Numbering>
 // prettier-ignore
 type Documented<Definition, Entries extends readonly unknown[]> =
   true extends (Definition extends Fault ? true : string extends keyof Definition ? true : false)
-    ? [EntryFlaw<Entries>] extends [never] ? WithDocs<Definition, Entries[number]> : ToFault<EntryFlaw<Entries>>
-  : WithDocs<Definition, Entries[number]>;
+    ? [EntryFlaw<Entries>] extends [never] ? WithDocs<Definition, Entries> : ToFault<EntryFlaw<Entries>>
+  : WithDocs<Definition, Entries>;
 
 // prettier-ignore
 type DefineObject<Members, How extends Numbering> =

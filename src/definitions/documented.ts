@@ -2,9 +2,10 @@
 import type { Failure } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
-import type { AllOf, IsUnion } from "../base/unions.js";
+import type { IsUnion } from "../base/unions.js";
 import { fail, type Fault } from "../fault.js";
-import { checkName, type BadName } from "./names.js";
+import type { EntryName } from "./lists/by-rule.js";
+import { checkName, type BadName, type IsBareName } from "./names.js";
 
 /** An entry that is text, or an object whose one member is `null` for automatic. */
 export type ListEntry<Value> = string | { readonly [name: string]: Value | null };
@@ -61,15 +62,27 @@ export function onlyMember(entry: object, index: number): [name: string, source:
  * their doc comments, and lets rename and go-to-definition work.
  */
 // prettier-ignore
-export type WithDocs<Definition, Entry> =
+export type WithDocs<Definition, Entries extends readonly unknown[]> =
   Definition extends Fault ? Definition
   : string extends keyof Definition ? Definition
-  : Retyped<Unvalued<Definition> & AllOf<Declarations<Entry>>, Definition>;
+  : Retyped<Declarations<Entries>, Definition>;
 
-type Declarations<Entry> = Exclude<Entry, string | { readonly _: unknown }>;
+/**
+ * The entries as one intersection, in their order. Nothing of the definition is in it: equal lists share a definition, so
+ * a rename would reach through that to another enum. The compiler infers an intersection from a union of parameters, and
+ * `object` ends the test that follows, which is quadratic.
+ */
+// prettier-ignore
+type Declarations<Entries extends readonly unknown[]> =
+  { [Index in keyof Entries]: (part: Declaration<Entries[Index]>) => void }[number] extends ((part: infer All) => void) | object
+    ? All
+  : never;
 
-/** Only the names are wanted: a value beside an entry's `null` would make the intersection `never`. */
-type Unvalued<Definition> = { readonly [Name in keyof Definition]: unknown };
+// prettier-ignore
+type Declaration<Entry> =
+  Entry extends string ? Record<Exclude<IsBareName<Entry> extends true ? `${Entry}` : EntryName<Entry>, "_">, unknown>
+  : Entry extends { readonly _: unknown } ? unknown
+  : Entry;
 
 type Retyped<Declared, Definition> = Declared extends unknown
   ? { readonly [Name in keyof Declared]: Definition[Name & keyof Definition] }

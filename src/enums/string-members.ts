@@ -29,7 +29,7 @@ export type StringMembers<Members, Options> =
   : Members extends readonly unknown[]
     ? IsOpen<Members> extends true ? AnyStrings<Members>
     : Members extends readonly string[] ? FromTexts<Members, Options>
-    : [BadEntries<Members>] extends [never] ? WithDocs<FromEntries<Members, Options>, Members[number]>
+    : [BadEntries<Members>] extends [never] ? WithDocs<FromEntries<Members, Options>, Members>
     : ToFault<BadEntries<Members>>
   : FromSources<Members, Options>;
 

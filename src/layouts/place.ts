@@ -28,11 +28,11 @@ export type LaidOut<Entries extends readonly unknown[], Options> =
   : [Extract<Sources<Entries[number]>, { bits: string }>] extends [never]
     ? AgainstOptions<TotalWidth<Entries>, Options, "mend a width, or pad with _"> extends infer Total extends string
       ? Total extends AnyFailure ? ToFault<Total>
-      : WithDocs<Placed<Entries, Top<Total, Options>, FrameOf<Total, Options>>, Entries[number]>
+      : WithDocs<Placed<Entries, Top<Total, Options>, FrameOf<Total, Options>>, Entries>
     : never
   : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, StateWidth> extends infer Total extends string
     ? Total extends AnyFailure ? ToFault<Total>
-    : WithDocs<AllOf<Positioned<Entries[number], FrameOf<Total, Options>>>, Entries[number]>
+    : WithDocs<AllOf<Positioned<Entries[number], FrameOf<Total, Options>>>, Entries>
   : never;
 
 type Sources<Entry> = Entry extends unknown ? Entry[keyof Entry] : never;
