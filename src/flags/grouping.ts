@@ -1,8 +1,10 @@
-// A number whose digits stand in groups, such as `1,152` or `0b1000 1000`, may as well be a list of masks.
+// Refuses a number whose digits stand in groups, such as `1,152` or `0b1000 1000`, which would read as a list of masks.
+// `scan.ts` has the grammar.
 import type { Failure, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Digit, Pause, Trim } from "../base/text.js";
 import type { PowerOfTwo } from "../digits/powers.js";
+import { readTypedInteger, type IsMadeOf } from "../enums/typed-integer.js";
 import { fail } from "../fault.js";
 
 /** The failure of the first text between bars that is grouped like `1,152`, or `never`. */
@@ -20,32 +22,40 @@ export type Thousands<Text extends string, Steps extends string = ""> =
 type Pair = `${Digit}${Digit}`;
 type Triple = `${Pair}${Digit}`;
 
+/** `Marks` is `"marked"` once a sign or a fraction has shown that the text is one number. */
+// prettier-ignore
+type IsGrouped<Text extends string, Marks = never> =
+  Text extends `${"-" | "+"}${infer Unsigned extends `${Digit}${string}`}` ? IsGrouped<Unsigned, "marked">
+  : Text extends `${infer Whole}.0${infer Zeros}` ? (IsMadeOf<Zeros, "0"> extends true ? HasGroups<Whole, "marked"> : false)
+  : HasGroups<Text, Marks>;
+
 /** Threes, as in `1,234,567`, or pairs before the last three, as India writes `12,34,567`. */
 // prettier-ignore
-type IsGrouped<Text extends string> =
+type HasGroups<Text extends string, Marks> =
   Text extends `0${string}` ? false
   : Text extends `${infer First},${infer Rest}`
-    ? First extends Triple ? HasOddGroup<Rest, Triple, First>
+    ? First extends Triple ? HasOddGroup<Rest, Triple, First | Marks>
     : First extends Digit | Pair
-      ? HasOddGroup<Rest, Triple, First> extends true ? true : HasOddGroup<Rest, Pair, First>
+      ? HasOddGroup<Rest, Triple, First | Marks> extends true ? true : HasOddGroup<Rest, Pair, First | Marks>
     : false
   : false;
 
-/** Whether the text is `Inner` groups and then three digits, and some group is no power of two. */
+/** Whether the text is `Inner` groups and then three digits, and one of them or of `Seen` is no power of two. */
 // prettier-ignore
 type HasOddGroup<Text extends string, Inner, Seen> =
   Text extends `${infer Next},${infer Rest}` ? (Next extends Inner ? HasOddGroup<Rest, Inner, Seen | Next> : false)
   : Text extends Triple ? ([Seen | Text] extends [PowerOfTwo] ? false : true)
   : false;
 
-/** The twin of `IsGrouped`. */
 const THOUSANDS: RegExp = /^(?!0)(\d{1,3}(,\d{3})*|\d\d?(,\d\d)+),\d{3}$/;
 
-/** Only where every group is a single flag is it surely a list. */
+/** The twin of `IsGrouped`. Groups with no sign and no fraction are a list if each is a single flag. */
 function refuseThousands(number: string): void {
-  const listed = number.includes(",") ? number : number.replace(/\p{Zs}/gu, ",");
-  if (!THOUSANDS.test(listed)) return;
-  if (listed.split(",").some((group) => group[0] === "0" || +group & (+group - 1))) {
+  // Where spaces part the groups, a comma may start the fraction.
+  const withCommas = /\p{Zs}/u.test(number) ? number.replace(/,/g, ".").replace(/\p{Zs}/gu, ",") : number;
+  const groups = withCommas.replace(/^[-+]|\.0+$/g, "");
+  if (!THOUSANDS.test(groups)) return;
+  if (groups !== withCommas || groups.split(",").some((group) => group[0] === "0" || +group & (+group - 1))) {
     fail("syntax", `${quote(number)} is grouped like thousands`, "remove the grouping, or write | between masks");
   }
 }
@@ -55,18 +65,22 @@ const PREFIXED: RegExp =
   /(?<!\w)(?:0b([01]+)\p{Zs}+([01]{2,})|0o([0-7]+)\p{Zs}+([0-7]{2,})|0x([\da-f]+)\p{Zs}+([\da-f]{2,}))(?!\w)/giu;
 
 /** Groups are counted from the right, so the first is no longer than the second. Bits are grouped by field too. */
-function refusePrefixed(text: string, find: (word: string) => unknown): void {
+function refusePrefixed(text: string, isMember: (text: string) => boolean): void {
   for (const [number, ...groups] of text.matchAll(PREFIXED)) {
     const [first, second] = groups.filter(Boolean);
-    const isName = /^\D/.test(second) && find(second) !== undefined;
-    if ((groups[0] || first.length <= second.length) && !isName) {
+    if ((groups[0] || first.length <= second.length) && !isMember(second) && !isMember(number)) {
       fail("syntax", `${quote(number)} may be one number or two`, "remove the space, or write | between masks");
     }
   }
 }
 
-/** `find` gives what a word names, if anything. */
-export function refuseGroups(text: string, find: (word: string) => unknown): void {
-  for (const part of text.split("|")) refuseThousands(part.trim());
-  refusePrefixed(text, find);
+/** `find` gives the mask that a piece of text stands for, if any. A member's own name is never refused. */
+export function refuseGroups(text: string, find: (piece: string) => unknown): void {
+  if (!/\d/.test(text)) return;
+  const isMember = (piece: string): boolean => readTypedInteger(piece) === undefined && find(piece) !== undefined;
+  for (const part of text.split("|").map((each) => each.trim())) {
+    if (isMember(part)) continue;
+    refuseThousands(part);
+    for (const piece of part.split(",")) if (!isMember(piece.trim())) refusePrefixed(piece, isMember);
+  }
 }

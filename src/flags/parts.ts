@@ -1,7 +1,8 @@
 // The input of `parseFlags` as masks, in the checker. `scan.ts` is the runtime twin, and reads more forms of text.
 import type { AnyFailure, Failure, OrElse, Remembered, Stop, Unknown } from "../base/outcome.js";
-import type { AsText, Digit, IsReadable, Pause, Space, Trim } from "../base/text.js";
+import type { AsText, Digit, IsReadable, Padded, Pause, Space, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
+import type { BadNames } from "../definitions/names.js";
 import type { Misspelt, Spelt } from "../enums/spelling.js";
 import type { ReadTypedInteger } from "../enums/typed-integer.js";
 import type { Opener } from "../enums/wrapping.js";
@@ -42,9 +43,15 @@ type ListPart<Members, Part, Options> =
   : true extends IsUnion<Part> ? Unknown
   : ReadMask<Part>;
 
-type TextParts<Members, Text extends string, Options> = Text extends `${string}${Digit},${Digit}${string}`
-  ? OrElse<Thousands<`${Text}|`>, ResumeParts<[`${Text}|`, "0"], Members, Options>>
+// prettier-ignore
+type TextParts<Members, Text extends string, Options> =
+  Text extends `${string}${CutNames<keyof Members>}${string}` ? Unknown
+  : Text extends `${string}${Digit},${Digit}${string}`
+    ? OrElse<Thousands<`${Text}|`>, ResumeParts<[`${Text}|`, "0"], Members, Options>>
   : ResumeParts<[`${Text}|`, "0"], Members, Options>;
+
+/** The names that the checker would cut or trim. Only a native enum or an `as const` object can have one. */
+type CutNames<Name> = Extract<BadNames<Name>, `${string}${"|" | ","}${string}` | Padded>;
 
 type ResumeParts<Paused, Members, Options> = [Paused] extends [[infer Text extends string, infer Found]]
   ? ResumeParts<NextPart<Text, Found, "", Members, Options>, Members, Options>

@@ -1,7 +1,19 @@
-// The input of `parseFlags` as masks, at run time. `parts.ts` is the type-level twin.
+// Reads the input of `parseFlags` at run time. `parts.ts` does the same in the checker.
 //
-// Text is first read as parts between `|` and `,`, so that an exact name wins, whatever it holds. If that fails it is
-// read as words, with `;` and spaces between them, and with quotes and brackets around them.
+// Text is read by the first of these rules that fits all of it:
+//
+//     stored  = (name | hex) (" | " (name | hex))*       what formatFlags writes, with each name exactly as declared
+//     plain   = item (("|" | ",") item)*                 with any white space around an item
+//     loose   = words | "[" words? "]" | "{" words? "}"
+//     words   = word (("|" | "," | ";")? word)*          with white space between words; the longest name wins
+//     word    = item | quote words? quote                quotes don't nest
+//     item    = name | integer
+//     integer = sign? (literal | digits "." zeros)       but not `1.000`, which may be a thousand
+//
+// After `stored`, a part between bars that is one of these numbers, and is no name, is refused. See `grouping.ts`.
+//
+//     grouped  = sign? groups (("." | ",") zeros)?       `1,152`, `1 152,00`, `12,34,567`; but `1,128` alone is a list
+//     prefixed = ("0b" | "0o" | "0x") digits " " digits  `0b1000 1000`
 import { perDefinition } from "../base/cache.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
 import { adviserFor, noSuchName } from "../enums/no-such-name.js";
@@ -34,6 +46,18 @@ function findMask(definition: object, piece: string, ignoreCase: boolean | undef
   const found = literal && literal < 0n && literal >= -0x80000000 ? Number(literal) : literal;
   const value = member ?? found ?? findLoosely(definition, piece, ignoreCase);
   return value === undefined ? value : checkMask(value);
+}
+
+/** Reads what `formatFlags` wrote. It comes first, since a name may look like anything that the other rules read. */
+function readStored(definition: object, text: string): Integer[] | undefined {
+  const spellings = spellingsOf(definition);
+  const masks: Integer[] = [];
+  for (const part of text.split(" | ")) {
+    const mask = spellings.get(part) ?? (/^0x[\da-f]+$/.test(part) ? readTypedInteger(part) : undefined);
+    if (mask === undefined) return undefined;
+    masks.push(checkMask(mask));
+  }
+  return masks;
 }
 
 function readPlain(text: string, find: Find): Reading {
@@ -81,7 +105,7 @@ function readWords(text: string, find: Find, mostTokens: number, isQuoted?: bool
 function readText(definition: object, text: string, ignoreCase: boolean | undefined): Integer[] {
   const find = (piece: string): Integer | undefined => findMask(definition, piece, ignoreCase);
   const spellings = spellingsOf(definition);
-  if (!spellings.has(text)) refuseGroups(text, find);
+  refuseGroups(text, find);
   const plain = readPlain(text, find);
   if (typeof plain !== "string") return plain;
   let loose = readWords(text, find, longestName(definition));
@@ -113,7 +137,8 @@ export function readParts(definition: object, input: unknown, ignoreCase: boolea
     else {
       checkCount(item.length, "characters", MAX_TEXT);
       const text = item.trim();
-      if (text) for (const mask of readText(definition, text, ignoreCase)) masks.push(mask);
+      if (text)
+        for (const mask of readStored(definition, item) ?? readText(definition, text, ignoreCase)) masks.push(mask);
     }
     checkCount(masks.length, "parts", MAX_TEXT);
   }
