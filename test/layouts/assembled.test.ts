@@ -96,3 +96,16 @@ holds(
   getField(it, 4503599627370495); // is 9007199254740989
   setField(it, 0, 9007199254740989); // is 4503599627370495`,
 );
+
+holds(
+  "a field that may be one of several gives a wide type",
+  `
+  const Port = defineLayout([{ pin0: 2 }, { pin1: 3 }, { on: { width: 1, value: 1 } }, { off: { width: 1, value: 0 } }]);
+  const [pin, state] = ["pin1" as "pin0" | "pin1", "on" as "on" | "off"];
+  pack({ mode: Port[pin] }, { mode: 5 }); // typed number
+  pack({ mode: Port[pin] }, { mode: 5 }); // gives 20
+  pack({ state: Port[state] }, {}); // gives 32
+  setFields({ mode: Port[pin] }, 0, { mode: 1 }); // gives 4
+  unpack({ mode: Port[pin] }, 6).mode; // typed 1 | 2
+  `,
+);

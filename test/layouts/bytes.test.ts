@@ -85,3 +85,12 @@ test.each([
   expect(() => unpackBytes(Pair, bytes, at)).toThrow(`out-of-range: ${what}`);
   expect(() => packBytes(Pair, { a: 1, b: 2 }, bytes, at)).toThrow(`out-of-range: ${what}`);
 });
+
+test("a detached view has no bytes", () => {
+  const Pair = defineLayout([{ low: 8 }, { high: 8 }], { endian: "big" });
+  for (const View of [DataView, Uint8Array]) {
+    const view = new View(new ArrayBuffer(2));
+    structuredClone(view.buffer, { transfer: [view.buffer] });
+    expect(() => unpackBytes(Pair, view)).toThrow(/^out-of-range: .* there are 0/);
+  }
+});

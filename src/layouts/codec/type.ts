@@ -3,6 +3,7 @@ import type { BrandOf, Branded } from "../../base/brand.js";
 import type { AnyFailure, Failure, Stop, ToFault, Unknown } from "../../base/outcome.js";
 import type { Shorten } from "../../base/quote.js";
 import type { AsText } from "../../base/text.js";
+import type { IsUnion } from "../../base/unions.js";
 import type { MinusOne } from "../../digits/add.js";
 import type { Order } from "../../digits/compare.js";
 import type { AnyValue, IsExact, MembersOf, ValueOf } from "../../enums/definition.js";
@@ -162,9 +163,13 @@ type EndOf<Of extends Field, Bits extends string = `${Of["width"]}`> = AsText<
   Order<Bits, "53"> extends 1 ? "0" : TwoToThe<"signed" extends Of["kind"] ? MinusOne<Bits> : Bits>
 >;
 
-/** The pattern of a value, as an outcome. `Value` is no union. */
+/** The pattern of a value, as an outcome. `Value` is no union. A field that may be one of several has no known pattern. */
 export type Encode<Of extends Field, Value> = AsText<
-  Field["kind"] extends Of["kind"] ? Unknown : InField<PatternOf<Of, Value>, Of["name"]>
+  Field["kind"] extends Of["kind"]
+    ? Unknown
+    : true extends IsUnion<Of>
+      ? Unknown
+      : InField<PatternOf<Of, Value>, Of["name"]>
 >;
 
 /** The same, with no field named in a failure. */
