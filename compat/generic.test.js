@@ -1,7 +1,7 @@
 // A user's generic helpers compile on every supported compiler, and their emitted declarations stay short.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { WRAPPERS, wrapperOf } from "../test/fixtures/wrappers.js";
+import { mostDeclared, WRAPPERS, wrapperOf } from "../test/fixtures/wrappers.js";
 import { withImports } from "../toolkit/claims.js";
 import { ROOT } from "../toolkit/compiler.js";
 import { COMPILERS, runCompiler } from "../toolkit/compilers.js";
@@ -16,5 +16,7 @@ test.each(Object.keys(COMPILERS))("on TypeScript %s each generic wrapper compile
   const options = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: "." };
   const sourceAt = (message) => `${sources[/^wrapper(\d+)/.exec(message)?.[1]]} => ${message}`;
   expect(runCompiler(version, FOLDER, files, options).errors.map(sourceAt)).toEqual([]);
-  expect(sources.filter((_, place) => readFileSync(`${FOLDER}/wrapper${place}.d.mts`).length >= 800)).toEqual([]);
+  expect(
+    sources.filter((source, place) => readFileSync(`${FOLDER}/wrapper${place}.d.mts`).length >= mostDeclared(source)),
+  ).toEqual([]);
 });

@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { withImports } from "../toolkit/claims.js";
 import { compileTogether } from "../toolkit/compiler.js";
-import { WRAPPERS, wrapperOf } from "./fixtures/wrappers.js";
+import { mostDeclared, WRAPPERS, wrapperOf } from "./fixtures/wrappers.js";
 import { holds } from "./holds.js";
 
 const SOURCES = WRAPPERS.flatMap((wrapper) => [wrapperOf(wrapper, true), wrapperOf(wrapper, false)]);
@@ -19,7 +19,7 @@ test.each([...SOURCES, SPREAD].map((source, index) => [source, index]))("%s", (_
   let declared;
   const { diagnostics } = program.emit(source, (_, emitted) => (declared = emitted));
   expect([...errors.map(({ message }) => message), ...diagnostics.map(({ messageText }) => messageText)]).toEqual([]);
-  expect(declared.length, declared).toBeLessThan(SOURCES[index] ? 800 : 1500);
+  expect(declared.length, declared).toBeLessThan(SOURCES[index] ? mostDeclared(SOURCES[index]) : 1500);
 });
 
 holds(
