@@ -37,3 +37,7 @@ test("the runtime exports what the declarations say", () => {
       .map(({ name }) => name),
   );
 });
+
+test("each function has its own name, which is what a stack trace shows", () => {
+  expect(Object.entries(enumetic).filter(([name, value]) => value.name !== name)).toEqual([]);
+});

@@ -7,7 +7,7 @@ import { run } from "../expressions/run.js";
 import { FaultError } from "../fault.js";
 import type { Integer } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
-import { isReverseKey } from "./entries.js";
+import { withoutReverseKeys } from "./entries.js";
 import { unordered } from "./form.js";
 import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
 import { checkName } from "./names.js";
@@ -15,7 +15,7 @@ import { checkName } from "./names.js";
 export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
   const { scope, rules } = context;
   let { asBigint } = context;
-  const names = Object.keys(members).filter((name) => !isReverseKey(members, name, members[name]));
+  const names = withoutReverseKeys(members).map(([name]) => name);
   const isMember = (other: string): boolean => Object.hasOwn(members, other);
 
   const sorted = [...names].sort();

@@ -30,9 +30,19 @@ export type Companion<Self> = Self extends Iterable<unknown> ? never : object;
 export type MembersOf<Definition> =
   Definition extends unknown
     ? IsOpaque<Definition> extends true ? { readonly [name: string]: MemberValue }
+    : HasReverseIndex<Definition> extends true ? Pick<Definition, MemberKeys<Definition, keyof Definition & string>>
     : [Definition[keyof Definition]] extends [MemberValue | undefined] ? Definition
     : Pick<Definition, MemberKeys<Definition, keyof Definition>>
   : never;
+
+/** A spread of a numeric enum has an index signature for its reverse keys, which puts `number` among its keys. */
+// prettier-ignore
+type HasReverseIndex<Definition> =
+  number extends keyof Definition
+    ? string extends keyof Definition ? false
+    : [Extract<Definition[keyof Definition & string], number>] extends [never] ? false
+    : true
+  : false;
 
 type MemberKeys<Definition, Name extends keyof Definition> = Name extends unknown
   ? [Definition[Name]] extends [MemberValue]

@@ -14,17 +14,30 @@ import type { NameFor } from "./query.js";
 /** Any result. Naming `Want`, the type that the caller expects, keeps a handler's literal from being widened. */
 type Answer<Want> = Want | Empty | null | undefined | void;
 
-type Handlers<Definition, Value, Want> = {
-  readonly [Name in keyof Definition]?: (value: Definition[Name]) => Answer<Want>;
+/**
+ * Mapping over `Named`, as `Pick` does, keeps each handler linked to its member in the editor. It also leaves out a numeric
+ * enum's index signature, which no instance of a class could match.
+ */
+type Handlers<
+  Definition,
+  Value,
+  Want,
+  Named extends keyof Definition = keyof Definition & keyof MembersOf<Definition>,
+> = {
+  readonly [Name in Named]?: (value: Definition[Name]) => Answer<Want>;
 } & { readonly _?: (value: Value) => Answer<Want> };
 
 /**
  * The compiler infers these two before it types any handler's parameter: `Names` from the keys, and `Values` from
- * whatever is no plain function, such as a handler that may be `undefined`.
+ * whatever is no plain function, such as a handler that may be `undefined`. The second part is only there to infer
+ * from, and ends as `unknown`: `Values` has an instance's private members too, and would demand them as public ones.
  */
-type Seen<Names extends PropertyKey, Values> = { readonly [Name in Names]?: unknown } & {
-  readonly [Name in keyof Values]: Values[Name];
-};
+type Seen<Names extends PropertyKey, Values> = { readonly [Name in Names]?: unknown } & ([Values, 0] extends [
+  unknown,
+  1,
+]
+  ? { readonly [Name in keyof Values]: Values[Name] }
+  : unknown);
 
 /**
  * `Values` misses a handler such as `on ? (value) => … : undefined`, whose function has no type yet. `Gaps` still gets

@@ -33,7 +33,10 @@ export type Spelt<Members, Text extends string> = Text extends keyof Members
   ? Members[Text]
   : Text extends `${infer Key extends keyof Members & number}`
     ? Members[Key]
-    : WithKey<AnyValue<Members>, `'${Text}`>;
+    : WithKey<AnyValue<Members>, `'${Text}` | Extract<Text, Fraction>>;
+
+/** The text of a number that is no integer, which a native enum may hold. */
+type Fraction = `${string}${"." | "e-"}${string}`;
 
 /** By a table, which is made once: a search for each member of a large union would be quadratic. */
 export type WithKey<Values, Key> = Key extends KeysOf<ByKey<Values>> ? Get<ByKey<Values>, Key> : never;
@@ -91,7 +94,11 @@ type Spelling = ReadonlyMap<string, MemberValue>;
 export const spellingsOf: (definition: object) => Spelling = /* @__PURE__ */ perDefinition((definition) => {
   const entries = readEntries(definition);
   const exact = new Map(entries);
-  for (const [, value] of entries) if (typeof value === "string" && !exact.has(value)) exact.set(value, value);
+  for (const [, value] of entries) {
+    // An integer has many spellings, which `readTypedInteger` reads. A fraction has only its own text.
+    const isSpelt = typeof value === "number" ? value % 1 : typeof value === "string";
+    if (isSpelt && !exact.has(`${value}`)) exact.set(`${value}`, value);
+  }
   return exact;
 });
 

@@ -1,6 +1,6 @@
 // Numbers the members of `enumetic/mini`, whose sources are integers and names, joined by `<<` and `|`.
 import { MAX_TEXT } from "../base/limits.js";
-import { isReverseKey } from "../definitions/entries.js";
+import { withoutReverseKeys } from "../definitions/entries.js";
 import { freezeMembers } from "../definitions/form.js";
 import { LITERAL } from "../expressions/literal.js";
 import { checkName, refuse, splitEntry } from "./members.js";
@@ -61,7 +61,6 @@ type Sources = Readonly<Record<string, unknown>>;
 export function numberMembers(members: object, isList: boolean, next: number, advance: Advance): object {
   /** In the order of solving. An object's member is `null` while it is being solved. */
   const known = new Map<string, number | null>();
-  const inKeyOrder = new Map<string, number>();
   /** A longer chain of members, each of which needs the next, would overflow the call stack. */
   let depth = 0;
 
@@ -90,8 +89,5 @@ export function numberMembers(members: object, isList: boolean, next: number, ad
     for (const entry of members as unknown[]) solve(...splitEntry(entry));
     return freezeMembers(known);
   }
-  for (const name of Object.keys(members)) {
-    if (!isReverseKey(members, name, (members as Sources)[name])) inKeyOrder.set(name, read(name));
-  }
-  return freezeMembers(inKeyOrder);
+  return freezeMembers(withoutReverseKeys(members).map(([name]) => [name, read(name)]));
 }

@@ -38,7 +38,14 @@ const MEMBERS = either({
   "either entry": only('[no ? { a: null } as const : { b: 2 } as const, "z"]'),
   "shift or bigint": only('{ a: "1n << 2" as "1n << 2" | "1 << 1", z: 1 }'),
   "number or bigint": only("{ a: 1 as 1 | 2n, z: 1 }"),
-  object: { native: "Small", ours: "Perm", union: "no ? Color : Perm", record: "Perm as Record<string, number>" },
+  object: {
+    native: "Small",
+    dropped: "Dropped",
+    replaced: "{ ...Small, Eight: 16 } as const",
+    ours: "Perm",
+    union: "no ? Color : Perm",
+    record: "Perm as Record<string, number>",
+  },
 });
 const STRINGS = either({
   list: list('"aB"', '"b = c"', "string"),
@@ -116,6 +123,7 @@ const FIELDS = either({
 const sized = (source, options = "{}") => `defineLayout([{ size: ${source} }], ${options})`;
 /** The same, put together from the fields of others. */
 const assembled = (options) => ({
+  "either field": `{ size: no ? defineLayout([{ other: 8 }, { size: 8 }], ${options}).size : ${sized("8", options)}.size }`,
   picked: `{ size: defineLayout([{ other: 8 }, { size: 8 }], ${options}).size }`,
   renamed: `{ size: defineLayout([{ old: 8 }], ${options}).old }`,
   spread: `{ ...${sized("64", "{ bigint: true }")}, ...${sized("8", options)} }`,
