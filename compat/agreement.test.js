@@ -29,8 +29,9 @@ function checkOf({ source, verb, expected }, index) {
   const { value, error } = outcomeOf(source);
   const sameAs = (type) => `const got${index} = ${source}; true satisfies Same<typeof got${index}, ${type}>;`;
   if (verb === "typed") return { line: sameAs(expected) };
-  if (verb === "is") {
+  if (verb === "is" || verb === "gives") {
     expect({ source, value, error }).toEqual({ source, value: outcomeOf(expected).value });
+    if (verb === "gives") return { line: `const got${index} = ${source}; (${expected}) satisfies typeof got${index};` };
     return { line: `const wanted${index} = literally(${expected}); ${sameAs(`typeof wanted${index}`)}` };
   }
   expect({ source, code: error?.code }).toEqual({ source, code: expected });

@@ -88,6 +88,7 @@ export {
   type Powers,
 } from "./sequences/tables.js";
 
+export { assertUnique, type AssertUnique } from "./enums/assert-unique.js";
 export { enumCount, type EnumCount } from "./enums/count.js";
 export { nameTuple, valueTuple, type NameTuple, type ValueTuple } from "./enums/tuples.js";
 export { defineEnum, type Enum, type EnumOptions } from "./enums/define-enum.js";
@@ -111,12 +112,15 @@ export {
 } from "./enums/neighbours.js";
 export { parseEnum, type ParseEnum } from "./enums/parse-enum.js";
 export { isName, isValue, nameOf, type NameOf } from "./enums/query.js";
+export { enumRecord, type EnumRecord } from "./enums/record.js";
 export { withReverseKeys, type WithReverseKeys } from "./enums/reverse-keys.js";
-export { enumSchema, type Schema } from "./enums/schema.js";
+export { enumSchema, type EnumSchemaOptions, type Schema } from "./enums/schema.js";
 export type { ParseEnumOptions } from "./enums/spelling.js";
+export { omitMembers, pickMembers, type OmitMembers, type PickMembers } from "./enums/subsets.js";
+export { tryParseEnum, type TryParseEnum } from "./enums/try-parse-enum.js";
 
 export { defineFlags, type Flags, type FlagsOptions } from "./flags/define-flags.js";
-export { flagsSchema } from "./flags/flags-schema.js";
+export { flagsSchema, type FlagsSchemaOptions } from "./flags/flags-schema.js";
 export { flagNames, formatFlags, type FlagNames, type FormatFlags } from "./flags/format.js";
 export { hasAll, hasAny, type HasAll, type HasAny } from "./flags/has.js";
 export {
@@ -142,6 +146,8 @@ export {
   type Union,
 } from "./flags/operations.js";
 export { parseFlags, type ParseFlags, type ParseFlagsOptions } from "./flags/parse-flags.js";
+export { singleFlags, type SingleFlags } from "./flags/single-flags.js";
+export { tryParseFlags, type TryParseFlags } from "./flags/try-parse-flags.js";
 
 export { getField, setField, type GetField, type SetField } from "./layouts/access.js";
 export { defineLayout, type Layout, type LayoutOptions } from "./layouts/define-layout.js";
@@ -155,6 +161,7 @@ export {
   readField,
   unpackBytes,
   writeField,
+  writeFields,
   type ByteLength,
   type PackBytes,
   type ReadField,

@@ -65,6 +65,15 @@ describe("hover shows literals, and no name of our internals", () => {
     ['defineRanges([[stored, 9, "a"]])', 'RangeTable<readonly (readonly [number, number, "a"])[]>'],
     ['defineThresholds([[stored, "a"]])', 'RangeTable<readonly (readonly [number, number | null, "a"])[]>'],
     ['defineWeights([[stored, "a"]])', 'WeightTable<readonly (readonly [number, number, "a"])[], number>'],
+    ['pickMembers(Status, ["Created", "Ok"])', "{ readonly Ok: 200; readonly Created: 201; }"],
+    [
+      'omitMembers(Perm, [text as "Read" | "Edit"])',
+      "{ readonly Read?: 1 | undefined; readonly Write: 2; readonly Edit?: 3 | undefined; }",
+    ],
+    ["assertUnique(Perm)", "{ readonly Read: 1; readonly Write: 2; readonly Edit: 3; }"],
+    ["enumRecord(Status, () => 0)", "Record<200 | 201, number>"],
+    ["singleFlags(Perm)", '("Read" | "Write")[]'],
+    ["tryParseEnum(Status, text)", "200 | 201 | undefined"],
     ["bounded(0, 9)", "Bounded<0, 9>"],
     [
       "defineLayout([{ _: 4 }, { a: 2 }])",
@@ -85,6 +94,10 @@ describe("completion", () => {
     ["match(Status, stored, { Ok: () => 1, ¦ });", ["Created", "Fine", "_"]],
     ['parseFlags(Perm, ["Read", "¦"]);', ["Edit", "Read", "Write"]],
     ['parseFlags(Perm, "¦");', ["Edit", "Read", "Write"]],
+    ['pickMembers(Status, ["¦"]);', ["Created", "Fine", "Ok"]],
+    ['omitMembers(Status, ["Ok", "Cr¦"]);', ["Created", "Fine", "Ok"]],
+    ['tryParseEnum(Status, "¦");', ["Created", "Fine", "Ok"]],
+    ['tryParseFlags(Perm, ["¦"]);', ["Edit", "Read", "Write"]],
     ['parseEnum(Status, "¦");', ["Created", "Fine", "Ok"]],
     ['defineFlags(["Read", "Write", "Edit = Read | ¦", "Later"]);', ["Edit = Read | Read", "Edit = Read | Write"]],
     ['defineEnum(["a-b", "Next = ¦"], { scope: { k: 1 } });', ["Next = 'a-b'", "Next = k"]],
@@ -207,6 +220,20 @@ describe.each(Object.entries(FORMS))("a member of %s", (_, write) => {
     }
   });
 });
+
+test.each(['pickMembers(Base, ["Good"])', 'omitMembers(Base, ["Other"])', "assertUnique(Base)"])(
+  "a member of %s keeps its doc comment and its definition",
+  (call) => {
+    const definition = "const Base = defineEnum([{\n/** All went well. */\nGood: null }, 'Other']);";
+    const position = type(`${definition} const It = ${call}; It.¦Good;`);
+    expect(ts.displayPartsToString(service.getQuickInfoAtPosition(MAIN, position).documentation)).toBe(
+      "All went well.",
+    );
+    expect(service.getDefinitionAtPosition(MAIN, position).map(({ textSpan }) => textSpan.start)).toEqual([
+      PRELUDE.length + definition.indexOf("Good"),
+    ]);
+  },
+);
 
 const MISTAKES = {
   "not-integer": ["defineEnum({ Half: 0.5 })", 'calc("a & 1 == 1", { a: 3 })'],

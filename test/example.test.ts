@@ -10,6 +10,8 @@ const run = (path) => execFileSync(process.execPath, [path], { cwd: ROOT, encodi
 
 const PRINTED = {
   "build.ts": /^\d{5} characters without the plugin\n\d{4} with it\n$/,
+  "form.ts":
+    /^role=editor&notify=Mail&notify=Push\n[^]*"editor" selected[^]*"Text">[^]*"Push" checked.*\n{ role: 'viewer', notify: 0 }\nPick a role\n$/,
   "gzip.ts": /^made on .+, with no extras\nthe stated size is right\n$/,
   "header.ts": /^NameError\n[^]*\n3-0 +rcode +0011 +3 \(NameError\)\n$/,
   "permissions.ts":

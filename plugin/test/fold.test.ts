@@ -1,7 +1,7 @@
 import * as enumetic from "enumetic";
 import { describe, expect, test } from "vitest";
 import { plainCall, valuesOf } from "../../test/shapes/cases.js";
-import { isFoldable } from "../dist/values/library.js";
+import { isFoldable, returnsItsArgument } from "../dist/values/library.js";
 import { behaviourOf, folded, folding } from "./run.js";
 
 const IMPORT = `import { ${Object.keys(enumetic)} } from "enumetic";\n`;
@@ -37,6 +37,10 @@ describe("nothing of enumetic is left", async () => {
     'staticAssert(isPrime(7), "prime"); if (log) staticAssert(true, "x"); else log(1); log(staticAssert(true, "y"));',
     'log(defineEnum(["__proto__", "constructor"]), defineStringEnum({ ["__proto__"]: "a" }));',
     'log(defineStringEnum({ "a\\"}": "\\u2028`${1}`*/</script>\\ud800\\\\", "//": null }), nameOf({}, 1));',
+    `${PERM}const Same = assertUnique(Perm), New = assertUnique(defineEnum(["a"])); assertUnique(New);
+      log(Perm, Same, New, New.a, Same.Write, assertUnique({ a: 1 }), assertUnique(assertUnique(Same)));`,
+    `${PERM}const Some = omitMembers(Perm, ["Read"]); log(Some, Some.Write, pickMembers(Perm, ["Read"]), singleFlags(Perm));`,
+    `${PERM}log(tryParseEnum(Perm, "Fly") ?? 7, tryParseFlags(Perm, "Read, Write"));`,
     "const make = () => powers(2, 2); log(make() === make());",
     "const E = defineEnum({ Neg: -2, One: 1 }); log(1-E.Neg, E.Neg ** 2, E.One.toFixed(1), -E.Neg, E.One/2, 4/add(1,1))",
     "const E = defineEnum({ Neg: -2 })\nlog(1)\nE.Neg.toFixed()\npowers(2, 2).forEach((value) => log(value))\nadd(1, 1)\n;[1].map(log)",
@@ -113,6 +117,7 @@ test.each([
     `const Kind = { A: 0 }; const L = defineLayout([{ k: { width: 1, enum: Kind } }]); L.k.members.A = 1; log(L, nameOf(Kind, 1));`,
     "may have been changed",
   ],
+  ["const raw = { a: 1 }, same = assertUnique(raw); same.a = 2; log(defineEnum(raw));", "may have been changed"],
   [`let names = ["a"];${USE}`, "is not a const"],
   [`attempt(() => {${USE} }); ${LIST}`, "may be read before it is set"],
   [`attempt(early); ${LIST}function early() {${USE} }`, "may be read before it is set"],
@@ -143,6 +148,8 @@ test("a note has the place, the function and the reason", async () => {
 test.each([
   ['export const E = defineEnum(["a", "a"]);', "2:18: duplicate: 'a' is declared twice; rename or remove one"],
   ['\r\nstaticAssert(isPrime(25), "é😀 not prime");', "3:1: assertion: é😀 not prime"],
+  ["export const E = assertUnique(defineEnum({ a: 1, b: 1 }));", "2:18: duplicate: 'a' and 'b' share the value 1"],
+  ["const raw = { a: 1, b: 1 }; assertUnique(raw);", "2:29: duplicate"],
   ["export default { cell: defineLayout([{ a: 0 }]) };", "2:24: out-of-range: the width is below 1"],
   ["const table = defineRanges([[0, 5, 1], [5, 9, 2]]);", "2:15: overlap"],
   ['const names = enumNames(defineFlags(["1"]));', "2:25: invalid-name"],
@@ -154,14 +161,17 @@ test("text that doesn't parse is left to the bundler", async () => {
   expect((await folding(`${IMPORT}add(1, 2`)).output).toBeUndefined();
 });
 
-test.each(Object.keys(enumetic).filter(isFoldable))("%s gives the same plain data at each call, unshared", (name) => {
-  const [first, second] = valuesOf([plainCall(name), plainCall(name)]).map((call) => call());
-  expect(structuredClone(first)).toStrictEqual(second);
-  if (Object(first) === first) {
-    expect(first).not.toBe(second);
-    expect([Object.prototype, Array.prototype]).toContain(Object.getPrototypeOf(first));
-  }
-});
+test.each(Object.keys(enumetic).filter((name) => isFoldable(name) && !returnsItsArgument(name)))(
+  "%s gives the same plain data at each call, unshared",
+  (name) => {
+    const [first, second] = valuesOf([plainCall(name), plainCall(name)]).map((call) => call());
+    expect(structuredClone(first)).toStrictEqual(second);
+    if (Object(first) === first) {
+      expect(first).not.toBe(second);
+      expect([Object.prototype, Array.prototype]).toContain(Object.getPrototypeOf(first));
+    }
+  },
+);
 
 test("enumetic/mini folds with its own functions, so what it refuses still throws", async () => {
   const mini = IMPORT.replace("enumetic", "enumetic/mini");

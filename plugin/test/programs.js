@@ -87,6 +87,18 @@ export const PROGRAMS = {
         console.log(Permission.Write, lib.Role.Editor, either(lib.inner.Perm.Read, 2), Size.Small, Permission.Write * 2);`,
     },
   },
+  "subsets and assertUnique across files": {
+    prints: "2 1 2 1",
+    lacks: GONE,
+    files: {
+      "perm.ts": PERM,
+      "some.ts": `import { assertUnique, defineEnum, omitMembers, pickMembers } from "enumetic"; import { Perm } from "./perm";
+        export const Rest = omitMembers(Perm, ["Read"]), Few = pickMembers(Perm, ["Read"]), Same = assertUnique(Perm);
+        export const Own = assertUnique(defineEnum(["Unmentioned", "One"]));`,
+      "main.ts":
+        'import { Few, Own, Rest, Same } from "./some"; console.log(Rest.Write, Few.Read, Same.Write, Own.One);',
+    },
+  },
   "a layout over an imported enum": {
     prints: "true 2 1",
     files: {

@@ -13,7 +13,7 @@ test.each(Object.entries(generatedCases()))("the seeded cases of %s", async (sub
   const program = withImports(cases.map(({ source }) => `attempt(() => ${source});`).join("\n"));
   const { output, notes } = await folding(program);
   expect(behaviourOf(output?.code ?? program)).toEqual(behaviourOf(program));
-  if (subject !== "ranges") expect(notes.filter((note) => !note.includes("it throws"))).toEqual([]);
+  if (subject !== "ranges") expect(notes.filter((note) => !/it throws|left enumRecord/.test(note))).toEqual([]);
 });
 
 test.each([

@@ -1,7 +1,8 @@
 // Where the compiler underlines a bad definition. A parameter's type is its argument with the message in place of the
 // entry or the option at fault. None of this is computed for a sound definition.
 import type { InPlaceOf, KeyOnceKnown, Otherwise, Problem } from "./checked.js";
-import type { Offered } from "./options.js";
+import type { Offered, StrayOption } from "./options.js";
+import type { ToFault } from "./outcome.js";
 import type { IsUnion } from "./unions.js";
 
 /** The option that a message is about, or `never`. `test/blame.test.ts` ties each pattern to its message. */
@@ -49,3 +50,6 @@ interface BlamedOption<Options, Known, Message> {
     ? Options | Known
     : WithMessageAt<Options & Known, GivenAtFault<Message, Options>, InPlaceOf<string, Message>>;
 }
+
+/** A parameter for options whose only possible fault is a misspelt name. */
+export type KnownOptions<Options, Known> = CheckedOptions<Options, Known, ToFault<StrayOption<Options, Known>>>;

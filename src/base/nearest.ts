@@ -1,6 +1,6 @@
 // The known name nearest to a wrong one: the same in another letter case, or else one slip of the hand away.
 // Two texts are a slip apart if dropping at most one character from each makes them equal.
-import type { Quote } from "./quote.js";
+import { quote, type Quote } from "./quote.js";
 import type { Char, Chars32, LongerThan, Twice } from "./text.js";
 import type { Least } from "./unions.js";
 
@@ -61,4 +61,9 @@ export function nearestAmong(names: readonly string[]): (text: string) => string
     const slipped = text.length > 2 ? slips(lower) : [];
     return byLetters.get(lower) ?? slipped.flatMap((slip) => bySlip.get(slip) ?? []).sort()[0];
   };
+}
+
+/** The twin of `Suggestion`, given the nearest name if there is one. */
+export function spellingAdvice(near: string | undefined): string {
+  return near === undefined ? "check its spelling" : `did you mean ${quote(near)}?`;
 }

@@ -19,8 +19,8 @@ export type MemberValue = Integer | string;
  */
 export type AnyEnum = { readonly [name: string]: number | bigint | string };
 
-/** Naming `Self` in its own constraint lets native enums and interfaces in. */
-export type EnumLike<Self> = Readonly<Record<keyof Self, MemberValue | Companion<Self>>>;
+/** Naming `Self` in its own constraint lets native enums and interfaces in. A subset may have optional members. */
+export type EnumLike<Self> = Readonly<Partial<Record<keyof Self, MemberValue | Companion<Self>>>>;
 
 /** What a namespace may add beside an enum's members. The methods of a list or a string don't count as such. */
 export type Companion<Self> = Self extends Iterable<unknown> ? never : object;
@@ -62,8 +62,12 @@ export type ValueOf<Definition> = OnceKnown<
   Definition[keyof Definition]
 >;
 
-/** The values of `MembersOf`. The test keeps the alias out of hovers. */
-export type AnyValue<Members> = Members extends unknown ? Members[keyof Members] : never;
+/** The values of `MembersOf`, without the `undefined` of an optional member. */
+// prettier-ignore
+export type AnyValue<Members> =
+  Members extends unknown
+    ? undefined extends Members[keyof Members] ? Exclude<Members[keyof Members], undefined> : Members[keyof Members]
+  : never;
 
 export type NamesOf<Definition> = OnceKnown<
   Definition,

@@ -1,6 +1,6 @@
 // The fault for text that spells no member, with its likeliest cause.
 import { perDefinition } from "../base/cache.js";
-import { nearestAmong, type Suggestion } from "../base/nearest.js";
+import { nearestAmong, spellingAdvice, type Suggestion } from "../base/nearest.js";
 import type { Failure, ToFault } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
@@ -71,8 +71,7 @@ function advice(text: string, { nearest, foreignJoints }: Adviser): string {
   if (!/^[-+.\d]|\.$/.test(text) && foreignJoints.some((joint) => text.indexOf(joint) > 0)) {
     return "remove the type's prefix, if it is the right one";
   }
-  const near = nearest(text);
-  return near === undefined ? "check its spelling" : `did you mean ${quote(near)}?`;
+  return spellingAdvice(nearest(text));
 }
 
 export function noSuchName(text: string, spellings: ReadonlyMap<string, unknown>): never {

@@ -11,11 +11,14 @@ export type NoSuchValue<Shown extends string> = Failure<
   "pass a member's name or value"
 >;
 
-export function noSuchValue(value: unknown): never {
-  let shown = `this ${typeof value}`;
-  if (typeof value === "string") shown = quote(value);
-  else if (typeof value === "number" || value == null) shown = `${value}`;
+/** Any value as a message shows it. */
+export function shownValue(value: unknown): string {
+  if (typeof value === "string") return quote(value);
   // Writing out a vast bigint would be slow.
-  else if (isBigint(value) && !(magnitude(value) >> 1024n)) shown = shorten(`${value}`);
-  return fail("out-of-range", `no member has the value ${shown}`, "pass a member's name or value");
+  const isShown = isBigint(value) ? !(magnitude(value) >> 1024n) : typeof value === "number" || value == null;
+  return isShown ? shorten(`${value}`) : `this ${typeof value}`;
+}
+
+export function noSuchValue(value: unknown): never {
+  return fail("out-of-range", `no member has the value ${shownValue(value)}`, "pass a member's name or value");
 }

@@ -50,44 +50,47 @@ export type ParseEnum<Definition, Input, Options extends ParseEnumOptions | unde
     >
   : never;
 
+/** The value or the `Fault` for each definition and input. `IfUnsure` is added where only the runtime can tell which. */
 // prettier-ignore
-type ParseInEach<Definition, Input, Options> =
-  Definition extends unknown
-    ? unknown extends Input ? AnyValue<Definition>
-    : [StrayOption<Options, ParseEnumOptions>] extends [never] ? FromInput<Definition, Input, Options>
+export type ParseInEach<Members, Input, Options, IfUnsure = never> =
+  Members extends unknown
+    ? unknown extends Input ? AnyValue<Members> | IfUnsure
+    : [StrayOption<Options, ParseEnumOptions>] extends [never] ? FromInput<Members, Input, Options, AnyValue<Members> | IfUnsure>
     : ToFault<StrayOption<Options, ParseEnumOptions>>
   : never;
 
 // prettier-ignore
-type FromInput<Definition, Input, Options> =
+type FromInput<Members, Input, Options, Unsure> =
   Input extends string
-    ? IsReadable<`${Input}`> extends true ? FromText<Definition, `${Input}`, Options> : AnyValue<Definition>
-  : Input extends Integer ? (Read<Input> extends Stop ? AnyValue<Definition> : FromInteger<Definition, Read<Input>>)
-  : AnyValue<Definition>;
+    ? IsReadable<`${Input}`> extends true ? MemberForText<Members, `${Input}`, Options, Unsure> : Unsure
+  : Input extends Integer ? (Read<Input> extends Stop ? Unsure : MemberForInteger<Members, Read<Input>, Unsure>)
+  : Unsure;
+
+/** Tries the text as it is, then trimmed, then as an integer. For `{ Red: 0 }`, `"Red"`, `" Red"` and `"0x0"` all give 0. */
+// prettier-ignore
+type MemberForText<Members, Raw extends string, Options, Unsure, Text extends string = Trim<Raw>> =
+  IsExact<Members> extends false ? WhereWide<Members, Raw, Text, Unsure>
+  : [Spelt<Members, Raw>] extends [never]
+    ? [Spelt<Members, Text>] extends [never]
+      ? [ReadTypedInteger<Text>] extends [never]
+        ? Misspelt<Members, Text, Options, `${Opener}${string}`, Unsure>
+        : MemberForInteger<Members, ReadTypedInteger<Text>, Unsure>
+      : Spelt<Members, Text>
+    : Spelt<Members, Raw>;
+
+/** If the values are wide integers, a name is still known. If they are wide strings, one of them could be the untrimmed text. */
+// prettier-ignore
+type WhereWide<Members, Raw extends string, Text extends string, Unsure> =
+  string extends keyof Members ? Unsure
+  : Raw extends keyof Members ? Members[Raw]
+  : AnyValue<Members> extends Integer ? (Text extends keyof Members ? Members[Text] : Unsure)
+  : Unsure;
 
 // prettier-ignore
-type FromText<Definition, Raw extends string, Options, Text extends string = Trim<Raw>> =
-  IsExact<Definition> extends false ? WhereWide<Definition, Raw, Text>
-  : [Spelt<Definition, Raw>] extends [never]
-    ? [Spelt<Definition, Text>] extends [never]
-      ? [ReadTypedInteger<Text>] extends [never] 
-        ? Misspelt<Definition, Text, Options, `${Opener}${string}`, AnyValue<Definition>>
-        : FromInteger<Definition, ReadTypedInteger<Text>>
-      : Spelt<Definition, Text>
-    : Spelt<Definition, Raw>;
-
-/** Among wide integers a name is still known; a wide string could be any text. */
-// prettier-ignore
-type WhereWide<Definition, Raw extends string, Text extends string> =
-  Raw extends keyof Definition ? Definition[Raw]
-  : AnyValue<Definition> extends Integer ? (Text extends keyof Definition ? Definition[Text] : AnyValue<Definition>)
-  : AnyValue<Definition>;
-
-// prettier-ignore
-type FromInteger<Definition, Text extends string> =
-  Text extends Stop ? AnyValue<Definition>
-  : IsExact<Definition> extends false ? AnyValue<Definition>
-  : OrElse<WithKey<AnyValue<Definition>, Text | `${Text}n`>, ToFault<NoSuchValue<AsText<Shorten<Text>>>>>;
+type MemberForInteger<Members, Text extends string, Unsure> =
+  Text extends Stop ? Unsure
+  : IsExact<Members> extends false ? Unsure
+  : OrElse<WithKey<AnyValue<Members>, Text | `${Text}n`>, ToFault<NoSuchValue<AsText<Shorten<Text>>>>>;
 
 /** An integer finds a member of either kind, as long as converting it loses nothing. */
 function fromInteger(definition: object, value: Integer): MemberValue {

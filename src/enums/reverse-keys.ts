@@ -22,7 +22,7 @@ export type WithReverseKeys<Definition> = Readonly<Definition> & typeof ReverseK
  * Status[Status.Live]; // gives "Live"
  * Object.keys(Status); // gives ["0", "1", "Draft", "Live"]
  */
-export function withReverseKeys<const Definition extends Readonly<Record<keyof Definition & string, number>>>(
+export function withReverseKeys<const Definition extends Readonly<Partial<Record<keyof Definition & string, number>>>>(
   definition: Definition,
 ): WithReverseKeys<Definition>;
 export function withReverseKeys(definition: object): unknown {

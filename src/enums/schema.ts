@@ -1,6 +1,6 @@
 import { checkOptions } from "../base/options.js";
 import type { Empty } from "../base/table.js";
-import { FaultError } from "../fault.js";
+import { fail, FaultError } from "../fault.js";
 import { isBigint } from "../integers/operand.js";
 import type { EnumLike, ValueOf } from "./definition.js";
 import { anyOf, checkTarget, listsOf, refuseBigint, type JsonSchema } from "./json-schema.js";
@@ -9,7 +9,7 @@ import { parseEnum } from "./parse-enum.js";
 import type { ParseEnumOptions } from "./spelling.js";
 
 /**
- * A validator of one value, as a Standard Schema and a Standard JSON Schema. `validate` never throws.
+ * A validator of one value, as a Standard Schema and a Standard JSON Schema. `validate` returns an issue for bad input, and doesn't throw.
  * @example
  * const schema: Schema<0 | 1> = enumSchema(defineEnum(["Off", "On"]));
  * schema["~standard"].validate("On"); // gives { value: 1 }
@@ -38,6 +38,17 @@ type JsonSchemaOptions = {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 };
 
+/**
+ * The options of {@link enumSchema}.
+ * @example
+ * const options: EnumSchemaOptions = { message: "Pick a colour" };
+ * enumSchema(defineEnum(["Red"]), options)["~standard"].validate(""); // gives { issues: [{ message: "Pick a colour" }] }
+ */
+export interface EnumSchemaOptions extends ParseEnumOptions {
+  /** The text of the issue for input that is refused, or a function that makes it. The default is the fault's message. */
+  readonly message?: string | ((fault: FaultError) => string) | undefined;
+}
+
 function forTargets(describe: () => JsonSchema): (options: JsonSchemaOptions) => JsonSchema {
   return (options: JsonSchemaOptions): JsonSchema => {
     checkTarget(options?.target);
@@ -47,15 +58,20 @@ function forTargets(describe: () => JsonSchema): (options: JsonSchemaOptions) =>
 
 export function schemaOver<Output>(
   parseInput: (input: unknown) => Output,
+  message: EnumSchemaOptions["message"],
   describeInput: () => JsonSchema,
   describeOutput: () => JsonSchema,
 ): Schema<Output> {
-  const validate: Schema<Output>["~standard"]["validate"] = (input: unknown): ReturnType<typeof validate> => {
+  if (!["string", "function", "undefined"].includes(typeof message)) {
+    fail("syntax", `the option message is of type ${typeof message}`, "pass text, or a function that gives text");
+  }
+  const validate: Schema<Output>["~standard"]["validate"] = (input) => {
     try {
       return { value: parseInput(input) };
     } catch (error) {
       // Anything but a fault comes from the input itself, such as a getter that throws.
-      return { issues: [{ message: error instanceof FaultError ? error.message : "syntax: the input can't be read" }] };
+      const fault = error instanceof FaultError ? error : new FaultError("syntax", "the input can't be read");
+      return { issues: [{ message: typeof message === "function" ? message(fault) : (message ?? fault.message) }] };
     }
   };
   const jsonSchema = { input: forTargets(describeInput), output: forTargets(describeOutput) };
@@ -65,20 +81,21 @@ export function schemaOver<Output>(
 /**
  * A Standard Schema over {@link parseEnum}.
  * @param definition The enum: ours, a native one, or an `as const` object.
- * @param options `ignoreCase`.
+ * @param options `ignoreCase` and `message`.
  * @example
  * const schema = enumSchema(defineEnum(["Red", "Green"]), { ignoreCase: true });
  * schema["~standard"].validate("green"); // gives { value: 1 }
  */
 export function enumSchema<Definition extends EnumLike<Definition>>(
   definition: Definition,
-  options: ParseEnumOptions = {},
+  options: EnumSchemaOptions = {},
 ): Schema<ValueOf<Definition>> {
   // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
-  checkOptions(options, ["ignoreCase"]);
+  const { message, ignoreCase } = checkOptions(options, ["ignoreCase", "message"]);
   const { names, values } = memberIndex(definition);
   return schemaOver(
-    (input) => parseEnum(definition as Empty, input, options) as never,
+    (input) => parseEnum(definition as Empty, input, { ignoreCase }) as never,
+    message,
     () => anyOf(listsOf([...names, ...values])),
     () => (values.some(isBigint) ? refuseBigint() : anyOf(listsOf(values))),
   );

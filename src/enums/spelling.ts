@@ -12,7 +12,7 @@ import type { AnyName, AnyValue, MemberValue } from "./definition.js";
 import type { NoSuchName } from "./no-such-name.js";
 
 /**
- * The options of {@link parseEnum} and {@link enumSchema}.
+ * The options of {@link parseEnum} and {@link tryParseEnum}.
  * @example
  * const options: ParseEnumOptions = { ignoreCase: true };
  * parseEnum(defineEnum(["Red"]), "RED", options); // gives 0

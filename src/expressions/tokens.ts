@@ -94,13 +94,13 @@ type Flush<Out extends string, Token extends string> = Token extends "" ? Out : 
 
 type Shallower<Depth extends string> = Depth extends `.${infer Rest}` ? Rest : "";
 
-export function isName(token: string = ""): boolean {
+export function isNameToken(token: string = ""): boolean {
   return /^[^!-#%-@[-^`{-~]/.test(token);
 }
 
 /** The name that a token stands for, with or without quotes. */
 export function nameIn(token: string = ""): string | undefined {
-  return isName(token) ? token : /^'(.*)'$/s.exec(token)?.[1];
+  return isNameToken(token) ? token : /^'(.*)'$/s.exec(token)?.[1];
 }
 
 export function matchTokens(source: string): RegExpExecArray[] {
@@ -118,7 +118,7 @@ export function tokenize(source: string): string[] {
     .flatMap((token, place, all) => {
       if (token !== "++" && token !== "--") return token;
       const before = all[place - 1];
-      const followsValue = isName(before) || /^([\d)]|'[^])/.test(before);
-      return !followsValue && isName(all[place + 1]) ? token : [token[0], token[0]];
+      const followsValue = isNameToken(before) || /^([\d)]|'[^])/.test(before);
+      return !followsValue && isNameToken(all[place + 1]) ? token : [token[0], token[0]];
     });
 }

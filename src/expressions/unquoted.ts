@@ -6,7 +6,7 @@ import type { Chars160, IsReadable, LongerThan } from "../base/text.js";
 import type { Least } from "../base/unions.js";
 import { fail } from "../fault.js";
 import { findInScope, type AnyScope } from "./scope.js";
-import { isName, matchTokens, type NotName, type Punctuation, type Tokens } from "./tokens.js";
+import { isNameToken, matchTokens, type NotName, type Punctuation, type Tokens } from "./tokens.js";
 
 type WithSymbol = `${string}${Punctuation | " "}${string}`;
 
@@ -84,7 +84,7 @@ export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: 
       for (let last: RegExpExecArray; (last = tokens[++place]);) {
         const name = source.slice(start, last.index + last[0].length);
         if (name.length > 160) break;
-        const isOneOperand = name === `${first}.${last[0]}` && isName(first) && isName(last[0]);
+        const isOneOperand = name === `${first}.${last[0]}` && isNameToken(first) && isNameToken(last[0]);
         if (!isOneOperand && (isMember?.(name) || findInScope(scope, name).length)) names.push(name);
       }
       return names;

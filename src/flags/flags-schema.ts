@@ -1,10 +1,19 @@
+import { checkOptions } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import { anyOf, listsOf, refuseBigint, type JsonSchema } from "../enums/json-schema.js";
-import { schemaOver, type Schema } from "../enums/schema.js";
+import { schemaOver, type EnumSchemaOptions, type Schema } from "../enums/schema.js";
 import { isBigint, type Integer } from "../integers/operand.js";
 import { flagIndex } from "./known.js";
 import type { FlagsLike, Mask } from "./mask.js";
 import { checkParseOptions, parseFlags, type ParseFlagsOptions } from "./parse-flags.js";
+
+/**
+ * The options of {@link flagsSchema}.
+ * @example
+ * const options: FlagsSchemaOptions = { message: (fault) => fault.code };
+ * flagsSchema(defineFlags(["A"]), options)["~standard"].validate(2); // gives { issues: [{ message: "unknown-bits" }] }
+ */
+export interface FlagsSchemaOptions extends ParseFlagsOptions, EnumSchemaOptions {}
 
 const MOST_LISTED = 1024;
 
@@ -61,20 +70,26 @@ function describeNames(names: readonly string[]): JsonSchema[] {
 /**
  * A Standard Schema over {@link parseFlags}.
  * @param definition The set of flags.
- * @param options `ignoreCase` and `unknownBits`.
+ * @param options `ignoreCase`, `unknownBits` and `message`.
  * @example
  * const schema = flagsSchema(defineFlags(["A", "B"]));
  * schema["~standard"].validate("A | B"); // gives { value: 3 }
  */
 export function flagsSchema<Definition extends FlagsLike<Definition>>(
   definition: Definition,
-  options: ParseFlagsOptions = {},
+  options: FlagsSchemaOptions = {},
 ): Schema<Mask<Definition>> {
   // A bad definition or option is the caller's fault, and must not come back as an issue with the input.
-  const { unknownBits = "reject" } = checkParseOptions(options);
+  const {
+    message,
+    ignoreCase,
+    unknownBits = "reject",
+  } = checkOptions(options, ["ignoreCase", "unknownBits", "message"]);
+  const parseOptions = checkParseOptions({ ignoreCase, unknownBits });
   const { all, names } = flagIndex(definition);
   return schemaOver(
-    (input) => parseFlags(definition as Empty, input, options) as never,
+    (input) => parseFlags(definition as Empty, input, parseOptions) as never,
+    message,
     () => anyOf([...describeNames(names), ...describeMasks(all, unknownBits !== "reject")]),
     () => (isBigint(all) ? refuseBigint() : anyOf(describeMasks(all, unknownBits === "keep"))),
   );

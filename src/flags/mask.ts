@@ -20,7 +20,7 @@ export type AnyFlags = {
 /* eslint-enable */
 
 /** Naming `Self` in its own constraint lets native enums and interfaces in. A number's key may be a reverse key. */
-export type FlagsLike<Self> = Readonly<Record<keyof Self & string, Integer | Companion<Self>>>;
+export type FlagsLike<Self> = Readonly<Partial<Record<keyof Self & string, Integer | Companion<Self>>>>;
 
 /**
  * The type of a stored combination of a set's flags: `number` or `bigint`, with the set's brand if it has one.

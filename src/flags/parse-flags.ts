@@ -34,7 +34,7 @@ import { readParts } from "./scan.js";
 import { unsignedMasks, type Obstacle } from "./unsigned.js";
 
 /**
- * The options of {@link parseFlags} and {@link flagsSchema}.
+ * The options of {@link parseFlags} and {@link tryParseFlags}.
  * @example
  * const options: ParseFlagsOptions = { unknownBits: "drop" };
  * parseFlags(defineFlags(["A"]), 0x81, options); // gives 1
@@ -62,7 +62,8 @@ type MaskInEach<Members, Input, Options> = [StrayOption<Options, ParseFlagsOptio
   ? UnlessSure<Members extends unknown ? Branded<ParseEach<Members, Input, Options>, BrandOf<ValueOf<Members>>> : never>
   : ToFault<StrayOption<Options, ParseFlagsOptions>>;
 
-type ParseEach<Definition, Input, Options> = Input extends unknown
+/** The mask or the `Fault` for each input, with no brand. It is wide where only the runtime can tell. */
+export type ParseEach<Definition, Input, Options> = Input extends unknown
   ? Result<FromParts<ReadParts<Definition, Input, Options>, Definition, Options>, KindOf<ValueOf<Definition>>>
   : never;
 

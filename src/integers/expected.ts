@@ -18,7 +18,7 @@ interface IntoEnumOnceKnown<Result, Operands, Want> {
 type IntoEnum<Result, Operands, Want> =
   number extends Want
     ? [Result] extends [Want] ? Result
-    : [Result, AreMembers<Operands, Want>] extends [number, true] ? Extract<Want, number>
+    : [Result, AreMembers<Operands, Want>] extends [number | undefined, true] ? Extract<Want, number> | Extract<Result, undefined>
     : Result
   : Result;
 

@@ -2,6 +2,7 @@ import { seeded } from "../../toolkit/random.js";
 import { definitionCases, sequenceCases } from "./definitions.js";
 import { expressionCases } from "./expressions.js";
 import { formatCases } from "./formats.js";
+import { helperCases } from "./helpers.js";
 import { integerCases } from "./integers.js";
 import { layoutCases } from "./layouts.js";
 import { maskCases } from "./masks.js";
@@ -17,6 +18,7 @@ export function generatedCases(seed = process.env.SEED ?? 1) {
     "string enums": stringCases(seeded(seed), 250),
     sequences: sequenceCases(seeded(seed), 120),
     masks: maskCases(seeded(seed), 400),
+    helpers: helperCases(seeded(seed), 210),
     layouts: layoutCases(seeded(seed), 50),
     formats: formatCases(seeded(seed), 24),
     ranges: rangeCases(seeded(seed), 150),

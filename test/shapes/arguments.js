@@ -133,6 +133,7 @@ export const FLAGS = {
   "a member dropped": "Dropped",
   "a member dropped, with reverse keys": "Granted",
   "a member replaced": "{ ...Small, Eight: 16 } as const",
+  "optional members": 'pickMembers(Perm, ["Read"] as ("Read" | "Write")[])',
   "two enums in one": "{ ...Small, ...Computed }",
   "union of definitions, the first": "yes ? Color : Perm",
   "union of definitions, the second": "no ? Color : Perm",

@@ -20,6 +20,8 @@ const ADMITS = `
   type AdmitsEach<Type, Value> = false extends { [Name in keyof Value]-?: Admits<
     Name extends keyof Type ? Type[Name] : Type extends readonly unknown[] ? Type[number] : ByIndex<Type, Name>, Value[Name]
   > }[(Value extends unknown[] ? number : keyof Value) & keyof Value] ? false : true;
+  type TextKey<Name> = Name extends string | number ? \`\${number}\` extends \`\${Name}\` ? Name : \`\${Name}\` : Name;
+  type TextKeys<Type> = { [Name in keyof Type as TextKey<Name>]: Type[Name] };
   type AdmitsOne<Type, Value> = Type extends unknown
     ? Value extends "a function" ? Type extends Function ? true : false
     : Value extends "bytes" ? Type extends Uint8Array ? true : false
@@ -31,7 +33,7 @@ const ADMITS = `
       ? Type extends readonly unknown[] ? Value["length"] extends Type["length"] ? AdmitsEach<Type, Value> : false : false
     : Type extends Primitive ? false
     : [keyof Type, 0 extends Type ? 0 : 1] extends [never, 1] ? true // \`object\`
-    : {} extends Omit<Type, keyof Value> ? AdmitsEach<Type, Value> : false
+    : {} extends Omit<TextKeys<Type>, keyof Value> ? AdmitsEach<TextKeys<Type>, Value> : false
     : never;
   type Admits<Type, Value> = unknown extends Type ? true : true extends AdmitsOne<Type, Value> ? true : false;
   type Sound<Type, Value> = 0 extends 1 & Type ? "any" : Admits<Type, Value> extends true ? true : { wrong: Type };`;
@@ -108,7 +110,10 @@ export function withLines(calls) {
 export const LISTED = { ...FUNCTIONS, ...METHODS, ...GUARDS };
 
 /** A function's call with the plainest arguments. */
-export const plainCall = (name) => callsOf(name, LISTED[name][0])[0];
+export function plainCall(name) {
+  if (!LISTED[name]) throw new Error(`${name} has no row in test/shapes/functions.js; add one`);
+  return callsOf(name, LISTED[name][0])[0];
+}
 
 export function shapeCases(names = Object.keys(LISTED)) {
   return withLines(names.flatMap((name) => LISTED[name].flatMap((slots) => callsOf(name, slots))));

@@ -17,6 +17,7 @@ import {
 
 const each = (names, ...calls) => Object.fromEntries(names.split(" ").map((name) => [name, calls]));
 const inList = (slot, wrap) => inside(slot, (source) => `[${wrap(source)}]`);
+const without = (slot, pattern) => Object.fromEntries(Object.entries(slot).filter(([name]) => !pattern.test(name)));
 const OPERANDS = spread(list("1", "2n", "(number | bigint)"));
 const SCOPE = either({
   value: inside(integer(2), (source) => `{ k: ${source} }`),
@@ -56,7 +57,7 @@ const STRINGS = either({
   documented: inList({ ...text("v"), "perhaps null": "no ? 'v' : null" }, (value) => `{ aB: ${value} }, "z"`),
   object: { native: "Side", union: "no ? Side : { A: null } as const", record: "Side as Record<string, string>" },
 });
-const WITH_ONE = Object.fromEntries(Object.entries(ENUMS).filter(([name]) => !/strings/.test(name)));
+const WITH_ONE = without(ENUMS, /strings/);
 const NUMBER = only("1 as number");
 const INPUTS = either({
   integer: mask(1),
@@ -112,10 +113,7 @@ const FIELDS = either({
   scale: inside({ ...integer(1), ...optional("1") }, (scale) => fieldWith(`{ width: 4, scale: ${scale} }`)),
   constant: inside({ ...integer(1), ...optional("1") }, (value) => fieldWith(`{ width: 4, value: ${value} }`)),
   split: inside(text("5, 0", "0"), (bits) => `defineLayout([{ it: { bits: ${bits} } }]).it`),
-  enum: holding(
-    "enum",
-    Object.fromEntries(Object.entries(WITH_ONE).filter(([name]) => !/mixed|negative|native flags/.test(name))),
-  ),
+  enum: holding("enum", without(WITH_ONE, /mixed|negative|native flags/)),
   flags: holding("flags", FLAGS),
   width: inside(WIDTHS, (width) => fieldWith(`{ width: ${width}, signed: true }`)),
 });
@@ -215,9 +213,7 @@ export const FUNCTIONS = {
     [only('["aB", "c = d"]'), options("StringEnumOptions", '{ case: "kebab-case", prefix: "x." }', '{ prefix: "y" }')],
     [only("{ aB: null }"), inside(text("x."), (prefix) => `{ prefix: ${prefix} }`)],
   ],
-  withReverseKeys: [
-    [Object.fromEntries(Object.entries(FLAGS).filter(([name]) => !/bigint|brand|kinds|merged|^object/.test(name)))],
-  ],
+  withReverseKeys: [[without(FLAGS, /bigint|brand|kinds|merged|^object/)]],
   ...each("enumNames enumValues enumEntries enumCount nameTuple valueTuple", [ENUMS]),
   ...each(
     "nameOf",
@@ -255,7 +251,29 @@ export const FUNCTIONS = {
     [only("Side"), text("left", "Right")],
     [only("Perm"), only('"Read"'), options("ParseEnumOptions", "{ ignoreCase: true }")],
   ],
-  enumSchema: [[ENUMS, options("ParseEnumOptions", "{ ignoreCase: true }")]],
+  tryParseEnum: [
+    [ENUMS, only("1")],
+    [ENUMS, only('"Read"')],
+    [ENUMS, only('"Nope" as string')],
+    [only("Perm"), either({ one: INPUTS, refused: text("Nope", "Read"), "refused integer": mask(3) })],
+    [only("Perm"), only('"READ"'), options("ParseEnumOptions", "{ ignoreCase: true }")],
+  ],
+  enumSchema: [[ENUMS, options("EnumSchemaOptions", '{ ignoreCase: true, message: "Pick one" }')]],
+  ...each(
+    "pickMembers omitMembers",
+    [ENUMS, only("[]")],
+    [ENUMS, only("[] as string[]")],
+    [
+      only("Perm"),
+      either({ list: list('"Read"', '"Exec"', "string"), name: inList(text("Read", "Write"), (name) => name) }),
+    ],
+    [
+      { native: "Small", merged: "Merged", dropped: "Dropped", record: "Small as Record<string, number | string>" },
+      only('["One"]'),
+    ],
+  ),
+  assertUnique: [[without(ENUMS, /alias|negative|the first|merged|replaced|two enums|Proxy|class/)]],
+  enumRecord: [[without(ENUMS, /bigint|a user's brand|mixed|branded/), only("(value) => value")]],
 
   ...each("union intersection", [mask(3), mask(2), mask(8)], [only("3"), OPERANDS], [integer(3), only("0")]),
   ...each("difference toggle hasAll hasAny", [mask(3), mask(2)], [integer(3), only("0")]),
@@ -287,7 +305,27 @@ export const FUNCTIONS = {
     [only("Perm"), only("1"), options("ParseFlagsOptions", '{ unknownBits: "drop" }')],
     [only("Perm"), only("9"), only('yes ? { unknownBits: "keep" } : undefined')],
   ],
-  flagsSchema: [[FLAGS, options("ParseFlagsOptions", '{ unknownBits: "keep" }')]],
+  tryParseFlags: [
+    [FLAGS, only("1")],
+    [FLAGS, only("1024")],
+    [FLAGS, only('"Nope" as string')],
+    [
+      only("Perm"),
+      either({
+        one: INPUTS,
+        refused: text("Nope", "Read"),
+        "refused mask": mask(8),
+        list: list('"Read"', '"Nope"', "string"),
+      }),
+    ],
+    [only("Perm"), only("9"), options("ParseFlagsOptions", '{ unknownBits: "drop" }')],
+  ],
+  singleFlags: [
+    [{ ...FLAGS, branded: "Mine" }, optional("0")],
+    [only("Perm"), mask(3)],
+    [only("Big"), mask(1)],
+  ],
+  flagsSchema: [[FLAGS, options("FlagsSchemaOptions", '{ unknownBits: "keep" }')]],
 
   defineLayout: [
     [ENTRIES, { ...optional("{}"), "high first": '{ order: "high-first" }' }],
@@ -336,6 +374,10 @@ export const FUNCTIONS = {
   byteLength: [[ANY_BYTE_LAYOUTS]],
   readField: [[BYTE_FIELDS, BYTES, optional("1")]],
   writeField: [[BYTE_FIELDS, BYTES, integer(2), optional("1")]],
+  writeFields: [
+    [BYTE_LAYOUTS, BYTES, inside(integer(2), (size) => `{ size: ${size} }`), optional("1")],
+    [only(inBytes("8")), only("new Uint8Array(1)"), { ...VALUES, undefined: "{ size: no ? 1 : undefined }" }],
+  ],
   unpackBytes: [[ANY_BYTE_LAYOUTS, BYTES, optional("1")]],
   ...each("unpack formatLayout", [ANY_LAYOUTS, only("1")], [ANY_LAYOUTS, NUMBER], [only("Token"), integer(3)]),
 

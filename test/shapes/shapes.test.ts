@@ -6,7 +6,7 @@ import { isAtLimit, LISTED, problemsOf, programOf, shapeCases, withLines } from 
 
 const problemsIn = (cases) => problemsOf(cases, compile(programOf(cases)).errors);
 
-test("every function is listed", () => {
+test("every function has a row in test/shapes/functions.js", () => {
   expect(Object.keys(enumetic).filter((name) => !(name in LISTED))).toEqual(["FaultError"]);
 });
 

@@ -3,7 +3,7 @@ import type { Node, VariableDeclarator } from "oxc-parser";
 import { keyOf, placeOf } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
-import { isFoldable } from "./library.js";
+import { isFoldable, returnsItsArgument } from "./library.js";
 import { isSealed } from "./results.js";
 
 /** Whether nothing but enumetic can get hold of the value. */
@@ -31,8 +31,11 @@ export function isUntouched(
       case "ArrayExpression":
       case "ObjectExpression":
         return isHarmless(parent, false);
+      case "ExpressionStatement":
+        return true;
       default: {
         const callee = findCallee(parent);
+        if (returnsItsArgument(callee)) return isHarmless(parent, isFlat);
         return callee !== undefined && isFoldable(callee);
       }
     }

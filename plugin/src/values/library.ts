@@ -41,8 +41,8 @@ const names = (text: string): string[] => text.split(/\s+/);
 
 /** These give shared or changeable data, or a function, or they call the user's code or a random source. */
 const UNFOLDABLE: ReadonlySet<string> = new Set(
-  names(`enumEntries enumNames enumValues nameTuple valueTuple readField writeField packBytes unpackBytes
-    FaultError bounded enumSchema flagsSchema lookup match pick`),
+  names(`enumEntries enumNames enumValues nameTuple valueTuple readField writeField writeFields packBytes unpackBytes
+    FaultError bounded enumRecord enumSchema flagsSchema lookup match pick`),
 );
 
 /** These run only to see whether they throw: a table has a hidden index, so it can't be written as data. */
@@ -55,5 +55,8 @@ export function isFoldable(name: string): boolean {
 
 /** Whether a fault in this function, at the top level, fails the build. */
 export function isDeclaration(name: string): boolean {
-  return name.startsWith("define") || name === "staticAssert";
+  return name.startsWith("define") || name === "staticAssert" || returnsItsArgument(name);
 }
+
+/** Whether a function gives back the very object that it takes, so that a copy can't stand for its result. */
+export const returnsItsArgument = (name: string | undefined): boolean => name === "assertUnique";

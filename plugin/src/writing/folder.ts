@@ -2,12 +2,13 @@
 import type MagicString from "magic-string";
 import type { CallExpression, MemberExpression, Node, VariableDeclarator } from "oxc-parser";
 import { requirementsIn } from "../reading/commonjs.js";
-import { ancestorsOf, pathOf, rootOf, type Name } from "../reading/nodes.js";
+import { ancestorsOf, pathOf, rootOf, unwrap, type Name } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
 import { isWatched } from "../reading/watched.js";
 import type { Constants } from "../values/constants.js";
 import { isEntry } from "../entries.js";
+import { returnsItsArgument } from "../values/library.js";
 import { isDefined } from "../values/results.js";
 import { isObject, outcomeOf, unknown, Unknown } from "../unknown.js";
 import { accessorText, GLOBALS, hasAccessor, LOCALS } from "./accessors.js";
@@ -73,6 +74,11 @@ export class Folder {
     const { constants } = this;
     const { findScope } = this.#script;
     const result = constants.valueOf(call);
+    if (returnsItsArgument(constants.findCallee(call))) {
+      const argument = unwrap(call.arguments[0]);
+      if (constants.findCallee(argument)) return this.#callText(argument as CallExpression);
+      if (!/^(Object|Call)Expression$/.test(argument.type)) return this.#pathText(argument);
+    }
     if (isObject(result) && findScope("Object", call)) unknown("'Object' means something else here");
     const nameOf = (value: object): string | undefined => {
       const owner = constants.ownerOf(value);
@@ -84,6 +90,12 @@ export class Folder {
     };
     const given = call.arguments.reduce((length, node) => length + this.#sizeOf(node), 0);
     return sourceOf(result, ALLOWANCE + GROWTH * given, nameOf);
+  }
+
+  #pathText(node: Node): string {
+    const path = pathOf(node) ?? unknown("its argument is not a name");
+    this.#written.add((rootOf(node) as Name).name);
+    return path;
   }
 
   /** The length of an argument as it is written, or of the list or the object that it names. */

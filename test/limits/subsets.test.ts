@@ -1,0 +1,42 @@
+// The helpers that look at each member take work in proportion to their number.
+import { expect, test } from "vitest";
+import { withImports } from "../../toolkit/claims.js";
+import { compile } from "../../toolkit/compiler.js";
+import { memberNames } from "../../toolkit/random.js";
+import { sourceOf } from "../../toolkit/source.js";
+import { holdsAlone } from "../holds.js";
+
+const CALLS = {
+  assertUnique: () => "assertUnique(It).member1",
+  pickMembers: (names) => `pickMembers(It, ${sourceOf(names.slice(1))}).member1`,
+  omitMembers: (names) => `omitMembers(It, ${sourceOf(names.slice(2))}).member1`,
+};
+
+test.each(Object.keys(CALLS))("%s takes linear work to 2,000 members", (name) => {
+  const [small, large] = [memberNames(500), memberNames(2000)].map((names) => {
+    const result = compile(
+      withImports(`const It = defineEnum(${sourceOf(names)}); const one: 1 = ${CALLS[name](names)};`),
+    );
+    expect(result.errors).toEqual([]);
+    return result;
+  });
+  expect(large.instantiations / small.instantiations).toBeLessThan(4.4);
+  expect(large.comparisons / small.comparisons).toBeLessThan(4.4);
+});
+
+const NAMES = memberNames(5000);
+
+holdsAlone(
+  "past the limit on members they are wide",
+  `const It = defineEnum(${sourceOf(NAMES)}, { rule: "+= 2" });
+  ${Object.values(CALLS)
+    .map((call) => `${call(NAMES)}; // typed number`)
+    .join("\n")}`,
+);
+
+holdsAlone(
+  "one mistake among 2,000 members is found",
+  `const It = defineEnum(${sourceOf([...NAMES.slice(0, 1999), "last = 7"])});
+  assertUnique(It); // barred duplicate
+  pickMembers(It, ["membr1234"]); // barred unknown-name`,
+);
