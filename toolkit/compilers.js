@@ -62,6 +62,7 @@ export function runCompiler(version, folder, files, options = {}) {
   return {
     errors: status && !errors.length ? [`exit ${status}: ${stderr}`] : errors,
     checkMs: 1000 * Number(/Check time:\s*([\d.]+)/.exec(stdout)?.[1]),
+    instantiations: Number(/Instantiations:\s*(\d+)/.exec(stdout)?.[1]),
     wallMs: performance.now() - started,
   };
 }
