@@ -99,7 +99,9 @@ export function binomial<Total extends Operand, Chosen extends Operand>(
  * @example
  * type Example = Fibonacci<90n>; // is 2880067194370816120n
  */
-export type Fibonacci<Index extends Operand> = Index extends unknown ? Unary<"fibonacci", Index> : never;
+export type Fibonacci<Index extends Operand> =
+  // The outer test keeps generic code out of the loop, as in `Factorial`.
+  Index | 0 extends unknown ? (Index extends unknown ? Unary<"fibonacci", Index> : never) : never;
 
 /**
  * A Fibonacci number, counting from `fibonacci(0)` = 0. Past 78 it needs a bigint.
