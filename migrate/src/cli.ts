@@ -8,7 +8,7 @@ import { diffOf, summaryOf } from "./report.js";
 
 const USAGE = `Usage: enumetic-migrate [paths…] [--project tsconfig.json] [--as-const] [--dry-run] [--force]
 
-Rewrites the enums declared under the paths, by default all of the project's, and mends their uses.
+Rewrites the enums declared under the paths, by default all of the project's, and fixes their uses.
 
   -p, --project   The tsconfig, or its folder. The default is the nearest one.
       --as-const  Writes \`as const\` objects, and imports nothing.

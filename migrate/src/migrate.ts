@@ -15,7 +15,7 @@ import { checkWrites } from "./reading/writes.js";
 import { Refusal } from "./refusal.js";
 import type { Outcome } from "./report.js";
 import { formatted } from "./writing/formatters.js";
-import { firstMends } from "./writing/mends.js";
+import { firstFixes } from "./writing/fixes.js";
 
 /** Whether a file is under one of the paths. With no path, every file is. */
 function chooser({ sources }: Workspace, paths: readonly string[]): (file: string) => boolean {
@@ -31,7 +31,7 @@ function chooser({ sources }: Workspace, paths: readonly string[]): (file: strin
 
 export interface Request {
   readonly paths: readonly string[];
-  /** Whether enums that only a tsconfig beside the given one has move too. Their uses are mended either way. */
+  /** Whether enums that only a tsconfig beside the given one has move too. Their uses are fixed either way. */
   readonly movesBeside: boolean;
   readonly isAsConst: boolean;
 }
@@ -66,7 +66,7 @@ export async function migrate(
   const mayLoad = checkLoading(workspace, uses, enums);
 
   const plan = new Plan(workspace, enums, isAsConst);
-  plan.add(firstMends(uses));
+  plan.add(firstFixes(uses));
   const onFile = (done: number, count: number): void => showProgress(`Checking the result: ${done} of ${count} files`);
   const rewritten = repaired(plan, { users: uses.sources, mayLoad, onFile });
 

@@ -1,4 +1,4 @@
-// What is to be written: which enums move, in what form, and with which mends.
+// What is to be written: which enums move, in what form, and with which fixes.
 import type ts from "typescript";
 import { moves, type Enum, type Enums } from "./reading/enums.js";
 import { obstacleIn, projectWith, type Source, type Workspace } from "./reading/workspace.js";
@@ -6,7 +6,7 @@ import { declarationEdits, type Writing } from "./writing/declaration.js";
 import { applyEdits, type Rewritten } from "./writing/edits.js";
 import { asConstOf, definitionOf, fitsMini, type Form } from "./writing/form.js";
 import { Imports } from "./writing/imports.js";
-import { withoutNeedlessCasts, type Mend } from "./writing/mends.js";
+import { withoutNeedlessCasts, type Fix } from "./writing/fixes.js";
 import { styleOf } from "./writing/style.js";
 
 export class Plan {
@@ -15,7 +15,7 @@ export class Plan {
   readonly #forms = new Map<Enum, Form>();
   /** The files that the last rendering gave an import of enumetic. */
   readonly importers = new Set<string>();
-  readonly #mends = new Map<string, Mend>();
+  readonly #fixes = new Map<string, Fix>();
   readonly #takenBack = new Set<string>();
 
   constructor(
@@ -40,27 +40,27 @@ export class Plan {
     return !!this.#forms.get(found)?.definer && !!this.#forms.set(found, asConstOf(found, this.enums));
   }
 
-  readonly isNew = ({ key, source, of }: Mend): boolean =>
-    !this.#mends.has(key) && !this.#takenBack.has(key) && of.some(moves) && !obstacleIn(source);
+  readonly isNew = ({ key, source, of }: Fix): boolean =>
+    !this.#fixes.has(key) && !this.#takenBack.has(key) && of.some(moves) && !obstacleIn(source);
 
-  /** The mends inside a node of the original. */
-  mendsIn(holder: ts.Node): Mend[] {
-    return [...this.#mends.values()].filter(
+  /** The fixes inside a node of the original. */
+  fixesIn(holder: ts.Node): Fix[] {
+    return [...this.#fixes.values()].filter(
       ({ node, source, of }) =>
         source.file === holder.getSourceFile() && holder.pos <= node.pos && node.end <= holder.end && of.some(moves),
     );
   }
 
-  takeBack({ key }: Mend): void {
-    this.#mends.delete(key);
+  takeBack({ key }: Fix): void {
+    this.#fixes.delete(key);
     this.#takenBack.add(key);
   }
 
-  /** Whether any of the mends was new. */
-  add(mends: readonly Mend[]): boolean {
-    const before = this.#mends.size;
-    for (const mend of mends) if (this.isNew(mend)) this.#mends.set(mend.key, mend);
-    return this.#mends.size > before;
+  /** Whether any of the fixes was new. */
+  add(fixes: readonly Fix[]): boolean {
+    const before = this.#fixes.size;
+    for (const fix of fixes) if (this.isNew(fix)) this.#fixes.set(fix.key, fix);
+    return this.#fixes.size > before;
   }
 
   /** A native enum can only be built on another one. */
@@ -78,25 +78,25 @@ export class Plan {
   /** The new text of each file that changes. */
   render(): Map<string, Rewritten> {
     this.#keepFoundations();
-    const work = new Map<Source, { enums: Enum[]; mends: Mend[] }>();
-    const workOn = (source: Source): { enums: Enum[]; mends: Mend[] } =>
-      work.get(source) ?? work.set(source, { enums: [], mends: [] }).get(source)!;
+    const work = new Map<Source, { enums: Enum[]; fixes: Fix[] }>();
+    const workOn = (source: Source): { enums: Enum[]; fixes: Fix[] } =>
+      work.get(source) ?? work.set(source, { enums: [], fixes: [] }).get(source)!;
     for (const found of this.enums.all.filter(moves)) workOn(found.source).enums.push(found);
-    for (const mend of this.#mends.values()) if (mend.of.some(moves)) workOn(mend.source).mends.push(mend);
+    for (const fix of this.#fixes.values()) if (fix.of.some(moves)) workOn(fix.source).fixes.push(fix);
 
     const others = (): ts.SourceFile[] => Array.from(this.workspace.sources.values(), ({ file }) => file);
     const rewritten = new Map<string, Rewritten>();
     this.importers.clear();
-    for (const [source, { enums, mends }] of work) {
+    for (const [source, { enums, fixes }] of work) {
       const { fileName, text } = source.file;
       const style = styleOf(source.file, others);
       const isSmall = enums.every((found) => fitsMini(found, this.#forms.get(found)!));
       const imports = new Imports(source, style, isSmall ? "enumetic/mini" : "enumetic");
       const edits = [
         ...enums.flatMap((found) =>
-          declarationEdits(found, this.#forms.get(found)!, { style, imports, type: this.#typeOf(found, mends) }),
+          declarationEdits(found, this.#forms.get(found)!, { style, imports, type: this.#typeOf(found, fixes) }),
         ),
-        ...withoutNeedlessCasts(mends).flatMap((mend) => mend.edits),
+        ...withoutNeedlessCasts(fixes).flatMap((fix) => fix.edits),
       ];
       if (imports.isNeeded) this.importers.add(fileName);
       rewritten.set(fileName, applyEdits(text, [...imports.edits(), ...edits]));
@@ -104,10 +104,10 @@ export class Plan {
     return rewritten;
   }
 
-  #typeOf(found: Enum, mendsOfFile: readonly Mend[]): Writing["type"] {
-    const namesIt = ({ edits }: Mend): boolean =>
+  #typeOf(found: Enum, fixesOfFile: readonly Fix[]): Writing["type"] {
+    const namesIt = ({ edits }: Fix): boolean =>
       edits.some(({ text }) => text.split(/[^\p{ID_Continue}$]/u).includes(found.name));
-    if (!found.isExported && !found.isUsedAsType && !mendsOfFile.some(namesIt)) return "none";
+    if (!found.isExported && !found.isUsedAsType && !fixesOfFile.some(namesIt)) return "none";
     return this.open.has(found) ? "open" : "closed";
   }
 }

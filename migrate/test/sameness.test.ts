@@ -137,7 +137,7 @@ const CASES = {
       settings.at = box.value = box.state.at = list[0].at = other.at = E.B;
       export const same = [usual() === E.B, box.first === E.B, again === E.B];`,
   },
-  "a mend beside a type that is not imported": {
+  "a fix beside a type that is not imported": {
     files: {
       "e.ts":
         "export enum E { A, B } interface Leaf { at: E } export type Item = Leaf | { at: E; size: 1 }; export const items: Item[] = [{ at: E.A }];",
@@ -192,7 +192,7 @@ test("the project, and code that the command never saw, compile and print as bef
   expect(made.behaviour()).toEqual(before);
 });
 
-test("tests under a tsconfig of their own are mended, and a script under none gets its reverse keys", () => {
+test("tests under a tsconfig of their own are fixed, and a script under none gets its reverse keys", () => {
   const beside = project({
     "tsconfig.json": configWith({}, { include: ["src"] }),
     "tsconfig.test.json": JSON.stringify({ extends: "./tsconfig.json", include: ["."] }),

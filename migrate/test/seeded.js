@@ -79,7 +79,7 @@ export const HAZARDS = [
   ["enum § { A } const get = () => §; const held = { all: get() as any }; [held.all.B] = [1]; log(§);", "written to"],
   ["namespace N { export const enum § { A } } log(N.§.A);", "other JavaScript"],
   ['enum § { A = "a" } (§ as any).B = "b"; log(§);', "written to"],
-  ['enum § { A = "a" }\n// @ts-expect-error\nconst it: § = "a"; log(it);', "can't be mended"],
+  ['enum § { A = "a" }\n// @ts-expect-error\nconst it: § = "a"; log(it);', "can't be fixed"],
 ];
 
 const PRELUDE = 'import { log, yes } from "./log";\nexport { yes };\n';

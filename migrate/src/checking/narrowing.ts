@@ -85,7 +85,7 @@ function seenByOthers({ file, checker }: Source): ts.Node[] {
   );
 }
 
-/** No mend is written before a declaration's first word, so this finds it again in the new text. */
+/** No fix is written before a declaration's first word, so this finds it again in the new text. */
 const keyOf = (node: ts.Node, originOf: (position: number) => number): string =>
   `${node.kind}:${originOf(node.getStart())}`;
 

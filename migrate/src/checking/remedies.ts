@@ -1,10 +1,10 @@
-// The mends that only an error or a narrowed type calls for.
+// The fixes that only an error or a narrowed type calls for.
 import ts from "typescript";
 import { moves, type Enum, type Enums } from "../reading/enums.js";
 import type { Source, Workspace } from "../reading/workspace.js";
 import { isAccess, isInert, isTypeScript, nodeAt, nodesIn, targetOf, withChoices, type Access } from "../syntax.js";
 import { insert } from "../writing/edits.js";
-import { annotation, cast, isAnnotatable, mendAt, returnAnnotation, typeText, type Mend } from "../writing/mends.js";
+import { annotation, cast, isAnnotatable, fixAt, returnAnnotation, typeText, type Fix } from "../writing/fixes.js";
 import { enumsIn, surroundings } from "./suspects.js";
 
 /** Whether a member stands where nothing but widening gave it the whole enum's type. */
@@ -32,7 +32,7 @@ function isWidenedAt(checker: ts.TypeChecker, read: ts.Node): boolean {
 }
 
 /** Casts each member of these enums that was widened inside `node`: `{ state: State.Idle as State }`. */
-function casts(enums: Enums, source: Source, node: ts.Node, only?: readonly Enum[]): Mend[] {
+function casts(enums: Enums, source: Source, node: ts.Node, only?: readonly Enum[]): Fix[] {
   const { checker, file } = source;
   if (!isTypeScript(file) || ts.findAncestor(node, ts.isEnumDeclaration)) return [];
   // A `const` that holds a member widens as the member does.
@@ -57,13 +57,13 @@ export function restorations(
   source: Source,
   node: ts.Node,
   of: readonly Enum[],
-  isNew: (mend: Mend) => boolean,
-): Mend[] {
+  isNew: (fix: Fix) => boolean,
+): Fix[] {
   if (isAnnotatable(node) && isFixedMember(source.checker, node)) return [];
   const written = isAnnotatable(node) ? annotation(source, node, of) : undefined;
   const returned = returnAnnotation(source, node, of);
   const returnsOne = returned && of.some(({ name }) => returned.edits[0].text.includes(name));
-  const first = [written, returnsOne ? returned : undefined].find((mend) => !!mend && isNew(mend));
+  const first = [written, returnsOne ? returned : undefined].find((fix) => !!fix && isNew(fix));
   return first
     ? [first]
     : casts(enums, source, ts.isBindingElement(node) ? ts.walkUpBindingElementsAndPatterns(node) : node, of);
@@ -95,14 +95,14 @@ export function widenings(
   enums: Enums,
   source: Source,
   start: ts.Node,
-  isNew: (mend: Mend) => boolean,
+  isNew: (fix: Fix) => boolean,
   affecting: (home: Source, node: ts.Node) => readonly Enum[],
-): Mend[] {
+): Fix[] {
   const seen = new Set<ts.Node>();
   let level = declarationsNamed(source, surroundings(start));
   for (let steps = 0; steps < 4 && level.length; steps++) {
     const next: ts.Node[] = [];
-    const mends = level.flatMap((declared) => {
+    const fixes = level.flatMap((declared) => {
       const home = workspace.sources.get(declared.getSourceFile().fileName);
       if (!home || seen.has(declared)) return [];
       seen.add(declared);
@@ -116,7 +116,7 @@ export function widenings(
       next.push(...declarationsNamed(home, nodesIn(node, ts.isMemberName)));
       return restorations(enums, home, node, moving, isNew);
     });
-    if (mends.some(isNew)) return mends;
+    if (fixes.some(isNew)) return fixes;
     level = next;
   }
   return [];
@@ -129,7 +129,7 @@ export function heldBy(enums: Enums, { checker }: Source, node: ts.Node): Enum[]
 }
 
 /** Casts in the very statement that has an error. */
-export const castsAround = (enums: Enums, source: Source, start: ts.Node): Mend[] =>
+export const castsAround = (enums: Enums, source: Source, start: ts.Node): Fix[] =>
   casts(enums, source, surroundings(start)[0]);
 
 /** `const red = Color.Red` has the member's type either way. */
@@ -138,7 +138,7 @@ function isFixedMember(checker: ts.TypeChecker, { name }: ts.NamedDeclaration): 
 }
 
 /** A field that the constructor sets as `this[Key.Name]` no longer counts as set. */
-export function definiteField(enums: Enums, source: Source, start: ts.Node): Mend[] {
+export function definiteField(enums: Enums, source: Source, start: ts.Node): Fix[] {
   const field = ts.findAncestor(start, ts.isPropertyDeclaration);
   if (!field) return [];
   const keys = nodesIn(field.parent, ts.isElementAccessExpression).filter(
@@ -147,11 +147,11 @@ export function definiteField(enums: Enums, source: Source, start: ts.Node): Men
   const of = keys.flatMap((key) =>
     enumsIn(enums, source.checker, source.checker.getTypeAtLocation(key.argumentExpression), 0),
   );
-  return [mendAt(source, field, "definite", of, [insert(field.name.end, "!")])];
+  return [fixAt(source, field, "definite", of, [insert(field.name.end, "!")])];
 }
 
 /** A cast for a number that goes into an enum's type, where that type can't be opened to all numbers. */
-export function numberCast(source: Source, flow: ts.Expression, of: readonly Enum[]): Mend[] {
+export function numberCast(source: Source, flow: ts.Expression, of: readonly Enum[]): Fix[] {
   const wanted = source.checker.getContextualType(flow);
   const text = wanted && !ts.isShorthandPropertyAssignment(flow.parent) ? typeText(source, wanted, flow) : undefined;
   return text === undefined ? [] : [cast(source, flow, text, of)];

@@ -1,11 +1,11 @@
-// Answers what a round of checks found. Each round mends something, takes a mend back or leaves an enum, so they end.
+// Answers what a round of checks found. Each round fixes something, takes a fix back or leaves an enum, so they end.
 import ts from "typescript";
 import type { Plan } from "../plan.js";
 import { moves, type Enum } from "../reading/enums.js";
 import type { Source } from "../reading/workspace.js";
 import { Refusal } from "../refusal.js";
 import { nodeAt, nodesIn, placeOf, targetOf } from "../syntax.js";
-import type { Mend } from "../writing/mends.js";
+import type { Fix } from "../writing/fixes.js";
 import type { NewError } from "./errors.js";
 import type { Narrowing, Narrowings } from "./narrowing.js";
 import { castsAround, definiteField, heldBy, numberCast, restorations, widenings } from "./remedies.js";
@@ -37,7 +37,7 @@ export class Repair {
   #touched = new Set<Enum>();
 
   #result!: Result;
-  /** The mends that this round has added. What they answer is not tried in a second way before the next. */
+  /** The fixes that this round has added. What they answer is not tried in a second way before the next. */
   #added = new Set<string>();
 
   constructor(
@@ -51,13 +51,13 @@ export class Repair {
     this.#added = new Set();
     for (const { source, node } of differences) this.#undo(source, node);
     // One finding may follow from another. So a type that has a member written in it is restored before one that only
-    // gets it from elsewhere, and no enum is blamed while a mend is untried.
+    // gets it from elsewhere, and no enum is blamed while a fix is untried.
     const atSource = narrowings.filter(({ source, node, of }) =>
       this.#namedIn(source, node).some((each) => of.includes(each)),
     );
     const restored = atSource.filter((each) => this.#restore(each));
-    const mended = errors.filter((error) => this.#mend(error));
-    if (differences.length || restored.length || mended.length) return;
+    const fixed = errors.filter((error) => this.#fix(error));
+    if (differences.length || restored.length || fixed.length) return;
     if (
       narrowings.filter(
         (each) => this.#widen(each.source, (each.node as ts.NamedDeclaration).name ?? each.node) || this.#restore(each),
@@ -71,11 +71,11 @@ export class Repair {
     }
   }
 
-  readonly #isUntried = (mend: Mend): boolean => this.plan.isNew(mend) || this.#added.has(mend.key);
+  readonly #isUntried = (fix: Fix): boolean => this.plan.isNew(fix) || this.#added.has(fix.key);
 
-  /** Whether any of the mends is new in this round. */
-  #add(mends: readonly Mend[]): boolean {
-    const untried = mends.filter(this.#isUntried);
+  /** Whether any of the fixes is new in this round. */
+  #add(fixes: readonly Fix[]): boolean {
+    const untried = fixes.filter(this.#isUntried);
     for (const { key } of untried) this.#added.add(key);
     this.plan.add(untried);
     return untried.length > 0;
@@ -89,7 +89,7 @@ export class Repair {
     return this.#add(restorations(this.plan.enums, source, node, of, this.#isUntried));
   }
 
-  /** Mends the declarations behind a place: those that have turned narrow, or else any that has an enum. */
+  /** Fixes the declarations behind a place: those that have turned narrow, or else any that has an enum. */
   #widen(source: Source, node: ts.Node): boolean {
     const { workspace, enums } = this.plan;
     const narrowed = (home: Source, each: ts.Node): Enum[] => this.narrowings.lostBy(this.#result, home, each);
@@ -101,8 +101,8 @@ export class Repair {
 
   /** Takes back the types that were written in a part whose JavaScript differs. With none, its enums stay. */
   #undo(source: Source, node: ts.Node): void {
-    const written = this.plan.mendsIn(node).filter(({ kind }) => kind === "annotation" || kind === "cast");
-    for (const mend of written) this.plan.takeBack(mend);
+    const written = this.plan.fixesIn(node).filter(({ kind }) => kind === "annotation" || kind === "cast");
+    for (const fix of written) this.plan.takeBack(fix);
     if (written.length) return;
     const named = this.#namedIn(source, node);
     const suspects = named.length ? named : suspectsAt(this.plan.enums, source, node);
@@ -119,7 +119,7 @@ export class Repair {
     }
   }
 
-  #mend({ source, start, length, code, message }: NewError): boolean {
+  #fix({ source, start, length, code, message }: NewError): boolean {
     const { plan } = this;
     const { enums } = plan;
     const node = nodeAt(source.file, start);
@@ -173,7 +173,7 @@ export class Repair {
     if (next && tried.length) tried.at(-1)!.reason = undefined;
     for (const found of next ? [next] : suspects.slice(0, 4)) {
       found.leave(
-        `moving it brings an error that can't be mended, TS${code}: ${message.split("\n")[0].slice(0, 200)}`,
+        `moving it brings an error that can't be fixed, TS${code}: ${message.split("\n")[0].slice(0, 200)}`,
         place,
       );
       this.#touched.add(found);

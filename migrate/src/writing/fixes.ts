@@ -7,23 +7,23 @@ import { hasModifier, isTypeScript, withChoices, type Access } from "../syntax.j
 import { insert, type Edit } from "./edits.js";
 
 /** Edits that stand as long as one of their enums moves. */
-export interface Mend {
+export interface Fix {
   readonly source: Source;
   readonly node: ts.Node;
   readonly kind: "annotation" | "cast" | "typeof" | "const" | "definite";
-  /** No two mends have the same. */
+  /** No two fixes have the same. */
   readonly key: string;
   readonly of: readonly Enum[];
   readonly edits: readonly Edit[];
 }
 
-export function mendAt(
+export function fixAt(
   source: Source,
   node: ts.Node,
-  kind: Mend["kind"],
+  kind: Fix["kind"],
   of: readonly Enum[],
   edits: readonly Edit[],
-): Mend {
+): Fix {
   return { source, node, kind, key: `${source.file.fileName}:${node.pos}:${node.end}:${kind}`, of, edits };
 }
 
@@ -86,16 +86,16 @@ export function typeText({ checker }: Source, type: ts.Type, at: ts.Node): strin
 }
 
 /** Writes the type that the compiler gave a declaration before the move. */
-export function annotation(source: Source, node: Annotatable, of: readonly Enum[]): Mend | undefined {
+export function annotation(source: Source, node: Annotatable, of: readonly Enum[]): Fix | undefined {
   const { name } = node;
   if (!isTypeScript(source.file) || ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)) return undefined;
   const text = typeText(source, source.checker.getTypeAtLocation(name), node);
   const end = (node as ts.PropertyDeclaration).questionToken?.end ?? name.end;
-  return text === undefined ? undefined : mendAt(source, node, "annotation", of, [insert(end, `: ${text}`)]);
+  return text === undefined ? undefined : fixAt(source, node, "annotation", of, [insert(end, `: ${text}`)]);
 }
 
 /** The same for what a function returns. */
-export function returnAnnotation(source: Source, node: ts.Node, of: readonly Enum[]): Mend | undefined {
+export function returnAnnotation(source: Source, node: ts.Node, of: readonly Enum[]): Fix | undefined {
   const own = isAnnotatable(node) ? node.initializer! : node;
   if (
     !isTypeScript(source.file) ||
@@ -108,19 +108,19 @@ export function returnAnnotation(source: Source, node: ts.Node, of: readonly Enu
   const closing = own.getChildren().find(({ kind }) => kind === ts.SyntaxKind.CloseParenToken);
   const type = source.checker.getSignatureFromDeclaration(own)?.getReturnType();
   const text = closing && type && typeText(source, type, own);
-  return text ? mendAt(source, own, "annotation", of, [insert(closing.end, `: ${text}`)]) : undefined;
+  return text ? fixAt(source, own, "annotation", of, [insert(closing.end, `: ${text}`)]) : undefined;
 }
 
-export function cast(source: Source, node: ts.Node, type: string, of: readonly Enum[]): Mend {
-  return mendAt(source, node, "cast", of, castEdits(node, type));
+export function cast(source: Source, node: ts.Node, type: string, of: readonly Enum[]): Fix {
+  return fixAt(source, node, "cast", of, castEdits(node, type));
 }
 
 /** Leaves out each cast of a value whose declaration gets its type written anyway. */
-export function withoutNeedlessCasts(mends: readonly Mend[]): Mend[] {
+export function withoutNeedlessCasts(fixes: readonly Fix[]): Fix[] {
   const annotated = new Set(
-    mends.flatMap<ts.Node>(({ kind, node }) => (kind === "annotation" && isAnnotatable(node) ? node : [])),
+    fixes.flatMap<ts.Node>(({ kind, node }) => (kind === "annotation" && isAnnotatable(node) ? node : [])),
   );
-  return mends.filter(({ kind, node }) => kind !== "cast" || !annotated.has(withChoices(node).parent));
+  return fixes.filter(({ kind, node }) => kind !== "cast" || !annotated.has(withChoices(node).parent));
 }
 
 function isTypedByContext({ checker }: Source, node: ts.Node): boolean {
@@ -129,7 +129,7 @@ function isTypedByContext({ checker }: Source, node: ts.Node): boolean {
 }
 
 /** `let color = Color.Red` had the type of the whole enum, and would now have that of one member. */
-function lostWidening({ of, node, source }: Use<Access>): Mend | undefined {
+function lostWidening({ of, node, source }: Use<Access>): Fix | undefined {
   const value = withChoices(node);
   const { parent } = value;
   if ((parent as ts.VariableDeclaration).initializer !== value) return undefined;
@@ -147,7 +147,7 @@ function lostWidening({ of, node, source }: Use<Access>): Mend | undefined {
 }
 
 /** `as const` is only for literals and the members of an enum. */
-function constAssertion({ of, node, source }: Use<Access>): Mend | undefined {
+function constAssertion({ of, node, source }: Use<Access>): Fix | undefined {
   const assertion = ts.findAncestor(
     node.parent,
     (above) => ts.isAssertionExpression(above) || (!ts.isParenthesizedExpression(above) && "quit"),
@@ -157,25 +157,25 @@ function constAssertion({ of, node, source }: Use<Access>): Mend | undefined {
   const [start, end] = ts.isAsExpression(assertion)
     ? [expression.end, assertion.end]
     : [assertion.getStart(), expression.getStart()];
-  return mendAt(source, assertion, "const", [of], [{ start, end, text: "" }]);
+  return fixAt(source, assertion, "const", [of], [{ start, end, text: "" }]);
 }
 
 /** Under `noUncheckedIndexedAccess`, only a native enum is known to have a name for each of its own values. */
-function sureLookUp({ of, node, source }: Use<ts.ElementAccessExpression>): Mend | [] {
+function sureLookUp({ of, node, source }: Use<ts.ElementAccessExpression>): Fix | [] {
   const { checker, file } = source;
   const isChecked = !!projectWith("noUncheckedIndexedAccess", source);
   const wasSure = isChecked && checker.getTypeAtLocation(node).flags & ts.TypeFlags.String;
   const isNeeded =
     wasSure && isTypeScript(file) && !ts.isNonNullExpression(node.parent) && !ts.isTemplateSpan(node.parent);
-  return isNeeded ? mendAt(source, node, "definite", [of], [insert(node.end, "!")]) : [];
+  return isNeeded ? fixAt(source, node, "definite", [of], [insert(node.end, "!")]) : [];
 }
 
-/** The mends that are needed whatever the checker will say. */
-export function firstMends({ memberTypes, lookUps, reads }: Uses): Mend[] {
+/** The fixes that are needed whatever the checker will say. */
+export function firstFixes({ memberTypes, lookUps, reads }: Uses): Fix[] {
   const outsideEnums = reads.filter(({ node }) => !ts.findAncestor(node, ts.isEnumMember));
   return [
     ...memberTypes.map(({ of, node, source }) =>
-      mendAt(source, node, "typeof", [of], [insert(node.getStart(), "typeof ")]),
+      fixAt(source, node, "typeof", [of], [insert(node.getStart(), "typeof ")]),
     ),
     ...lookUps.flatMap(sureLookUp),
     ...outsideEnums.flatMap((read) => constAssertion(read) ?? lostWidening(read) ?? []),
