@@ -1,22 +1,23 @@
-// What the command can't check, and so has to tell. Each piece of advice is given only where a file shows a need for it.
+// What the command can't check, and so has to tell. The tools that a package depends on decide which advice it gets.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import type { Plan } from "./plan.js";
 import { moves } from "./reading/enums.js";
 import { installed, nearest, readManifest } from "./reading/packages.js";
-import type { Unseen } from "./reading/unseen.js";
+import { resolveLoosely } from "./reading/project.js";
+import { toolsOf, type Tools } from "./reading/tools.js";
 import { enumsUnder } from "./reading/uses.js";
-import type { Source } from "./reading/workspace.js";
+import type { Rendering } from "./render.js";
 
 export interface Advice {
   readonly file: string;
   readonly lines: readonly string[];
 }
 
-/** The package.json of each package that now imports enumetic. */
-export function packagesOf({ importers }: Plan): string[] {
-  return [...new Set([...importers].flatMap((file) => nearest(file, "package.json") ?? []))];
+/** The package.json of each package that has one of these files. */
+export function packagesOf(files: Iterable<string>): string[] {
+  return [...new Set([...files].flatMap((file) => nearest(file, "package.json") ?? []))];
 }
 
 /** Whether a package still has to get this enumetic. */
@@ -26,152 +27,150 @@ export function needsInstall(manifest: string): boolean {
   return !(dependencies?.enumetic ?? devDependencies?.enumetic) || !copy || !existsSync(join(dirname(copy), "mini"));
 }
 
-function aboutPackage(file: string): Advice[] {
-  const { dependencies, devDependencies } = readManifest(file);
-  const advice: Advice[] = [];
-  if (!Object.keys(dependencies ?? {}).length && !devDependencies?.enumetic) {
-    advice.push({
-      file,
-      lines: [
-        "This package had no dependency, and now needs enumetic. To keep it so, bundle enumetic, or start again with --as-const.",
-      ],
-    });
-  }
-  const angular = join(dirname(file), "ng-package.json");
-  if (existsSync(angular))
-    advice.push({
-      file: angular,
-      lines: ['ng-packagr refuses a new dependency. Add "enumetic" to "allowedNonPeerDependencies".'],
-    });
-  return advice;
+/** Advice for the users of some tools. `tools` matches the name of a dependency or of a settings file. */
+interface ToolAdvice {
+  readonly tools: RegExp;
+  readonly lines: (tool: string) => readonly string[];
 }
 
-function aboutTarget({ workspace: { sources }, importers }: Plan): Advice[] {
-  const { target = ts.ScriptTarget.Latest, configFilePath } = sources.get([...importers][0])!.project.options;
+const IF_ENUMETIC_IS_IMPORTED: readonly ToolAdvice[] = [
+  {
+    tools:
+      /^(rollup|rolldown|vite|esbuild|webpack|rspack|rsbuild|rslib|parcel|tsup|tsdown|unbuild|microbundle|tsdx|dts-cli|bunchee|pkgroll|preconstruct)$/,
+    lines: (tool) => [
+      `${tool} may leave enumetic external in a library's build. A bundle that has to load on its own must include it.`,
+    ],
+  },
+  {
+    tools: /^tsup$/,
+    lines: () => ["To bundle enumetic with tsup, add to its settings:", '  noExternal: ["enumetic"]'],
+  },
+  {
+    tools: /^rollup$/,
+    lines: () => [
+      "To bundle enumetic with Rollup, keep it out of `external`. Unless nodeResolve() runs for that bundle, also add:",
+      '  import { fileURLToPath } from "node:url";',
+      '  plugins: [{ name: "enumetic", resolveId: (id) => (/^enumetic($|\\/)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null) }, …]',
+    ],
+  },
+  {
+    tools: /^(ng-packagr|ng-package)$/,
+    lines: () => ['ng-packagr refuses a new dependency. Add "enumetic" to "allowedNonPeerDependencies".'],
+  },
+  {
+    tools: /^(jest|ts-jest|react-scripts)$/,
+    lines: () => [
+      "If Jest's automock is on, it replaces enumetic's functions too. Then add to Jest's settings:",
+      '  unmockedModulePathPatterns: ["enumetic"]',
+    ],
+  },
+];
+
+const IF_ANY_ENUM_MOVES: readonly ToolAdvice[] = [
+  {
+    tools: /eslint|^(xo|gts|ts-standard)$/,
+    lines: () => [
+      "ESLint's rule no-redeclare objects to a const and a type of one name. Turn it off; the compiler finds real repeats.",
+      "Rules on naming, on the order of imports and on written types may object too. No rule now finds repeated values.",
+    ],
+  },
+  {
+    tools: /api-extractor/,
+    lines: () => [
+      "api-extractor's report now has a const and a type for each enum. Update it with `api-extractor run --local`.",
+      "A link to such a name is ambiguous: write {@link (Name:type)}. A link to a member no longer resolves.",
+    ],
+  },
+];
+
+function aboutTools(all: readonly ToolAdvice[], found: Tools): Advice[] {
+  return all.flatMap(({ tools, lines }) => {
+    const [tool, file] = [...found].find(([name]) => tools.test(name)) ?? [];
+    return tool && file ? { file, lines: lines(tool) } : [];
+  });
+}
+
+function aboutFirstDependency(file: string): Advice | [] {
+  const { dependencies, devDependencies } = readManifest(file);
+  const line =
+    "This package had no dependency, and now needs enumetic. To keep it so, bundle enumetic, or start again with --as-const.";
+  return Object.keys(dependencies ?? {}).length || devDependencies?.enumetic ? [] : { file, lines: [line] };
+}
+
+function aboutTarget({ enums }: Plan): Advice[] {
+  const { target = ts.ScriptTarget.Latest, configFilePath } = enums.all.find(moves)!.source.project.options;
   const line =
     "The target is below ES2020. enumetic uses bigint, so it needs a runtime and a bundler's target of ES2020 or later.";
   return target < ts.ScriptTarget.ES2020 ? [{ file: String(configFilePath), lines: [line] }] : [];
 }
 
-const ROLLUP_CONFIG = /rollup\.config[^/]*$/;
-const CALLS_ROLLUP = /\brollup\(\s*[{\w]/;
-/** A bundle for a script tag, which can import nothing. */
-const STANDS_ALONE = /["'](umd|iife)["']/;
-
-function aboutBundler(file: string, text: string): Advice | [] {
-  const isRollup = ROLLUP_CONFIG.test(file) || CALLS_ROLLUP.test(text);
-  const hasExternals = /\bexternals?\b/.test(text) && /dependencies|packages|nodeExternals/.test(text);
-  if (text.includes("enumetic")) return [];
-  if (isRollup && (!/node-?resolve/i.test(text) || (STANDS_ALONE.test(text) && hasExternals))) {
-    const lines = [
-      "Rollup may leave enumetic external, and a bundle for browsers would then fail to load. Keep it out of `external`.",
-      "Unless nodeResolve() runs for that bundle, also add:",
-      '  import { fileURLToPath } from "node:url";',
-      '  plugins: [{ name: "enumetic", resolveId: (id) => (/^enumetic($|\\/)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null) }, …]',
-    ];
-    return { file, lines };
-  }
-  if (!STANDS_ALONE.test(text) || !hasExternals) return [];
-  const lines = [
-    "This may leave enumetic external, and a bundle for browsers would then fail to load. Keep it out of the list:",
-    '  external: Object.keys(dependencies).filter((name) => name !== "enumetic")',
-  ];
-  return { file, lines };
+function aboutNewFile(file: string, { workspace }: Plan): Advice | [] {
+  const folder = /\/(pages|routes|api|__tests__|migrations)\//.exec(file.slice(workspace.folder.length))?.[1];
+  const line = `If a tool takes every file under ${folder} as a route, a test or a script, move this new file elsewhere.`;
+  return folder ? { file, lines: [line] } : [];
 }
 
-function aboutEnumSearch(file: string, text: string): Advice | [] {
-  const looks = !file.includes("eslint") && /TSEnumDeclaration|["'`/]export enum\b/.test(text);
-  return looks ? { file, lines: ["This script looks for enum in your source, and won't find those that moved."] } : [];
-}
-
-function aboutLint(file: string, text: string): Advice | [] {
-  // ESLint's recommended rules have it, and those of typescript-eslint turn it off again.
-  const isRecommended =
-    /(eslint:|\b(js|eslint)\.configs\.)recommended/.test(text) &&
-    !/plugin:@typescript-eslint|\b(ts|typescript)\w*\.configs?\b/i.test(text);
-  const setting = /no-redeclare["']\s*:\s*\[?\s*["']?(\w+)/.exec(text)?.[1];
-  const isOn = file.includes("eslint") && (setting ? !["off", "0"].includes(setting) : isRecommended);
-  return isOn
-    ? {
-        file,
-        lines: [
-          "The rule no-redeclare objects to a const and a type of one name. Turn it off; the compiler finds real repeats.",
-        ],
-      }
-    : [];
-}
-
-function aboutAutomock(file: string, text: string): Advice | [] {
-  if (!/\bautomock["']?\s*:\s*true|\benableAutomock\(/.test(text)) return [];
-  return {
-    file,
-    lines: [
-      "Jest's automock would replace enumetic's functions too. Add to Jest's settings:",
-      '  unmockedModulePathPatterns: ["enumetic"]',
-    ],
-  };
-}
-
-const MOCK = /\b(?:jest|vi)\s*\.(?:mock|doMock|unstable_mockModule)\(\s*["'`]([^"'`]+)/g;
-
-/** A `const enum` was never read from its module, so a mock of that module has had no need to give it. */
-function aboutMocks({ workspace: { sources }, enums }: Plan, file: string, text: string): Advice[] {
-  const { options } = (sources.get(file) ?? (sources.values().next().value as Source)).project;
-  return [...text.matchAll(MOCK)].flatMap(([, specifier]) => {
-    const mocked = sources.get(
-      ts.resolveModuleName(specifier, file, options, ts.sys).resolvedModule?.resolvedFileName ?? "",
-    );
-    const module = mocked?.checker.getSymbolAtLocation(mocked.file);
-    const moved = module
-      ? enumsUnder(mocked!.checker, module, enums).filter(({ isConst, reason }) => isConst && !reason)
-      : [];
-    const names = moved.map(({ name }) => name).join(", ");
-    return names
-      ? {
-          file,
-          lines: [
-            `The const enum ${names} is now read from '${specifier}', so this mock has to give it, as with jest.requireActual.`,
-          ],
-        }
-      : [];
-  });
-}
-
-const SETTINGS = [
+const BUILD_SCRIPTS: readonly string[] = [
   "*.config.*",
   "rollup*",
   "webpack*",
   "build.*",
-  "jest*",
-  ".eslintrc*",
-  "package.json",
   "scripts/*",
   "build/*",
   "config/*",
 ];
 
-export function adviceFor(plan: Plan, packages: readonly string[], unseen: Unseen): Advice[] {
-  const { config, folder, sources } = plan.workspace;
-  const folders = new Set([folder, ...packages.map(dirname), dirname(nearest(config, "package.json") ?? config)]);
-  const settings = [...folders].flatMap((each) =>
-    ts.sys.readDirectory(each, [".js", ".mjs", ".cjs", ".ts", ".mts", ".json"], undefined, SETTINGS),
+/** A project's own script is in no list of dependencies, so this one piece of advice goes by its text. */
+function aboutEnumSearches(folder: string): Advice[] {
+  const line = "This script looks for enum in your source, and won't find those that moved.";
+  return ts.sys
+    .readDirectory(folder, [".js", ".mjs", ".cjs", ".ts", ".mts"], undefined, BUILD_SCRIPTS)
+    .filter(
+      (file) => !file.includes("eslint") && /TSEnumDeclaration|["'`/]export enum\b/.test(readFileSync(file, "utf8")),
+    )
+    .map((file) => ({ file, lines: [line] }));
+}
+
+const MOCK: RegExp = /\b(?:jest|vi)\s*\.(?:mock|doMock|unstable_mockModule)\(\s*["'`]([^"'`]+)/g;
+
+/** A `const enum` was never read from its module, so a mock of that module has had no need to give it. */
+function aboutMocks({ workspace: { sources, outside }, enums }: Plan): Advice[] {
+  const [{ project }] = sources.values();
+  const texts = new Map<string, { text: string }>([
+    ...outside,
+    ...Array.from(sources, ([path, { file }]) => [path, file] as const),
+  ]);
+  return [...texts].flatMap(([file, { text }]) =>
+    [...text.matchAll(MOCK)].flatMap(([, specifier]) => {
+      const mocked = sources.get(
+        resolveLoosely(specifier, file, (sources.get(file)?.project ?? project).options) ?? "",
+      );
+      const module = mocked?.checker.getSymbolAtLocation(mocked.file);
+      const moved = module
+        ? enumsUnder(mocked!.checker, module, enums).filter((each) => each.isConst && moves(each))
+        : [];
+      const names = moved.map(({ name }) => name).join(", ");
+      const line = `The const enum ${names} may now be read from '${specifier}', so this mock has to give it, as with jest.requireActual.`;
+      return names ? { file, lines: [line] } : [];
+    }),
   );
-  const textOf = (file: string): string =>
-    sources.get(file)?.file.text ?? unseen.get(file) ?? readFileSync(file, "utf8");
-  const code = [...sources.keys(), ...unseen.keys()];
-  const each = (files: readonly string[], about: (file: string, text: string) => Advice | Advice[]): Advice[] =>
-    [...new Set(files)].flatMap((file) => about(file, textOf(file)));
-  const aboutItsMocks = (file: string, text: string): Advice[] => aboutMocks(plan, file, text);
-  const scripts = settings.filter((file) => !file.endsWith(".json"));
-  const inAnyForm = plan.enums.all.some(moves)
-    ? [...each(scripts, aboutEnumSearch), ...each(settings, aboutLint), ...each(code, aboutItsMocks)]
-    : [];
-  if (!plan.importers.size) return inAnyForm;
-  return [
-    ...packages.flatMap(aboutPackage),
+}
+
+export function adviceFor(plan: Plan, { rewritten, importers, newFiles }: Rendering): Advice[] {
+  if (!rewritten.size) return [];
+  const { config, folder } = plan.workspace;
+  const packages = packagesOf([config, ...rewritten.keys()]);
+  const tools = toolsOf(packages);
+  const aboutLibrary = (): Advice[] => [
+    ...packagesOf(importers).flatMap(aboutFirstDependency),
     ...aboutTarget(plan),
-    ...each(scripts, aboutBundler),
-    ...each([...settings, ...code], aboutAutomock),
-    ...inAnyForm,
+    ...aboutTools(IF_ENUMETIC_IS_IMPORTED, tools),
+  ];
+  return [
+    ...(importers.size ? aboutLibrary() : []),
+    ...aboutTools(IF_ANY_ENUM_MOVES, tools),
+    ...[...new Set([folder, ...packages.map(dirname)])].flatMap(aboutEnumSearches),
+    ...aboutMocks(plan),
+    ...[...newFiles.values()].flatMap((file) => aboutNewFile(file, plan)),
   ];
 }

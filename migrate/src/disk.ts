@@ -1,41 +1,54 @@
 // Writing all the files, or none.
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, readFileSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { Refusal } from "./refusal.js";
 
 export interface Change {
   readonly file: string;
-  readonly before: string;
+  /** It is `undefined` for a new file. */
+  readonly before: string | undefined;
   readonly after: string;
 }
 
-/** The compiler reads a file without its byte-order mark. */
+/** The compiler reads a file without its byte-order mark, so this puts the mark back. */
 export function changeOf(file: string, text: string): Change {
-  const before = readFileSync(file, "utf8");
-  return { file, before, after: (before.startsWith("\ufeff") ? "\ufeff" : "") + text };
+  const before = existsSync(file) ? readFileSync(file, "utf8") : undefined;
+  return { file, before, after: (before?.startsWith("\ufeff") ? "\ufeff" : "") + text };
 }
 
 const listed = (files: readonly string[]): string => files.map((file) => `\n  ${relative("", file)}`).join("");
 
-function git(folder: string, ...args: string[]): string | undefined {
-  const { status, stdout } = spawnSync("git", args, { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 });
-  return status === 0 ? stdout : undefined;
+/** What a git command prints. If it fails, nothing is known about the files, so the command refuses to write. */
+function git(folder: string, args: readonly string[], failure: string): string {
+  const { status, stdout, stderr, error } = spawnSync("git", args, {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  if (status === 0) return stdout;
+  throw new Refusal(`${failure}; commit the files, or pass --force\n${error?.message ?? stderr.trim()}`);
 }
 
-/** Refuses unless git has each file as it is now. */
+/** Refuses unless git has each existing file as it is now. */
 export function checkRestorable(folder: string, changes: readonly Change[]): void {
-  const root = git(folder, "rev-parse", "--show-toplevel")?.trim();
-  if (root === undefined)
-    throw new Refusal(
-      "the project is not in a git repository, so nothing could restore its files; commit them, or pass --force",
-    );
+  const notTracked = "the project is not in a git repository, so nothing could restore its files";
+  const root = git(folder, ["rev-parse", "--show-toplevel"], notTracked).trim();
   // The native call also settles letter case, and Windows' short names.
   const realRoot = realpathSync.native(root);
   const paths = (...args: string[]): Set<string> =>
     new Set(
-      git(root, ...args)
-        ?.split("\0")
+      git(root, args, `git ${args[0]} failed, so the files may have uncommitted changes`)
+        .split("\0")
         .map((name) => join(realRoot, name)),
     );
   const [committed, changed] = [
@@ -43,6 +56,7 @@ export function checkRestorable(folder: string, changes: readonly Change[]): voi
     paths("diff", "-z", "--name-only", "HEAD"),
   ];
   const unsafe = changes
+    .filter(({ before }) => before !== undefined)
     .map(({ file }) => realpathSync.native(file))
     .filter((file) => !committed.has(file) || changed.has(file));
   if (unsafe.length)
@@ -61,18 +75,23 @@ function isWritable(file: string): boolean {
   }
 }
 
+function restore({ file, before }: Change): void {
+  if (before === undefined) rmSync(file, { force: true });
+  else if (readFileSync(file, "utf8") !== before) writeFileSync(file, before);
+}
+
 export function writeAll(changes: readonly Change[]): void {
-  const locked = changes.map(({ file }) => file).filter((file) => !isWritable(file));
-  if (locked.length) throw new Refusal(`these files can't be written, so nothing was changed:${listed(locked)}`);
-  changes.forEach(({ file, after }, place) => {
+  const locked = changes.filter(({ file, before }) => !isWritable(before === undefined ? dirname(file) : file));
+  if (locked.length)
+    throw new Refusal(`these files can't be written, so nothing was changed:${listed(locked.map(({ file }) => file))}`);
+  changes.forEach(({ file, before, after }, place) => {
     try {
-      writeFileSync(file, after);
+      // With `wx`, a new file never takes the place of one that has appeared since.
+      writeFileSync(file, after, { flag: before === undefined ? "wx" : "w" });
     } catch (error) {
-      for (const { file: done, before } of changes.slice(0, place + 1))
-        if (readFileSync(done, "utf8") !== before) writeFileSync(done, before);
-      throw new Refusal(
-        `${relative("", file)} can't be written, so every file was put back: ${(error as Error).message}`,
-      );
+      const { code, message } = error as NodeJS.ErrnoException;
+      changes.slice(0, code === "EEXIST" ? place : place + 1).forEach(restore);
+      throw new Refusal(`${relative("", file)} can't be written, so every file was put back: ${message}`);
     }
   });
 }

@@ -2,14 +2,15 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { adviceFor, needsInstall, packagesOf, type Advice } from "./advice.js";
-import { repaired } from "./checking/rounds.js";
+import { renderChecked } from "./checking/rounds.js";
 import { changeOf, type Change } from "./disk.js";
 import { Plan } from "./plan.js";
-import { Enums } from "./reading/enums.js";
-import { checkLoading } from "./reading/loading.js";
-import type { Workspace } from "./reading/workspace.js";
+import { Enums, moves } from "./reading/enums.js";
+import { Graph } from "./reading/graph.js";
+import { placeEnums } from "./reading/placement.js";
+import type { Source, Workspace } from "./reading/workspace.js";
 import { typeScriptOf } from "./reading/packages.js";
-import { checkUnseen, readUnseen } from "./reading/unseen.js";
+import { checkUnseen } from "./reading/unseen.js";
 import { findUses } from "./reading/uses.js";
 import { checkWrites } from "./reading/writes.js";
 import { Refusal } from "./refusal.js";
@@ -55,36 +56,34 @@ export async function migrate(
   const isChosen = chooser(workspace, paths);
   showProgress("Finding the enums and their uses");
   const enums = new Enums(workspace);
-  const chosen = new Set(
-    enums.all.filter(({ source }) => isChosen(source.file.fileName) && (movesBeside || !source.isBeside)),
-  );
+  const mayMove = ({ listedBy }: Source): boolean => listedBy === "given" || (listedBy === "beside" && movesBeside);
+  const chosen = new Set(enums.all.filter(({ source }) => isChosen(source.file.fileName) && mayMove(source)));
   for (const found of enums.all) if (!chosen.has(found)) found.leave("it is not under the given paths");
   const uses = findUses(workspace, enums);
-  const unseen = readUnseen(workspace);
-  checkUnseen(unseen, uses.names);
+  checkUnseen(workspace, enums, uses.names);
   checkWrites(workspace, uses.objects);
-  const mayLoad = checkLoading(workspace, uses, enums);
+  const graph = new Graph(workspace, enums);
 
-  const plan = new Plan(workspace, enums, isAsConst);
+  const plan = new Plan(workspace, enums, placeEnums(graph, enums, uses), isAsConst);
   plan.add(firstFixes(uses));
   const onFile = (done: number, count: number): void => showProgress(`Checking the result: ${done} of ${count} files`);
-  const rewritten = repaired(plan, { users: uses.sources, mayLoad, onFile });
+  const rendering = renderChecked(plan, { graph, users: uses.sources, onFile });
 
   showProgress("Formatting");
+  const modelOf = new Map(Array.from(rendering.newFiles, ([{ file }, path]) => [path, file.fileName]));
   const changes: Change[] = [];
   const failures = new Map<string, Advice>();
-  for (const [file, { text }] of rewritten) {
+  for (const [file, { text }] of rendering.rewritten) {
     const onFailure = (why: string): unknown =>
       failures.set(why, { file, lines: [`The formatter failed, so run it yourself: ${why}`] });
-    changes.push(await formatted(changeOf(file, text), onFailure));
+    changes.push(await formatted(changeOf(file, text), modelOf.get(file) ?? file, onFailure));
   }
-  const packages = packagesOf(plan);
-  const advice = [...adviceFor(plan, packages, unseen), ...failures.values()];
   return {
     chosen: [...chosen],
+    opened: [...chosen].filter((found) => moves(found) && plan.isOpen(found)),
     changes,
-    advice,
-    usesLibrary: plan.importers.size > 0,
-    packages: packages.filter(needsInstall),
+    advice: [...adviceFor(plan, rendering), ...failures.values()],
+    usesLibrary: rendering.importers.size > 0,
+    packages: packagesOf(rendering.importers).filter(needsInstall),
   };
 }

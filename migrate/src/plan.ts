@@ -1,54 +1,90 @@
-// What is to be written: which enums move, in what form, and with which fixes.
+// What is to be written: which enums move, in what form, and with which fixes. `render.ts` turns that into text.
 import type ts from "typescript";
 import { moves, type Enum, type Enums } from "./reading/enums.js";
-import { obstacleIn, projectWith, type Source, type Workspace } from "./reading/workspace.js";
-import { declarationEdits, type Writing } from "./writing/declaration.js";
-import { applyEdits, type Rewritten } from "./writing/edits.js";
-import { asConstOf, definitionOf, fitsMini, type Form } from "./writing/form.js";
-import { Imports } from "./writing/imports.js";
-import { withoutNeedlessCasts, type Fix } from "./writing/fixes.js";
-import { styleOf } from "./writing/style.js";
+import type { Placement } from "./reading/placement.js";
+import { obstacleIn, projectWith, type Workspace } from "./reading/workspace.js";
+import type { Fix } from "./writing/fixes.js";
+import { asConstOf, definitionOf, type Form } from "./writing/form.js";
+import type { Outside } from "./writing/values.js";
 
 export class Plan {
+  readonly #forms: Map<Enum, Form> = new Map();
   /** The enums whose type takes any number. A set of flags starts so. */
-  readonly open = new Set<Enum>();
-  readonly #forms = new Map<Enum, Form>();
-  /** The files that the last rendering gave an import of enumetic. */
-  readonly importers = new Set<string>();
-  readonly #fixes = new Map<string, Fix>();
-  readonly #takenBack = new Set<string>();
+  readonly #open: Set<Enum> = new Set();
+  readonly #closedForGood: Set<Enum> = new Set();
+  readonly #fixes: Map<string, Fix> = new Map();
+  readonly #takenBack: Set<string> = new Set();
 
   constructor(
     readonly workspace: Workspace,
     readonly enums: Enums,
+    readonly placement: Placement,
     isAsConst: boolean,
   ) {
-    for (const found of enums.all) {
-      if (isAsConst && found.reverseUse)
-        found.leave("it needs its reverse keys, which an as const object lacks", found.reverseUse);
-      if (found.reason) continue;
-      const isIsolated = !!projectWith("isolatedDeclarations", found.source);
-      const definition = isAsConst ? undefined : definitionOf(found, enums);
-      const form = isAsConst || (definition && isIsolated && found.isExported) ? asConstOf(found, enums) : definition;
+    for (const found of enums.all.filter(moves)) {
+      const form = isAsConst ? this.#asConstForm(found) : this.#libraryForm(found);
       if (form) this.#forms.set(found, form);
-      if (form?.isFlags) this.open.add(found);
+      if (form?.isFlags) this.#open.add(found);
     }
   }
 
-  /** For an enum whose type has to be seen without a checker. It says whether that is a change. */
-  writeAsConst(found: Enum): boolean {
-    return !!this.#forms.get(found)?.definer && !!this.#forms.set(found, asConstOf(found, this.enums));
+  #asConstForm(found: Enum): Form {
+    if (found.reverseUse) found.leave("it needs its reverse keys, which an as const object lacks", found.reverseUse);
+    return asConstOf(found, this.enums);
   }
 
-  readonly isNew = ({ key, source, of }: Fix): boolean =>
-    !this.#fixes.has(key) && !this.#takenBack.has(key) && of.some(moves) && !obstacleIn(source);
+  #libraryForm(found: Enum): Form | undefined {
+    const { source } = found;
+    const { extracted } = this.placement;
+    if (!source.projects.every((project) => project.canResolve("enumetic/mini", source.file))) {
+      found.leave(
+        'its tsconfig can\'t resolve a package such as enumetic; set "moduleResolution" to "bundler" or "nodenext", or pass --as-const',
+      );
+    }
+    // An enum that is defined elsewhere can only name the enums that go with it.
+    const canName = ({ of }: Outside): boolean =>
+      extracted.has(found) ? !!of && extracted.has(of) && of.source === source && !of.isLocal : !found.isLocal;
+    const definition = definitionOf(found, this.enums, canName);
+    // `isolatedDeclarations` would want an exported definition's members a second time, as its type.
+    const isTypeNeeded = projectWith("isolatedDeclarations", source) && (found.isExported || extracted.has(found));
+    return definition && isTypeNeeded ? asConstOf(found, this.enums) : definition;
+  }
 
-  /** The fixes inside a node of the original. */
-  fixesIn(holder: ts.Node): Fix[] {
-    return [...this.#fixes.values()].filter(
-      ({ node, source, of }) =>
-        source.file === holder.getSourceFile() && holder.pos <= node.pos && node.end <= holder.end && of.some(moves),
-    );
+  formOf(found: Enum): Form {
+    return this.#forms.get(found)!;
+  }
+
+  /** Changes an enum's definition to an `as const` object, and says whether it was none before. */
+  writeAsConst(found: Enum): boolean {
+    if (!this.#forms.get(found)?.definer) return false;
+    this.#forms.set(found, asConstOf(found, this.enums));
+    return true;
+  }
+
+  isOpen(found: Enum): boolean {
+    return this.#open.has(found);
+  }
+
+  canOpen(found: Enum): boolean {
+    return !this.#closedForGood.has(found);
+  }
+
+  open(found: Enum): void {
+    this.#open.add(found);
+  }
+
+  closeForGood(found: Enum): void {
+    this.#open.delete(found);
+    this.#closedForGood.add(found);
+  }
+
+  /** Whether a fix is still untried, is needed, and may be written. */
+  isNew({ key, source, of }: Fix): boolean {
+    return !this.#fixes.has(key) && !this.#takenBack.has(key) && of.some(moves) && !obstacleIn(source);
+  }
+
+  add(fixes: readonly Fix[]): void {
+    for (const fix of fixes) if (this.isNew(fix)) this.#fixes.set(fix.key, fix);
   }
 
   takeBack({ key }: Fix): void {
@@ -56,58 +92,26 @@ export class Plan {
     this.#takenBack.add(key);
   }
 
-  /** Whether any of the fixes was new. */
-  add(fixes: readonly Fix[]): boolean {
-    const before = this.#fixes.size;
-    for (const fix of fixes) if (this.isNew(fix)) this.#fixes.set(fix.key, fix);
-    return this.#fixes.size > before;
+  /** The fixes that a moving enum needs. */
+  get fixes(): Fix[] {
+    return [...this.#fixes.values()].filter(({ of }) => of.some(moves));
   }
 
-  /** A native enum can only be built on another one. */
-  #keepFoundations(): void {
-    for (let isChanged = true; isChanged;) {
-      isChanged = false;
-      for (const found of this.enums.all) {
-        const user = !found.reason && [...found.builtOn].find(({ reason }) => reason);
-        if (user) found.leave(`${user.name}, which stays an enum, takes a value from it`, user.node.name);
-        isChanged ||= !!user;
+  /** The fixes inside a node of the original. */
+  fixesIn(holder: ts.Node): Fix[] {
+    return this.fixes.filter(
+      ({ node, source }) => source.file === holder.getSourceFile() && holder.pos <= node.pos && node.end <= holder.end,
+    );
+  }
+
+  /** Leaves each enum that a native one takes a value from, since a native enum can only be built on another. */
+  keepFoundations(): void {
+    const staying = this.enums.all.filter((found) => !moves(found));
+    for (const user of staying) {
+      for (const found of this.enums.all.filter((each) => moves(each) && each.builtOn.has(user))) {
+        found.leave(`${user.name} stays an enum, and takes a value from it`, user.node.name);
+        staying.push(found);
       }
     }
-  }
-
-  /** The new text of each file that changes. */
-  render(): Map<string, Rewritten> {
-    this.#keepFoundations();
-    const work = new Map<Source, { enums: Enum[]; fixes: Fix[] }>();
-    const workOn = (source: Source): { enums: Enum[]; fixes: Fix[] } =>
-      work.get(source) ?? work.set(source, { enums: [], fixes: [] }).get(source)!;
-    for (const found of this.enums.all.filter(moves)) workOn(found.source).enums.push(found);
-    for (const fix of this.#fixes.values()) if (fix.of.some(moves)) workOn(fix.source).fixes.push(fix);
-
-    const others = (): ts.SourceFile[] => Array.from(this.workspace.sources.values(), ({ file }) => file);
-    const rewritten = new Map<string, Rewritten>();
-    this.importers.clear();
-    for (const [source, { enums, fixes }] of work) {
-      const { fileName, text } = source.file;
-      const style = styleOf(source.file, others);
-      const isSmall = enums.every((found) => fitsMini(found, this.#forms.get(found)!));
-      const imports = new Imports(source, style, isSmall ? "enumetic/mini" : "enumetic");
-      const edits = [
-        ...enums.flatMap((found) =>
-          declarationEdits(found, this.#forms.get(found)!, { style, imports, type: this.#typeOf(found, fixes) }),
-        ),
-        ...withoutNeedlessCasts(fixes).flatMap((fix) => fix.edits),
-      ];
-      if (imports.isNeeded) this.importers.add(fileName);
-      rewritten.set(fileName, applyEdits(text, [...imports.edits(), ...edits]));
-    }
-    return rewritten;
-  }
-
-  #typeOf(found: Enum, fixesOfFile: readonly Fix[]): Writing["type"] {
-    const namesIt = ({ edits }: Fix): boolean =>
-      edits.some(({ text }) => text.split(/[^\p{ID_Continue}$]/u).includes(found.name));
-    if (!found.isExported && !found.isUsedAsType && !fixesOfFile.some(namesIt)) return "none";
-    return this.open.has(found) ? "open" : "closed";
   }
 }

@@ -10,6 +10,8 @@ import { placeOf, type Place } from "./syntax.js";
 export interface Outcome {
   /** The enums under the given paths. */
   readonly chosen: readonly Enum[];
+  /** The moved enums whose type takes any number. */
+  readonly opened: readonly Enum[];
   readonly changes: readonly Change[];
   readonly advice: readonly Advice[];
   readonly usesLibrary: boolean;
@@ -24,7 +26,8 @@ const placeText = ({ file, line }: Place): string => `${pathOf(file)}:${line}`;
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function diffOf({ file, before, after }: Change): string {
-  return createTwoFilesPatch(`a/${pathOf(file)}`, `b/${pathOf(file)}`, before, after, undefined, undefined, {
+  const oldName = before === undefined ? "/dev/null" : `a/${pathOf(file)}`;
+  return createTwoFilesPatch(oldName, `b/${pathOf(file)}`, before ?? "", after, undefined, undefined, {
     headerOptions: FILE_HEADERS_ONLY,
   });
 }
@@ -43,7 +46,7 @@ function section(title: string, lines: readonly string[]): string[] {
 }
 
 export function summaryOf(outcome: Outcome, isDryRun: boolean): string {
-  const { chosen, changes, advice } = outcome;
+  const { chosen, opened, changes, advice } = outcome;
   const moved = chosen.filter(moves);
   const left = chosen.filter(({ reason }) => reason);
   const named = ({ node, name }: Enum): string => `${placeText(placeOf(node.name))}  ${name}`;
@@ -56,7 +59,15 @@ export function summaryOf(outcome: Outcome, isDryRun: boolean): string {
     `${isDryRun ? "Would move" : "Moved"} ${moved.length} of ${counted(chosen.length, "enum")}, with changes in ${counted(changes.length, "file")}.`,
     ...section(`Left ${counted(left.length, "enum")}:`, left.map(explained)),
     ...section(
-      "Exported, and now without reverse keys. If code outside this project reads them, add withReverseKeys:",
+      "New files, for enums that were not safe to define where they stood:",
+      changes.filter(({ before }) => before === undefined).map(({ file }) => pathOf(file)),
+    ),
+    ...section(
+      "These exported types are now number, because code combines their members or assigns numbers to them:",
+      opened.filter(({ isExported }) => isExported).map(named),
+    ),
+    ...section(
+      "These exported enums no longer have reverse keys. If code outside this project reads them, add withReverseKeys:",
       published.map(named),
     ),
     ...section(

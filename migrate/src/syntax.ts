@@ -109,7 +109,7 @@ export const isName = (text: string): boolean => /^[\p{ID_Start}$_][\p{ID_Contin
 export const isTypeScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?tsx?$/.test(fileName);
 
 /** Whether an operator may skip its right side. */
-export const shortCircuits = ({ operatorToken }: ts.BinaryExpression): boolean =>
+const shortCircuits = ({ operatorToken }: ts.BinaryExpression): boolean =>
   /^(\|\||&&|\?\?)$/.test(operatorToken.getText());
 
 /** The expression with the choices around it that may have its value. */
@@ -137,6 +137,14 @@ export function exportsOf(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol
   return checker.getExportsOfModule(module).map((symbol) => unaliased(checker, symbol));
 }
 
+/** A module or a namespace with all that it exports, however deep. */
+export function symbolsUnder(checker: ts.TypeChecker, module: ts.Symbol): ts.Symbol[] {
+  const found = new Set([module]);
+  for (const each of found)
+    if (each.flags & ts.SymbolFlags.Module) for (const inner of exportsOf(checker, each)) found.add(inner);
+  return [...found];
+}
+
 /** Each program has nodes of its own, so across programs a node is known by its place. */
 export const placeKey = (node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
 
@@ -154,14 +162,30 @@ export function isExportedByName(name: string, file: ts.SourceFile): boolean {
 export const isEntry = (specifier: string | undefined): boolean =>
   specifier === "enumetic" || specifier === "enumetic/mini";
 
-export const isLink = (node: ts.Node): node is ts.ImportDeclaration | ts.ExportDeclaration =>
-  ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
+/** An import, an export list or a re-export. `import a = require(…)` is one too. */
+export type Link = ts.ImportDeclaration | ts.ExportDeclaration | ts.ImportEqualsDeclaration;
 
-/** The module that an import or a re-export names. */
-export const specifierOf = (node: ts.ImportDeclaration | ts.ExportDeclaration): string | undefined =>
-  (node.moduleSpecifier as ts.StringLiteral | undefined)?.text;
+export const isLink = (node: ts.Node): node is Link =>
+  ts.isImportDeclaration(node) ||
+  ts.isExportDeclaration(node) ||
+  (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference));
 
-/** Whether a call is of a function of enumetic's. */
+/** The string that names the module of an import or a re-export. */
+export function moduleNameOf(node: Link): ts.StringLiteral | undefined {
+  const name = ts.isImportEqualsDeclaration(node)
+    ? (node.moduleReference as ts.ExternalModuleReference).expression
+    : node.moduleSpecifier;
+  return name as ts.StringLiteral | undefined;
+}
+
+export const specifierOf = (node: Link): string | undefined => moduleNameOf(node)?.text;
+
+/** The statement at the top of a file that a node is in. */
+export function topStatementOf(node: ts.Node): ts.Statement {
+  return ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)) as ts.Statement;
+}
+
+/** Whether a node is a call of one of enumetic's functions. */
 export function callsEnumetic(checker: ts.TypeChecker, call: ts.Node): call is ts.CallExpression {
   const symbol = ts.isCallExpression(call) ? checker.getSymbolAtLocation(rootOf(call.expression)) : undefined;
   const imported = ts.findAncestor(symbol?.declarations?.[0], ts.isImportDeclaration);

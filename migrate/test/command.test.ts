@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { writeFiles } from "../../toolkit/compilers.js";
 import { configWith, projects } from "./project.js";
@@ -14,6 +14,10 @@ test("it writes only what git can restore, and nothing if one file can't be writ
   git("init");
   git("add", ".");
   git("commit", "-m", "Start");
+  const index = readFileSync(`${made.folder}/.git/index`);
+  writeFiles(made.folder, { ".git/index": "broken" });
+  expect(made.migrate()).toMatchObject(refusal(/git diff failed/));
+  writeFiles(made.folder, { ".git/index": index });
   writeFiles(made.folder, { "b.ts": `${ENUM}// Changed.\n` });
   expect(made.migrate()).toMatchObject(refusal(/uncommitted changes.*\n {2}b\.ts\n$/));
   chmodSync(`${made.folder}/b.ts`, 0o444);

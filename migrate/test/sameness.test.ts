@@ -9,17 +9,11 @@ import { configWith, projects } from "./project.js";
 
 const project = projects();
 
-const GLOBALS = `declare function log(...values: unknown[]): void;
-  declare const window: { name: string };
-  declare module "host" { export function show(): void }`;
+const GLOBALS = `declare function log(...values: unknown[]): void;`;
 const SETUP = `(globalThis as any).log = (globalThis as any).console.log;
   (Reflect as any).metadata = (key: string, type: any) => (_: object, name: string) => log(key, name, type?.name);
   export const Field = (): PropertyDecorator => () => {};`;
 const FIELD = 'import { Field } from "../setup";\n';
-const DROPPED = 'import { E } from "./e"; log(E.B);';
-const dropped = (code, others) => ({
-  files: { "e.ts": `export const enum E { A, B }\n${code}`, "use.ts": DROPPED, ...others },
-});
 
 /** `use.ts` is run, and `outside.ts` is written only after the move. `left` is the reason why `E` stays. */
 const CASES = {
@@ -63,60 +57,7 @@ const CASES = {
   },
   "metadata in the enum's own file": {
     files: { "use.ts": `${FIELD}enum E { A } class Query { @Field() at!: E; }` },
-    left: "swc",
-  },
-  "an effect in an initialiser": {
-    ...dropped('function connect() { log("connecting"); } export const pool = connect();'),
-    left: "side effect",
-  },
-  "an effect in a constructor": {
-    ...dropped('class Base { at = log("new"); } class Pool extends Base {} export const pool = new Pool();'),
-    left: "side effect",
-  },
-  "an effect in a callback": { ...dropped("export const all = [1].map((each) => log(each));"), left: "side effect" },
-  "an effect two modules away": {
-    ...dropped('export * from "./far";', { "far.ts": 'log("far"); export {};' }),
-    left: "side effect",
-  },
-  "a change to another module's list": {
-    ...dropped('import { list } from "./list"; list.push(1);', { "list.ts": "export const list: number[] = [];" }),
-    left: "side effect",
-  },
-  "a package's import": {
-    ...dropped('import { show } from "host"; export const warn = () => show();'),
-    left: "side effect",
-  },
-  "a global of the host": { ...dropped("export const { name } = window;"), left: "side effect" },
-  "an effect that would run sooner": {
-    ...dropped('log("e");', {
-      "use.ts": 'import "./first"; import "./second"; import "./e";',
-      "first.ts": DROPPED,
-      "second.ts": 'log("second"); export {};',
-    }),
-    left: "side effect",
-  },
-  "an effect that runs earlier anyway": dropped('log("e");', {
-    "use.ts": 'import "./e"; import "./first";',
-    "first.ts": DROPPED,
-  }),
-  "calls that have no effect": dropped(
-    "const twice = (n: number) => n * 2; export const all = Object.freeze([new Map([[1, twice(Math.PI)]])]);",
-  ),
-  "a plain enum in a cycle": {
-    files: {
-      "labels.ts": 'import { E } from "./e"; export const labels = () => table; const table = { [E.A]: "a" };',
-      "e.ts": 'import { labels } from "./labels"; export enum E { A } export const label = () => labels()[E.A];',
-      "start.ts": 'import "./e";',
-      "use.ts": "export {};",
-    },
-    left: "cycle of imports",
-  },
-  "a cycle that is always entered from the reader's side": {
-    files: {
-      "labels.ts": 'import { E } from "./e"; export const table = { [E.A]: "a" };',
-      "e.ts": 'import { table } from "./labels"; export enum E { A } export const label = () => table[E.A];',
-      "use.ts": 'import { table } from "./labels"; log(table);',
-    },
+    writes: 'import { E } from "./use-enums";',
   },
   "a write through a parameter": {
     files: {
@@ -192,17 +133,22 @@ test("the project, and code that the command never saw, compile and print as bef
   expect(made.behaviour()).toEqual(before);
 });
 
-test("tests under a tsconfig of their own are fixed, and a script under none gets its reverse keys", () => {
+test("tests are fixed under a tsconfig of their own and under none, and a script gets its reverse keys", () => {
   const beside = project({
     "tsconfig.json": configWith({}, { include: ["src"] }),
-    "tsconfig.test.json": JSON.stringify({ extends: "./tsconfig.json", include: ["."] }),
-    "src/e.ts": "export enum E { A, B }\nexport enum Named { A }",
+    "tsconfig.test.json": JSON.stringify({ extends: "./tsconfig.json", include: ["main.ts"] }),
+    "src/e.ts": "export enum E { A, B }",
+    "src/named.ts": "export enum Named { A }",
+    "src/required.ts": "export enum Required { A }",
     "main.ts": 'import { E } from "./src/e";\nexport const only: E.B = E.B;',
-    "script.js": 'import { Named } from "./src/e";\nconsole.log(Named[0]);',
+    "loose.ts": 'import { E as Other } from "./src/e";\nenum Own { A }\nexport let first = Other.A, only: Other.B;',
+    "script.js": `import { Named as Other } from "./src/named";
+      console.log(Other[0], Object.values(require("./src/required"))[0][0]);`,
   });
-  expect(beside.migrate("--force").stdout).toMatch(/^Moved 2 of 2/);
+  expect(beside.migrate("--force").stdout).toMatch(/^Moved 3 of 3/);
   expect(beside.read("main.ts")).toContain("only: typeof E.B");
+  expect(beside.read("loose.ts")).toContain("enum Own { A }\nexport let first: Other = Other.A, only: typeof Other.B;");
   link(beside.folder, ["enumetic"], `${ROOT}node_modules`);
   buildSync({ entryPoints: [`${beside.folder}/script.js`], bundle: true, outfile: `${beside.folder}/bundle.js` });
-  expect(beside.run(process.execPath, "bundle.js").stdout).toBe("A\n");
+  expect(beside.run(process.execPath, "bundle.js").stdout).toBe("A A\n");
 });

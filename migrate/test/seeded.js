@@ -1,4 +1,4 @@
-// Generated enums and uses, with every hazard among them. A program prints the same before and after, and an enum is
+// Generated enums, uses and cycles of imports, with every hazard among them. A program prints the same before and after, and an enum is
 // left for its hazard's reason and for no other.
 import { expect } from "vitest";
 import { times } from "../../toolkit/random.js";
@@ -64,9 +64,6 @@ export const HAZARDS = [
   ["enum § { A = 7 / 2 } log(§.A);", "fraction"],
   ['enum § { A, B = "A" } log(§.B);', "mixes strings and numbers"],
   ['enum § { A = "ab".length } log(§.A);', "computed at run time"],
-  ["const all = { g }; log(all.g()); const enum § { A = 4 } function g() { return §.A; }", "before its declaration"],
-  ["log(§.A); const enum § { A = 4 }", "before its declaration"],
-  ["const f = () => g(); function g() { return §.A; } log(f()); const enum § { A = 4 }", "before its declaration"],
   ["enum § { A } function add(to: any) { to.B = 1; } add(§); log(§);", "written to"],
   [
     "enum § { A } const add = (to: object) => Object.assign(to, { B: 1 }); for (const it of [§]) add(it); log(§);",
@@ -79,10 +76,47 @@ export const HAZARDS = [
   ["enum § { A } const get = () => §; const held = { all: get() as any }; [held.all.B] = [1]; log(§);", "written to"],
   ["namespace N { export const enum § { A } } log(N.§.A);", "other JavaScript"],
   ['enum § { A = "a" } (§ as any).B = "b"; log(§);', "written to"],
-  ['enum § { A = "a" }\n// @ts-expect-error\nconst it: § = "a"; log(it);', "can't be fixed"],
+  ['enum § { A = "a" }\n// @ts-expect-error\nconst it: § = "a"; log(it);', "can't fix"],
 ];
 
 const PRELUDE = 'import { log, yes } from "./log";\nexport { yes };\n';
+
+const TANGLED = 4;
+
+/**
+ * A few modules that import each other at random, directly or through a barrel, so that they form cycles. Each has a const
+ * enum, a function that reads the enums it knows, and perhaps effects. A function is there at any time in a cycle, but a
+ * barrel's copy of it is not, so only enums come through the barrel.
+ */
+function tangle(random, index) {
+  const path = (place) => `tangle${index}-${place}`;
+  const modules = times(TANGLED, (place) => {
+    const others = times(TANGLED, (other) => other).filter((other) => other !== place);
+    const [known, called] = [0.5, 0.3].map((chance) => others.filter(() => random.chance(chance)));
+    const imports = [
+      ...known.map((other) => `import { T${other} } from "./${path(random.chance(0.3) ? "all" : other)}";`),
+      ...called.map((other) => `import { read${other} } from "./${path(other)}";`),
+    ];
+    const members = [place, ...known].map((each) => `T${each}.B`);
+    const statements = [
+      `export const enum T${place} { A = ${10 * place}, B }`,
+      `export function read${place}(): unknown { return [${members}]; }`,
+      `export const first${place} = ${random.choose(members)};`,
+      ...(random.chance(0.4) ? [`log("${path(place)}", first());`, "function first() { return T§.A; }"] : []),
+      ...called.map((other) => `log("${path(place)}", read${other}());`),
+    ];
+    const shuffled = (lines) => lines.toSorted(() => (random.chance(0.5) ? 1 : -1));
+    const lines = [...shuffled(imports), 'import { log } from "./log";', ...shuffled(statements)];
+    return [`${path(place)}.ts`, lines.join("\n").replace("§", place)];
+  });
+  const start = random.choose(times(TANGLED, (place) => place));
+  return {
+    ...Object.fromEntries(modules),
+    [`${path("all")}.ts`]: times(TANGLED, (place) => `export * from "./${path(place)}";`).join("\n"),
+    [`use-${path("start")}.ts`]: `import { read${start}, first${start} } from "./${path(random.chance(0.5) ? "all" : start)}";
+      ${PRELUDE}log(read${start}(), first${start});`,
+  };
+}
 
 export function checkSeeded(project, random, count) {
   const files = {
@@ -109,8 +143,7 @@ export function checkSeeded(project, random, count) {
   HAZARDS.forEach(
     ([text], index) => (files[`use-hazard${index}.ts`] = PRELUDE + text.replaceAll("§", `Hazard${index}`)),
   );
-  files["noisy.ts"] = `${PRELUDE}log("loaded"); export const enum Dropped { A }`;
-  files["use-dropped.ts"] = `import { Dropped } from "./noisy";\n${PRELUDE}log(Dropped.A);`;
+  times(count, (index) => Object.assign(files, tangle(random, index)));
   files["main.ts"] = Object.keys(files)
     .filter((name) => name.startsWith("use"))
     .map((name) => `import "./${name.slice(0, -3)}";`)
@@ -120,11 +153,10 @@ export function checkSeeded(project, random, count) {
   const before = made.behaviour();
   expect([before.errors, before.stderr]).toEqual([[], ""]);
   const { stdout, stderr } = made.migrate("--force");
-  expect(stdout + stderr).toMatch(`Moved ${count} of`);
+  expect(stdout + stderr).toMatch(`Moved ${count + count * TANGLED} of`);
   HAZARDS.forEach(([, why], index) =>
     expect(stdout).toMatch(new RegExp(`use-hazard${index}\\.ts:\\d+ +Hazard${index}: .*${why}`)),
   );
-  expect(stdout).toMatch(/Dropped: its import is dropped today/);
   expect(made.behaviour()).toEqual(before);
   expect(made.migrate("--force").stdout).toMatch(/^Moved 0 of/);
 }

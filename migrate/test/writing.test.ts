@@ -39,7 +39,7 @@ const CASES = {
     "export enum E { A = 1, B = 2, C = 4 }",
     "defineEnum({ A: 1, B: 2, C: 4 });\nexport type E = ValueOf<",
   ],
-  "1, 2 and 4 that are joined": [
+  "1, 2 and 4 that are combined": [
     "export enum E { A = 1, B = 2, C = 4 }\nexport const both = E.A | E.C;",
     "defineFlags({ A: 1, B: 2, C: 4 });\nexport type E = Mask<",
   ],
@@ -53,9 +53,31 @@ const CASES = {
     'import "./case0";\nimport { defineEnum, type ValueOf } from "enumetic/mini";\nimport { E as F }',
   ],
   "other strings": ['export enum E { Png = "image/png" }', 'defineStringEnum({ Png: "image/png" });'],
+  "a first member that is 0": ["export enum E { A = 0, B }", 'defineEnum(["A", "B"])'],
+  "names that a minifier may change": ["export enum E { idle_, _busy }", "defineEnum({ idle_: 0, _busy: 1 })"],
+  "a file's opening comment": [
+    '/**\n * Runs in a browser.\n */\nimport { E as F } from "./case1";\nexport enum E { A = F.Ok }',
+    /^\/\*\*\n \* Runs in a browser.\n \*\/\nimport { defineEnum/,
+  ],
+  "a file's pragma right above an enum": [
+    "/** @vitest-environment node */\nexport enum E { A }",
+    /^\/\*\* @vitest-environment node \*\/\nimport [^@]*$/,
+  ],
+  "a mark for stripInternal": [
+    "// @internal\nexport enum E { A }",
+    /^import .*\n\n\/\/ @internal\nexport const E = .*\n\/\/ @internal\nexport type E/,
+  ],
+  "an enum that a helper returns": [
+    'import { assertUnique } from "enumetic";\nenum E { A }\nexport const name = assertUnique(E)[0];',
+    "E = withReverseKeys(",
+  ],
+  "1, 2 and 4 that a helper combines": [
+    'import { union as both } from "enumetic";\nenum E { A = 1, B = 2 }\nexport const all: number = both(E.A, E.B);',
+    "E = defineFlags(",
+  ],
   comments: [
     "/** @deprecated */\nexport enum E {\n  // First.\n  A, // One.\n  /**\n   * Second.\n   */\n  B,\n} // Done.\n",
-    '/** @deprecated */\nexport const E = defineEnum([\n  // First.\n  "A", // One.\n  {\n    /**\n     * Second.\n     */\n    B: null,\n  },\n]); // Done.\n/** @deprecated */\nexport type E',
+    "/** @deprecated */\nexport const E = defineEnum({\n  // First.\n  A: 0, // One.\n  /**\n   * Second.\n   */\n  B: 1,\n}); // Done.\n/** @deprecated */\nexport type E",
   ],
   "a file's style": [
     "\ufeff// Header.\r\n\r\nexport enum E {\r\n\tA,\r\n}\r\nexport const text = 'a'\r\n",
@@ -130,6 +152,7 @@ test.each(Object.keys(CASES).map((name, index) => [name, index]))("%s", (name, i
 
 test("all of them move, compile, and are left alone by a second run", () => {
   expect(printed.stdout + printed.stderr).toMatch(/^Moved (\d+) of \1 enums/);
+  expect(printed.stdout).toMatch(/types are now number.*\n( {2}case\d+\.ts:1 {2}E\n)+\n/);
   expect(made.behaviour().errors).toEqual([]);
   expect(made.migrate().stdout).toBe("Moved 0 of 0 enums, with changes in 0 files.\n");
 });
@@ -162,7 +185,7 @@ test("--as-const imports nothing, serves an old compiler, and leaves an enum tha
   });
   expect(old.migrate("--force")).toMatchObject({ status: 1, stderr: expect.stringMatching(/has 4\.9; .*--as-const/) });
   expect(old.migrate("--force", "--as-const").stdout).toMatch(
-    /^Moved 2 of 3[^]*Named: it needs its reverse keys.*main\.ts:3\)\n\nExported[^:]*:\n.* E\n$/,
+    /^Moved 2 of 3[^]*Named: it needs its reverse keys.*main\.ts:3\)\n\n.*now number.*\n.* E\n\n.*reverse keys.*\n.* E\n$/,
   );
   expect(old.read("odd.ts")).toContain('{ Half: 0.5 /* 1 / 2 */, Most: Infinity, Text: "a" } as const');
   expect(old.read("main.ts")).toMatch(

@@ -1,21 +1,31 @@
-// Whether a file compiles to the same JavaScript as before, apart from its enums' declarations. The trees are compared
-// just before they are printed, when a member of a `const enum` is still a read and each node still knows its source.
+// Whether a file compiles to the same JavaScript as before, apart from its enums' declarations, and loads the same modules
+// in the same order. The trees are compared just before they are printed, when a member of a `const enum` is still a read
+// and each node still knows its source.
 import { diffArrays } from "diff";
 import ts from "typescript";
+import type { Graph } from "../reading/graph.js";
+import { targetNamed } from "../reading/imports.js";
+import type { Project } from "../reading/project.js";
 import { projectWith, type Source } from "../reading/workspace.js";
-import { isEntry, isLink, nodeAt, nodesIn, specifierOf, targetOf } from "../syntax.js";
+import { isEntry, isLink, moduleNameOf, nodeAt, nodesIn, targetOf } from "../syntax.js";
 import type { Result } from "./result.js";
 
-/** A node without its children, or the end of one. `at` is in the original text. */
+/** A part of the original whose JavaScript would differ. */
+export interface Difference {
+  readonly source: Source;
+  readonly node: ts.Node;
+}
+
+/** A node without its children, the end of a node, or the path of a module that is loaded. */
 interface Token {
   readonly text: string;
+  /** Its position in the original text. */
   readonly at: number;
 }
 
 interface Emitted {
-  readonly tokens: readonly Token[];
-  /** The original's imports and re-exports that load a module. */
-  readonly loads: ReadonlySet<ts.Node>;
+  readonly code: readonly Token[];
+  readonly loads: readonly Token[];
 }
 
 /** The tree after every transform, or `undefined` for a file that is not emitted. */
@@ -35,51 +45,47 @@ function lastPositionOf(node: ts.Node): number {
   return (end > 0 ? end : (ts.forEachChild(node, (child) => lastPositionOf(child) + 1) ?? 0)) - 1;
 }
 
-/** The statements that are meant to differ: enums, and those that bring or pass on a name. */
-function changingIn({ file, checker }: Source): ts.Node[] {
-  const passesOnEnum = (node: ts.Node): boolean =>
+/** The statements that are meant to differ: the enums, and an `export default` of one. */
+function enumStatementsIn({ file, checker }: Source): ts.Node[] {
+  const exportsEnum = (node: ts.Node): boolean =>
     ts.isExportAssignment(node) && ((targetOf(checker, node.expression)?.flags ?? 0) & ts.SymbolFlags.Enum) !== 0;
-  return nodesIn(
-    file,
-    (node): node is ts.Node =>
-      ts.isEnumDeclaration(node) || isLink(node) || ts.isImportEqualsDeclaration(node) || passesOnEnum(node),
-  );
+  return nodesIn(file, (node): node is ts.Node => ts.isEnumDeclaration(node) || exportsEnum(node));
 }
 
+const isIn = (position: number, { pos, end }: ts.Node): boolean => pos <= position && position < end;
+
 function emitted(program: ts.Program, source: Source, originOf: (position: number) => number): Emitted {
-  const changing = changingIn(source);
-  const tokens: Token[] = [];
-  const loads = new Set<ts.Node>();
+  const enumStatements = enumStatementsIn(source);
+  const links = program.getSourceFile(source.file.fileName)!.statements.filter(isLink);
+  const code: Token[] = [];
+  const loads: Token[] = [];
+
+  /** Whether a statement is compared as code. An import is noted as a load instead. */
+  function isCompared(statement: ts.Statement, last: number, at: number): boolean {
+    // A statement from no source at all only sets up the module, as `exports.a = void 0` does.
+    if (at < 0 || statement.kind === ts.SyntaxKind.NotEmittedStatement) return false;
+    const link = links.find((each) => isIn(last, each));
+    const specifier = link && moduleNameOf(link);
+    if (specifier && !isEntry(specifier.text))
+      loads.push({ text: targetNamed(program, specifier), at: originOf(link.getStart()) });
+    return !link && !enumStatements.some((each) => isIn(at, each));
+  }
 
   function visit(node: ts.Node, outerAt: number): void {
     const last = lastPositionOf(node);
     const at = last < 0 ? outerAt : originOf(last);
-    if (ts.isStatement(node) && !ts.isBlock(node)) {
-      const original = ts.getOriginalNode(node);
-      const isOurImport = isLink(original) && isEntry(specifierOf(original));
-      // A statement from no source at all only sets up the module, as `exports.a = void 0` does.
-      if (
-        at < 0 ||
-        isOurImport ||
-        ts.isImportEqualsDeclaration(original) ||
-        node.kind === ts.SyntaxKind.NotEmittedStatement
-      )
-        return;
-      const holder = changing.find((each) => each.pos <= at && at < each.end);
-      if (holder && isLink(holder) && holder.moduleSpecifier) loads.add(holder);
-      if (holder) return;
-    }
-    // What is left of a cast, and its parentheses.
+    if (ts.isStatement(node) && !ts.isBlock(node) && !isCompared(node, last, at)) return;
+    // A cast leaves a wrapper and perhaps parentheses, which change nothing.
     const isSilent = ts.isPartiallyEmittedExpression(node) || ts.isParenthesizedExpression(node);
     const { text = "", operator = "" } = node as { text?: string; operator?: number };
     // A name that the compiler makes up has a serial number until it is printed.
-    if (!isSilent) tokens.push({ text: `${node.kind} ${operator} ${text.replace(/^generated@\d+$/, "")}`, at });
+    if (!isSilent) code.push({ text: `${node.kind} ${operator} ${text.replace(/^generated@\d+$/, "")}`, at });
     ts.forEachChild(node, (child) => visit(child, at));
-    if (!isSilent) tokens.push({ text: "end", at });
+    if (!isSilent) code.push({ text: "end", at });
   }
 
   for (const statement of finalTree(program, source.file.fileName)?.statements ?? []) visit(statement, -1);
-  return { tokens, loads };
+  return { code, loads };
 }
 
 /** The member of a class, or else the statement, that a position is in. */
@@ -88,21 +94,45 @@ function partAt({ file }: Source, position: number): ts.Node {
   return ts.findAncestor(nodeAt(file, position), isPart) ?? file;
 }
 
-/** Makes a function that gives the parts of a file whose JavaScript would differ. `mayLoad` are imports that may now load. */
-export function differencesBut(mayLoad: ReadonlySet<ts.Node>): (result: Result, source: Source) => ts.Node[] {
-  const originals = new Map<Source["project"], Map<Source, Emitted>>();
-  return (result: Result, source: Source): ts.Node[] => {
-    const project = projectWith("emitDecoratorMetadata", source) ?? source.project;
-    const known = originals.get(project) ?? originals.set(project, new Map()).get(project)!;
-    if (!known.has(source)) known.set(source, emitted(project.original, source, Number));
-    const [before, after] = [known.get(source)!, emitted(result.programOf(project), source, result.originIn(source))];
-    const changes = diffArrays([...before.tokens], [...after.tokens], {
-      comparator: (left: Token, right: Token): boolean => left.text === right.text,
+/** Where two lists of tokens differ. */
+function changesBetween(before: readonly Token[], after: readonly Token[]): number[] {
+  const changes = diffArrays([...before], [...after], { comparator: (left, right) => left.text === right.text });
+  return changes.flatMap(({ added, removed, value }) => (added || removed ? value[0].at : []));
+}
+
+export class EmitComparison {
+  readonly #originals: Map<string, Emitted> = new Map();
+
+  constructor(private readonly graph: Graph) {}
+
+  #originalOf(project: Project, source: Source): Emitted {
+    const { fileName } = source.file;
+    if (!this.#originals.has(fileName))
+      this.#originals.set(
+        fileName,
+        emitted(project.original, source, (position) => position),
+      );
+    return this.#originals.get(fileName)!;
+  }
+
+  /** The first load of each module whose loading may be noticed. A new file only holds enums. */
+  #noticeable({ loads }: Emitted, { rendering }: Result, { file }: Source): Token[] {
+    const passedOver = new Set(rendering.newFiles.values());
+    return loads.filter(({ text: module }) => {
+      const counts = !passedOver.has(module) && !this.graph.isSafeToLoad(file.fileName, module);
+      passedOver.add(module);
+      return counts;
     });
-    const changed = changes.flatMap(({ added, removed, value }) =>
-      added || removed ? partAt(source, value[0].at) : [],
-    );
-    const loading = [...after.loads].filter((node) => !before.loads.has(node) && !mayLoad.has(node));
-    return [...new Set([...changed, ...loading])];
-  };
+  }
+
+  differencesIn(result: Result, source: Source): Difference[] {
+    const project = projectWith("emitDecoratorMetadata", source) ?? source.project;
+    const before = this.#originalOf(project, source);
+    const after = emitted(result.programOf(project), source, result.originIn(source.file.fileName));
+    const positions = [
+      ...changesBetween(before.code, after.code),
+      ...changesBetween(this.#noticeable(before, result, source), this.#noticeable(after, result, source)),
+    ];
+    return Array.from(new Set(positions.map((position) => partAt(source, position))), (node) => ({ source, node }));
+  }
 }

@@ -15,7 +15,9 @@ export interface NewError {
 const ABOUT_HELPERS = [2343, 2354, 2807];
 
 function errorsIn(program: ts.Program, name: string, withDeclarations: boolean): ts.Diagnostic[] {
-  const file = program.getSourceFile(name)!;
+  // A new file is missing if no import resolves to it, and that import then has the error.
+  const file = program.getSourceFile(name);
+  if (!file) return [];
   const { declaration, composite, isolatedDeclarations } = program.getCompilerOptions();
   const isDeclared = isolatedDeclarations || (withDeclarations && (declaration || composite));
   return [
@@ -25,17 +27,21 @@ function errorsIn(program: ts.Program, name: string, withDeclarations: boolean):
   ];
 }
 
-/** The original is only checked in a file that has an error now. */
+/** The errors of a file, and of the new file beside it, that the original doesn't have at the same place. */
 export function newErrors(result: Result, source: Source): NewError[] {
-  const name = source.file.fileName;
-  const originOf = result.originIn(source);
   return source.projects.flatMap((project) => {
-    const errors = errorsIn(result.programOf(project), name, result.rewritten.has(name));
-    const old = new Set(errors.length ? errorsIn(project.original, name, true).map(({ start }) => start) : []);
-    return errors.flatMap(({ start: at = 0, length = 0, code, messageText }) => {
-      const start = originOf(at);
-      const message = ts.flattenDiagnosticMessageText(messageText, "\n");
-      return old.has(start) ? [] : { source, start, length: originOf(at + length) - start, code, message };
+    const errors = result.pathsOf(source).flatMap((path) => {
+      const originOf = result.originIn(path);
+      const found = errorsIn(result.programOf(project), path, result.rendering.rewritten.has(path));
+      return found.map(({ start: at = 0, length = 0, code, messageText }) => {
+        const start = originOf(at);
+        const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+        return { source, start, length: originOf(at + length) - start, code, message };
+      });
     });
+    // Checking the original takes time, so it is only done for a file that has an error now.
+    const old = errors.length ? errorsIn(project.original, source.file.fileName, true) : [];
+    const oldPlaces = new Set(old.map(({ start }) => start));
+    return errors.filter(({ start }) => !oldPlaces.has(start));
   });
 }

@@ -119,7 +119,7 @@ export class Narrowings {
     const program = result.programOf(source.project);
     const file = program.getSourceFile(source.file.fileName)!;
     if (!this.#declarations.has(file)) {
-      const originOf = result.originIn(source);
+      const originOf = result.originIn(source.file.fileName);
       this.#declarations.set(
         file,
         new Map(nodesIn(file, isDeclaration).map((each): [string, ts.Node] => [keyOf(each, originOf), each])),

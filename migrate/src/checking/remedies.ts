@@ -85,6 +85,9 @@ function declarationsNamed({ checker }: Source, nodes: readonly ts.Node[]): ts.N
     );
 }
 
+/** How many declarations may lie between an error and its cause. A longer search would annotate unrelated code. */
+const LONGEST_CHAIN: number = 4;
+
 /**
  * Gives back the wide types that an error's code relied on. It goes from the names at the error to their declarations,
  * and on to what those name, and stops at the first step that has something new to offer. `affecting` says which enums
@@ -100,7 +103,7 @@ export function widenings(
 ): Fix[] {
   const seen = new Set<ts.Node>();
   let level = declarationsNamed(source, surroundings(start));
-  for (let steps = 0; steps < 4 && level.length; steps++) {
+  for (let steps = 0; steps < LONGEST_CHAIN && level.length; steps++) {
     const next: ts.Node[] = [];
     const fixes = level.flatMap((declared) => {
       const home = workspace.sources.get(declared.getSourceFile().fileName);

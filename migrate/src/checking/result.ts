@@ -2,14 +2,14 @@
 import type ts from "typescript";
 import type { Project } from "../reading/project.js";
 import type { Source } from "../reading/workspace.js";
-import type { Rewritten } from "../writing/edits.js";
+import type { Rendering } from "../render.js";
 
 export class Result {
-  readonly #programs = new Map<Project, ts.Program>();
+  readonly #programs: Map<Project, ts.Program> = new Map();
   readonly #texts: ReadonlyMap<string, string>;
 
-  constructor(readonly rewritten: ReadonlyMap<string, Rewritten>) {
-    this.#texts = new Map(Array.from(rewritten, ([name, { text }]): [string, string] => [name, text]));
+  constructor(readonly rendering: Rendering) {
+    this.#texts = new Map(Array.from(rendering.rewritten, ([name, { text }]) => [name, text]));
   }
 
   programOf(project: Project): ts.Program {
@@ -17,8 +17,14 @@ export class Result {
     return this.#programs.get(project)!;
   }
 
-  /** Where each position of a file's new text was in the old. */
-  originIn({ file }: Source): (position: number) => number {
-    return this.rewritten.get(file.fileName)?.originOf ?? Number;
+  /** The paths of a file, and of the new file beside it if it has one. */
+  pathsOf(source: Source): string[] {
+    const newFile = this.rendering.newFiles.get(source);
+    return [source.file.fileName, ...(newFile ? [newFile] : [])];
+  }
+
+  /** Makes a function that says where a position of a file's new text was in the old. */
+  originIn(path: string): (position: number) => number {
+    return this.rendering.rewritten.get(path)?.originOf ?? ((position) => position);
   }
 }

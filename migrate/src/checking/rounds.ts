@@ -1,30 +1,30 @@
-// Checks the plan and repairs it, until three things hold in every file: no new error, no type of others' turned narrow,
+// Checks the plan and repairs it, until three things hold in every file: no new error, no visible type that turned narrow,
 // and the same JavaScript.
-import type ts from "typescript";
 import type { Plan } from "../plan.js";
+import type { Graph } from "../reading/graph.js";
 import type { Source } from "../reading/workspace.js";
-import type { Rewritten } from "../writing/edits.js";
-import { differencesBut } from "./emitted.js";
+import { render, type Rendering } from "../render.js";
+import { Blame } from "./blame.js";
+import { EmitComparison } from "./emitted.js";
 import { newErrors } from "./errors.js";
 import { Narrowings } from "./narrowing.js";
-import { Repair, type Findings } from "./repair.js";
+import { repair, Round, type Findings } from "./repair.js";
 import { Result } from "./result.js";
 
 export interface Checking {
+  readonly graph: Graph;
   /** The files that name an enum. */
   readonly users: ReadonlySet<Source>;
-  /** The imports that `tsc` drops today, and that may load their modules. */
-  readonly mayLoad: ReadonlySet<ts.Node>;
-  /** Hears of each file that is checked. */
+  /** Is called before each file is checked. */
   readonly onFile: (done: number, count: number) => void;
 }
 
-/** The new texts. */
-export function repaired(plan: Plan, { users, mayLoad, onFile }: Checking): ReadonlyMap<string, Rewritten> {
+/** The new texts, once they pass every check. */
+export function renderChecked(plan: Plan, { graph, users, onFile }: Checking): Rendering {
   const all = [...plan.workspace.sources.values()];
   const narrowings = new Narrowings(plan.enums);
-  const repair = new Repair(plan, narrowings);
-  const differencesIn = differencesBut(mayLoad);
+  const comparison = new EmitComparison(graph);
+  const blame = new Blame(plan);
 
   function check(result: Result, sources: readonly Source[]): Findings {
     const found: Findings = { errors: [], narrowings: [], differences: [] };
@@ -36,21 +36,21 @@ export function repaired(plan: Plan, { users, mayLoad, onFile }: Checking): Read
       const { fileName, text } = source.file;
       const isAffected =
         users.has(source) ||
-        result.rewritten.has(fileName) ||
+        result.rendering.rewritten.has(fileName) ||
         (source.project.options.emitDecoratorMetadata && text.includes("@"));
-      if (isAffected && !errors.length)
-        for (const node of differencesIn(result, source)) found.differences.push({ source, node });
+      if (isAffected && !errors.length) found.differences.push(...comparison.differencesIn(result, source));
     });
     return found;
   }
 
   for (let sources = all; ;) {
-    const result = new Result(plan.render());
-    if (!result.rewritten.size) return result.rewritten;
+    plan.keepFoundations();
+    const result = new Result(render(plan, graph));
+    if (!result.rendering.rewritten.size) return result.rendering;
     const found = check(result, sources);
     const troubled = new Set([...found.errors, ...found.narrowings, ...found.differences].map(({ source }) => source));
-    if (!troubled.size && sources === all) return result.rewritten;
-    repair.round(result, found);
+    if (!troubled.size && sources === all) return result.rendering;
+    repair(new Round(plan, (source, node) => narrowings.lostBy(result, source, node)), blame, found);
     // Only the files with findings are checked again, until they have none.
     sources = troubled.size ? [...troubled] : all;
   }

@@ -1,16 +1,26 @@
 // From a new error to the enums and the declarations that may be its cause. All of it is asked of the original program,
 // where the types still name their enums.
+import { dirname } from "node:path";
 import ts from "typescript";
 import type { Enum, Enums } from "../reading/enums.js";
 import type { Source } from "../reading/workspace.js";
-import { eachNode, isAssignment, targetOf } from "../syntax.js";
+import { eachNode, isAssignment, nodesIn, targetOf } from "../syntax.js";
 
-/** The enums that a type has, a few levels deep. */
+/** The folder of the compiler's `lib.*.d.ts` files. */
+const BUILT_IN_FOLDER: string = dirname(ts.getDefaultLibFilePath({})).replaceAll("\\", "/");
+
+/** Bounds the search in a type that reaches most of a project, as a framework's context does. */
+const MOST_TYPES: number = 2000;
+
+/** Bounds the search in a very long statement, such as a table. The nodes nearest to the error come first. */
+const MOST_NODES: number = 60;
+
+/** The enums that appear in a type, down to `depth` levels of properties, type arguments and signatures. */
 export function enumsIn(enums: Enums, checker: ts.TypeChecker, whole: ts.Type | undefined, depth: number): Enum[] {
   const found = new Set<Enum>();
   const seen = new Set<ts.Type>();
   let level = whole ? [whole] : [];
-  for (let left = depth; left >= 0 && level.length && seen.size < 2000; left--) {
+  for (let left = depth; left >= 0 && level.length && seen.size < MOST_TYPES; left--) {
     level = level.flatMap(function inside(type: ts.Type): readonly ts.Type[] {
       if (seen.has(type)) return [];
       seen.add(type);
@@ -27,8 +37,9 @@ function partsOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   if (!(type.flags & ts.TypeFlags.Object)) return [checker.getBaseConstraintOfType(type) ?? type];
   const typeOf = (symbol: ts.Symbol): ts.Type => checker.getTypeOfSymbol(symbol);
   const isReference = (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+  // A built-in type such as `Map` only has an enum in its type arguments, so its many methods are not searched.
   const isLibrary =
-    type.symbol?.declarations?.[0]?.getSourceFile().hasNoDefaultLib ||
+    type.symbol?.declarations?.[0]?.getSourceFile().fileName.startsWith(BUILT_IN_FOLDER) ||
     checker.isArrayType(type) ||
     checker.isTupleType(type);
   return [
@@ -79,6 +90,11 @@ export function enumAround(enums: Enums, { checker }: Source, node: ts.Node): En
   return name && enums.of(checker.getSymbolAtLocation(name));
 }
 
+/** The enums that the code inside a node names. */
+export function enumsNamedIn(enums: Enums, { checker }: Source, node: ts.Node): Enum[] {
+  return nodesIn(node, ts.isIdentifier).flatMap((name) => enums.of(targetOf(checker, name)) ?? []);
+}
+
 /** The enums that may be behind an error, the likeliest first. */
 export function suspectsAt(enums: Enums, source: Source, start: ts.Node): Enum[] {
   const { checker, file } = source;
@@ -87,22 +103,14 @@ export function suspectsAt(enums: Enums, source: Source, start: ts.Node): Enum[]
   const nodes = surroundings(start)
     .filter((node) => ts.isExpression(node) || ts.isTypeNode(node))
     .sort((left, right) => distance(left) - distance(right))
-    .slice(0, 60);
+    .slice(0, MOST_NODES);
   const types = nodes.flatMap((node) => [
     checker.getTypeAtLocation(node),
     ts.isExpression(node) ? checker.getContextualType(node) : undefined,
   ]);
   const byType = [0, 1, 3].flatMap((depth) => types.flatMap((type) => enumsIn(enums, checker, type, depth)));
-  const named: Enum[] = [];
-  for (const holder of [ts.findAncestor(start, ts.isFunctionLike), file]) {
-    if (holder)
-      eachNode(
-        holder,
-        (node) =>
-          ts.isIdentifier(node) &&
-          /^[A-Z]/.test(node.text) &&
-          named.push(...[enums.of(targetOf(checker, node)) ?? []].flat()),
-      );
-  }
+  const named = [ts.findAncestor(start, ts.isFunctionLike), file].flatMap((holder) =>
+    holder ? enumsNamedIn(enums, source, holder) : [],
+  );
   return [...new Set([...(own ? [own] : []), ...byType, ...named])];
 }

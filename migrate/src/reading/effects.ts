@@ -1,145 +1,82 @@
-// Whether loading a module may do anything that code outside it could notice. What can't be shown to be harmless counts.
+// Whether a statement may do anything when its module loads. Only the forms listed here are harmless, and no call is
+// followed. So any call, `new`, property read or iteration is an effect, and so is reading an import or a global.
 import ts from "typescript";
-import {
-  callsEnumetic,
-  hasModifier,
-  isAccess,
-  isLink,
-  isWritten,
-  rootOf,
-  shortCircuits,
-  targetOf,
-  unwrapped,
-} from "../syntax.js";
+import { hasModifier, isAccess, isLink, isWritten, nodesIn, targetOf, unwrapped } from "../syntax.js";
+import { moves, type Enums } from "./enums.js";
 import type { Source } from "./workspace.js";
 
-/** The language's own library, as `lib.es2015.core.d.ts` is. It has no input or output. */
-const isBuiltIn = (node: ts.Node | undefined): boolean =>
-  /\/lib\.es[^/]*\.d\.ts$/.test(node?.getSourceFile().fileName ?? "");
+const PRIMITIVE: ts.TypeFlags =
+  ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BigIntLike | ts.TypeFlags.BooleanLike;
 
-/** The few built-ins that run other code, or run it later. */
-const RUNS_MORE = /^(eval|Function|Promise|Reflect|Atomics)\b|\.(call|apply|then)$/;
+const KEYWORD_VALUE: RegExp = /^(true|false|null|undefined|NaN|Infinity)$/;
 
-const isAmbient = (node: ts.Node): boolean =>
-  node.getSourceFile().isDeclarationFile || hasModifier(node, ts.ModifierFlags.Ambient);
-
-/** Whether a node runs only under some condition, as a read does after `typeof window !== "undefined"`. */
-function isGuarded(node: ts.Node): boolean {
-  return !!ts.findAncestor(node, (above) => {
-    const { parent } = above;
-    if (!parent || ts.isTypeOfExpression(parent) || ts.isTryStatement(parent)) return !!parent;
-    if (ts.isBinaryExpression(parent)) return parent.right === above && shortCircuits(parent);
-    return ts.isIfStatement(parent)
-      ? parent.expression !== above
-      : ts.isConditionalExpression(parent) && parent.condition !== above;
-  });
+/** The operands of an operator or a template, unless that writes to one. */
+function operandsOf(node: ts.Expression): readonly ts.Expression[] | undefined {
+  if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
+  if (ts.isBinaryExpression(node) && !isWritten(node.left)) return [node.left, node.right];
+  return ts.isPrefixUnaryExpression(node) && !isWritten(node.operand) ? [node.operand] : undefined;
 }
 
-class Loading {
-  /** The code that may run. It grows by each function that is called. */
-  readonly #running: Set<ts.Node>;
-  readonly #checker: ts.TypeChecker;
-
-  constructor(private readonly source: Source) {
-    this.#checker = source.checker;
-    this.#running = new Set(source.file.statements);
+export function hasEffect({ checker, file }: Source, enums: Enums, statement: ts.Statement): boolean {
+  function isOwnVariable(name: ts.Identifier): boolean {
+    const declaration = targetOf(checker, name)?.valueDeclaration;
+    return declaration?.getSourceFile() === file && !hasModifier(declaration, ts.ModifierFlags.Ambient);
   }
 
-  /** Whether an expression is, or is part of, an object that other modules hold. */
-  #isShared(expression: ts.Expression): boolean {
-    const root = rootOf(expression);
-    if (!ts.isIdentifier(root) || root.text === "undefined") return false;
-    const declaration = targetOf(this.#checker, root)?.valueDeclaration;
-    if (!declaration) return true;
-    const isLocal = !!ts.findAncestor(declaration.parent, ts.isFunctionLike);
-    return isAmbient(declaration) || (!isLocal && declaration.getSourceFile() !== this.source.file);
+  /** The one harmless property read: a member of an enum that can't change, and that is not declared further down. */
+  function isFixedMember(read: ts.Node): boolean {
+    const symbol = targetOf(checker, ts.isElementAccessExpression(read) ? read.argumentExpression : read);
+    const found = symbol && symbol.flags & ts.SymbolFlags.EnumMember ? enums.of(symbol) : undefined;
+    return !!found && (found.isConst || moves(found)) && (found.source.file !== file || found.node.end <= read.pos);
   }
 
-  /** The same, unless it is a primitive or a member of a built-in such as `Math`. */
-  #mayBeChanged(expression: ts.Expression): boolean {
-    const { flags } = this.#checker.getBaseTypeOfLiteralType(this.#checker.getTypeAtLocation(expression));
-    const isPrimitive =
-      flags & (ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike | ts.TypeFlags.BooleanLike | ts.TypeFlags.EnumLike);
-    const inner = unwrapped(expression);
-    const isNamespace = ts.isIdentifier(inner) && isBuiltIn(targetOf(this.#checker, inner)?.valueDeclaration);
-    return !isPrimitive && !isNamespace && this.#isShared(expression);
+  /** An operator or a computed key would call the `toString` or `valueOf` of an object. */
+  function isPlainPrimitive(node: ts.Expression): boolean {
+    return isPlain(node) && (checker.getTypeAtLocation(unwrapped(node)).flags & PRIMITIVE) !== 0;
   }
 
-  /** Notes that a function's code runs. It is false if there is no code to read. */
-  #enter(declaration: ts.Node | undefined): boolean {
-    const { body, parameters } = (declaration ?? {}) as Partial<ts.FunctionDeclaration>;
-    for (const part of body ? [...parameters!, body] : []) this.#running.add(part);
-    return !!body;
+  function isPlainMember(member: ts.ObjectLiteralElementLike | ts.ClassElement): boolean {
+    const { name } = member;
+    if (name && ts.isComputedPropertyName(name) && !isPlainPrimitive(name.expression)) return false;
+    if (ts.isShorthandPropertyAssignment(member)) return isOwnVariable(member.name);
+    if (ts.isPropertyAssignment(member)) return isPlain(member.initializer);
+    if (ts.isPropertyDeclaration(member) && hasModifier(member, ts.ModifierFlags.Static))
+      return !member.initializer || isPlain(member.initializer);
+    return !ts.isSpreadAssignment(member) && !ts.isClassStaticBlockDeclaration(member);
   }
 
-  /** The fields and the constructors of a class, and of those that it extends. */
-  #construct(type: ts.Type): boolean {
-    const declaration = type.symbol?.valueDeclaration;
-    if (isBuiltIn(declaration)) return true;
-    if (!declaration || !ts.isClassLike(declaration) || isAmbient(declaration)) return false;
-    for (const member of declaration.members) {
-      if (ts.isPropertyDeclaration(member) && member.initializer) this.#running.add(member.initializer);
-      else if (ts.isConstructorDeclaration(member)) this.#enter(member);
+  function isPlainClass(node: ts.ClassLikeDeclaration): boolean {
+    const hasBase = node.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+    return !hasBase && !nodesIn(node, ts.isDecorator).length && node.members.every(isPlainMember);
+  }
+
+  function isPlain(expression: ts.Expression): boolean {
+    const node = unwrapped(expression);
+    if (ts.isLiteralExpression(node) || ts.isFunctionLike(node)) return true;
+    if (ts.isArrayLiteralExpression(node)) return node.elements.every(isPlain);
+    if (ts.isObjectLiteralExpression(node)) return node.properties.every(isPlainMember);
+    if (ts.isClassExpression(node)) return isPlainClass(node);
+    if (isAccess(node)) return isFixedMember(node);
+    const operands = operandsOf(node);
+    if (operands) return operands.every(isPlainPrimitive);
+    return KEYWORD_VALUE.test(node.getText()) || (ts.isIdentifier(node) && isOwnVariable(node));
+  }
+
+  function onlyDeclares(node: ts.Node): boolean {
+    if (hasModifier(node, ts.ModifierFlags.Ambient)) return true;
+    if (ts.isVariableStatement(node)) {
+      return node.declarationList.declarations.every(
+        ({ name, initializer }) => ts.isIdentifier(name) && (!initializer || isPlain(initializer)),
+      );
     }
-    const bases = this.#checker.getDeclaredTypeOfSymbol(type.symbol).getBaseTypes() ?? [];
-    return bases.every((base) => this.#construct(base));
-  }
-
-  #isHarmlessCall(call: ts.CallExpression | ts.NewExpression): boolean {
-    const checker = this.#checker;
-    const callee = unwrapped(call.expression);
-    if (callee.kind === ts.SyntaxKind.SuperKeyword || callsEnumetic(checker, call)) return true;
-    const given = [...(call.arguments ?? [])];
-    const declaration = checker.getResolvedSignature(call)?.declaration;
-    const isModule = isAccess(callee) && (targetOf(checker, callee.expression)?.flags ?? 0) & ts.SymbolFlags.Module;
-    const receivers = isAccess(callee) && !isModule ? [callee.expression] : [];
-    if ([...receivers, ...given].some((each) => this.#mayBeChanged(each))) return false;
-    if (!isBuiltIn(declaration)) {
-      return ts.isNewExpression(call) ? this.#construct(checker.getTypeAtLocation(callee)) : this.#enter(declaration);
-    }
-    // A built-in may call each function that it is given.
-    const callbacks = given.flatMap((each) => checker.getTypeAtLocation(each).getCallSignatures());
-    return (
-      !RUNS_MORE.test(callee.getText()) &&
-      callbacks.every(({ declaration }) => isBuiltIn(declaration) || this.#enter(declaration))
+    if (ts.isClassDeclaration(node)) return isPlainClass(node);
+    if (ts.isEnumDeclaration(node)) return node.members.every((each) => checker.getConstantValue(each) !== undefined);
+    if (ts.isExportAssignment(node) || ts.isExpressionStatement(node)) return isPlain(node.expression);
+    // What an import loads is judged in `graph.ts`.
+    return [isLink, ts.isFunctionDeclaration, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration].some((is) =>
+      is(node),
     );
   }
 
-  #isEffect(node: ts.Node): boolean {
-    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return !this.#isHarmlessCall(node);
-    if (ts.isDecorator(node) || ts.isTaggedTemplateExpression(node) || ts.isAwaitExpression(node)) return true;
-    if (ts.isJsxOpeningLikeElement(node)) return true;
-    if (ts.isThrowStatement(node)) return !ts.findAncestor(node, ts.isFunctionLike);
-    if (!ts.isIdentifier(node) && !isAccess(node)) return false;
-    const declaration = targetOf(this.#checker, node)?.valueDeclaration;
-    if (isWritten(node) && this.#isShared(node)) return true;
-    if (declaration && ts.isAccessor(declaration) && isAccess(node)) this.#enter(declaration);
-    // A global of the host, such as `window`, may not be there.
-    const isGlobal =
-      ts.isIdentifier(node) && declaration && ts.isVariableDeclaration(declaration) && isAmbient(declaration);
-    return !!isGlobal && !isBuiltIn(declaration) && !isGuarded(node);
-  }
-
-  /** The first effect in what runs when `node` does. A function or a field that is only declared doesn't. */
-  #search(node: ts.Node): ts.Node | undefined {
-    const isHeritage = ts.isExpressionWithTypeArguments(node);
-    if ((ts.isTypeNode(node) && !isHeritage) || isLink(node)) return undefined;
-    if (ts.isInterfaceDeclaration(node) || hasModifier(node, ts.ModifierFlags.Ambient)) return undefined;
-    if (this.#isEffect(node)) return node;
-    const waits =
-      ts.isFunctionLike(node) || (ts.isPropertyDeclaration(node) && !hasModifier(node, ts.ModifierFlags.Static));
-    const runsNow = (child: ts.Node): boolean => !waits || ts.isDecorator(child) || ts.isComputedPropertyName(child);
-    return ts.forEachChild(node, (child) => (runsNow(child) ? this.#search(child) : undefined));
-  }
-
-  firstEffect(): ts.Node | undefined {
-    for (const node of this.#running) {
-      const effect = this.#search(node);
-      if (effect) return effect;
-    }
-    return undefined;
-  }
+  return !onlyDeclares(statement);
 }
-
-/** The first thing in a module's own code that may be an effect. Its imports are not looked at. */
-export const effectIn = (source: Source): ts.Node | undefined => new Loading(source).firstEffect();

@@ -6,7 +6,7 @@ import { obstacleIn, type Source, type Workspace } from "./workspace.js";
 export interface Member {
   readonly node: ts.EnumMember;
   readonly name: string;
-  /** The compiler's own. */
+  /** The value that the compiler worked out, or `undefined` if it is computed at run time. */
   readonly value: string | number | undefined;
 }
 
@@ -20,9 +20,11 @@ export class Enum {
   readonly isConst: boolean;
   readonly isNumeric: boolean;
   readonly isExported: boolean;
+  /** Whether it is declared in a function or a block, and not at the top of a file or a namespace. */
+  readonly isLocal: boolean;
   /** The first use that may need its reverse keys, if there is one. */
   reverseUse: Place | undefined;
-  /** Whether code joins or masks its members, as flags are. */
+  /** Whether code combines its members with bit operators, as flags are. */
   isCombined = false;
   /** Whether code names the enum itself as a type. */
   isUsedAsType = false;
@@ -43,15 +45,22 @@ export class Enum {
     }));
     this.isConst = hasModifier(node, ts.ModifierFlags.Const);
     this.isNumeric = this.members.some(({ value }) => typeof value !== "string");
-    this.isExported = hasModifier(node, ts.ModifierFlags.Export) || isExportedByName(this.name, source.file);
+    this.isLocal = !ts.isSourceFile(node.parent) && !ts.isModuleBlock(node.parent);
+    this.isExported =
+      !this.isLocal && (hasModifier(node, ts.ModifierFlags.Export) || isExportedByName(this.name, source.file));
   }
 
-  /** A string enum has none. */
+  /** Notes a use that may read the reverse keys. A string enum has none. */
   needsReverseKeys(at: ts.Node | Place): void {
     if (this.isNumeric) this.reverseUse ??= "kind" in at ? placeOf(at) : at;
   }
 
-  /** The first reason stands. */
+  /** Takes back the reason, for an enum that was blamed wrongly. */
+  moveAfterAll(): void {
+    this.reason = undefined;
+  }
+
+  /** Keeps the enum native. The first reason stands. */
   leave(why: string, at: ts.Node | Place = this.node.name): void {
     this.reason ??= { why, ...("kind" in at ? placeOf(at) : at) };
   }
@@ -103,5 +112,7 @@ function checkDeclaration(found: Enum): void {
   if (ts.isCaseOrDefaultClause(node.parent)) found.leave("it is declared in a case of a switch");
   if (source.project.original.getSyntacticDiagnostics(source.file).length) found.leave("its file has a syntax error");
   if (!ts.isExternalModule(source.file))
-    found.leave("it is in a global script, which an import would turn into a module");
+    found.leave(
+      "it is in a global script, which an import would turn into a module; add `export {}` to the file first",
+    );
 }

@@ -1,123 +1,84 @@
-// Which modules load which, today and after the move. `tsc` drops an import that only brings a `const enum`.
-import ts from "typescript";
-import { isEntry, isExportedByName, isLink, nodesIn, specifierOf, targetOf } from "../syntax.js";
-import { effectIn } from "./effects.js";
-import { mentionsOf } from "./timing.js";
-import type { Source, Workspace } from "./workspace.js";
+// Which modules load which. A module is known by its path, and a package by its specifier.
+import { addTo } from "../groups.js";
+import { hasEffect } from "./effects.js";
+import type { Enums } from "./enums.js";
+import { importsOf, type Import } from "./imports.js";
+import type { Workspace } from "./workspace.js";
 
-/** An import or a re-export that loads a module, today or after the move. */
-export interface Edge {
-  readonly node: ts.Node;
-  /** One of the project's files, or the name of a package. */
-  readonly to: Source | string;
-  /** Where its names are read. */
-  readonly reads: readonly ts.Node[];
-  /** If it loads nothing today: the const enums that it brings. */
-  readonly onlyFor: readonly ts.Symbol[];
+/** `start`, and every module that `next` leads to from there. */
+function reachable(start: string, next: (module: string) => readonly string[]): Set<string> {
+  const found = new Set([start]);
+  for (const module of found) for (const other of next(module)) found.add(other);
+  return found;
 }
-
-function edgesOf({ file, checker, project: { options } }: Source, { sources }: Workspace): Edge[] {
-  const dropsConstEnums = !options.isolatedModules && !options.verbatimModuleSyntax;
-  return file.statements.flatMap((node) => {
-    if (!isLink(node)) return [];
-    const module = node.moduleSpecifier && checker.getSymbolAtLocation(node.moduleSpecifier)?.valueDeclaration;
-    const own =
-      module && ts.isSourceFile(module) && !module.isDeclarationFile ? sources.get(module.fileName) : undefined;
-    const specifier = specifierOf(node);
-    const to = own ?? (isEntry(specifier) || specifier?.endsWith(".json") ? undefined : specifier);
-    const clause = ts.isImportDeclaration(node) ? node.importClause : node.exportClause;
-    if (
-      !to ||
-      ts.isTypeOnlyImportOrExportDeclaration(clause ?? node) ||
-      (ts.isExportDeclaration(node) && node.isTypeOnly)
-    )
-      return [];
-    if (!clause) return [{ node, to, reads: [], onlyFor: [] }];
-    const names = nodesIn(clause, ts.isIdentifier).filter((name) => (name.parent as ts.NamedDeclaration).name === name);
-    const isPassedOn = (name: ts.Identifier): boolean =>
-      ts.isExportDeclaration(node) || isExportedByName(name.text, file);
-    // Of a whole module, only the members that are read count.
-    const meant = (name: ts.Identifier): ts.Node[] => {
-      const mentions = mentionsOf(name.text, file);
-      if (isPassedOn(name) || !ts.isNamespaceImport(name.parent))
-        return isPassedOn(name) || mentions.length ? [name] : [];
-      return mentions.map((word) => (ts.isPropertyAccessExpression(word.parent) ? word.parent : word));
-    };
-    const symbols = names
-      .flatMap(meant)
-      .flatMap((name) => targetOf(checker, name) ?? [])
-      .filter(({ flags }) => (flags & ts.SymbolFlags.Value) !== 0);
-    if (!symbols.length && !options.verbatimModuleSyntax) return [];
-    const isNew = dropsConstEnums && symbols.every(({ flags }) => (flags & ts.SymbolFlags.ConstEnum) !== 0);
-    const reads = names.flatMap((name) => mentionsOf(name.text, file));
-    return [{ node, to, reads, onlyFor: isNew ? symbols : [] }];
-  });
-}
-
-export type Loaded = Edge["to"];
 
 export class Graph {
-  readonly #edges = new Map<Source, Edge[]>();
-  readonly #reached = new Map<Loaded, Set<Loaded>>();
-  readonly #effects = new Map<Source, ts.Node | undefined>();
-  #starts: Source[] | undefined;
+  readonly #imports: Map<string, Import[]> = new Map();
+  /** The modules that each one loads today. */
+  readonly #loads: Map<string, string[]> = new Map();
+  /** The modules that load each one today. */
+  readonly #loadedBy: Map<string, string[]> = new Map();
+  readonly #effects: Map<string, boolean> = new Map();
+  readonly #quiet: Map<string, boolean> = new Map();
 
-  constructor(private readonly workspace: Workspace) {}
-
-  edges(source: Loaded): Edge[] {
-    if (typeof source === "string") return [];
-    if (!this.#edges.has(source)) this.#edges.set(source, edgesOf(source, this.workspace));
-    return this.#edges.get(source)!;
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly enums: Enums,
+  ) {
+    for (const [name, source] of workspace.sources) {
+      const imports = source.file.isDeclarationFile ? [] : importsOf(source);
+      this.#imports.set(name, imports);
+      for (const { target, isDropped } of imports) if (!isDropped) this.#connect(name, target);
+    }
+    for (const [name, { targets }] of workspace.outside) {
+      if (!workspace.sources.has(name)) for (const target of targets.keys()) this.#connect(name, target);
+    }
   }
 
-  effect(source: Source): ts.Node | undefined {
-    if (!this.#effects.has(source)) this.#effects.set(source, effectIn(source));
-    return this.#effects.get(source);
+  #connect(importer: string, target: string): void {
+    addTo(this.#loads, importer, target);
+    addTo(this.#loadedBy, target, importer);
   }
 
-  /** The modules that load with these, themselves included. */
-  from(starts: readonly Loaded[], isFollowed: (edge: Edge) => boolean): Set<Loaded> {
-    const found = new Set(starts);
-    for (const source of found) for (const edge of this.edges(source)) if (isFollowed(edge)) found.add(edge.to);
-    return found;
+  importsOf(module: string): readonly Import[] {
+    return this.#imports.get(module) ?? [];
   }
 
-  /** The files that a program may start from: those that only tests import, and any in a cycle that none of them loads. */
-  get starts(): readonly Source[] {
-    if (this.#starts) return this.#starts;
-    const { sources, folder } = this.workspace;
-    const all = [...sources.values()].filter(({ file }) => !file.isDeclarationFile);
-    const importers = all.filter(({ file }) => !TEST.test(file.fileName.slice(folder.length)));
-    const imported = new Set(importers.flatMap((source) => this.edges(source).filter(isOld)).map(({ to }) => to));
-    const loaded = this.from(
-      all.filter((source) => !imported.has(source)),
-      isOld,
+  /** Whether a module's own code may do anything at load. Code that the compiler doesn't see may. */
+  hasEffect(module: string): boolean {
+    if (!this.#effects.has(module)) {
+      const source = this.workspace.sources.get(module);
+      const isSeen = source && !source.file.isDeclarationFile;
+      this.#effects.set(module, !isSeen || source.file.statements.some((each) => hasEffect(source, this.enums, each)));
+    }
+    return this.#effects.get(module)!;
+  }
+
+  /** Whether neither a module nor anything that it loads has an effect, or is in a cycle. */
+  #isQuiet(module: string): boolean {
+    if (!this.#quiet.has(module)) {
+      // A cycle meets this first answer.
+      this.#quiet.set(module, false);
+      const loads = this.#loads.get(module) ?? [];
+      this.#quiet.set(module, !this.hasEffect(module) && loads.every((target) => this.#isQuiet(target)));
+    }
+    return this.#quiet.get(module)!;
+  }
+
+  /** Whether `importer` may start or stop loading `module` unnoticed. The module is then always ready before it. */
+  isSafeToLoad(importer: string, module: string): boolean {
+    if (!this.#isQuiet(module)) return false;
+    const loadedAfterwards = reachable(module, (each) =>
+      this.importsOf(each).flatMap(({ target }) => (this.#isQuiet(target) || target === importer ? target : [])),
     );
-    return (this.#starts = all.filter((source) => !imported.has(source) || !loaded.has(source)));
+    return !loadedAfterwards.has(importer);
   }
 
-  /** The modules of a program in the order in which they run: each after what it imports. */
-  order(start: Source, isFollowed: (edge: Edge) => boolean): Loaded[] {
-    const seen = new Set<Loaded>();
-    const order: Loaded[] = [];
-    const load = (module: Loaded): void => {
-      if (seen.has(module)) return;
-      seen.add(module);
-      for (const edge of this.edges(module)) if (isFollowed(edge)) load(edge.to);
-      order.push(module);
-    };
-    load(start);
-    return order;
-  }
-
-  /** The modules that load with one after the move. */
-  reached(source: Loaded): Set<Loaded> {
-    if (!this.#reached.has(source)) this.#reached.set(source, this.from([source], Boolean));
-    return this.#reached.get(source)!;
+  /** The other modules that a module loads, and that load it too. */
+  cycleOf(module: string): Set<string> {
+    const importers = reachable(module, (each) => this.#loadedBy.get(each) ?? []);
+    const cycle = reachable(module, (each) => (this.#loads.get(each) ?? []).filter((other) => importers.has(other)));
+    cycle.delete(module);
+    return cycle;
   }
 }
-
-export const isOld = ({ onlyFor }: Edge): boolean => !onlyFor.length;
-export const isFile = (loaded: Loaded): loaded is Source => typeof loaded !== "string";
-
-const TEST = /[./](test|spec)s?[./]|__tests__/;

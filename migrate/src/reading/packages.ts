@@ -4,7 +4,6 @@ import { dirname, join } from "node:path";
 
 export interface Manifest {
   readonly version?: string;
-  readonly sideEffects?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
 }
@@ -35,10 +34,11 @@ export function readManifest(path: string | undefined): Manifest {
 export const installed = (file: string, name: string): string | undefined =>
   nearest(file, `node_modules/${name}/package.json`);
 
-/** Whether the package that a specifier names says that loading it does nothing. */
-export function isFreeOfEffects(file: string, specifier: string): boolean {
-  const name = /^(@[^/]+\/)?[^./][^/]*/.exec(specifier)?.[0];
-  return !!name && readManifest(installed(file, name)).sideEffects === false;
+/** The package.json of a file's package, and each one above it, as that of a monorepo's root. */
+export function manifestsAbove(path: string): string[] {
+  return foldersAbove(path)
+    .map((folder) => join(folder, "package.json"))
+    .filter(existsSync);
 }
 
 const INSTALLERS = { "pnpm-lock.yaml": "pnpm add", "yarn.lock": "yarn add", "bun.lock": "bun add" };

@@ -1,8 +1,8 @@
 // One tsconfig, as a program whose files can be swapped in memory.
+import { dirname, posix } from "node:path";
 import ts from "typescript";
 import { Refusal } from "../refusal.js";
-import { isEntry } from "../syntax.js";
-import { hostWithLibrary, libraryEntry } from "./own-library.js";
+import { hostWithLibrary } from "./own-library.js";
 import { typeScriptOf } from "./packages.js";
 
 /** "No inputs were found", and an empty `files`: a tsconfig may only refer to others. */
@@ -10,14 +10,36 @@ const NO_INPUTS = [18002, 18003];
 
 const textOf = ({ messageText }: ts.Diagnostic): string => ts.flattenDiagnosticMessageText(messageText, " ");
 
-/** Our compiler is TypeScript 6, whose defaults are not those of a project on an older one. */
-function olderDefaults(path: string): ts.CompilerOptions {
-  const [major] = typeScriptOf(path) ?? [];
-  if (major === undefined) return { types: ["*"] };
-  return major < 6 ? { strict: false, types: ["*"] } : {};
+/** Before TypeScript 6, the default resolution followed from `module`, whose default followed from `target`. */
+function olderResolution({ module, target = ts.ScriptTarget.ES5 }: ts.CompilerOptions): ts.CompilerOptions {
+  const kind = module ?? (target >= ts.ScriptTarget.ES2015 ? ts.ModuleKind.ES2015 : ts.ModuleKind.CommonJS);
+  if (kind >= ts.ModuleKind.Node16) return {};
+  const isNode = kind === ts.ModuleKind.CommonJS;
+  return { module: kind, moduleResolution: isNode ? ts.ModuleResolutionKind.Node10 : ts.ModuleResolutionKind.Classic };
 }
 
-/** So that each file can be emitted alone, in memory, whatever the project does with its output. */
+/** Our compiler is TypeScript 6, whose defaults are not those of a project on an older one. */
+function olderDefaults(path: string, options: ts.CompilerOptions): ts.CompilerOptions {
+  const [major] = typeScriptOf(path) ?? [];
+  if (major === undefined) return { types: ["*"] };
+  return major < 6 ? { strict: false, types: ["*"], ...olderResolution(options) } : {};
+}
+
+/** The settings that resolve the most imports, for files whose own settings are unknown. */
+export const LOOSE_OPTIONS: ts.CompilerOptions = {
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+};
+
+/** The user's own file that an import may mean to any tool, also if it is a script or a component. */
+export function resolveLoosely(specifier: string, importer: string, options: ts.CompilerOptions): string | undefined {
+  const exact = posix.join(dirname(importer), specifier);
+  if (specifier.startsWith(".") && ts.sys.fileExists(exact)) return exact;
+  const found = ts.resolveModuleName(specifier, importer, { ...options, ...LOOSE_OPTIONS }, ts.sys).resolvedModule;
+  return found?.resolvedFileName.includes("/node_modules/") ? undefined : found?.resolvedFileName;
+}
+
+/** These options let each file be emitted alone, in memory, whatever the project does with its output. */
 const FOR_EMIT = {
   noEmit: false,
   noEmitOnError: false,
@@ -38,7 +60,8 @@ export function readConfig(path: string): ts.ParsedCommandLine {
   ts.getConfigFileParsingDiagnostics(config)
     .filter(({ code }) => !NO_INPUTS.includes(code))
     .forEach(refuse);
-  for (const [name, value] of Object.entries(olderDefaults(path))) config.options[name] ??= value as never;
+  for (const [name, value] of Object.entries(olderDefaults(path, config.options)))
+    config.options[name] ??= value as never;
   Object.assign(config.options, FOR_EMIT);
   return config;
 }
@@ -63,11 +86,31 @@ export class Project {
     return this.#listed.has(file);
   }
 
-  /** The project with other texts in some files. The rest are parsed only once. */
+  /** Whether a file of this project could import a module, under the project's settings. */
+  canResolve(specifier: string, { fileName, impliedNodeFormat }: ts.SourceFile): boolean {
+    const host = hostWithLibrary(this.options);
+    const found = ts.resolveModuleName(
+      specifier,
+      fileName,
+      this.options,
+      host,
+      this.#resolutions,
+      undefined,
+      impliedNodeFormat,
+    );
+    return !!found.resolvedModule;
+  }
+
+  /** The project with other texts in some files, which may be new. The rest are parsed only once. */
   programWith(texts: ReadonlyMap<string, string>): ts.Program {
-    const { options, fileNames: rootNames, projectReferences } = this.config;
+    const { options, fileNames, projectReferences, wildcardDirectories = {} } = this.config;
     const host = hostWithLibrary(options);
-    const parse = host.getSourceFile;
+    const { getSourceFile: parse, fileExists } = host;
+    host.fileExists = (name: string): boolean => texts.has(name) || fileExists(name);
+    // A composite project has to list every file. It lists a new one if its `include` covers the folder.
+    const isIncluded = (name: string): boolean =>
+      Object.keys(wildcardDirectories).some((folder) => name.toLowerCase().startsWith(`${folder.toLowerCase()}/`));
+    const rootNames = [...fileNames, ...[...texts.keys()].filter((name) => !fileExists(name) && isIncluded(name))];
     host.getSourceFile = (
       name: string,
       version: ts.ScriptTarget | ts.CreateSourceFileOptions,
@@ -91,7 +134,6 @@ export class Project {
       source: ts.SourceFile,
     ): ts.ResolvedModuleWithFailedLookupLocations[] =>
       literals.map((literal) => {
-        if (isEntry(literal.text)) return libraryEntry(literal.text, options);
         const mode = ts.getModeForUsageLocation(source, literal, reference?.commandLine.options ?? given);
         return ts.resolveModuleName(literal.text, from, given, host, this.#resolutions, reference, mode);
       });

@@ -1,25 +1,12 @@
-// Files that may use an enum where the compiler doesn't look: components, and scripts outside every tsconfig.
-import { readFileSync } from "node:fs";
-import ts from "typescript";
+// What a file outside the tsconfigs asks of the enums. Its uses can't be checked, so the command assumes the most.
 import { addTo } from "../groups.js";
-import type { Enum } from "./enums.js";
+import type { Place } from "../syntax.js";
+import type { Enum, Enums } from "./enums.js";
+import { COMPONENTS } from "./outside.js";
+import { enumsUnder } from "./uses.js";
 import type { Workspace } from "./workspace.js";
 
-const COMPONENTS = [".vue", ".svelte", ".astro"];
-const SCRIPTS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
-const NOT_SOURCE = ["node_modules", ".*", "dist", "out", "coverage"].map((name) => `**/${name}`);
-
 const isComponent = (file: string): boolean => COMPONENTS.some((extension) => file.endsWith(extension));
-
-/** The text of each file of the project's folder that no program has. */
-export type Unseen = ReadonlyMap<string, string>;
-
-export function readUnseen({ folder, sources }: Workspace): Unseen {
-  const files = ts.sys
-    .readDirectory(folder, [...COMPONENTS, ...SCRIPTS], NOT_SOURCE, ["**/*"])
-    .filter((file) => !sources.has(file) && !/\.d\.[cm]?ts$/.test(file));
-  return new Map(files.map((file): [string, string] => [file, readFileSync(file, "utf8")]));
-}
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 
@@ -43,29 +30,37 @@ function wordsIn(code: string): [string, number][] {
   ]);
 }
 
-const IMPORT = /\bimport\b[^;]*?["'][^"'\n]+["']|\{[^{}]*\}\s*=\s*require\(/g;
+const IMPORT: RegExp = /\bimport\b[^;]*?["'][^"'\n]+["']|\{[^{}]*\}\s*=\s*require\(/g;
 
-/** The words that a script imports and then uses in another way than `Name.member`. */
-function wordsUsedWhole(text: string): [string, number][] {
-  const imported = new Set(wordsIn(text.match(IMPORT)?.join() ?? "").map(([word]) => word));
-  const code = text.replace(IMPORT, blank);
-  return wordsIn(code).filter(([word, index]) => {
-    const after = code[index + word.length];
-    return (imported.has(word) || (code[index - 1] === "." && imported.size > 0 && after === "[")) && after !== ".";
-  });
+/** The words in a script's imports. They name an enum even if its module is behind an alias that only a bundler knows. */
+function wordsImported(text: string): [string, number][] {
+  return [...text.matchAll(IMPORT)].flatMap(({ 0: code, index: start }) =>
+    wordsIn(code).map(([word, index]): [string, number] => [word, start + index]),
+  );
 }
 
-/** Leaves each enum that a component may use. A script gets the reverse keys that it may need. */
-export function checkUnseen(unseen: Unseen, names: ReadonlyMap<Enum, ReadonlySet<string>>): void {
+/** Leaves each enum that a component may use. An enum keeps its reverse keys if a script imports it or its module. */
+export function checkUnseen(
+  { outside, sources }: Workspace,
+  enums: Enums,
+  names: ReadonlyMap<Enum, ReadonlySet<string>>,
+): void {
   const byName = new Map<string, Enum[]>();
-  for (const [found, all] of names) for (const name of all) addTo(byName, name, found);
-  for (const [file, text] of unseen) {
-    for (const [word, index] of isComponent(file) ? wordsInComponent(text) : wordsUsedWhole(text)) {
-      for (const found of byName.get(word)?.filter(({ isExported }) => isExported) ?? []) {
-        const place = { file, line: text.slice(0, index).split("\n").length };
-        if (isComponent(file)) found.leave("a component may use it, where the compiler can't check", place);
-        else found.needsReverseKeys(place);
+  for (const [found, all] of names) if (found.isExported) for (const name of all) addTo(byName, name, found);
+  for (const [file, { text, targets }] of outside) {
+    const placeAt = (index: number): Place => ({ file, line: text.slice(0, index).split("\n").length });
+    for (const [word, index] of isComponent(file) ? wordsInComponent(text) : wordsImported(text)) {
+      for (const found of byName.get(word) ?? []) {
+        if (isComponent(file))
+          found.leave("a component may use it, and the compiler can't check that file", placeAt(index));
+        else found.needsReverseKeys(placeAt(index));
       }
+    }
+    for (const [target, index] of targets) {
+      const source = sources.get(target);
+      const module = source?.checker.getSymbolAtLocation(source.file);
+      for (const found of module ? enumsUnder(source!.checker, module, enums) : [])
+        found.needsReverseKeys(placeAt(index));
     }
   }
 }

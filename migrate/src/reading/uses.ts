@@ -3,7 +3,7 @@ import ts from "typescript";
 import { addTo } from "../groups.js";
 import {
   callsEnumetic,
-  exportsOf,
+  symbolsUnder,
   isAccess,
   isInert,
   isWritten,
@@ -31,6 +31,8 @@ export interface Uses {
   readonly memberTypes: Use[];
   /** `Color[value]`. */
   readonly lookUps: Use<ts.ElementAccessExpression>[];
+  /** The enums whose type decorator metadata records in the enum's own file. */
+  readonly inOwnMetadata: Set<Enum>;
   /** The files that name an enum in any way. */
   readonly sources: Set<Source>;
   /** Each name that an enum goes by. */
@@ -68,13 +70,25 @@ function takesMembers(pattern: ts.BindingName): boolean {
 }
 
 const BIT_OPERATOR = /^[|&^]=?$/;
-const MASK_HELPER = /(union|intersection|difference|toggle|hasAll|hasAny|Flags?)$/;
+
+/** A helper of enumetic's that works on masks has a parameter named `mask` or `masks`. */
+function takesMasks(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  return !!checker.getResolvedSignature(call)?.parameters.some(({ name }) => name === "mask" || name === "masks");
+}
+
+/** A helper of enumetic's sees only an enum's members. But one that returns its argument passes the object on. */
+function isReadByHelper(checker: ts.TypeChecker, object: ts.Node): boolean {
+  const { parent } = object;
+  if (!callsEnumetic(checker, parent) || parent.arguments[0] !== object) return false;
+  const isResultUsed = !ts.isExpressionStatement(parent.parent);
+  return !isResultUsed || checker.getTypeAtLocation(parent) !== checker.getTypeAtLocation(object);
+}
 
 function isCombined({ checker }: Source, read: ts.Node): boolean {
   const { parent } = withWrappers(read);
   if (ts.isBinaryExpression(parent)) return BIT_OPERATOR.test(parent.operatorToken.getText());
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === ts.SyntaxKind.TildeToken;
-  return callsEnumetic(checker, parent) && MASK_HELPER.test(parent.expression.getText());
+  return callsEnumetic(checker, parent) && takesMasks(checker, parent);
 }
 
 /** `node` has the enum's object as its value. */
@@ -98,7 +112,7 @@ function checkObject(use: Use, uses: Uses, enums: Enums): void {
   const isHarmless =
     ts.isExportAssignment(parent) ||
     (ts.isVariableDeclaration(parent) && takesMembers(parent.name)) ||
-    (callsEnumetic(source.checker, parent) && parent.arguments[0] === outer);
+    isReadByHelper(source.checker, outer);
   if (!isHarmless) of.needsReverseKeys(use.node);
 }
 
@@ -121,17 +135,18 @@ function isOpened(module: ts.Node): boolean {
 
 /** The enums that a module or a namespace exports, however deep. */
 export function enumsUnder(checker: ts.TypeChecker, symbol: ts.Symbol, enums: Enums): Enum[] {
-  const found = new Set([symbol]);
-  for (const each of found)
-    if (each.flags & ts.SymbolFlags.Module) for (const inner of exportsOf(checker, each)) found.add(inner);
-  return [...found].flatMap((each) => enums.of(each) ?? []);
+  return symbolsUnder(checker, symbol).flatMap((each) => enums.of(each) ?? []);
 }
 
 /** A module or a namespace that is passed on takes its enums along. */
 function checkModule(symbol: ts.Symbol, node: ts.Node, { checker }: Source, enums: Enums): void {
   for (const found of isOpened(node) ? [] : enumsUnder(checker, symbol, enums)) {
     if (isEmitted(found)) found.needsReverseKeys(node);
-    else found.leave("its module is passed on or iterated, and would gain an export", node);
+    else
+      found.leave(
+        "its module is passed on or iterated, and would gain an export; import the module's parts by name",
+        node,
+      );
   }
 }
 
@@ -164,15 +179,10 @@ function checkType(use: Use, uses: Uses): void {
     const obstacle = obstacleIn(source);
     if (obstacle) of.leave(`a member is used as a type where ${obstacle}`, node);
   }
-  // What `tsc` records is compared later. A compiler that sees one file at a time knows only an enum that stands in it.
+  // What `tsc` records is compared later. swc sees one file at a time, and would record `Object` for a type alias in it.
   const isWholeType =
     ts.isTypeReferenceNode(holder) && !ts.isArrayTypeNode(holder.parent) && !ts.isTypeReferenceNode(holder.parent);
-  if (source.file === of.source.file && isWholeType && isInMetadata(source, node)) {
-    of.leave(
-      "decorator metadata in its own file records its type, and swc would now record Object; move it to a file of its own",
-      node,
-    );
-  }
+  if (source.file === of.source.file && isWholeType && isInMetadata(source, node)) uses.inOwnMetadata.add(of);
 }
 
 /** `Color`, or all of `module.Color`. */
@@ -211,7 +221,15 @@ const isImportCall = (node: ts.Node): node is ts.CallExpression =>
 
 /** Also notes on each enum what its uses ask of it. */
 export function findUses({ sources }: Workspace, enums: Enums): Uses {
-  const uses: Uses = { objects: [], reads: [], memberTypes: [], lookUps: [], sources: new Set(), names: new Map() };
+  const uses: Uses = {
+    objects: [],
+    reads: [],
+    memberTypes: [],
+    lookUps: [],
+    inOwnMetadata: new Set(),
+    sources: new Set(),
+    names: new Map(),
+  };
   const isWord = (node: ts.Node): node is ts.Identifier | ts.StringLiteralLike =>
     ts.isIdentifier(node) || (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent));
   const words = Array.from(sources.values(), (source) => nodesIn(source.file, isWord));

@@ -3,7 +3,9 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { Refusal } from "../refusal.js";
-import { Project, readConfig } from "./project.js";
+import { symbolsUnder } from "../syntax.js";
+import { readOutside, type OutsideFile } from "./outside.js";
+import { LOOSE_OPTIONS, Project, readConfig } from "./project.js";
 
 /** A file of the user's, in the project that checks it. */
 export interface Source {
@@ -12,8 +14,8 @@ export interface Source {
   readonly checker: ts.TypeChecker;
   /** Every project that lists it, each of which has to take the new text. */
   readonly projects: readonly Project[];
-  /** Whether only a tsconfig beside the given one has it. */
-  readonly isBeside: boolean;
+  /** Which tsconfig has it: the given one or one that it refers to, only one beside that, or none. */
+  readonly listedBy: "given" | "beside" | "none";
 }
 
 /** The first project that lists a file and has this option on. */
@@ -26,6 +28,8 @@ export interface Workspace {
   readonly config: string;
   readonly folder: string;
   readonly sources: ReadonlyMap<string, Source>;
+  /** The files that no tsconfig has. Those in TypeScript that import an enum's module are in `sources` too. */
+  readonly outside: ReadonlyMap<string, OutsideFile>;
 }
 
 function configPath(given: string | undefined): string {
@@ -40,7 +44,7 @@ const BESIDE = [
   ...["test", "tests", "__tests__", "spec", "e2e"].map((name) => `${name}/tsconfig*.json`),
 ];
 
-/** A tsconfig that can't be read is not ours to judge. Its files then count as unseen. */
+/** A tsconfig beside the given one is skipped if it can't be read. Its files then count as outside the tsconfigs. */
 function configsBeside(root: string, known: ReadonlySet<string>): ts.ParsedCommandLine[] {
   return ts.sys.readDirectory(dirname(root), [".json"], undefined, BESIDE).flatMap((path) => {
     try {
@@ -59,7 +63,7 @@ function addSources(
   sources: Map<string, Source>,
   finder: Project,
   projects: readonly Project[],
-  isBeside: boolean,
+  listedBy: Source["listedBy"],
 ): void {
   for (const { fileName } of finder.original.getSourceFiles()) {
     const listing = projects.filter((project) => project.lists(fileName));
@@ -68,7 +72,7 @@ function addSources(
     const { original } = project;
     const file = original.getSourceFile(fileName)!;
     const checker = original.getTypeChecker();
-    sources.set(fileName, { file, project, checker, projects: listing.length ? listing : [project], isBeside });
+    sources.set(fileName, { file, project, checker, projects: listing.length ? listing : [project], listedBy });
   }
 }
 
@@ -82,7 +86,26 @@ function addBeside(sources: Map<string, Source>, config: ts.ParsedCommandLine): 
   const project = new Project(config);
   for (const source of stricter)
     sources.set(source.file.fileName, { ...source, projects: [...source.projects, project] });
-  addSources(sources, project, [project], true);
+  addSources(sources, project, [project], "beside");
+}
+
+function exportsEnum(source: Source | undefined): boolean {
+  const module = source?.checker.getSymbolAtLocation(source.file);
+  return !!module && symbolsUnder(source!.checker, module).some(({ flags }) => flags & ts.SymbolFlags.Enum);
+}
+
+/** A test runner such as ts-jest checks files that no tsconfig lists. So their uses of enums are checked and fixed too. */
+function addOutside(sources: Map<string, Source>, outside: Workspace["outside"], given: ts.CompilerOptions): void {
+  const fileNames = [...outside]
+    .filter(
+      ([path, { targets }]) =>
+        /\.[cm]?tsx?$/.test(path) && [...targets.keys()].some((each) => exportsEnum(sources.get(each))),
+    )
+    .map(([path]) => path);
+  if (!fileNames.length) return;
+  const unbuilt = { composite: false, declaration: false, isolatedDeclarations: false, rootDir: undefined };
+  const project = new Project({ options: { ...given, ...LOOSE_OPTIONS, ...unbuilt }, fileNames, errors: [] });
+  addSources(sources, project, [project], "none");
 }
 
 export function openWorkspace(given: string | undefined): Workspace {
@@ -98,11 +121,14 @@ export function openWorkspace(given: string | undefined): Workspace {
   if (!projects.length) throw new Refusal(`${root} includes no file; check its include and files`);
 
   const sources = new Map<string, Source>();
-  for (const project of projects) addSources(sources, project, projects, false);
+  for (const project of projects) addSources(sources, project, projects, "given");
   // A tsconfig that is only there to be extended lists every file, under settings that were not meant for them.
   const beside = configsBeside(root, paths).filter(({ raw }) => raw.include ?? raw.files ?? raw.exclude ?? raw.extends);
   for (const config of beside) addBeside(sources, config);
-  return { config: root, folder: dirname(root), sources };
+  const { options } = projects[0];
+  const outside = readOutside(dirname(root), options, (path) => sources.has(path));
+  addOutside(sources, outside, options);
+  return { config: root, folder: dirname(root), sources, outside };
 }
 
 /** Whether a file that only an import brought in is the user's own. */

@@ -1,10 +1,11 @@
 // The edits that turn an `enum` into a definition and a type. The members are edited where they stand, so that comments
 // and line breaks stay.
-import ts from "typescript";
+import type ts from "typescript";
 import type { Enum, Member } from "../reading/enums.js";
-import { hasModifier, isName } from "../syntax.js";
+import { isName } from "../syntax.js";
 import { insert, replace, type Edit } from "./edits.js";
-import { docOf, outsideOf, type Form } from "./form.js";
+import { commentsIn, documentationOf } from "./comments.js";
+import { outsideOf, type Form } from "./form.js";
 import type { Imports } from "./imports.js";
 import { indentAt, type Style } from "./style.js";
 import type { Outside, Value } from "./values.js";
@@ -12,6 +13,9 @@ import type { Outside, Value } from "./values.js";
 export interface Writing {
   readonly style: Style;
   readonly imports: Imports;
+  /** The name to declare. A local enum may need another at the top level. */
+  readonly name: string;
+  readonly isExported: boolean;
   /** `open` takes any number, as a native enum's type does. With `none`, nothing needs the type. */
   readonly type: "closed" | "open" | "none";
 }
@@ -35,34 +39,20 @@ function valueText(member: Member, value: Value, style: Style): string {
 function innerComments({ node }: Member, value: Value, { lineEnd }: Style): string {
   const { text } = node.getSourceFile();
   const end = value.kind === "code" ? node.initializer!.getStart() : node.end;
-  const found = text.slice(node.name.end, end).match(/(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*|\/\*[^]*?\*\//g) ?? [];
-  return found
-    .filter((piece) => piece.startsWith("/"))
+  return commentsIn(text.slice(node.name.end, end))
     .map((comment) => comment + (comment.startsWith("//") ? lineEnd + indentAt(text, node.getStart()) : " "))
     .join("");
 }
 
 function memberEdit(member: Member, value: Value, isList: boolean, style: Style): Edit {
   const { node, name } = member;
-  const { text } = node.getSourceFile();
-  const comments = innerComments(member, value, style);
-  const property = `${comments}${node.name.getText()}: ${valueText(member, value, style)}`;
-  const doc = docOf(member);
+  const property = `${innerComments(member, value, style)}${node.name.getText()}: ${valueText(member, value, style)}`;
   if (!isList) return replace(node, property);
-  if (doc) {
-    const outer = style.lineEnd + indentAt(text, node.getStart());
-    const comment = text.slice(doc.pos, doc.end).replaceAll("\n", `\n${style.step}`);
-    return {
-      start: doc.pos,
-      end: node.end,
-      text: `{${outer}${style.step}${comment}${outer}${style.step}${property},${outer}}`,
-    };
-  }
-  if (value.kind === "automatic") return replace(node, comments + style.quoted(name));
+  if (value.kind === "automatic") return replace(node, style.quoted(name));
   const isText =
     value.kind === "expression" ||
     (value.kind === "code" && /^-?(0|[1-9]\d*|0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.test(value.text));
-  return replace(node, isText ? comments + style.quoted(`${name} = ${value.text}`) : `{ ${property} }`);
+  return replace(node, isText ? style.quoted(`${name} = ${value.text}`) : `{ ${property} }`);
 }
 
 /** A `const enum` that stays has no object, so the scope lists the members that are read. */
@@ -77,20 +67,27 @@ function scopeText(outside: readonly Outside[], { quoted }: Style): string {
   return `, { scope: { ${[...new Set(entries)].join(", ")} } }`;
 }
 
-function typeText({ name }: Enum, { definer }: Form, { imports, type }: Writing): string {
+function typeText({ definer }: Form, { name, imports, type }: Writing): string {
   if (type === "open") return definer === "defineFlags" ? `${imports.nameFor("Mask")}<typeof ${name}>` : "number";
   return definer ? `${imports.nameFor("ValueOf")}<typeof ${name}>` : `(typeof ${name})[keyof typeof ${name}]`;
+}
+
+/** The enum's doc comment and tags, for a second declaration. Tools such as `stripInternal` read each one's own. */
+function repeatedDocumentation(node: ts.Node, lineStart: string): string {
+  return documentationOf(node)
+    .map((comment) => comment + lineStart)
+    .join("");
 }
 
 /** What stands before and after the brackets of the members. */
 function frameOf(
   found: Enum,
   form: Form,
-  { style, imports }: Writing,
+  { style, imports, name, isExported }: Writing,
   lineStart: string,
 ): [head: string, tail: string] {
-  const { node, name, reverseUse } = found;
-  const declared = `${hasModifier(node, ts.ModifierFlags.Export) ? "export " : ""}const ${name}`;
+  const { node, reverseUse } = found;
+  const declared = `${isExported ? "export " : ""}const ${name}`;
   const reversed = reverseUse && imports.nameFor("withReverseKeys");
   if (form.definer) {
     const outside = outsideOf(form);
@@ -101,8 +98,7 @@ function frameOf(
   // `isolatedDeclarations` wants the type of a call written out, and this way the members still stand once.
   const members = imports.freeName(`${name}Members`);
   const type = `${imports.nameFor("WithReverseKeys")}<typeof ${members}>`;
-  const doc = docOf({ node });
-  const repeated = doc ? node.getSourceFile().text.slice(doc.pos, doc.end) + lineStart : "";
+  const repeated = repeatedDocumentation(node, lineStart);
   return [
     `const ${members} = `,
     ` as const${style.semicolon}${lineStart}${repeated}${declared}: ${type} = ${reversed}(${members})`,
@@ -110,23 +106,21 @@ function frameOf(
 }
 
 export function declarationEdits(found: Enum, form: Form, writing: Writing): Edit[] {
-  const { node, name, members, source } = found;
+  const { node, members, source } = found;
   const { text } = source.file;
-  const { style } = writing;
-  const exported = hasModifier(node, ts.ModifierFlags.Export) ? "export " : "";
+  const { style, name } = writing;
+  const exported = writing.isExported ? "export " : "";
   const lineStart = style.lineEnd + indentAt(text, node.getStart());
   const [head, tail] = frameOf(found, form, writing, lineStart);
   const comments = text.slice(node.name.end, node.members.pos - 1).trim();
   const isOneLine = form.isList && !/[\n/]/.test(text.slice(node.members.pos, node.end));
-  const doc = docOf({ node });
-  const notice = doc && text.slice(doc.pos, doc.end).includes("@deprecated") ? `/** @deprecated */${lineStart}` : "";
   // A comment after the closing brace stays on the definition's line, and a stray semicolon there is taken in.
   const [after, stray] = /^(;?)([ \t]*(\/\/.*|\/\*.*?\*\/(?=[ \t]*\r?\n)))?/.exec(
     text.slice(node.end, node.end + 500),
   )!;
   const isLastOnLine = /^[ \t]*(\r?\n|$)/.test(text.slice(node.end + after.length, node.end + after.length + 200));
   const alias = (): string =>
-    `${lineStart}${notice}${exported}type ${name} = ${typeText(found, form, writing)}${isLastOnLine ? style.semicolon : ";"}`;
+    `${lineStart}${repeatedDocumentation(node, lineStart)}${exported}type ${name} = ${typeText(form, writing)}${isLastOnLine ? style.semicolon : ";"}`;
   return [
     {
       start: node.getStart(),

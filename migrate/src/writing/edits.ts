@@ -1,5 +1,4 @@
 // Changes to a file's text. Each is made at a position of the original, so that any can be taken back alone.
-import MagicString from "magic-string";
 import type ts from "typescript";
 
 export interface Edit {
@@ -7,6 +6,8 @@ export interface Edit {
   /** The same as `start` for an insertion. */
   readonly end: number;
   readonly text: string;
+  /** For text that is moved here, where it was in the original. */
+  readonly origin?: number;
 }
 
 export const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
@@ -19,21 +20,25 @@ export interface Rewritten {
   readonly originOf: (position: number) => number;
 }
 
+/** Insertions at one position keep their order. One inside a replaced range comes after the replacement. */
 export function applyEdits(original: string, edits: readonly Edit[]): Rewritten {
-  const sorted = edits.toSorted((left, right) => left.start - right.start || left.end - right.end);
-  const edited = new MagicString(original);
-  for (const { start, end, text } of sorted) {
-    if (start === end) edited.appendLeft(start, text);
-    else edited.update(start, end, text);
+  const pieces: { at: number; origin: number; isCopy: boolean }[] = [];
+  let text = "";
+  let copied = 0;
+  function append(piece: string, origin: number, isCopy: boolean): void {
+    pieces.push({ at: text.length, origin, isCopy });
+    text += piece;
   }
+  for (const edit of edits.toSorted((left, right) => left.start - right.start || left.end - right.end)) {
+    append(original.slice(copied, edit.start), copied, true);
+    append(edit.text, edit.origin ?? edit.start, false);
+    copied = Math.max(copied, edit.end);
+  }
+  append(original.slice(copied), copied, true);
+
   function originOf(position: number): number {
-    let growth = 0;
-    for (const { start, end, text } of sorted) {
-      if (position < start + growth) break;
-      if (position < start + growth + text.length) return start;
-      growth += text.length - (end - start);
-    }
-    return position - growth;
+    const { at, origin, isCopy } = pieces.findLast((piece) => piece.at <= position)!;
+    return isCopy ? origin + position - at : origin;
   }
-  return { text: edited.toString(), originOf };
+  return { text, originOf };
 }

@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import * as main from "enumetic";
 import * as mini from "enumetic/mini";
-import ts from "typescript";
 import type { Enum, Enums } from "../reading/enums.js";
+import { hasInnerComments } from "./comments.js";
 import { literalValuesOf, scopeOf, valuesOf, type Outside, type Value } from "./values.js";
 
 export interface Form {
@@ -11,15 +11,8 @@ export interface Form {
   readonly definer: "defineEnum" | "defineFlags" | "defineStringEnum" | undefined;
   readonly isList: boolean;
   readonly values: readonly Value[];
-  /** Whether its members are joined, so that its type has to take any number. */
+  /** Whether its members are combined, so that its type has to take any number. */
   readonly isFlags: boolean;
-}
-
-/** The doc comment that stands right before a member or an enum. */
-export function docOf({ node }: { readonly node: ts.Node }): ts.CommentRange | undefined {
-  const { text } = node.getSourceFile();
-  const last = ts.getLeadingCommentRanges(text, node.pos)?.at(-1);
-  return last && text.startsWith("/**", last.pos) && last.end - last.pos > 4 ? last : undefined;
 }
 
 export const outsideOf = ({ values }: Form): Outside[] =>
@@ -44,32 +37,44 @@ function flawOf({ members }: Enum, form: Form, entry: typeof main | typeof mini 
 
 export const fitsMini = (found: Enum, form: Form): boolean => !form.definer || !flawOf(found, form, mini);
 
-/** Whether the members are written as bits, or are single bits that code joins or masks. */
+/** Whether the members are written as bits, or are single bits that code combines. */
 function looksLikeFlags({ members, isCombined }: Enum, values: readonly Value[]): boolean {
   if (values.some((value) => value.kind === "expression" && /<<|\||\b2 \*\*/.test(value.text))) return true;
   const bits = members.map(({ value }) => value as number).filter(Boolean);
   return isCombined && bits.length > 1 && bits.every((bit) => Number.isInteger(Math.log2(bit)));
 }
 
+/** A list has no place for a member's comment. And a minifier that renames `_name` or `name_` would miss it in a string. */
+function suitsList({ node, members }: Enum): boolean {
+  return !hasInnerComments(node) && !members.some(({ name }) => /^_|_$/.test(name));
+}
+
+/** The forms to try for a numeric enum, the best first. */
 function numberForms(found: Enum, values: readonly Value[]): Form[] {
-  const isList = values.some(({ kind }) => kind === "automatic");
   const stated = values.map((value): Value =>
     value.kind === "automatic" ? { kind: "constant", was: undefined } : value,
   );
+  const isList = values.some(({ kind }) => kind === "automatic") && suitsList(found);
+  const usual = isList ? values : stated;
+  // A list starts at 0 by itself.
+  const counted =
+    isList && values[0].kind === "code" && values[0].text === "0" ? values.with(0, { kind: "automatic" }) : usual;
   return [
-    ...(looksLikeFlags(found, values) ? [{ definer: "defineFlags", isList, values, isFlags: true } as const] : []),
-    { definer: "defineEnum", isList, values, isFlags: false },
+    ...(looksLikeFlags(found, values)
+      ? [{ definer: "defineFlags", isList, values: usual, isFlags: true } as const]
+      : []),
+    { definer: "defineEnum", isList, values: counted, isFlags: false },
     { definer: "defineEnum", isList: false, values: stated, isFlags: false },
   ];
 }
 
-/** What only an `as const` object can hold. */
+/** Leaves an enum with values that only an `as const` object can hold. */
 function checkIntegers(found: Enum): void {
   for (const { node, name, value } of found.isNumeric ? found.members : []) {
-    if (typeof value === "string") found.leave("it mixes strings and numbers", node);
+    if (typeof value === "string") found.leave("it mixes strings and numbers, which only --as-const takes", node);
     else if (!Number.isSafeInteger(value)) {
       found.leave(
-        `the value of ${name} is ${Number.isInteger(value) || !Number.isFinite(value) ? "not a safe integer" : "a fraction"}`,
+        `the value of ${name} is ${Number.isInteger(value) || !Number.isFinite(value) ? "not a safe integer" : "a fraction"}, which only --as-const takes`,
         node,
       );
     }
@@ -77,10 +82,10 @@ function checkIntegers(found: Enum): void {
 }
 
 /** The first form that is right. If there is none, the enum stays. */
-export function definitionOf(found: Enum, enums: Enums): Form | undefined {
+export function definitionOf(found: Enum, enums: Enums, canName: (outside: Outside) => boolean): Form | undefined {
   checkIntegers(found);
   if (found.reason) return undefined;
-  const values = valuesOf(found, enums);
+  const values = valuesOf(found, enums, canName);
   // A string stays written beside its name, so that renaming a member changes no stored value.
   const forms: Form[] = found.isNumeric
     ? numberForms(found, values)
@@ -91,6 +96,11 @@ export function definitionOf(found: Enum, enums: Enums): Form | undefined {
 }
 
 export function asConstOf(found: Enum, enums: Enums): Form {
-  const isFlags = found.isNumeric && looksLikeFlags(found, valuesOf(found, enums));
+  const isFlags =
+    found.isNumeric &&
+    looksLikeFlags(
+      found,
+      valuesOf(found, enums, () => true),
+    );
   return { definer: undefined, isList: false, values: literalValuesOf(found), isFlags };
 }

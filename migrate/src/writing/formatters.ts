@@ -1,5 +1,6 @@
 // A file that passed the project's formatter passes it afterwards. The project's own copy and settings are used.
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Change } from "../disk.js";
@@ -51,12 +52,16 @@ function biomeFor(file: string): Format | undefined {
   };
 }
 
-/** `onFailure` hears why a formatter could not run. The file is then written as it is. */
-export async function formatted(change: Change, onFailure: (why: string) => void): Promise<Change> {
-  const { file, before, after } = change;
-  for (const format of [biomeFor(file), prettierFor(file)]) {
+/**
+ * Formats a change if the file `model` passes a formatter today. That is the file itself, or for a new file the old one
+ * beside it. `onFailure` is told why a formatter could not run, and the file is then written as it is.
+ */
+export async function formatted(change: Change, model: string, onFailure: (why: string) => void): Promise<Change> {
+  const modelText = readFileSync(model, "utf8");
+  for (const formatterFor of [biomeFor, prettierFor]) {
     try {
-      if (format && (await format(before)) === before) return { file, before, after: await format(after) };
+      const passes = (await formatterFor(model)?.(modelText)) === modelText;
+      if (passes) return { ...change, after: await formatterFor(change.file)!(change.after) };
     } catch (error) {
       onFailure((error as Error).message.split("\n")[0]);
     }

@@ -3,7 +3,9 @@ import { isBuiltin } from "node:module";
 import ts from "typescript";
 import type { Source } from "../reading/workspace.js";
 import { specifierOf } from "../syntax.js";
+import { endWithComments, startWithComments } from "./comments.js";
 import { insert, type Edit } from "./edits.js";
+import { freeName, hasIdentifier } from "./names.js";
 import type { Style } from "./style.js";
 
 const isType = (name: string): boolean => /^[A-Z]/.test(name);
@@ -19,13 +21,15 @@ export class Imports {
     private readonly style: Style,
     /** The smallest entry that serves the file. An import of the main one serves too. */
     private readonly entry: string,
+    /** The statements of the file that is written, among which an import of enumetic may already be. */
+    statements: readonly ts.Statement[],
   ) {
     const { file, project } = source;
     const isOurs = (node: ts.Node): node is ts.ImportDeclaration =>
       ts.isImportDeclaration(node) &&
       ["enumetic", entry].includes(specifierOf(node)!) &&
       !node.importClause?.phaseModifier;
-    this.#existing = file.statements
+    this.#existing = statements
       .filter(isOurs)
       .map(({ importClause }) => importClause?.namedBindings)
       .find((node): node is ts.NamedImports => !!node && ts.isNamedImports(node) && node.elements.length > 0);
@@ -37,11 +41,7 @@ export class Imports {
   }
 
   freeName(wanted: string): string {
-    let name = wanted;
-    // The parser lists each identifier of a file, which spares a search of comments and strings.
-    const taken = (this.source.file as unknown as { identifiers: ReadonlyMap<string, string> }).identifiers;
-    for (let count = 2; taken.has(name); count++) name = `${wanted}${count}`;
-    return name;
+    return freeName(wanted, (name) => hasIdentifier(this.source.file, name));
   }
 
   /** How this file can write an export of enumetic. */
@@ -59,32 +59,47 @@ export class Imports {
     return this.#added.size > 0;
   }
 
-  edits(): Edit[] {
-    if (!this.isNeeded) return [];
-    const { lineEnd, semicolon, quoted } = this.style;
-    const list = [...this.#added]
+  #list(): string {
+    return [...this.#added]
       .sort(([left], [right]) => left.localeCompare(right, "en"))
       .map(([name, local]) => (isType(name) ? "type " : "") + (name === local ? name : `${name} as ${local}`))
       .join(", ");
-    if (this.#existing) return [insert(this.#existing.elements.at(-1)!.end, `, ${list}`)];
-    const from = quoted(this.entry);
-    const line =
-      (this.#isRequired
-        ? `import ${this.#added.get("enumetic")} = require(${from})`
-        : `import { ${list} } from ${from}`) + semicolon;
-
-    const { statements, text } = this.source.file;
-    const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
-    const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
-    const firstOther = code.findIndex((node) => !isImport(node));
-    if (firstOther === 0) return [insert(startBelowHeader(code[0]), line + lineEnd + lineEnd)];
-    const imports = firstOther < 0 ? code : code.slice(0, firstOther);
-    const next = imports.find(belongsBelow);
-    const last = next ? imports[imports.indexOf(next) - 1] : imports.at(-1);
-    if (!last) return [insert(startBelowHeader(next!), line + lineEnd)];
-    const end = ts.getTrailingCommentRanges(text, last.end)?.at(-1)?.end ?? last.end;
-    return [insert(end, lineEnd + line + (/^[ \t]*(\r?\n|$)/.test(text.slice(end)) || semicolon ? "" : ";"))];
   }
+
+  /** The whole import statement. */
+  statement(): string {
+    const from = this.style.quoted(this.entry);
+    const code = this.#isRequired
+      ? `import ${this.#added.get("enumetic")} = require(${from})`
+      : `import { ${this.#list()} } from ${from}`;
+    return code + this.style.semicolon;
+  }
+
+  edits(): Edit[] {
+    if (!this.isNeeded) return [];
+    if (this.#existing) return [insert(this.#existing.elements.at(-1)!.end, `, ${this.#list()}`)];
+    return [importEdit(this.source.file, this.style, this.statement(), belongsBelow)];
+  }
+}
+
+/** Adds a line to the imports at the top of a file: above the first one that `isBelow`, or else after the last. */
+export function importEdit(
+  { statements, text }: ts.SourceFile,
+  { lineEnd, semicolon }: Style,
+  line: string,
+  isBelow: (node: ts.Node) => boolean,
+): Edit {
+  const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
+  const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
+  const firstOther = code.findIndex((node) => !isImport(node));
+  if (firstOther === 0) return insert(startWithComments(code[0]), line + lineEnd + lineEnd);
+  const imports = firstOther < 0 ? code : code.slice(0, firstOther);
+  const next = imports.find(isBelow);
+  const last = next ? imports[imports.indexOf(next) - 1] : imports.at(-1);
+  if (!last) return insert(startWithComments(next!), line + lineEnd);
+  const end = endWithComments(last);
+  const isLastOnLine = /^[ \t]*(\r?\n|$)/.test(text.slice(end));
+  return insert(end, lineEnd + line + (isLastOnLine || semicolon ? "" : ";"));
 }
 
 /** Whether an import comes after ours in the usual order: Node's modules, packages by name, and then the project's own. */
@@ -92,19 +107,4 @@ function belongsBelow(node: ts.Node): boolean {
   if (!ts.isImportDeclaration(node) || !node.importClause) return false;
   const specifier = specifierOf(node)!;
   return /^([.~#]|@\/)/.test(specifier) || (!isBuiltin(specifier) && specifier > "enumetic");
-}
-
-/** Comments that belong to the file, and have to stay above all code. */
-const PRAGMA =
-  /^\/\/\/|@(ts-nocheck|ts-check|jsx|license|file|module|packageDocumentation)|eslint-disable(?!-)|[Cc]opyright/;
-
-/** Where a statement starts, with its own comments but without the file's. */
-function startBelowHeader(statement: ts.Node): number {
-  const { text } = statement.getSourceFile();
-  let start = statement.getStart();
-  for (const { pos, end } of (ts.getLeadingCommentRanges(text, statement.pos) ?? []).toReversed()) {
-    if (/\n\s*\n/.test(text.slice(end, start)) || PRAGMA.test(text.slice(pos, end))) break;
-    start = pos;
-  }
-  return start;
 }

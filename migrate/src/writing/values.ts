@@ -82,7 +82,8 @@ export function literalValuesOf({ members }: Enum): Value[] {
   );
 }
 
-export function valuesOf(found: Enum, enums: Enums): Value[] {
+/** `canName` says whether a name from outside is in scope where the enum is defined. If not, the value is written out. */
+export function valuesOf(found: Enum, enums: Enums, canName: (outside: Outside) => boolean): Value[] {
   const earlier: Record<string, unknown> = Object.create(null);
   const used = new Set<unknown>();
   function valueOf({ node: { initializer }, value }: Member): Value {
@@ -91,6 +92,7 @@ export function valuesOf(found: Enum, enums: Enums): Value[] {
     if (isLiteral(initializer)) return { kind: "code", text: initializer.getText() };
     const outside: Outside[] = [];
     const text = translated(found, enums, initializer, outside);
+    if (!outside.every(canName)) return { kind: "constant", was: initializer.getText() };
     const isOneName =
       outside.length === 1 && (ts.isIdentifier(unwrapped(initializer)) || isAccess(unwrapped(initializer)));
     if (isOneName && outside[0].value === value) return { kind: "code", text: initializer.getText() };

@@ -1,0 +1,147 @@
+// Where each enum is defined after the move. Today its members are written in place, so they can be read at any time and
+// need no import. Afterwards they have to be defined before they are read, and their import loads a module.
+//
+// A module that holds only enums has no effect, and is ready before its importers run. So wherever the rules below can't
+// show that an enum is safe in its file, it gets such a module. docs/migrating.md states the rules for users.
+import ts from "typescript";
+import { groupBy } from "../groups.js";
+import { hasModifier, isLink, rootOf, targetOf, topStatementOf } from "../syntax.js";
+import { hasEffect } from "./effects.js";
+import { moves, type Enum, type Enums } from "./enums.js";
+import type { Graph } from "./graph.js";
+import type { Import } from "./imports.js";
+import { nearest } from "./packages.js";
+import type { Use, Uses } from "./uses.js";
+import { obstacleIn, type Source } from "./workspace.js";
+
+/** An enum that an import brings. */
+export interface ImportedEnum {
+  readonly of: Enum;
+  readonly source: Source;
+  readonly by: Import;
+  /** The import's local name: of the enum itself, or of a module or a namespace that has it. */
+  readonly name: ts.Identifier;
+  readonly reads: readonly ts.Node[];
+}
+
+export interface Placement {
+  /** The enums that get a new file. */
+  readonly extracted: ReadonlySet<Enum>;
+  /** The imports that have to name the enum's new file, or its old one if that is safe to load. */
+  readonly redirected: readonly ImportedEnum[];
+}
+
+/** Only a function declaration can be called before the code above it has run. */
+const isHoisted = (read: ts.Node): boolean => ts.isFunctionDeclaration(topStatementOf(read));
+
+/** A file's place in a cycle of imports. */
+class Cycle {
+  readonly members: ReadonlySet<string>;
+  /** Whether another module of the cycle may call this file's functions while the file's imports are still loading. */
+  readonly mayCallBack: boolean;
+
+  constructor(graph: Graph, { file }: Source) {
+    this.members = graph.cycleOf(file.fileName);
+    this.mayCallBack = [...this.members].some((module) => graph.hasEffect(module));
+  }
+}
+
+/** The first import of a file that leads back to the file. An import that has to be ready in time goes above it. */
+export function firstImportInCycle(graph: Graph, { file }: Source): ts.Statement | undefined {
+  const cycle = graph.cycleOf(file.fileName);
+  const first = graph.importsOf(file.fileName).find(({ target, isDropped }) => !isDropped && cycle.has(target));
+  return first && isLink(first.node) ? first.node : undefined;
+}
+
+/** The top-level statement above which a local enum is defined: its own, or any before that which may call its function. */
+export function hoistingPlace({ source, node }: Enum, enums: Enums): ts.Statement {
+  const own = topStatementOf(node);
+  return source.file.statements.find((each) => each === own || (isHoisted(node) && hasEffect(source, enums, each)))!;
+}
+
+/** Whether the enum's own file may read it before its definition has run. */
+function isReadEarly(found: Enum, reads: readonly ts.Node[], cycle: Cycle, enums: Enums): boolean {
+  const { source } = found;
+  const place = found.isLocal ? hoistingPlace(found, enums) : found.node;
+  const isBesideInNamespace = (read: ts.Node): boolean =>
+    !!ts.findAncestor(read, (above) => ts.isFunctionDeclaration(above) && above.parent === place.parent);
+  const canRunFirst = (read: ts.Node): boolean => read.pos < place.pos || isHoisted(read) || isBesideInNamespace(read);
+  // A namespace counts as an effect, so the statements inside it need no test of their own.
+  const isEffectAbove = (each: ts.Statement): boolean => each.pos < place.pos && hasEffect(source, enums, each);
+  return reads.some(canRunFirst) && (cycle.mayCallBack || source.file.statements.some(isEffectAbove));
+}
+
+function importedEnums(graph: Graph, enums: Enums, source: Source, uses: readonly Use[]): ImportedEnum[] {
+  const usesByName = groupBy(uses, ({ node }) => rootOf(node as ts.Expression).getText());
+  return graph.importsOf(source.file.fileName).flatMap((by) =>
+    by.valueNames.flatMap((name) => {
+      const isReexport = ts.isExportDeclaration(by.node);
+      const byEnum = groupBy((isReexport ? undefined : usesByName.get(name.text)) ?? [], ({ of }) => of);
+      const named = enums.of(targetOf(source.checker, name));
+      if (named && !byEnum.has(named)) byEnum.set(named, []);
+      return Array.from(byEnum, ([of, reads]) => ({ of, source, by, name, reads: reads.map(({ node }) => node) }));
+    }),
+  );
+}
+
+/** Why an import can't name another file, if it can't. */
+function obstacleTo({ of, source, name }: ImportedEnum): string | undefined {
+  const symbol = targetOf(source.checker, name)!;
+  if (!(symbol.flags & ts.SymbolFlags.Enum) || ts.isImportEqualsDeclaration(name.parent))
+    return "this import brings it inside a module or a namespace; import the enum by its own name";
+  const [own, home] = [source, of.source].map(({ file }) => nearest(file.fileName, "package.json"));
+  if (own !== home) return "this import is in another package; move the enum to a module of its own, and import that";
+  return obstacleIn(source);
+}
+
+export function placeEnums(graph: Graph, enums: Enums, uses: Uses): Placement {
+  const extracted = new Set<Enum>(uses.inOwnMetadata);
+  const redirected: ImportedEnum[] = [];
+
+  function redirect(imported: ImportedEnum): void {
+    const { of, source, name } = imported;
+    const obstacle = obstacleTo(imported);
+    if (obstacle) return of.leave(`it has to be imported from a module that has no effects, but ${obstacle}`, name);
+    redirected.push(imported);
+    if (!graph.isSafeToLoad(source.file.fileName, of.source.file.fileName)) extracted.add(of);
+  }
+
+  function placeImported(imported: ImportedEnum, cycle: Cycle, firstInCycle: ts.Node | undefined): void {
+    const { of, source, by, name, reads } = imported;
+    const wouldLoadMore = by.isDropped && !graph.isSafeToLoad(source.file.fileName, by.target);
+    const isLoadedTooLate =
+      cycle.mayCallBack && !!firstInCycle && firstInCycle.pos < by.node.pos && reads.some(isHoisted);
+    if (wouldLoadMore || isLoadedTooLate) return redirect(imported);
+    if (!reads.length || !cycle.members.has(by.target)) return;
+    // The old file imports the new one before any module of its cycle, so a plain import of the old file can stay.
+    const isPlainImport =
+      by.target === of.source.file.fileName &&
+      hasModifier(of.node, ts.ModifierFlags.Export) &&
+      ts.isImportSpecifier(name.parent) &&
+      (name.parent.propertyName ?? name).text === of.name;
+    if (isPlainImport) extracted.add(of);
+    else redirect(imported);
+  }
+
+  const usesBySource = groupBy(uses.objects, ({ source }) => source);
+  for (const source of uses.sources) {
+    const own = usesBySource.get(source) ?? [];
+    const [cycle, firstInCycle] = [new Cycle(graph, source), firstImportInCycle(graph, source)];
+    for (const [found, reads] of groupBy(own, ({ of }) => of)) {
+      const nodes = reads.map(({ node }) => node);
+      if (found.source === source && moves(found) && isReadEarly(found, nodes, cycle, enums)) extracted.add(found);
+    }
+    for (const imported of importedEnums(graph, enums, source, own))
+      if (moves(imported.of)) placeImported(imported, cycle, firstInCycle);
+  }
+
+  for (const found of extracted) {
+    if (ts.isModuleBlock(found.node.parent))
+      found.leave("it needs a module of its own, but is in a namespace; move it out of the namespace");
+    // An enum takes along the enums of its file that it takes values from.
+    for (const other of enums.all)
+      if (other.builtOn.has(found) && other.source === found.source && ts.isSourceFile(other.node.parent))
+        extracted.add(other);
+  }
+  return { extracted, redirected };
+}
