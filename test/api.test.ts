@@ -1,7 +1,9 @@
 // The public names and signatures. After a change that is meant, `vitest run api --update` rewrites api.txt.
+import { readdirSync, readFileSync } from "node:fs";
 import * as enumetic from "enumetic";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { ROOT } from "../toolkit/compiler.js";
 import { publicExports } from "../toolkit/exports.js";
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -40,4 +42,16 @@ test("the runtime exports what the declarations say", () => {
 
 test("each function has its own name, which is what a stack trace shows", () => {
   expect(Object.entries(enumetic).filter(([name, value]) => value.name !== name)).toEqual([]);
+});
+
+test("no type name is declared twice, since the build would ship one of the two as Name$1", () => {
+  const declarations = readFileSync(`${ROOT}dist/core.d.ts`, "utf8");
+  expect(declarations.match(/^(type|interface) \w+\$\d+/gm)).toBeNull();
+  const names = readdirSync(`${ROOT}src`, { recursive: true })
+    .filter((path) => path.endsWith(".ts"))
+    .flatMap(
+      (path) => readFileSync(`${ROOT}src/${path}`, "utf8").match(/(?<=^(export )?(type|interface) )\w+/gm) ?? [],
+    );
+  expect(names.length).toBeGreaterThan(500);
+  expect(names.filter((name, place) => names.indexOf(name) < place)).toEqual([]);
 });

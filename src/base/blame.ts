@@ -26,7 +26,7 @@ export type WithMessageAt<Holder, Key, Message> = Holder extends unknown
 
 /** The message in the one place that is to blame, or else for the whole argument. */
 // prettier-ignore
-export type Marked<Argument, Places, Message, Shown = Message> =
+export type WithMessageAtOnePlace<Argument, Places, Message, Shown = Message> =
   [Places] extends [never] ? Message
   : true extends IsUnion<Places> | IsUnion<Argument> ? Message
   : WithMessageAt<Argument, Places, Shown>;

@@ -9,7 +9,7 @@ export type Least<Texts extends string, Prefix extends string = ""> = "" extends
   ? Prefix
   : true extends IsUnion<Texts>
     ? LeastOf<FirstCharacter<Texts>> extends infer First extends string
-      ? Least<After<Texts, First>, `${Prefix}${First}`>
+      ? Least<TextAfter<Texts, First>, `${Prefix}${First}`>
       : never
     : `${Prefix}${Texts}`;
 
@@ -24,7 +24,7 @@ export type Indices<List> = Extract<keyof List, `${number}`>;
 
 export type FirstCharacter<Text> = Text extends `${infer First}${string}` ? First : never;
 
-type After<Text, Prefix extends string> = Text extends `${Prefix}${infer Rest}` ? Rest : never;
+type TextAfter<Text, Prefix extends string> = Text extends `${Prefix}${infer Rest}` ? Rest : never;
 
 /** Includes `true` for a union of literals, for less than `IsUnion` costs. */
 export type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;

@@ -1,5 +1,5 @@
 // Which entry of a definition a fault's message is about, so that the compiler underlines that one.
-import type { IsAboutOption, Marked, Refused } from "../base/blame.js";
+import type { IsAboutOption, WithMessageAtOnePlace, Refused } from "../base/blame.js";
 import type { InPlaceOf, Problem } from "../base/checked.js";
 import type { Quote } from "../base/quote.js";
 import type { Get } from "../base/table.js";
@@ -27,7 +27,7 @@ interface MarkedMembers<Members, Options, Message> {
 
 // prettier-ignore
 type MarkedAt<Members, Place, Options, Message> =
-  Marked<Members, Place, Message, InPlaceOf<Get<Members, Place>, Message> | Offers<Members, Place, Options, Message>>;
+  WithMessageAtOnePlace<Members, Place, Message, InPlaceOf<Get<Members, Place>, Message> | Offers<Members, Place, Options, Message>>;
 
 /** Whether a message is about the member of this name. */
 // prettier-ignore
@@ -43,7 +43,7 @@ type Culprits<Name, Message> = Name extends string | number
     : never
   : never;
 
-type NameIn<Entry> = AsText<Entry extends string ? EntryName<Entry> : `${keyof Entry & (string | number)}`>;
+type NameOfEntry<Entry> = AsText<Entry extends string ? EntryName<Entry> : `${keyof Entry & (string | number)}`>;
 
 /** Of a name that is declared twice, the second place. */
 // prettier-ignore
@@ -64,7 +64,7 @@ type EntryCulprits<Entries, Index, Message> =
   Index extends unknown
     ? Message extends `invalid-name: the entry ${infer Shown} ends in ${string}`
       ? Quote<AsText<Get<Entries, Index>>> extends Shown ? Index : never
-    : Blames<Message, NameIn<Get<Entries, Index>>> extends true ? Index
+    : Blames<Message, NameOfEntry<Get<Entries, Index>>> extends true ? Index
     : never
   : never;
 
@@ -76,5 +76,5 @@ type Offers<Members, Place, Options, Message> =
 // prettier-ignore
 type OtherNames<Members, Place, Index = Indices<Members>> =
   Members extends readonly unknown[]
-    ? Index extends string ? (Order<Index, AsText<Place>> extends -1 ? NameIn<Get<Members, Index>> : never) : never
+    ? Index extends string ? (Order<Index, AsText<Place>> extends -1 ? NameOfEntry<Get<Members, Index>> : never) : never
   : Exclude<keyof Members, Place>;

@@ -7,7 +7,7 @@ import type { Numbering } from "./member.js";
 
 /** The value in decimal, or else "hard". */
 // prettier-ignore
-export type Constant<Source> =
+export type ConstantText<Source> =
   Source extends `${"1 << " | "1<<" | "1n << "}${infer Count}`
     ? Count extends keyof PowersOfTwo ? PowersOfTwo[Count]
     : Count extends `${infer Exponent extends keyof PowersOfTwo}n`
@@ -24,7 +24,7 @@ export type Constant<Source> =
 export type BigintSource = bigint | `1n << ${string}`;
 
 /** Matches a constant that may not fit the definition, and so has to take the general path. */
-export type Doubtful<How extends Numbering> =
+export type RiskyConstant<How extends Numbering> =
   | "hard"
   | (How["isFlags"] extends true ? Negative : never)
   | AtLeast<"bigint" extends How["kinds"] ? Chars160 : Chars16>;

@@ -13,9 +13,9 @@ import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
 import { freezeMembers, isListForm } from "./form.js";
 import type { Counted } from "./lists/by-counting.js";
 import type { FromPlainList } from "./lists/by-index.js";
-import type { EntryKinds, FromList, Quotable } from "./lists/by-rule.js";
+import type { EntryKinds, FromList, QuotableListNames } from "./lists/by-rule.js";
 import { numberList } from "./lists/runtime.js";
-import type { Frozen, IsLiteralObject } from "./literal-object.js";
+import type { ReadonlyMembers, IsLiteralObject } from "./literal-object.js";
 import type { Context, Numbering, WideDefinition, WithKinds } from "./member.js";
 import type { HasPattern } from "./names.js";
 import { numberObject } from "./number-object.js";
@@ -51,7 +51,7 @@ type EntryValues<Entry> = Entry extends object ? Entry[keyof Entry] : Entry;
 interface DefineOnceKnown<Members, Plan> {
   known:
     Plan extends Numbering
-      ? unknown extends Members ? Unreadable<Plan>
+      ? unknown extends Members ? DefinitionOfUnknownEntries<Plan>
       : Members extends readonly string[] ? DefineList<Members, Plan>
       : Members extends readonly unknown[] ? DefineDocumented<Members, Plan>
       : DefineObject<Members, Plan>
@@ -59,15 +59,15 @@ interface DefineOnceKnown<Members, Plan> {
 }
 
 /** An unreadable entry may hold any name and any literal. */
-type Unreadable<How extends Numbering> = WideDefinition<How, How["kinds"] | "either">;
+type DefinitionOfUnknownEntries<How extends Numbering> = WideDefinition<How, How["kinds"] | "either">;
 
 /** Three ways, the cheapest first. The first two give `false` for a list that is beyond them. */
 // prettier-ignore
 type DefineList<Entries extends readonly string[], How extends Numbering> =
-  IsOpen<Entries> extends true ? Unreadable<How>
-  : HasPattern<`${Entries[number]}`> extends true ? Unreadable<How>
+  IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<How>
+  : HasPattern<`${Entries[number]}`> extends true ? DefinitionOfUnknownEntries<How>
   : FromPlainList<Entries, How> extends false
-    ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? Unreadable<How>
+    ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? DefinitionOfUnknownEntries<How>
     : InOrder<Entries, WithKinds<How, EntryKinds<Entries, How["rule"]["scope"]>>>
   : FromPlainList<Entries, How>;
 
@@ -75,13 +75,13 @@ type DefineList<Entries extends readonly string[], How extends Numbering> =
 type InOrder<Entries extends readonly string[], How extends Numbering> =
   ("2000" extends keyof Entries ? false : Counted<Entries, How>) extends infer Definition
     ? Definition extends false ? FromList<Entries, How>
-    : [Quotable<Definition, Entries, How["rule"]["scope"]>] extends [never] ? Definition
+    : [QuotableListNames<Definition, Entries, How["rule"]["scope"]>] extends [never] ? Definition
     : FromList<Entries, How>
   : never;
 
 // prettier-ignore
 type DefineDocumented<Entries extends readonly unknown[], How extends Numbering> =
-  IsOpen<Entries> extends true ? Unreadable<How>
+  IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<How>
   : Documented<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries>;
 
 /** Only a definition that came out wide or faulty is searched for a flawed entry. */
@@ -94,7 +94,7 @@ type Documented<Definition, Entries extends readonly unknown[]> =
 // prettier-ignore
 type DefineObject<Members, How extends Numbering> =
   HasPattern<`${keyof Members & (string | number)}`> extends false
-    ? IsLiteralObject<Members, How> extends true ? Frozen<Members>
+    ? IsLiteralObject<Members, How> extends true ? ReadonlyMembers<Members>
     : FromObject<number extends Members[keyof Members] ? WithoutReverseIndex<Members> : Members, How>
   : WideDefinition<How, How["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>;
 

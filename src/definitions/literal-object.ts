@@ -2,7 +2,7 @@
 // keeps its doc comments in an emitted declaration file.
 import type { Copy } from "../base/table.js";
 import type { DecimalText, Integer } from "../integers/operand.js";
-import type { Doubtful } from "./constant.js";
+import type { RiskyConstant } from "./constant.js";
 import type { Numbering } from "./member.js";
 import type { BadNames } from "./names.js";
 
@@ -18,12 +18,12 @@ export type IsLiteralObject<Members, How extends Numbering, Values = Members[key
 
 // prettier-ignore
 type AreSound<Texts, Names, How extends Numbering> =
-  [Texts, BadNames<Names> | Extract<Texts, Doubtful<How>>] extends [DecimalText, never] ? true : false;
+  [Texts, BadNames<Names> | Extract<Texts, RiskyConstant<How>>] extends [DecimalText, never] ? true : false;
 
 type HeldAs<Kinds> = "bigint" extends Kinds ? bigint : "either" extends Kinds ? bigint : number | bigint;
 
 /** The type itself if it is read-only already. Only the compiler's test of identity sees `readonly`. */
-export type Frozen<Members> =
+export type ReadonlyMembers<Members> =
   (<Probe>() => Probe extends Members ? 1 : 0) extends <Probe>() => Probe extends Readonly<Members> ? 1 : 0
     ? Members
     : Copy<Members>;

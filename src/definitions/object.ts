@@ -13,7 +13,7 @@ import type { RunInteger } from "../expressions/run.js";
 import type { NotInScope } from "../expressions/scope.js";
 import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expressions/unquoted.js";
 import type { KindOf, Read, Single } from "../integers/operand.js";
-import type { BigintSource, Constant, Doubtful } from "./constant.js";
+import type { BigintSource, ConstantText, RiskyConstant } from "./constant.js";
 import type { Unordered } from "./form.js";
 import type { Advised, InMember, MemberType, Numbering, Settle, WithKinds } from "./member.js";
 import type { BadName, BadNames } from "./names.js";
@@ -33,7 +33,7 @@ type ProgramOf<Source> = unknown extends Source
 
 type ConstantStep<Outcome extends string> = Outcome extends Stop ? Outcome : ` #${Outcome} `;
 
-export type FromObject<Members, How extends Numbering> = WithConstants<
+export type FromObject<Members, How extends Numbering> = ObjectOfConstants<
   Members,
   WithKinds<How, [Extract<Members[keyof Members], BigintSource>] extends [never] ? never : BigintKinds<Members>>
 >;
@@ -48,16 +48,17 @@ type BigintKinds<Members, Name extends keyof Members = keyof Members> =
     : "either"
   : never;
 
-type WithConstants<Members, How extends Numbering> =
-  HardNames<keyof Members, Members, Doubtful<How>> | BadNames<MemberNames<Members>> extends infer Hard extends string
+type ObjectOfConstants<Members, How extends Numbering> =
+  HardNames<keyof Members, Members, RiskyConstant<How>> | BadNames<MemberNames<Members>> extends infer Hard extends
+  string
   ? [Hard] extends [never]
-    ? { readonly [Name in keyof Members]: MemberType<Constant<Members[Name]>, How> }
+    ? { readonly [Name in keyof Members]: MemberType<ConstantText<Members[Name]>, How> }
     : FromHard<Hard, Members, WithKinds<How, MemberKinds<Hard, Members, How["rule"]["scope"]>>>
   : never;
 
 /** The members that need the general path. */
 type HardNames<Name extends keyof Members, Members, Doubts> = Name extends string | number
-  ? [Constant<Members[Name]> & Doubts] extends [never]
+  ? [ConstantText<Members[Name]> & Doubts] extends [never]
     ? never
     : `${Name}`
   : never;
@@ -92,13 +93,13 @@ type Flawed<Name extends string, Members, How extends Numbering> = Name extends 
 type Flaw<Name extends string, Members, How extends Numbering> = OrElse<
   BadName<Name>,
   OrElse<
-    InMember<Unquoted<Get<Members, Name>, Exclude<Quotable<Members, How["rule"]["scope"]>, Name>>, Name>,
+    InMember<Unquoted<Get<Members, Name>, Exclude<QuotableObjectNames<Members, How["rule"]["scope"]>, Name>>, Name>,
     Advised<InMember<Unrunnable<CodeOf<Members, Name>, Members, How["rule"]["scope"]>, Name>, Get<Members, Name>, How>
   >
 >;
 
 /** The names that may need quotes in a source. */
-type Quotable<Members, Scope> = Members extends unknown
+type QuotableObjectNames<Members, Scope> = Members extends unknown
   ? Mentioned<SymbolicKeys<Members> | SymbolicInScope<Scope>, Members[keyof Members]>
   : never;
 
@@ -203,7 +204,7 @@ type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<
   ? { [Entry in Solved as SolvedName<Entry>]: SolvedOutcome<Entry> } extends infer Outcomes
     ? {
         readonly [Name in keyof Members]: MemberType<
-          Name extends KeysOf<Outcomes> ? Get<Outcomes, Name> : Constant<Members[Name]>,
+          Name extends KeysOf<Outcomes> ? Get<Outcomes, Name> : ConstantText<Members[Name]>,
           How
         >;
       }

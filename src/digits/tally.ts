@@ -6,12 +6,12 @@ import type { AllOf, Alphabet, IsUnion } from "../base/unions.js";
 import type { PlusOne } from "./add.js";
 
 /** How many literals a union has, as an outcome: `Unknown` past 2,000, or where `IsTooVaried`. */
-export type Tally<Texts extends string> = AsText<ResumeTally<[[Texts, "", NextCharacter<Texts, "">, []], "0"]>>;
+export type Tally<Texts extends string> = AsText<ResumeTally<[[Texts, "", CharacterAfter<Texts, "">, []], "0"]>>;
 
 // prettier-ignore
 type ResumeTally<Paused> =
   Paused extends [infer Stack, infer Total extends string]
-    ? Stack extends [] ? Total : ResumeTally<Split<Stack, Total, "">>
+    ? Stack extends [] ? Total : ResumeTally<SplitGroups<Stack, Total, "">>
   : Unknown;
 
 /**
@@ -23,22 +23,22 @@ type ResumeTally<Paused> =
  *     Total "1", prefix "a", to visit "b" | "c"    each of these leads to one text
  */
 // prettier-ignore
-type Split<Stack, Total extends string, Steps extends string> =
+type SplitGroups<Stack, Total extends string, Steps extends string> =
   Total extends "2001" ? Unknown
   : Steps extends Pause ? [Stack, Total]
   : Stack extends [infer Group, infer Prefix extends string, infer ToVisit, infer Below]
-    ? [ToVisit] extends [never] ? Split<Below, Total, `${Steps}.`>
+    ? [ToVisit] extends [never] ? SplitGroups<Below, Total, `${Steps}.`>
     : NeedsGrouping<ToVisit> extends true
       ? IsTooVaried<ToVisit> extends true ? Unknown
-      : Split<[Group, Prefix, AFew<ToVisit>, [Group, Prefix, Exclude<ToVisit, AFew<ToVisit>>, Below]], Total, `${Steps}.`>
+      : SplitGroups<[Group, Prefix, AFew<ToVisit>, [Group, Prefix, Exclude<ToVisit, AFew<ToVisit>>, Below]], Total, `${Steps}.`>
     : AnyOne<ToVisit> extends infer Next extends string
       ? Branch<Group, Prefix, Next> extends [infer Part, infer Longer extends string]
-        ? Split<
-            [Part, Longer, NextCharacter<Part, Longer>, [Group, Prefix, Exclude<ToVisit, Next>, Below]],
+        ? SplitGroups<
+            [Part, Longer, CharacterAfter<Part, Longer>, [Group, Prefix, Exclude<ToVisit, Next>, Below]],
             Total,
             `${Steps}.`
           >
-      : Split<[Group, Prefix, Exclude<ToVisit, Next>, Below], PlusOne<Total>, `${Steps}.`>
+      : SplitGroups<[Group, Prefix, Exclude<ToVisit, Next>, Below], PlusOne<Total>, `${Steps}.`>
     : never
   : [Stack, Total];
 
@@ -50,7 +50,7 @@ type Branch<Group, Prefix extends string, Next extends string, Part = Group & `$
   : [];
 
 /** `""` for the text that ends with the prefix. */
-type NextCharacter<Text, Prefix extends string> = Text extends `${Prefix}${infer Next}${string}` ? Next : "";
+type CharacterAfter<Text, Prefix extends string> = Text extends `${Prefix}${infer Next}${string}` ? Next : "";
 
 /** An intersection of functions is a list of overloads, and inference reads the last. */
 type Overloads<Union> = AllOf<Union extends unknown ? () => Union : never>;

@@ -17,11 +17,13 @@ export type HasFixedNames<Members> =
   : Members extends Required<Members> ? true
   : false;
 
-export type NameCount<Members> = AsText<HasFixedNames<Members> extends true ? Count<AnyName<Members>> : Unknown>;
+export type NameCount<Members> = AsText<HasFixedNames<Members> extends true ? CountOfTexts<AnyName<Members>> : Unknown>;
 
-export type ValueCount<Members> = AsText<IsExact<Members> extends true ? Count<ValueKey<AnyValue<Members>>> : Unknown>;
+export type ValueCount<Members> = AsText<
+  IsExact<Members> extends true ? CountOfTexts<ValueKey<AnyValue<Members>>> : Unknown
+>;
 
-type Count<Texts extends string> = [Texts] extends [never] ? "0" : Tally<Texts>;
+type CountOfTexts<Texts extends string> = [Texts] extends [never] ? "0" : Tally<Texts>;
 
 /**
  * The type of {@link enumCount}.

@@ -11,12 +11,12 @@ export type LetterCase =
 /** `string` for a name outside ASCII, whose letters the checker can't classify. A name in capitals alone needs no marks. */
 // prettier-ignore
 export type InCase<Name extends string, Case> =
-  Name extends Unreadable ? string
-  : Uppercase<Name> extends Name ? Restyled<Name, Marked<`${Lowercase<Name>}${Fillers}`>, Case>
-  : Restyled<Name, Marked<`${Name}${Fillers}`>, Case>;
+  Name extends UnstylableName ? string
+  : Uppercase<Name> extends Name ? Restyled<Name, CharacterMarks<`${Lowercase<Name>}${Fillers}`>, Case>
+  : Restyled<Name, CharacterMarks<`${Name}${Fillers}`>, Case>;
 
 /** A union of patterns costs nothing to use once it has a name. */
-type Unreadable = LongerThan<Chars160> | `${string}${Filler}${string}`;
+type UnstylableName = LongerThan<Chars160> | `${string}${Filler}${string}`;
 
 // prettier-ignore
 type Restyled<Name extends string, Text extends string, Case> =
@@ -36,18 +36,18 @@ type Small =
   | "n" | "o" | "p" | "q" | "r" | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z";
 
 // prettier-ignore
-type Sign =
+type AsciiSymbol =
   | "!" | '"' | "#" | "$" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "/" | ":" | ";"
   | "<" | "=" | ">" | "?" | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
 
 type BeforeCapital = "\n";
 type Foreign = "\t";
-/** It fills a name up to whole steps of `Marked`. */
+/** It fills a name up to whole steps of `CharacterMarks`. */
 type Filler = "\0";
 type Fillers = `${Twice<Filler>}${FourTimes<Filler>}`;
 
 /** In an intersection, only a key that no other part has falls to the index signature. */
-type Marks = { [Plain in Small | Digit | Sign]: Plain } & {
+type Marks = { [Plain in Small | Digit | AsciiSymbol]: Plain } & {
   [Capital in Uppercase<Small>]: `${BeforeCapital}${Capital}`;
 } & {
   [Gap in "_" | "-" | "." | " "]: " ";
@@ -55,11 +55,11 @@ type Marks = { [Plain in Small | Digit | Sign]: Plain } & {
 
 /** Each character's mark, six to a step, since a step costs more than a look-up. `"toXML_2"` gives `"to\nX\nM\nL 2"`. */
 // prettier-ignore
-type Marked<Text extends string, Out extends string = ""> =
+type CharacterMarks<Text extends string, Out extends string = ""> =
   Text extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer F}${infer Rest}`
     ? Rest extends `${Filler}${string}`
       ? `${Out}${Marks[A]}${Marks[B]}${Marks[C]}${Marks[D]}${Marks[E]}${Marks[F]}`
-    : Marked<Rest, `${Out}${Marks[A]}${Marks[B]}${Marks[C]}${Marks[D]}${Marks[E]}${Marks[F]}`>
+    : CharacterMarks<Rest, `${Out}${Marks[A]}${Marks[B]}${Marks[C]}${Marks[D]}${Marks[E]}${Marks[F]}`>
   : Out;
 
 /**
@@ -68,7 +68,7 @@ type Marked<Text extends string, Out extends string = ""> =
  */
 // prettier-ignore
 type Words<Text extends string, Joint extends string> =
-  Text extends `${string} ${string}` ? Joined<`${Lowercase<AtCapitals<Text, " ">>} `, Joint> : AtCapitals<Text, Joint>;
+  Text extends `${string} ${string}` ? JoinWords<`${Lowercase<AtCapitals<Text, " ">>} `, Joint> : AtCapitals<Text, Joint>;
 
 // prettier-ignore
 type AtCapitals<Text extends string, Joint extends string, Out extends string = ""> =
@@ -92,9 +92,9 @@ type AfterCapital<Text extends string, Joint extends string, Out extends string>
 
 /** With no joint, each later word gets a capital. */
 // prettier-ignore
-type Joined<Spaced extends string, Joint extends string, Out extends string = ""> =
+type JoinWords<Spaced extends string, Joint extends string, Out extends string = ""> =
   Spaced extends `${infer Word} ${infer Rest}`
-    ? Joined<
+    ? JoinWords<
         Rest, Joint,
         "" extends Word | Out ? `${Out}${Word}` : `${Out}${Joint}${Joint extends "" ? Capitalize<Word> : Word}`
       >

@@ -50,10 +50,10 @@ type SeenGaps<Names extends PropertyKey, Gaps> = [Gaps, 0] extends [unknown, 1]
 
 /** The handlers that may be `undefined`, or all of them if one may be that `Values` doesn't show. */
 // prettier-ignore
-type Doubtful<Names, Values, Gaps> =
-  [Unsure<Values, keyof Values>] extends [never]
+type MaybeMissingHandlers<Names, Values, Gaps> =
+  [UncertainHandlerNames<Values, keyof Values>] extends [never]
     ? [Extract<Gaps, undefined>] extends [never] ? never : Names
-  : Unsure<Values, keyof Values>;
+  : UncertainHandlerNames<Values, keyof Values>;
 
 /** What `_` may be given: `Value` without the members that surely have a handler. */
 // prettier-ignore
@@ -61,12 +61,12 @@ type Rest<Definition, Value, Names, Values, Gaps> = Without<
   Value,
   [Exclude<Names, "_">] extends [never] ? never
     : IsExact<MembersOf<Definition>> extends true
-      ? ValueKey<Definition[Exclude<Names, Doubtful<Names, Values, Gaps>> & keyof Definition]>
+      ? ValueKey<Definition[Exclude<Names, MaybeMissingHandlers<Names, Values, Gaps>> & keyof Definition]>
   : never
 >;
 
 // prettier-ignore
-type Unsure<Values, Name extends keyof Values> =
+type UncertainHandlerNames<Values, Name extends keyof Values> =
   Name extends unknown
     ? Values extends Record<Name, unknown>
       ? unknown extends Values[Name] ? never : undefined extends Values[Name] ? Name : never

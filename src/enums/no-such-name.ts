@@ -23,7 +23,7 @@ type Advice<Text extends string, Spellings extends string> =
   : Text extends `0${Digit}${string}`
     ? Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>
   : Text extends `${Digit | "-" | "+" | "."}${string}` | `${string}.` ? Suggestion<Text, Spellings>
-  : [ForeignJoints<Joint, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
+  : [ForeignJoints<TypeNameSeparator, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
   : "remove the type's prefix, if it is the right one";
 
 /** The nearest name would be the opposite of what was meant. */
@@ -34,7 +34,7 @@ type IsNegated<Text> =
 type NumberCharacter = Digit | "-" | "+" | "." | "e" | "E";
 
 /** What joins a type's name to a member's, as in `Perm.Read`, `Perm::Read` and `Perm(Read)`. */
-type Joint = "." | "::" | "(";
+type TypeNameSeparator = "." | "::" | "(";
 
 /** The joints that the text has after its start, and that no spelling has. */
 // prettier-ignore

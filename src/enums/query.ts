@@ -31,7 +31,7 @@ export type NameOf<Definition, Value> = Definition | Value | 0 extends unknown
 // prettier-ignore
 export type NameFor<Members, Value> =
   Members extends unknown
-    ? IsOwnType<Members, Value> extends true ? AnyName<Members> : NameIn<Members, ValueKey<Value>>
+    ? IsOwnType<Members, Value> extends true ? AnyName<Members> : NameByValueKey<Members, ValueKey<Value>>
   : never;
 
 /** Goes by text, since `number` is assignable to a native enum. */
@@ -43,7 +43,7 @@ type IsOwnType<Members, Value, Own = AnyValue<Members>> =
 
 /** A wide number, the usual argument, spares the checker a look at every value. */
 // prettier-ignore
-type NameIn<Members, Key extends string> =
+type NameByValueKey<Members, Key extends string> =
   `${number}` extends Key ? AnyName<Members> | undefined
   : IsExact<Members> extends true ? NamesAt<NamesByKey<Members>, Key>
   : AnyName<Members> | undefined;

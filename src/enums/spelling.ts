@@ -79,12 +79,12 @@ type HasOneForm<Text extends string, Known> =
 // prettier-ignore
 type IsPlainText<Text extends string> =
   Text extends `${infer C1}${infer C2}${infer C3}${infer C4}${infer C5}${infer Rest}`
-    ? false extends IsPlain<C1 | C2 | C3 | C4 | C5> ? false : IsPlainText<Rest>
-  : Text extends `${infer First}${infer Rest}` ? (IsPlain<First> extends true ? IsPlainText<Rest> : false)
+    ? false extends IsPlainCharacter<C1 | C2 | C3 | C4 | C5> ? false : IsPlainText<Rest>
+  : Text extends `${infer First}${infer Rest}` ? (IsPlainCharacter<First> extends true ? IsPlainText<Rest> : false)
   : true;
 
 // prettier-ignore
-type IsPlain<Character extends string> =
+type IsPlainCharacter<Character extends string> =
   Character extends keyof Escapes | "\ufffd" ? true
   : Alphabet extends `${string}${Character}${string}` ? true
   : false;

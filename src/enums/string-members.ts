@@ -10,7 +10,7 @@ import type { HasSeveral, Least } from "../base/unions.js";
 import type { BadEntry, EntryKey, WithDocs } from "../definitions/documented.js";
 import type { BareNames } from "../definitions/lists/by-index.js";
 import type { EntryName, EntrySource } from "../definitions/lists/by-rule.js";
-import type { Frozen } from "../definitions/literal-object.js";
+import type { ReadonlyMembers } from "../definitions/literal-object.js";
 import type { BadName, BadNames, HasPattern, IsBareName, Redeclared } from "../definitions/names.js";
 import type { LeastIndex } from "../digits/length.js";
 import type { Punctuation } from "../expressions/tokens.js";
@@ -18,7 +18,7 @@ import type { FirstFailure, IsOpen } from "../integers/list.js";
 import type { InCase, LetterCase } from "./letter-case.js";
 
 /** A bare name's source. Without `strictNullChecks`, `null` would pass for text. */
-type Automatic = 0;
+type BareNameSource = 0;
 
 /** The test keeps this alias out of hovers. */
 type AnyStrings<Members> = Members extends unknown ? { readonly [name: string]: string } : never;
@@ -49,9 +49,9 @@ type Prefixed<IndexOf, Prefix extends string> = IndexOf extends unknown
   ? { readonly [Name in keyof IndexOf]: `${Prefix}${Name & string}` }
   : never;
 
-type AllAutomatic<IndexOf, Prefix extends string, Case> = Unrepeated<
+type AllAutomatic<IndexOf, Prefix extends string, Case> = UnlessValueRepeats<
   { readonly [Name in keyof IndexOf]: `${Prefix}${InCase<Name & string, Case>}` },
-  { [Name in keyof IndexOf]: Automatic },
+  { [Name in keyof IndexOf]: BareNameSource },
   IndexOf
 >;
 
@@ -84,7 +84,7 @@ type NameAt<Entry> =
     : `${Entry}`
   : EntryKey<Entry>;
 
-type SourceAt<Entry> = Entry extends string ? OrElse<EntrySource<`${Entry}`>, Automatic> : Entry[keyof Entry];
+type SourceAt<Entry> = Entry extends string ? OrElse<EntrySource<`${Entry}`>, BareNameSource> : Entry[keyof Entry];
 
 /** A repeated name gets a union of indices. */
 type Places<Names extends Table> = {
@@ -111,14 +111,14 @@ type Repeated<Name extends keyof IndexOf, IndexOf> = Name extends string
 type FromSources<Members, Options, IndexOf = false, Names extends string = `${keyof Members & (string | number)}`> =
   HasPattern<Names> extends true ? AnyStrings<Members>
   : [BadNames<Names>] extends [never]
-    ? [unknown extends Members[keyof Members] ? Automatic : Members[keyof Members]] extends [string] ? Frozen<Members>
-    : Unrepeated<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members, IndexOf>
+    ? [unknown extends Members[keyof Members] ? BareNameSource : Members[keyof Members]] extends [string] ? ReadonlyMembers<Members>
+    : UnlessValueRepeats<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members, IndexOf>
   : ToFault<BadName<Least<BadNames<Names>>>>;
 
 // prettier-ignore
 type Valued<Source, Name extends string, Options> =
   unknown extends Source ? string
-  : Source extends null | Automatic ? `${PrefixIn<Options>}${InAnyCase<Name, Option<Options, "case", false>>}`
+  : Source extends null | BareNameSource ? `${PrefixIn<Options>}${InAnyCase<Name, Option<Options, "case", false>>}`
   : Source;
 
 type InAnyCase<Name extends string, Case> = Case extends LetterCase ? InCase<Name, Case> : Name;
@@ -133,7 +133,7 @@ type Holders<Definition> = {
 };
 
 /** `IndexOf` has each name's place in a list, and is `false` for an object. */
-type Unrepeated<Definition extends Table, Members, IndexOf> =
+type UnlessValueRepeats<Definition extends Table, Members, IndexOf> =
   Namesakes<Definition, NamesByValue<Definition>> extends { [Name in keyof Definition]: Name }
     ? Definition
     : UnlessClashing<Definition, Members, IndexOf>;
@@ -154,7 +154,7 @@ type UnlessClashing<Definition, Members, IndexOf> =
 // prettier-ignore
 type Clashing<Name extends keyof Members, Members, Definition, Held, IndexOf> =
   Name extends string
-    ? [Members[Name], IsReadable<AsText<Get<Definition, Name>>>] extends [null | Automatic, true]
+    ? [Members[Name], IsReadable<AsText<Get<Definition, Name>>>] extends [null | BareNameSource, true]
       ? true extends HasSeveral<Get<Held, Get<Definition, Name>>>
         ? UnlessFirst<Name, Get<Held, Get<Definition, Name>>, IndexOf>
       : never

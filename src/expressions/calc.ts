@@ -26,13 +26,17 @@ export type Calc<Source extends string, Scope extends ScopeOf<Scope> | undefined
   ? Source extends unknown
     ? OnceKnown<
         Scope[keyof Scope],
-        Evaluate<OrElse<Unquoted<Source, SymbolicInScope<OneScope<Scope>>>, Parse<Source>>, OneScope<Scope>, Source>,
-        Unsure<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
+        EvaluateCode<
+          OrElse<Unquoted<Source, SymbolicInScope<OneScope<Scope>>>, Parse<Source>>,
+          OneScope<Scope>,
+          Source
+        >,
+        WideResult<Parse<Source>, Unbranded<Widened<Scope[keyof Scope]>>>
       >
     : never
   : never;
 
-type Evaluate<Code extends string, Scope, Source extends string> = Code extends Stop
+type EvaluateCode<Code extends string, Scope, Source extends string> = Code extends Stop
   ? Conclude<Code, Code, "either", Source>
   : UnknownName<Code, NotInScope<NamesIn<Code>, Scope>, "add it to the scope"> extends infer Missing extends string
     ? [Missing] extends [never]
@@ -43,7 +47,7 @@ type Evaluate<Code extends string, Scope, Source extends string> = Code extends 
 // prettier-ignore
 type Conclude<Outcome, Code extends string, Kinds extends Kind, Source extends string> =
   Outcome extends AnyFailure ? ToFault<Located<Outcome, Quote<Source>>>
-  : Outcome extends Stop ? Unsure<Code, Wide<Kinds>>
+  : Outcome extends Stop ? WideResult<Code, Wide<Kinds>>
   : Outcome extends "true" ? true
   : Outcome extends "false" ? false
   : Literal<Outcome, Kinds>;
@@ -52,7 +56,7 @@ type BooleanStep = Comparison | "!";
 
 /** The wide result. The last step says whether it is a boolean; after `?:`, the last step of any branch may. */
 // prettier-ignore
-type Unsure<Code extends string, Integers> =
+type WideResult<Code extends string, Integers> =
   Code extends Stop ? number | bigint | boolean
   : Code extends `${string} ${BooleanStep} ` ? boolean
   : Code extends `${string} ${BooleanStep} ${"else" | "end"}:?${string}` ? Integers | boolean

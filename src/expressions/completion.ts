@@ -2,20 +2,20 @@
 import type { Chars160, LongerThan } from "../base/text.js";
 import type { NotBareWord } from "./tokens.js";
 
-type Joint = " " | "(" | "~";
+type CharacterBeforeName = " " | "(" | "~";
 
-type Unfinished =
+type UnfinishedSourceMessage =
   `syntax: expected a value but found the end ${string}` | `unknown-name: ${string} is not defined ${string}`;
 
 /** The text with each name that may finish it: after an operator and a space, or where a name has been begun. */
 // prettier-ignore
 export type Completions<Text, Message, Names> =
-  Text extends LongerThan<Chars160> ? never : Message extends Unfinished ? AtLastWord<Text, Names, ""> : never;
+  Text extends LongerThan<Chars160> ? never : Message extends UnfinishedSourceMessage ? AtLastWord<Text, Names, ""> : never;
 
 // prettier-ignore
 type AtLastWord<Text, Names, Before extends string> =
   Text extends `${infer First}${infer Rest}`
-    ? Text extends `${string}${Joint}${string}` ? AtLastWord<Rest, Names, `${Before}${First}`>
+    ? Text extends `${string}${CharacterBeforeName}${string}` ? AtLastWord<Rest, Names, `${Before}${First}`>
     : Finished<Before, Text, Names>
   : Before extends "" | `${string}${"=" | "|" | "&" | "^" | "+" | "-" | "*" | "<" | ">" | ","} ` | `${string}${"(" | "~"}`
     ? Finished<Before, "", Names>

@@ -154,7 +154,7 @@ type WantOperator<
       : Token extends Doubled ? WantOperator<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
       : Separator<Token, Rest, Code, Pending, Label, `${Steps}.`>
   : Pending extends "" ? Code
-  : Unfinished<Pending, "">;
+  : UnclosedGroup<Pending, "">;
 
 /** `a && b` runs as `!!(a ? b : false)`, and `a || b` as `!!(a ? true : b)`. Only the labels of `?:` start with `?`. */
 // prettier-ignore
@@ -190,7 +190,7 @@ type Separator<
     : `${Open} ${Token}` extends `(${OfMany}, ,` ? WantValue<Rest, `${Code}${CallStep<Open>}`, Pending, Label, Steps>
     : `${Open} ${Token}` extends `(${"" | OfOne | OfMany | `${OfTwo | OfMany},`} )`
       ? WantOperator<Rest, `${Code}${CallStep<Open>}`, Outer, Label, Steps>
-    : Unfinished<Pending, Token>
+    : UnclosedGroup<Pending, Token>
   : Expected<"an operator", Token>;
 
 // prettier-ignore
@@ -201,7 +201,7 @@ type CallStep<Open extends string> =
   : Open extends `(${infer Name}` ? `${Name} `
   : never;
 
-type Unfinished<Pending extends string, Token extends string> = Expected<
+type UnclosedGroup<Pending extends string, Token extends string> = Expected<
   Pending extends `;?${string}` ? "':'" : Pending extends `;(${OfTwo}\n${string}` ? "','" : "')'",
   Token
 >;

@@ -11,18 +11,18 @@ import { nameIn, tokenize } from "./tokens.js";
 export type ReadName = (name: string) => bigint;
 
 /** `asNumber` says that this result has to fit a number. */
-type Evaluate = (valueOf: ReadName, asNumber?: boolean) => Value;
+type Evaluator = (valueOf: ReadName, asNumber?: boolean) => Value;
 
 export interface Program {
-  readonly run: Evaluate;
+  readonly run: Evaluator;
   readonly names: readonly string[];
   readonly hasBigint: boolean;
 }
 
 /** An operation on the value so far, with its right operand if it takes one. */
-type Link = readonly [operation: Operation, right?: Evaluate];
+type Link = readonly [operation: Operation, right?: Evaluator];
 
-export function chain(first: Evaluate, links: readonly Link[]): Evaluate {
+export function chain(first: Evaluator, links: readonly Link[]): Evaluator {
   if (!links.length) return first;
   return (valueOf: ReadName, asNumber?: boolean): Value =>
     links.reduce(
@@ -49,7 +49,7 @@ export function parse(source: string): Program {
   }
 
   /** An expression inside `(` or `?`, and the token that has to follow it. */
-  function nested(closer?: string): Evaluate {
+  function nested(closer?: string): Evaluator {
     checkCount(++depth, "levels", 64);
     const inner = conditional();
     depth--;
@@ -57,7 +57,7 @@ export function parse(source: string): Program {
     return inner;
   }
 
-  function call(name: string): Evaluate {
+  function call(name: string): Evaluator {
     const [count, operation] =
       OPERATORS.functions.get(name) ?? fail("unknown-name", `${quote(name)} is not a function`, "check its spelling");
     if (count) return chain(nested(count > 1 ? "," : ")"), [count > 1 ? [operation, nested(")")] : [operation]]);
@@ -68,7 +68,7 @@ export function parse(source: string): Program {
     return chain(first, links.length ? links : [[OPERATORS.unary.get("+")!]]);
   }
 
-  function primary(): Evaluate {
+  function primary(): Evaluator {
     if (take("(")) return nested(")");
     const token = tokens[position] ?? "";
     let name = nameIn(token)!;
@@ -85,7 +85,7 @@ export function parse(source: string): Program {
     return (valueOf: ReadName): Value => valueOf(name);
   }
 
-  function unary(): Evaluate {
+  function unary(): Evaluator {
     const links: Link[] = [];
     for (let operation: Operation | undefined; (operation = OPERATORS.unary.get(tokens[position])); position++)
       links.push([operation]);
@@ -97,7 +97,7 @@ export function parse(source: string): Program {
   }
 
   /** `**` groups to the right. */
-  function power(): Evaluate {
+  function power(): Evaluator {
     const operands = [unary()];
     while (take("**")) operands.push(unary());
     if (operands.length < 2) return operands[0];
@@ -108,7 +108,7 @@ export function parse(source: string): Program {
   }
 
   /** The operators that bind more tightly than `level`. */
-  function binary(level: number): Evaluate {
+  function binary(level: number): Evaluator {
     const first = power();
     const links: Link[] = [];
     for (let next: Ranked | undefined; (next = OPERATORS.binary.get(tokens[position])) && next[0] > level;) {
@@ -118,8 +118,8 @@ export function parse(source: string): Program {
     return chain(first, links);
   }
 
-  function conditional(): Evaluate {
-    const branches: [condition: Evaluate, result: Evaluate][] = [];
+  function conditional(): Evaluator {
+    const branches: [condition: Evaluator, result: Evaluator][] = [];
     let last = binary(0);
     for (; take("?"); last = binary(0)) branches.push([last, nested(":")]);
     return (valueOf: ReadName, asNumber?: boolean): Value =>

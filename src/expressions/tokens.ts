@@ -35,7 +35,7 @@ type Swapped<Text extends string, From extends string, To extends string, Out ex
   : `${Out}${Text}`;
 
 /** Quoted names that the checker leaves to the runtime, since its own texts use these characters. */
-type Unreadable = `${string}${Gap | "|" | "="}${string}` | LongerThan<Chars160>;
+type RuntimeOnlyName = `${string}${Gap | "|" | "="}${string}` | LongerThan<Chars160>;
 
 export type NotBareWord = "" | `${string}${Punctuation | Space}${string}`;
 
@@ -44,7 +44,7 @@ export type NotBareWord = "" | `${string}${Punctuation | Space}${string}`;
 type NextWord<Text extends string, Out extends string, Depth extends string, Steps extends string> =
   Steps extends Pause ? [Text, "", Out, Depth]
   : Text extends `${infer Word} ${infer Rest}`
-    ? Word extends NotBareWord ? NextCharacter<Text, "", Out, Depth, Steps>
+    ? Word extends NotBareWord ? ScanCharacter<Text, "", Out, Depth, Steps>
     : NextWord<Rest, `${Out}${Word} `, Depth, `${Steps}.`>
   : Out;
 
@@ -54,7 +54,7 @@ type ResumeTokens<Paused> = Paused extends [
   infer Out extends string,
   infer Depth extends string,
 ]
-  ? ResumeTokens<NextCharacter<Text, Token, Out, Depth, "">>
+  ? ResumeTokens<ScanCharacter<Text, Token, Out, Depth, "">>
   : Paused;
 
 /**
@@ -67,20 +67,20 @@ type ResumeTokens<Paused> = Paused extends [
  *     Text ""       Token "1"    Out "ab << "
  */
 // prettier-ignore
-type NextCharacter<
+type ScanCharacter<
   Text extends string, Token extends string, Out extends string, Depth extends string, Steps extends string,
 > =
   Steps extends Pause ? [Text, Token, Out, Depth]
   : Text extends `${infer Next}${infer Rest}`
     ? Next extends Space ? NextWord<Rest, Flush<Out, Token>, Depth, `${Steps}.`>
-    : Continues<Token, Next> extends true ? NextCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
+    : Continues<Token, Next> extends true ? ScanCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
     : Next extends "(" | "?" | "'"
       ? Text extends `'${infer Name}'${infer After}`
-        ? Name extends Unreadable ? Unknown
+        ? Name extends RuntimeOnlyName ? Unknown
         : NextWord<After, `${Flush<Out, Token>}'${WithoutSpaces<Name>}' `, Depth, `${Steps}.`>
       : Depth extends FourTimes<FourTimes<"....">> ? Unknown
-      : NextCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
-    : NextCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
+      : ScanCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
+    : ScanCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
   : Flush<Out, Token>;
 
 // prettier-ignore

@@ -29,7 +29,7 @@ import { checkMask } from "./unsigned.js";
 type Reading = Integer[] | string;
 
 /** The mask that one piece names. */
-type Find = (piece: string) => Integer | undefined;
+type MaskFinder = (piece: string) => Integer | undefined;
 
 /** Text in quotes, a separator, or a word. No quote is searched for twice, so the time stays linear. */
 const TOKEN: RegExp = /"(?:[^"\\]|\\.)*"|'[^']*'|“[^“”]*”|‘[^‘’]*’|[|,;]|[^\s|,;]+/g;
@@ -60,7 +60,7 @@ function readStored(definition: object, text: string): Integer[] | undefined {
   return masks;
 }
 
-function readPlain(text: string, find: Find): Reading {
+function readPlain(text: string, find: MaskFinder): Reading {
   const masks: Integer[] = [];
   for (const part of text.split(/[|,]/)) {
     const mask = find(part.trim());
@@ -71,7 +71,7 @@ function readPlain(text: string, find: Find): Reading {
 }
 
 /** At each word the longest name wins, so `read only` is one flag where there is such a flag. */
-function readWords(text: string, find: Find, mostTokens: number, isQuoted?: boolean): Reading {
+function readWords(text: string, find: MaskFinder, mostTokens: number, isQuoted?: boolean): Reading {
   const tokens = [...text.matchAll(TOKEN)];
   const span = (first: number, last: number): string =>
     text.slice(tokens[first].index, tokens[last].index + tokens[last][0].length);

@@ -193,7 +193,7 @@ export function pow<Base extends Operand, Exponent extends Operand>(
  * type Example = Compare<19, 10n>; // is 1
  */
 export type Compare<Left extends Operand, Right extends Operand> = Left | Right | 0 extends unknown
-  ? Sign<Literal<Operate<"compare", Read<Left>, Read<Right>>, "number">>
+  ? SignOfOrder<Literal<Operate<"compare", Read<Left>, Read<Right>>, "number">>
   : never;
 
 /**
@@ -210,4 +210,4 @@ export function compare<Left extends Operand, Right extends Operand>(
   return ascending(read(left), read(right)) as never;
 }
 
-type Sign<Order> = number extends Order ? -1 | 0 | 1 : Order;
+type SignOfOrder<Order> = number extends Order ? -1 | 0 | 1 : Order;

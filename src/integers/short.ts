@@ -12,7 +12,7 @@ type Digits = `${bigint}` & `${Digit}${string}`;
 type EitherIsLong = `${Chars16}${string}|${string}` | `${string}|${AtLeast<Chars16>}`;
 
 /** For each operation, the texts `left|right` on which it may fail. */
-interface Doubtful {
+interface RiskyOperands {
   "+": EitherIsLong;
   "-": EitherIsLong;
   "*": LongerThan<Chars16>;
@@ -20,11 +20,11 @@ interface Doubtful {
 }
 
 // prettier-ignore
-export type Basic<Name extends keyof Doubtful, Left, Right> =
+export type Basic<Name extends keyof RiskyOperands, Left, Right> =
   Left extends number
     ? Right extends number
       ? `${Left | Right}` extends Digits
-        ? `${Left}|${Right}` extends Doubtful[Name] ? Binary<Name, Left, Right>
+        ? `${Left}|${Right}` extends RiskyOperands[Name] ? Binary<Name, Left, Right>
         : OnDigits<Name, `${Left}`, `${Right}`> extends `${infer Value extends number}` ? Value
         : never
       : Binary<Name, Left, Right>

@@ -10,8 +10,8 @@ import { checkInteger, isBigint, type Kind, type KindOf, type Read, type Single 
 import type { Literal } from "../integers/result.js";
 import { decode, encode } from "./codec/bigint.js";
 import type { Decode, MemberOf, PatternOf } from "./codec/type.js";
-import { conflict, type Coding, type Field, type Meaning, type Part } from "./field.js";
-import type { Span } from "./positions.js";
+import { conflict, type Coding, type Field, type FieldMeaning, type Part } from "./field.js";
+import type { BitSpan } from "./positions.js";
 
 export interface CodingOptions {
   /** Holds `true` or `false`, in one bit. */
@@ -41,7 +41,7 @@ export type KindAndCoding<
     ? Conflict<"boolean is beside enum, flags, signed or more bits">
   : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open needs an enum">
   : [Extract<Scaling, number | bigint>] extends [never]
-    ? [Option<Source, "open", false>, Option<Source, "value", "none">, PartsOf<Spans>] extends [false, "none", null]
+    ? [Option<Source, "open", false>, Option<Source, "value", "none">, PartsOfSpans<Spans>] extends [false, "none", null]
       ? [Final, unknown]
     : WithScale<Source, Final, Width, Members, Spans>
   : [Final] extends ["signed" | "unsigned"] ? WithScale<Source, Final, Width, Members, Spans>
@@ -51,12 +51,12 @@ export type KindAndCoding<
 type HoldsOneBit<Plain, Width> = "unsigned" extends Plain ? (Width extends "1" | Stop ? true : false) : false;
 
 // prettier-ignore
-type PartsOf<Spans> =
+type PartsOfSpans<Spans> =
   Spans extends Stop ? Coding["parts"]
-  : Spans extends [Span, Span, ...Span[]] ? { readonly [Index in keyof Spans]: AsPart<Spans[Index]> }
+  : Spans extends [BitSpan, BitSpan, ...BitSpan[]] ? { readonly [Index in keyof Spans]: AsPart<Spans[Index]> }
   : null;
 
-type AsPart<Bits> = Bits extends Span
+type AsPart<Bits> = Bits extends BitSpan
   ? readonly [Literal<Bits[0], "number">, Literal<Distance<Bits[1], Bits[0]>, "number">]
   : never;
 
@@ -72,8 +72,8 @@ type WithScale<
       {
         name: string; kind: Final; shift: 0; width: Literal<Width, "number">; mask: number | bigint;
         members: [Members] extends [never] ? undefined : Members;
-        coding: Described<
-          PartsOf<Spans>, Literal<Read<Scale>, KindOf<Scale>>, Literal<Read<Offset>, KindOf<Offset>>, null,
+        coding: CodingProperties<
+          PartsOfSpans<Spans>, Literal<Read<Scale>, KindOf<Scale>>, Literal<Read<Offset>, KindOf<Offset>>, null,
           Option<Source, "open", false>, Option<Source, "signed", false>,
           IsBigint<WidthKind<Width> | KindOf<Scale> | KindOf<Offset> | MemberKind<Members>>
         >;
@@ -89,7 +89,7 @@ type IsBigint<Kinds extends Kind> = "bigint" extends Kinds ? true : "either" ext
 
 /** The test keeps this alias out of hovers. */
 // prettier-ignore
-type Described<Parts, Scale, Offset, Value, Open, Signed, Big> =
+type CodingProperties<Parts, Scale, Offset, Value, Open, Signed, Big> =
   [Parts] extends [unknown]
     ? {
         readonly parts: Parts; readonly scale: Scale; readonly offset: Offset; readonly value: Value;
@@ -106,7 +106,7 @@ type WithConstant<Loose, Value> =
       ? Pattern extends AnyFailure ? Pattern
       : [
           Loose["kind"],
-          Described<
+          CodingProperties<
             How["parts"], How["scale"], How["offset"], Decode<Loose, Pattern> | ("none" extends Value ? null : never),
             How["open"], How["signed"], How["bigint"]
           >,
@@ -115,7 +115,7 @@ type WithConstant<Loose, Value> =
   : never;
 
 /** A field that has no name and no place yet. */
-export type Draft = { -readonly [Name in keyof Meaning]: Meaning[Name] };
+export type Draft = { -readonly [Name in keyof FieldMeaning]: FieldMeaning[Name] };
 
 /** The twin of `KindAndCoding`. */
 export function addCoding(

@@ -34,14 +34,14 @@ export interface Shape<
   Kind = Field["kind"],
   Width extends string = string,
   Members = unknown,
-  Coded = unknown,
+  FieldCoding = unknown,
   Spans = unknown,
 > {
   kind: Kind;
   width: Width;
   members: Members;
   /** `unknown` in a field that has no coding. */
-  coding: Coded;
+  coding: FieldCoding;
   /** `unknown` in a field that has no position. */
   spans: Spans;
 }
@@ -57,7 +57,7 @@ export type ShapeOf<Source> =
   : keyof Source extends "width" | "signed" | "enum" | "flags"
     ? "width" extends keyof Source ? WithWidth<Source, WidthOf<Option<Source, "width", number>>> : Shape<never, NoWidth>
   : "endian" extends keyof Source ? Shape<never, EndianOnField>
-  : [StrayOption<Source, FieldOptions>] extends [never] ? Elaborate<Source, Option<Source, "bits", 0>>
+  : [StrayOption<Source, FieldOptions>] extends [never] ? ShapeWithOptions<Source, Option<Source, "bits", 0>>
   : Shape<never, StrayOption<Source, FieldOptions>>;
 
 type NoWidth = Failure<"not-integer", "there is no width", "add width, or a position as bits">;
@@ -82,23 +82,23 @@ type MayBeLeftOut<Source, Name extends string> = Name extends keyof Source
 
 /** A source that may have a position or a coding. */
 // prettier-ignore
-type Elaborate<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
+type ShapeWithOptions<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
   true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
   : unknown extends Source[keyof Source] ? AnyShape
-  : [Extract<Option<Source, "bits", "">, number>] extends [never] ? PlacedOrSized<Source, Bits, Width, IsBoolean>
+  : [Extract<Option<Source, "bits", "">, number>] extends [never] ? ShapeByBitsOrWidth<Source, Bits, Width, IsBoolean>
   : Shape<never, BitsNotText>;
 
 // prettier-ignore
-type PlacedOrSized<Source, Bits, Width, IsBoolean> =
+type ShapeByBitsOrWidth<Source, Bits, Width, IsBoolean> =
   true extends MayBeLeftOut<Source, "scale" | "offset" | "value"> ? AnyShape
   : [Bits] extends [0]
-    ? Coded<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
+    ? ShapeWithCoding<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
   : 0 extends Bits ? AnyShape
-  : "none" extends Width ? Coded<Source, WithWidth<Source, BitCount<ParseBits<Bits>>>, ParseBits<Bits>>
+  : "none" extends Width ? ShapeWithCoding<Source, WithWidth<Source, BitCount<ParseBits<Bits>>>, ParseBits<Bits>>
   : Shape<never, Failure<"syntax", "bits is beside width", "remove one">>;
 
 // prettier-ignore
-type Coded<Source, Plain, Spans = unknown> =
+type ShapeWithCoding<Source, Plain, Spans = unknown> =
   Plain extends Shape<infer Kind, infer Width, infer Members>
     ? Width extends AnyFailure ? Plain
     : Field["kind"] extends Kind ? AnyShape
@@ -120,11 +120,11 @@ type WithMembers<Width extends string, Signed, Enum, Flags> =
     ? Shape<"enum", WidthFor<ReadMember<AnyValue<MembersOf<Enum>>>, Width, Signed>, Enum>
   : [Enum, Flags, Signed] extends [0, object, false]
     ? Shape<"flags", WidthFor<ReadFlag<AnyValue<MembersOf<Flags>>>, Width, false>, Flags>
-  : [Flags, Enum] extends [object, object] ? Shape<never, Mixed<Width>>
-  : [Flags, Signed] extends [object, true] ? Shape<never, Mixed<Width>>
+  : [Flags, Enum] extends [object, object] ? Shape<never, FlagsConflict<Width>>
+  : [Flags, Signed] extends [object, true] ? Shape<never, FlagsConflict<Width>>
   : AnyShape;
 
-type Mixed<Width> = Width extends AnyFailure
+type FlagsConflict<Width> = Width extends AnyFailure
   ? Width
   : Failure<"syntax", "flags is beside enum or signed", "remove one">;
 

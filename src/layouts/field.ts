@@ -49,9 +49,9 @@ export interface Field {
 export type Coding = NonNullable<Field["coding"]>;
 
 /** What of a field says what its pattern means. */
-export type Meaning = Pick<Field, "kind" | "width" | "members" | "known" | "coding">;
+export type FieldMeaning = Pick<Field, "kind" | "width" | "members" | "known" | "coding">;
 
-export type Value = Integer | boolean;
+export type DecodedValue = Integer | boolean;
 
 /** A run of bits. */
 export type Part = readonly [shift: number, width: number];
@@ -72,12 +72,12 @@ export function partsOf({ shift, width, coding }: Field): readonly Part[] {
   return coding?.parts ?? [[shift, width]];
 }
 
-export function isSigned({ kind, coding }: Meaning): boolean {
+export function isSigned({ kind, coding }: FieldMeaning): boolean {
   return coding ? coding.signed : kind === "signed";
 }
 
 /** A pattern, the unsigned integer that a field's bits spell, is a number up to 53 bits and a bigint above. */
-export function asPattern({ width }: Meaning, bits: bigint): Integer {
+export function asPattern({ width }: FieldMeaning, bits: bigint): Integer {
   return width > 53 ? bits : Number(bits);
 }
 
@@ -101,7 +101,7 @@ export function conflict(what: string): never {
   return fail("syntax", what, "remove one");
 }
 
-export function inField<Value>(name: string, work: () => Value): Value {
+export function inField<Result>(name: string, work: () => Result): Result {
   return located(work, () => `field ${quote(name)}`);
 }
 

@@ -2,7 +2,7 @@ import { findValue } from "../enums/member-index.js";
 import { formatFlags } from "../flags/format.js";
 import { unsignedMasks } from "../flags/unsigned.js";
 import type { Integer, Operand } from "../integers/operand.js";
-import { memberAt, spelt } from "./codec/bigint.js";
+import { memberAt, valueOfPattern } from "./codec/bigint.js";
 import { partsOf, type Field, type LayoutLike } from "./field.js";
 import { patternIn } from "./in-word.js";
 import { planOf, type Plan } from "./plan.js";
@@ -30,7 +30,7 @@ function kindText({ kind, coding }: Field): string {
 /** The value and, in brackets, what there is to say of it. It throws for no pattern. */
 function valueText(field: Field, pattern: bigint): string {
   const { kind, members, coding } = field;
-  const value = spelt(field, pattern);
+  const value = valueOfPattern(field, pattern);
   const wanted = coding?.value ?? value;
   const notes = [
     kind === "enum" && (findValue(members!, memberAt(field, pattern))?.names[0] ?? "no member"),

@@ -16,33 +16,33 @@ import type { Literal } from "../integers/result.js";
 import type { BigintOption } from "../sequences/rule.js";
 import type { Shape, ShapeOf } from "./entry.js";
 import type { Field, InField } from "./field.js";
-import type { Claim, Extreme, Span } from "./positions.js";
+import type { MarkBitsTaken, ExtremeBit, BitSpan } from "./positions.js";
 
 /** The test keeps this alias out of hovers. */
 export type UnknownLayout<Entries = unknown> = Entries extends unknown ? { readonly [name: string]: Field } : never;
 
 // prettier-ignore
-export type LaidOut<Entries extends readonly unknown[], Options> =
+export type LayoutOfEntries<Entries extends readonly unknown[], Options> =
   IsWalkable<Entries> extends false ? UnknownLayout
   : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? UnknownLayout
-  : [Extract<Sources<Entries[number]>, { bits: string }>] extends [never]
+  : [Extract<EntrySources<Entries[number]>, { bits: string }>] extends [never]
     ? AgainstOptions<TotalWidth<Entries>, Options, "mend a width, or pad with _"> extends infer Total extends string
       ? Total extends AnyFailure ? ToFault<Total>
-      : WithDocs<Placed<Entries, Top<Total, Options>, FrameOf<Total, Options>>, Entries>
+      : WithDocs<PlaceInOrder<Entries, StartingBit<Total, Options>, FrameOf<Total, Options>>, Entries>
     : never
   : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, StateWidth> extends infer Total extends string
     ? Total extends AnyFailure ? ToFault<Total>
-    : WithDocs<AllOf<Positioned<Entries[number], FrameOf<Total, Options>>>, Entries>
+    : WithDocs<AllOf<PositionedField<Entries[number], FrameOf<Total, Options>>>, Entries>
   : never;
 
-type Sources<Entry> = Entry extends unknown ? Entry[keyof Entry] : never;
+type EntrySources<Entry> = Entry extends unknown ? Entry[keyof Entry] : never;
 
 type FieldName<Entry> = AsText<unknown extends Entry ? string : EntryKey<Entry>>;
 
 type ShapeIn<Entry> = ShapeOf<Entry[keyof Entry]> extends infer Found extends Shape ? Found : never;
 
 /** Both passes ask the same, so the second finds it cached. */
-type After<Used extends string, Entry, Width extends string = ShapeIn<Entry>["width"]> = AsText<
+type BitsUsedAfter<Used extends string, Entry, Width extends string = ShapeIn<Entry>["width"]> = AsText<
   Unknown extends Used | Width
     ? Unknown
     : Used extends "0"
@@ -60,7 +60,7 @@ type TotalWidth<Entries, Index extends string = "0", Seen = never, Total extends
       ? FieldName<Entry> extends Seen ? Redeclared<FieldName<Entry>>
       : ShapeIn<Entry>["width"] extends AnyFailure ? InField<ShapeIn<Entry>["width"], FieldName<Entry>>
       : Entry extends ValuedPadding ? PaddingHasValue
-      : TotalWidth<Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, After<Total, Entry>>
+      : TotalWidth<Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, BitsUsedAfter<Total, Entry>>
     : BadEntry<Entry, Index>
   : Total;
 
@@ -72,7 +72,7 @@ type PaddingHasValue = Failure<"syntax", "value is beside _ in field '_'", "remo
 
 /** The same for a layout by position: the bit above the highest. `Taken` is the union of the bits so far. */
 // prettier-ignore
-type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, Top extends string = "0", Mode = boolean> =
+type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, StartingBit extends string = "0", Mode = boolean> =
   Entries extends readonly [infer Entry, ...infer Rest]
     ? [BadEntry<Entry, Index>] extends [never]
       ? FieldName<Entry> extends Seen ? Redeclared<FieldName<Entry>>
@@ -80,15 +80,15 @@ type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, To
       : Entry extends ValuedPadding ? PaddingHasValue
       : [HasBits<ShapeIn<Entry>> & Mode] extends [never]
         ? InField<Failure<"syntax", "a field with bits is beside a field with a width", "remove one">, FieldName<Entry>>
-      : Claim<ShapeIn<Entry>["spans"], Taken> extends [infer More]
+      : MarkBitsTaken<ShapeIn<Entry>["spans"], Taken> extends [infer More]
         ? TopBit<
             Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, More,
-            ShapeIn<Entry>["width"] extends Stop ? Unknown : Extreme<"max", ShapeIn<Entry>["spans"], 1, Top>,
+            ShapeIn<Entry>["width"] extends Stop ? Unknown : ExtremeBit<"max", ShapeIn<Entry>["spans"], 1, StartingBit>,
             HasBits<ShapeIn<Entry>> & Mode
           >
-      : InField<Claim<ShapeIn<Entry>["spans"], Taken>, FieldName<Entry>>
+      : InField<MarkBitsTaken<ShapeIn<Entry>["spans"], Taken>, FieldName<Entry>>
     : BadEntry<Entry, Index>
-  : Top;
+  : StartingBit;
 
 type HasBits<Of extends Shape> = Field["kind"] extends Of["kind"]
   ? boolean
@@ -102,11 +102,11 @@ type NotBytes<Remedy extends string> = Failure<"out-of-range", "endian needs a w
 
 /** The size of a word by position. Where the fields pass the stated one, `AgainstOptions` reports it. */
 // prettier-ignore
-type WordWidth<Top, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
-  Top extends AnyFailure ? Top
+type WordWidth<StartingBit, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
+  StartingBit extends AnyFailure ? StartingBit
   : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order is beside bits", "remove one">
-  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? Top : NotBytes<StateWidth>)
-  : [Extract<Top | Stated, Stop>] extends [never] ? Operate<"max", AsText<Top>, AsText<Stated>>
+  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? StartingBit : NotBytes<StateWidth>)
+  : [Extract<StartingBit | Stated, Stop>] extends [never] ? Operate<"max", AsText<StartingBit>, AsText<Stated>>
   : Unknown;
 
 type EndianIn<Options> = Option<Options, "endian", false>;
@@ -135,24 +135,24 @@ interface Frame<Bits = unknown, Endian = unknown, Kinds extends Kind = Kind, Sta
 // prettier-ignore
 type FrameOf<Total extends string, Options, Endian = EndianIn<Options>> =
   [Endian] extends [false]
-    ? Frame<Literal<Total, "number">, null, BigintOption<Options>, IsAbove<Total, "32">>
+    ? Frame<Literal<Total, "number">, null, BigintOption<Options>, TotalExceeds<Total, "32">>
   : Frame<
       Literal<Total, "number">, Endian extends false ? null : Endian,
       | BigintOption<Options>
-      | (boolean extends IsAbove<Total, "53"> ? "either" : IsAbove<Total, "53"> extends true ? "bigint" : never),
-      false extends Endian ? true | IsAbove<Total, "32"> : true
+      | (boolean extends TotalExceeds<Total, "53"> ? "either" : TotalExceeds<Total, "53"> extends true ? "bigint" : never),
+      false extends Endian ? true | TotalExceeds<Total, "32"> : true
     >;
 
-type IsAbove<Total extends string, Most extends string> = Total extends Stop
+type TotalExceeds<Total extends string, Most extends string> = Total extends Stop
   ? boolean
   : Order<Total, Most> extends 1
     ? true
     : false;
 
 /** The total where the first field is the highest, and `false` where it is the lowest. */
-type Top<Total, Options, Direction = Option<Options, "order", OrderOf<EndianIn<Options>>>> = [Direction] extends [
-  "low-first",
-]
+type StartingBit<Total, Options, Direction = Option<Options, "order", OrderOf<EndianIn<Options>>>> = [
+  Direction,
+] extends ["low-first"]
   ? false
   : [Direction] extends ["high-first"]
     ? Total
@@ -168,19 +168,19 @@ type OrderOf<Endian> = Endian extends "big" ? "high-first" : "low-first";
  *     Used "4"    b starts at 4, or at 8 - 8
  */
 // prettier-ignore
-type Placed<Entries, From, In extends Frame, Used extends string = "0", Out = Empty> =
+type PlaceInOrder<Entries, From, In extends Frame, Used extends string = "0", Out = Empty> =
   Entries extends readonly [infer Entry, ...infer Rest]
-    ? After<Used, Entry> extends infer End extends string
-      ? Placed<Rest, From, In, End, Out & FieldAt<FieldName<Entry>, ShapeIn<Entry>, Ends<From, Used, End>, In>>
+    ? BitsUsedAfter<Used, Entry> extends infer End extends string
+      ? PlaceInOrder<Rest, From, In, End, Out & PlacedField<FieldName<Entry>, ShapeIn<Entry>, FieldEnds<From, Used, End>, In>>
     : never
   : Out;
 
-type Ends<From, Start extends string, End extends string> = From extends string
+type FieldEnds<From, Start extends string, End extends string> = From extends string
   ? [Operate<"-", From, End>, Operate<"-", From, Start>]
   : [Start, End];
 
 // prettier-ignore
-type FieldAt<Name extends string, Of extends Shape, Bits, In extends Frame> =
+type PlacedField<Name extends string, Of extends Shape, Bits, In extends Frame> =
   Name extends "_" ? Empty
   : Field["kind"] extends Of["kind"] ? Record<Name, Field>
   : Bits extends [infer Low extends string, infer High extends string]
@@ -189,7 +189,7 @@ type FieldAt<Name extends string, Of extends Shape, Bits, In extends Frame> =
 
 /** The union of each entry's field by its name. */
 // prettier-ignore
-type Positioned<Entry, In extends Frame> =
+type PositionedField<Entry, In extends Frame> =
   Entry extends unknown
     ? FieldName<Entry> extends "_" ? Empty
     : Field["kind"] extends ShapeIn<Entry>["kind"] ? Record<FieldName<Entry>, Field>
@@ -198,7 +198,7 @@ type Positioned<Entry, In extends Frame> =
 
 // prettier-ignore
 type OnSpans<Name, Of extends Shape, In extends Frame> =
-  Of["spans"] extends Span[] ? FieldWith<Name, Of, Extreme<"min", Of["spans"], 0, "512">, MaskOn<Of["spans"]>, In>
+  Of["spans"] extends BitSpan[] ? FieldWith<Name, Of, ExtremeBit<"min", Of["spans"], 0, "512">, MaskOn<Of["spans"]>, In>
   : FieldWith<Name, Of, Unknown, Unknown, In>;
 
 // prettier-ignore
@@ -209,15 +209,15 @@ type MaskOn<Spans, Out extends string = "0"> =
 
 // prettier-ignore
 type FieldWith<Name, Of extends Shape, Low, Mask, In extends Frame> =
-  Framed<
-    Described<
+  WithFrameKeys<
+    FieldProperties<
       Name, Of["kind"], Literal<Low, "number">, Literal<Of["width"], "number">, Literal<Mask, In["kinds"]>, Of["members"]
     >,
     Of["coding"], In
   >;
 
 // prettier-ignore
-type Framed<Plain, Coded, In extends Frame> =
+type WithFrameKeys<Plain, Coded, In extends Frame> =
   unknown extends Coded
     ? In["stated"] extends false ? Plain
     : In["stated"] extends true ? Copy<Plain & FrameKeys<In, null>>
@@ -235,7 +235,7 @@ type MaskBetween<Low extends string, High extends string, Width> =
   Huge extends Low | High ? Unknown : Width extends "1" ? Low : Distance<High, Low>;
 
 // prettier-ignore
-type Described<Name, Kind, Shift, Width, Mask, Members> =
+type FieldProperties<Name, Kind, Shift, Width, Mask, Members> =
   [Members] extends [never]
     ? { readonly name: Name; readonly kind: Kind; readonly shift: Shift; readonly width: Width; readonly mask: Mask }
   : {

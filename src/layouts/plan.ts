@@ -8,14 +8,14 @@ import { takenTwice } from "./positions.js";
 
 /** The field under one key, with that key as its name. */
 // prettier-ignore
-export type NamedField<Fields, Name extends keyof Fields, Found extends Field = FieldAt<Fields, Name>> =
+export type NamedField<Fields, Name extends keyof Fields, Found extends Field = FieldNamed<Fields, Name>> =
   Found["name"] extends Name ? Found : Extract<Renamed<Found, `${Name & (string | number)}`>, Field>;
 
 type Renamed<Of, Name> = { readonly [Key in keyof Of]: Key extends "name" ? Name : Of[Key] };
 
-export type FieldAt<Fields, Name extends keyof Fields> = Extract<Fields[Name], Field>;
+export type FieldNamed<Fields, Name extends keyof Fields> = Extract<Fields[Name], Field>;
 
-export type MaskOf<Fields> = FieldAt<Fields, keyof Fields>["mask"];
+export type MaskOf<Fields> = FieldNamed<Fields, keyof Fields>["mask"];
 
 /** What is worked out once for a layout. */
 export interface Plan {
@@ -37,14 +37,14 @@ export interface Plan {
 }
 
 /** Numbers the bits, so that two fields that share one give it the same number. */
-export type Numbering = (field: Field, bit: number) => number;
+export type BitNumbering = (field: Field, bit: number) => number;
 
-export const IN_WORD: Numbering = (_: Field, bit: number): number => bit;
+export const IN_WORD: BitNumbering = (_: Field, bit: number): number => bit;
 
-export const IN_BYTES: Numbering = (field: Field, bit: number): number => indexOfBit(field, 0, bit) * 8 + (bit & 7);
+export const IN_BYTES: BitNumbering = (field: Field, bit: number): number => indexOfBit(field, 0, bit) * 8 + (bit & 7);
 
 /** The first field that has a bit of an earlier one, with that bit. */
-function findOverlap(fields: readonly Field[], numberOf: Numbering): [field: Field, bit: number] | undefined {
+function findOverlap(fields: readonly Field[], numberOf: BitNumbering): [field: Field, bit: number] | undefined {
   const taken = new Set<number>();
   for (const field of fields) {
     for (const [shift, width] of partsOf(field)) {
@@ -57,7 +57,7 @@ function findOverlap(fields: readonly Field[], numberOf: Numbering): [field: Fie
   return undefined;
 }
 
-export function refuseOverlap(fields: readonly Field[], numberOf: Numbering): void {
+export function refuseOverlap(fields: readonly Field[], numberOf: BitNumbering): void {
   const found = findOverlap(fields, numberOf);
   if (found) inField(found[0].name, () => takenTwice(found[1], "write only one of the two fields"));
 }

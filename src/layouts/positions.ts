@@ -15,7 +15,7 @@ import type { Part } from "./field.js";
 export const MAX_BITS = 16_384;
 
 /** A part in the checker: its lowest bit, and the bit above its highest. */
-export type Span = [low: string, end: string];
+export type BitSpan = [low: string, end: string];
 
 /** The parts as a list of spans, or a stop. */
 export type ParseBits<Bits> = [Bits] extends [string]
@@ -25,18 +25,18 @@ export type ParseBits<Bits> = [Bits] extends [string]
   : Unknown;
 
 // prettier-ignore
-type NextSpan<Text extends string, Whole extends string, Out extends Span[]> =
+type NextSpan<Text extends string, Whole extends string, Out extends BitSpan[]> =
   Out["length"] extends 64 ? Unknown
   : Text extends `${infer First},${infer Rest}`
-    ? (First extends `${infer High}:${infer Low}` ? SpanOf<Bit<High>, Bit<Low>, Whole>
-      : SpanOf<Bit<First>, Bit<First>, Whole>) extends infer Found
-      ? Found extends Span ? NextSpan<Rest, Whole, [...Out, Found]> : Found
+    ? (First extends `${infer High}:${infer Low}` ? SpanOf<BitNumber<High>, BitNumber<Low>, Whole>
+      : SpanOf<BitNumber<First>, BitNumber<First>, Whole>) extends infer Found
+      ? Found extends BitSpan ? NextSpan<Rest, Whole, [...Out, Found]> : Found
     : never
   : Out;
 
 /** A bit's number, `Unknown` past the checker's limit, or "" for anything else. */
 // prettier-ignore
-type Bit<Text extends string, Digits extends string = Trim<Text>> = AsText<
+type BitNumber<Text extends string, Digits extends string = Trim<Text>> = AsText<
   Digits extends LongerThan<`${Char}${Char}${Char}${Char}${Char}`> ? Unknown
   : IsDigits<Digits> extends false ? ""
   : Order<AsText<WithoutZeros<Digits>>, "511"> extends 1 ? Unknown
@@ -73,23 +73,23 @@ export type BitCount<Spans, Total extends string = "0"> = AsText<
 
 /** The least or the greatest of one side of the spans. */
 // prettier-ignore
-export type Extreme<Which extends "min" | "max", Spans, Side extends 0 | 1, Found extends string> = AsText<
-  Spans extends [infer First extends Span, ...infer Rest]
-    ? Extreme<Which, Rest, Side, Operate<Which, Found, First[Side]>>
+export type ExtremeBit<Which extends "min" | "max", Spans, Side extends 0 | 1, Found extends string> = AsText<
+  Spans extends [infer First extends BitSpan, ...infer Rest]
+    ? ExtremeBit<Which, Rest, Side, Operate<Which, Found, First[Side]>>
   : Found>;
 
 /** The union `Taken` with the spans' bits in it, in a list of one, or a failure if it has one of them already. */
 // prettier-ignore
-export type Claim<Spans, Taken> =
+export type MarkBitsTaken<Spans, Taken> =
   Spans extends [[infer Low extends string, infer End extends string], ...infer Rest]
-    ? [Taken & BitsFrom<Low, End>] extends [never] ? Claim<Rest, Taken | BitsFrom<Low, End>>
+    ? [Taken & BitsFrom<Low, End>] extends [never] ? MarkBitsTaken<Rest, Taken | BitsFrom<Low, End>>
     : Failure<"overlap", `bit ${LeastIndex<AsText<Taken & BitsFrom<Low, End>>>} is taken twice`, "mend a position">
   : [Taken];
 
 type BitsFrom<Low extends string, End, Out = never> = Low extends End ? Out : BitsFrom<PlusOne<Low>, End, Out | Low>;
 
-/** The twin of `Claim`. `taken` is as long as the layout so far. */
-export function claim(parts: readonly Part[], taken: boolean[]): void {
+/** The twin of `MarkBitsTaken`. `taken` is as long as the layout so far. */
+export function markBitsTaken(parts: readonly Part[], taken: boolean[]): void {
   for (const [shift, width] of parts) {
     for (let bit = shift; bit < shift + width; bit++) {
       if (taken[bit]) takenTwice(bit, "mend a position");

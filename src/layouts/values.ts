@@ -10,7 +10,7 @@ import { toPattern } from "./codec/convert.js";
 import { quickPattern } from "./codec/number.js";
 import type { Encode, OtherSet } from "./codec/type.js";
 import type { Field, Uncoded } from "./field.js";
-import type { FieldAt, NamedField, Plan } from "./plan.js";
+import type { FieldNamed, NamedField, Plan } from "./plan.js";
 
 /** Values for some fields. A missing one, or one of the wrong kind, is reported by name in a short message. */
 export type Inputs<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean | undefined };
@@ -77,7 +77,7 @@ export type NamesWith<Each, Name extends keyof Each, Wanted> = Name extends stri
   : never;
 
 export type OtherSets<Fields, Values> = {
-  [Name in keyof Fields & keyof Values]: OtherSet<FieldAt<Fields, Name>, Exclude<Values[Name], undefined>>;
+  [Name in keyof Fields & keyof Values]: OtherSet<FieldNamed<Fields, Name>, Exclude<Values[Name], undefined>>;
 }[keyof Fields & keyof Values];
 
 export type GivenValues = Readonly<Record<string, unknown>>;

@@ -28,7 +28,7 @@ export type WrittenWord<Word, Of extends Field> = AsText<
 
 /** A field's parts, or `Unknown`. */
 // prettier-ignore
-type PartsOf<Of extends Field> =
+type PartsOfField<Of extends Field> =
   Of extends Uncoded ? [[Of["shift"], Of["width"]]]
   : [Of["coding"]] extends [infer How extends Coding]
     ? [How["parts"]] extends [null] ? [[Of["shift"], Of["width"]]]
@@ -41,13 +41,13 @@ type BitsAt<Text extends string, Shift extends number, Width extends number> =
   Operate<"%", Operate<">>", Text, `${Shift}`>, TwoToThe<`${Width}`>>;
 
 export type PatternIn<Of extends Field, Text extends string> = AsText<
-  Text extends Stop ? Text : Gathered<PartsOf<Of>, Text, "0">
+  Text extends Stop ? Text : GatherParts<PartsOfField<Of>, Text, "0">
 >;
 
 // prettier-ignore
-type Gathered<Parts, Text extends string, Out extends string> =
+type GatherParts<Parts, Text extends string, Out extends string> =
   Parts extends readonly [readonly [infer Shift extends number, infer Width extends number], ...infer Rest]
-    ? Gathered<
+    ? GatherParts<
         Rest, Text,
         Out extends "0" ? BitsAt<Text, Shift, Width>
         : Operate<"+", Operate<"<<", Out, `${Width}`>, BitsAt<Text, Shift, Width>>
@@ -56,15 +56,15 @@ type Gathered<Parts, Text extends string, Out extends string> =
   : Out;
 
 /** A pattern with each of its bits where the field has it. */
-export type InPlace<Of extends Field, Pattern extends string> = AsText<Scattered<PartsOf<Of>, Pattern, "0">>;
+export type InPlace<Of extends Field, Pattern extends string> = AsText<ScatterParts<PartsOfField<Of>, Pattern, "0">>;
 
 /** The last part takes the pattern's lowest bits. */
 // prettier-ignore
-type Scattered<Parts, Pattern extends string, Out extends string> =
+type ScatterParts<Parts, Pattern extends string, Out extends string> =
   Parts extends readonly [readonly [infer Shift extends number, unknown]]
     ? Operate<"+", Out, Operate<"<<", Pattern, `${Shift}`>>
   : Parts extends readonly [...infer Rest, readonly [infer Shift extends number, infer Width extends number]]
-    ? Scattered<
+    ? ScatterParts<
         Rest, Operate<">>", Pattern, `${Width}`>, Operate<"+", Out, Operate<"<<", BitsAt<Pattern, 0, Width>, `${Shift}`>>
       >
   : FirstStop<Pattern, Unknown>;

@@ -4,7 +4,7 @@ import { LITERAL } from "../expressions/literal.js";
 import { FaultError, type FaultCode } from "../fault.js";
 
 /** A name and its source, which is `null` for an automatic member. */
-export type Member = readonly [name: string, source: unknown];
+export type MiniMember = readonly [name: string, source: unknown];
 
 /** For input that mini doesn't take, the main entry has more features. For a mistake it has more words. */
 export function refuse(code: FaultCode, name: string = "members"): never {
@@ -15,7 +15,7 @@ export function checkName(name: string): void {
   if (isFinite(+name) || LITERAL.test(name) || /[=|,]/.test(name) || name.trim() !== name) refuse("invalid-name", name);
 }
 
-export function splitEntry(entry: unknown): Member {
+export function splitEntry(entry: unknown): MiniMember {
   if (typeof entry === "string") {
     const [name, source] = entry.split(/=(.*)/s);
     return [name.trim(), source?.trim() ?? null];

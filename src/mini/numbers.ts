@@ -35,9 +35,9 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
 }
 
 /** Sees each value in turn, and gives the one that an automatic member would get next. */
-type Advance = (value: number, name: string, source: unknown) => number;
+type NextValueRule = (value: number, name: string, source: unknown) => number;
 
-export function counting(used: Set<number> = new Set()): Advance {
+export function counting(used: Set<number> = new Set()): NextValueRule {
   return (value: number, name: string, source: unknown): number => {
     if (name !== "_") {
       if (source === null && used.has(value)) refuse("duplicate", name);
@@ -47,7 +47,7 @@ export function counting(used: Set<number> = new Set()): Advance {
   };
 }
 
-export function doubling(bit: number = 1): Advance {
+export function doubling(bit: number = 1): NextValueRule {
   return (value: number, name: string): number => {
     if (value < 0) refuse("negative", name);
     while (bit <= value) bit *= 2;
@@ -55,10 +55,10 @@ export function doubling(bit: number = 1): Advance {
   };
 }
 
-type Sources = Readonly<Record<string, unknown>>;
+type MemberSources = Readonly<Record<string, unknown>>;
 
 /** `next` is the first automatic value of a list. */
-export function numberMembers(members: object, isList: boolean, next: number, advance: Advance): object {
+export function numberMembers(members: object, isList: boolean, next: number, advance: NextValueRule): object {
   /** In the order of solving. An object's member is `null` while it is being solved. */
   const known = new Map<string, number | null>();
   /** A longer chain of members, each of which needs the next, would overflow the call stack. */
@@ -81,7 +81,9 @@ export function numberMembers(members: object, isList: boolean, next: number, ad
   function read(name: string): number {
     return (
       known.get(name) ??
-      (isList || !Object.hasOwn(members, name) ? refuse("unknown-name", name) : solve(name, (members as Sources)[name]))
+      (isList || !Object.hasOwn(members, name)
+        ? refuse("unknown-name", name)
+        : solve(name, (members as MemberSources)[name]))
     );
   }
 

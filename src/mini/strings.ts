@@ -1,9 +1,9 @@
 // The members of a string enum in `enumetic/mini`.
 import { ENDS_IN_OPERATOR } from "../definitions/documented.js";
 import { freezeMembers } from "../definitions/form.js";
-import { checkName, refuse, splitEntry, type Member } from "./members.js";
+import { checkName, refuse, splitEntry, type MiniMember } from "./members.js";
 
-function splitStringEntry(entry: unknown): Member {
+function splitStringEntry(entry: unknown): MiniMember {
   return typeof entry === "string" && ENDS_IN_OPERATOR.test(entry) ? refuse("invalid-name", entry) : splitEntry(entry);
 }
 

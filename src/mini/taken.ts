@@ -17,21 +17,21 @@ export type MiniProblem<Members, Options, Allowed, Result> =
 
 // prettier-ignore
 export type UntakenOption<Options, Allowed> =
-  [Options] extends [object] ? NoSuchOption<SureOptions<Options, Exclude<keyof Options, Allowed>>> : never;
+  [Options] extends [object] ? NoSuchMiniOption<SureOptions<Options, Exclude<keyof Options, Allowed>>> : never;
 
 // prettier-ignore
 type SureOptions<Options, Name extends keyof Options> =
   Name extends string ? (Empty extends Pick<Options, Name> ? never : Name) : never;
 
 // prettier-ignore
-type NoSuchOption<Names extends string> =
+type NoSuchMiniOption<Names extends string> =
   [Names] extends [never] ? never : `unknown-name: ${Quote<Least<Names>>} is not an option; ${Remedy}`;
 
 /** Text that needs no closer look. `${bigint}` matches an integer's text in any base, with no `n`. */
 type Usual = `${bigint}` | `${bigint} << ${bigint}`;
 
 /** Text with a symbol other than `|`, or perhaps with a bigint. Any other is names and integers, or a mistake. */
-type Doubtful = `${string}${Exclude<Punctuation, "|"> | "||" | `${Digit}${string}${"n" | "N"}`}${string}`;
+type MaybeUnsupportedText = `${string}${Exclude<Punctuation, "|"> | "||" | `${Digit}${string}${"n" | "N"}`}${string}`;
 
 /** Most definitions pass one of the first tests as a whole, at no cost for each member. */
 // prettier-ignore
@@ -70,7 +70,7 @@ type IsTakenEntry<Entry> =
 // prettier-ignore
 type IsTaken<Source> =
   Source extends Usual ? true
-  : Source extends Doubtful ? (IsReadable<`${Source}`> extends true ? AreTerms<`${Source}`> : true)
+  : Source extends MaybeUnsupportedText ? (IsReadable<`${Source}`> extends true ? AreTerms<`${Source}`> : true)
   : Source extends bigint ? false
   : true;
 

@@ -38,20 +38,20 @@ type Members<Low extends string, High extends string> =
     : Gap extends Negative ? Reversed<Low, High>
     : Gap extends LongerThan<FourTimes<Char>> ? Unknown
     : Low extends `-${infer Deepest}`
-      ? High extends `-${infer Nearest}` ? `-${Span<Nearest, Deepest>}` : `-${Span<"1", Deepest>}` | Span<"0", High>
-    : Span<Low, High>
+      ? High extends `-${infer Nearest}` ? `-${DecimalsBetween<Nearest, Deepest>}` : `-${DecimalsBetween<"1", Deepest>}` | DecimalsBetween<"0", High>
+    : DecimalsBetween<Low, High>
   : never;
 
 /** Appends every digit to the span of the tens, then trims both ends. A template does that without a loop. */
 // prettier-ignore
-type Span<Low extends string, High extends string> = AsText<
+type DecimalsBetween<Low extends string, High extends string> = AsText<
   High extends Low | PlusOne<Low> ? Low | High
   : [SplitLast<Low>, SplitLast<High>] extends [
       [infer LowTens extends string, infer LowLast extends string],
       [infer HighTens extends string, infer HighLast extends string],
     ]
     ? Within<
-        `${Span<LowTens, HighTens>}${Digit}`,
+        `${DecimalsBetween<LowTens, HighTens>}${Digit}`,
         `${LowTens}${DigitsBelow[LowLast]}` | `${HighTens}${Exclude<Digit, HighLast | DigitsBelow[HighLast]>}`
       >
   : never>;

@@ -1,5 +1,5 @@
 // Which row of a table a fault's message is about, so that the compiler underlines that one.
-import type { IsAboutOption, Marked, Refused } from "../base/blame.js";
+import type { IsAboutOption, WithMessageAtOnePlace, Refused } from "../base/blame.js";
 import type { Problem } from "../base/checked.js";
 import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
@@ -15,8 +15,8 @@ export type CheckedRows<Rows, Options, Result, Message = Problem<Result>> =
 interface MarkedRows<Rows, Options, Message> {
   known:
     IsAboutOption<Message, Options> extends true ? unknown
-    : Message extends `${string} in row ${infer Index}; ${string}` ? Marked<Rows, Index, Message>
-    : Marked<Rows, Later<AsText<Named<Rows, Indices<Rows>, Message>>>, Message>;
+    : Message extends `${string} in row ${infer Index}; ${string}` ? WithMessageAtOnePlace<Rows, Index, Message>
+    : WithMessageAtOnePlace<Rows, Later<AsText<Named<Rows, Indices<Rows>, Message>>>, Message>;
 }
 
 /** The rows that a message shows. */

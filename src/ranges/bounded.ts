@@ -10,7 +10,7 @@ import {
   checkBound,
   showBound,
   showRange,
-  type IsAbove,
+  type EndIsAbove,
   type Reversed,
   type ShowBound,
   type ShowRange,
@@ -36,7 +36,7 @@ export interface Bounded<Low extends Integer, High extends Integer> {
 type Outside<Text extends string, Low extends string, High extends string> =
   Text extends Stop ? Text
   : [Extract<Low | High, Stop>] extends [never]
-    ? true extends IsAbove<Low, Text> | IsAbove<Text, High>
+    ? true extends EndIsAbove<Low, Text> | EndIsAbove<Text, High>
       ? Failure<"out-of-range", `${ShowBound<Text>} is outside ${ShowRange<Low, High>}`, "pass a value in that range">
       : never
   : never;

@@ -11,7 +11,7 @@ import {
   showRange,
   sortRows,
   type AreRowsKnown,
-  type IsAbove,
+  type EndIsAbove,
   type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
@@ -47,22 +47,22 @@ type WideRanges<Rows extends readonly Row[]> = Rows extends unknown
 type CheckRow<Low extends string, High extends string> =
   Low extends Stop ? FirstStop<Low, High>
   : High extends Stop ? High
-  : IsAbove<Low, High> extends true ? Reversed<Low, High>
+  : EndIsAbove<Low, High> extends true ? Reversed<Low, High>
   : "";
 
-type Frozen<Rows> = TableOf<{ [Index in keyof Rows]: Readonly<Rows[Index]> }>;
+type TableOfReadonlyRows<Rows> = TableOf<{ [Index in keyof Rows]: Readonly<Rows[Index]> }>;
 
 /** Rows of which each starts after the last one ends are sorted already. */
 // prettier-ignore
 type FromRows<Rows extends readonly Row[], Stopped> =
   [Stopped] extends [never]
-    ? [Extract<Overlaps<Rows>[number], Stop>] extends [never] ? Frozen<Rows> : FromSorted<SortRows<Rows>, Rows>
+    ? [Extract<Overlaps<Rows>[number], Stop>] extends [never] ? TableOfReadonlyRows<Rows> : FromSorted<SortRows<Rows>, Rows>
   : Stopped extends AnyFailure ? ToFault<Stopped>
   : WideRanges<Rows>;
 
 type FromSorted<Sorted, Rows extends readonly Row[]> = Sorted extends readonly Row[]
   ? [FirstFailure<Overlaps<Sorted>>] extends [never]
-    ? Frozen<Sorted>
+    ? TableOfReadonlyRows<Sorted>
     : ToFault<FirstFailure<Overlaps<Sorted>>>
   : WideRanges<Rows>;
 
@@ -72,7 +72,7 @@ type Overlaps<Rows extends readonly Row[], Earlier = [undefined, ...Rows]> = {
 };
 
 type Overlap<First extends Row, Second extends Row> =
-  IsAbove<ReadBound<Second[0], "-">, ReadBound<First[1], "+">> extends true
+  EndIsAbove<ReadBound<Second[0], "-">, ReadBound<First[1], "+">> extends true
     ? ""
     : Failure<"overlap", `${ShowRow<First>} and ${ShowRow<Second>} share a key`, "both ends count, so move one">;
 

@@ -15,7 +15,7 @@ import {
   sortRows,
   type AreRowsKnown,
   type Bound,
-  type IsAbove,
+  type EndIsAbove,
   type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
@@ -71,7 +71,7 @@ type UpTo<Rows extends readonly Threshold[], Last, End extends string = ReadBoun
   : RowStop<{ [Index in keyof Rows]: ReadBound<Rows[Index][0], "-"> }> extends infer Stopped
     ? [Stopped, End] extends [never, Exclude<End, Stop>]
       ? OrElse<
-          Joined<[Extract<Clashes<Rows, "+">[number], Stop>] extends [never] ? Rows : SortRows<Rows>, Last, End>,
+          RangesBetweenThresholds<[Extract<Clashes<Rows, "+">[number], Stop>] extends [never] ? Rows : SortRows<Rows>, Last, End>,
           WideThresholds<Rows, Last>
         >
       : OrElse<ToFault<Extract<Stopped, AnyFailure>>, WideThresholds<Rows, Last>>
@@ -86,14 +86,19 @@ type Clashes<Rows extends readonly Threshold[], End extends string, Later = Foll
 };
 
 type Clash<From extends string, Next, End extends string> = Next extends Threshold
-  ? IsAbove<ReadBound<Next[0], "-">, From> extends true
+  ? EndIsAbove<ReadBound<Next[0], "-">, From> extends true
     ? ""
     : Failure<"duplicate", `two thresholds start at ${ShowBound<From>}`, "remove one">
-  : IsAbove<From, End> extends true
+  : EndIsAbove<From, End> extends true
     ? Failure<"out-of-range", `last is below the threshold ${ShowBound<From>}`, "raise it">
     : "";
 
-type Joined<Sorted, Last, End extends string, Later = Following<Sorted>> = Sorted extends readonly Threshold[]
+type RangesBetweenThresholds<
+  Sorted,
+  Last,
+  End extends string,
+  Later = Following<Sorted>,
+> = Sorted extends readonly Threshold[]
   ? [FirstFailure<Clashes<Sorted, End>>] extends [never]
     ? TableOf<{
         [Index in keyof Sorted]: RowUpTo<Sorted[Index], Get<Later, Index>, Last>;

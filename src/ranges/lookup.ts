@@ -5,7 +5,7 @@ import type { Plus } from "../digits/add.js";
 import { fail, type Fault } from "../fault.js";
 import { checkInteger, type Operand, type Read, type Single } from "../integers/operand.js";
 import { INDEX, searchExact, searchSafe, type Indexed } from "./search.js";
-import type { AreRowsKnown, IsAbove, RangeTable, ReadBound, Row } from "./table.js";
+import type { AreRowsKnown, EndIsAbove, RangeTable, ReadBound, Row } from "./table.js";
 
 /**
  * The type of {@link lookup}.
@@ -15,13 +15,13 @@ import type { AreRowsKnown, IsAbove, RangeTable, ReadBound, Row } from "./table.
 export type Lookup<Table extends RangeTable | Fault, Key extends Operand> = Table | Key | 0 extends unknown
   ? Table extends RangeTable<infer Rows>
     ? Key extends unknown
-      ? Find<Rows, Read<Key>>
+      ? FindRow<Rows, Read<Key>>
       : never
     : Table
   : never;
 
 // prettier-ignore
-type Find<Rows extends readonly Row[], Key extends string> =
+type FindRow<Rows extends readonly Row[], Key extends string> =
   Key extends `!not-integer: ${infer Shown} is not an integer\n${string}` ? ToFault<NotWhole<Shown>>
   : Key extends AnyFailure ? ToFault<Key>
   : Key extends Stop ? Rows[number][2] | undefined
@@ -55,13 +55,14 @@ type Bisect<Rows, Key extends string, Place extends string, Strides> = Strides e
 
 type StartsBy<Candidate, Key extends string> = Candidate extends undefined
   ? false
-  : IsAbove<ReadBound<Get<Candidate, "0">, "-">, Key> extends true
+  : EndIsAbove<ReadBound<Get<Candidate, "0">, "-">, Key> extends true
     ? false
     : true;
 
 type ValueIfWithin<Candidate, Key extends string> = Candidate extends undefined
   ? undefined
-  : true extends IsAbove<ReadBound<Get<Candidate, "0">, "-">, Key> | IsAbove<Key, ReadBound<Get<Candidate, "1">, "+">>
+  : true extends
+        EndIsAbove<ReadBound<Get<Candidate, "0">, "-">, Key> | EndIsAbove<Key, ReadBound<Get<Candidate, "1">, "+">>
     ? undefined
     : Get<Candidate, "2">;
 

@@ -54,7 +54,7 @@ type OrOpenEnd<Outcome> = Outcome extends `!not-integer: ${infer Shown extends "
 
 /** Whether `Left` is above `Right`, where either may be open. */
 // prettier-ignore
-export type IsAbove<Left extends string, Right extends string> =
+export type EndIsAbove<Left extends string, Right extends string> =
   Left extends Right | "-" ? false
   : Right extends "+" ? false
   : Left extends "+" ? true

@@ -38,14 +38,15 @@ type Sieve<
   `${Out["length"]}` extends Count ? readonly [...Out]
   : [Extract<Marks, `${Candidate}+${string}`>] extends [never]
     ? Sieve<Plus<Candidate, "2">, Marks | FirstMark<Candidate>, [...Out, Literal<Candidate, Kinds>], Count, Kinds>
-    : Sieve<Plus<Candidate, "2">, Advance<Marks, Candidate>, Out, Count, Kinds>;
+    : Sieve<Plus<Candidate, "2">, NextCandidate<Marks, Candidate>, Out, Count, Kinds>;
 
 type FirstMark<Prime extends string> =
   Order<Prime, "31"> extends 1 ? never : `${Product<Prime, Prime>}+${Plus<Prime, Prime>}`;
 
-type Advance<CheckedTag extends string, Candidate extends string> = CheckedTag extends `${Candidate}+${infer Stride}`
-  ? `${Plus<Candidate, Stride>}+${Stride}`
-  : CheckedTag;
+type NextCandidate<
+  CheckedTag extends string,
+  Candidate extends string,
+> = CheckedTag extends `${Candidate}+${infer Stride}` ? `${Plus<Candidate, Stride>}+${Stride}` : CheckedTag;
 
 /**
  * The first `count` primes.

@@ -9,7 +9,7 @@ import type { Successors } from "../../digits/successors.generated.js";
 import type { TwoToThe } from "../../integers/exact/arithmetic.js";
 import type { Operate } from "../../integers/exact/operate.js";
 import type { CountingUp } from "../../sequences/rule.js";
-import type { Constant, Doubtful } from "../constant.js";
+import type { ConstantText, RiskyConstant } from "../constant.js";
 import type { MemberType, Numbering, Settle } from "../member.js";
 import type { BadNames, IsBareName } from "../names.js";
 import type { EntryName, ExplicitOutcome } from "./by-rule.js";
@@ -17,9 +17,9 @@ import type { EntryName, ExplicitOutcome } from "./by-rule.js";
 /** The definition, or `false`. Each entry is one literal. */
 // prettier-ignore
 export type Counted<Entries extends Table, How extends Numbering> =
-  How["isFlags"] extends true ? ResumeCount<Count<Entries, "0", "0", "|", unknown, How>, unknown, Entries, How>
+  How["isFlags"] extends true ? ResumeCount<CountEntries<Entries, "0", "0", "|", unknown, How>, unknown, Entries, How>
   : [How["rule"]["code"], How["rule"]["starts"]] extends [CountingUp, readonly [infer Start extends string]]
-    ? ResumeCount<Count<Entries, "0", Start, "|", unknown, How>, unknown, Entries, How>
+    ? ResumeCount<CountEntries<Entries, "0", Start, "|", unknown, How>, unknown, Entries, How>
   : false;
 
 /** A large intersection is slow to read, so each hundred members are made one object. */
@@ -27,7 +27,7 @@ export type Counted<Entries extends Table, How extends Numbering> =
 type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
   Paused extends [infer Batch] ? Copy<Done & Batch>
   : Paused extends [infer Batch, infer Index extends string, infer Next extends string, infer Known extends string]
-    ? ResumeCount<Count<Entries, Index, Next, Known, unknown, How>, Done & Copy<Batch>, Entries, How>
+    ? ResumeCount<CountEntries<Entries, Index, Next, Known, unknown, How>, Done & Copy<Batch>, Entries, How>
   : false;
 
 /**
@@ -41,7 +41,7 @@ type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
  * The first step takes the usual entry: an enum's bare name, whose index and value are small. `Taken` reads any other.
  */
 // prettier-ignore
-type Count<
+type CountEntries<
   Entries extends Table, Index extends string, Next extends string, Known extends string, Batch, How extends Numbering,
   Entry extends string = Entries[Index],
 > =
@@ -54,16 +54,16 @@ type Count<
       : Index | Next
     ) extends keyof Successors
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Next}|${string}` ? false
-    : Count<
+    : CountEntries<
         Entries, OneMore[Index], OneMore[Next], `${Known}${Entry}=${Next}|`,
-        Batch & Member<Entry, MemberType<Next, How>>, How
+        Batch & OneMember<Entry, MemberType<Next, How>>, How
       >
   : Taken<Entry, Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
     ? Index extends LastOfBatch
       ? Name extends "_" ? [Batch, PlusOne<Index>, After, Known]
-      : [Batch & Member<Name, MemberType<Value, How>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
-    : Name extends "_" ? Count<Entries, PlusOne<Index>, After, Known, Batch, How>
-    : Count<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & Member<Name, MemberType<Value, How>>, How>
+      : [Batch & OneMember<Name, MemberType<Value, How>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
+    : Name extends "_" ? CountEntries<Entries, PlusOne<Index>, After, Known, Batch, How>
+    : CountEntries<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & OneMember<Name, MemberType<Value, How>>, How>
   : false;
 
 type LastOfBatch = `${string}99`;
@@ -75,7 +75,7 @@ interface ForFlags {
 /** As a `Table`, it needs no test of the key. */
 type OneMore = Successors & Table;
 
-type Member<Name extends string, Value> = { readonly [Key in Name]: Value };
+type OneMember<Name extends string, Value> = { readonly [Key in Name]: Value };
 
 /** One entry as `name=value|next`, or `false`. */
 // prettier-ignore
@@ -84,12 +84,12 @@ type Taken<Entry extends string, Next extends string, Known extends string, How 
     ? Entry extends `${infer Name} = ${infer Source}`
       ? IsBareName<Name> extends false ? TakenInFull<Entry, Next, Known, How>
       : Known extends `${string}|${Name}=${string}` ? false
-      : Constant<Source> extends Doubtful<How>
+      : ConstantText<Source> extends RiskyConstant<How>
         ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${Advanced<Value, Next, How>}`
         : TakenInFull<Entry, Next, Known, How>
-      : `${Name}=${Advanced<Constant<Source>, Next, How>}`
+      : `${Name}=${Advanced<ConstantText<Source>, Next, How>}`
     : TakenInFull<Entry, Next, Known, How>
-  : Automatic<Next, How> extends `${infer Value}|${infer After}`
+  : AutomaticStep<Next, How> extends `${infer Value}|${infer After}`
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Value}|${string}` ? false
     : `${Entry}=${Value}|${After}`
   : false;
@@ -119,10 +119,10 @@ type TakenInFull<Entry extends string, Next extends string, Known extends string
 
 /** `value|next` for an automatic member, or `false`. Three digits always fit. */
 // prettier-ignore
-type Automatic<Next extends string, How extends Numbering> =
+type AutomaticStep<Next extends string, How extends Numbering> =
   How["isFlags"] extends true
     ? TwoToThe<Next> extends infer Bit extends string
-      ? Bit extends Doubtful<How> | Stop ? Settled<Bit, PlusOne<Next>, How> : `${Bit}|${PlusOne<Next>}`
+      ? Bit extends RiskyConstant<How> | Stop ? Settled<Bit, PlusOne<Next>, How> : `${Bit}|${PlusOne<Next>}`
     : never
   : Next extends keyof Successors ? `${Next}|${Successors[Next]}`
   : Settled<Next, Operate<"+", Next, "1">, How>;

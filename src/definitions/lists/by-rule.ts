@@ -48,7 +48,10 @@ type ByName<Entries, Outcomes, How extends Numbering> = Copy<{
 }>;
 
 /** Of the members' and the scope's names, those that may need quotes in a source. `Names` has the members as keys. */
-export type Quotable<Names, Entries extends readonly string[], Scope> = [Names, keyof Scope] extends [PlainKeys, never]
+export type QuotableListNames<Names, Entries extends readonly string[], Scope> = [Names, keyof Scope] extends [
+  PlainKeys,
+  never,
+]
   ? never
   : SymbolicKeys<Names> | SymbolicInScope<Scope> extends infer Symbolic
     ? [Symbolic] extends [never]
@@ -60,7 +63,7 @@ export type Quotable<Names, Entries extends readonly string[], Scope> = [Names, 
 export type FromList<Entries extends readonly string[], How extends Numbering> =
   "2000" extends keyof Entries ? ByName<Entries, Record<string, Unknown>, How>
   : Entries[number] & Explicit extends never ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, How>
-  : FromParsed<Entries, Quotable<Record<EntryName<Entries[number]>, 0>, Entries, How["rule"]["scope"]>, How>;
+  : FromParsed<Entries, QuotableListNames<Record<EntryName<Entries[number]>, 0>, Entries, How["rule"]["scope"]>, How>;
 
 type Explicit = `${string}=${string}`;
 
@@ -135,7 +138,7 @@ type EntryOutcome<
     ? Known extends `${string}|${Name}=${string}` ? Redeclared<Name>
     : Entry extends `${string}=${string}` ? ExplicitOutcome<Entry, Known, How>
     : How["isFlags"] extends true ? InMember<Settle<BitAbove<Prev>, How>, Name>
-    : Unrepeated<InMember<Settle<Term<How["rule"], Index, Prev, Prev2>, How>, Name>, Name, Known>
+    : UnlessAutomaticRepeats<InMember<Settle<Term<How["rule"], Index, Prev, Prev2>, How>, Name>, Name, Known>
   : BadName<Name>;
 
 type BitAbove<Highest extends string> = AsText<Highest extends Stop ? Highest : TwoToThe<Width<Highest>>>;
@@ -155,7 +158,7 @@ type Evaluated<Code extends string, Known extends string, Scope> = AsText<
 >;
 
 // prettier-ignore
-type Unrepeated<Outcome extends string, Name extends string, Known extends string> =
+type UnlessAutomaticRepeats<Outcome extends string, Name extends string, Known extends string> =
   Outcome extends Stop ? Outcome
   : Name extends "_" ? Outcome
   : Known extends `${string}=${Outcome}|${string}`

@@ -9,13 +9,13 @@ import { splitEntry } from "../documented.js";
 import { checkQuotesIn, inMember, programOf, settler, type Context } from "../member.js";
 import { checkName, redeclared } from "../names.js";
 
-type Split = readonly [name: string, source: unknown];
+type NameAndSource = readonly [name: string, source: unknown];
 
 export function numberList(entries: readonly unknown[], context: Context): [string, Integer][] {
   const { scope, rules } = context;
   let { asBigint } = context;
 
-  function compile([name, source]: Split): Program | undefined {
+  function compile([name, source]: NameAndSource): Program | undefined {
     if (source === null) return undefined;
     const program = inMember(name, source, context, () => programOf(source));
     asBigint ||= usesBigint(program, scope);

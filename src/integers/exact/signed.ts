@@ -9,7 +9,7 @@ import { expectBits } from "../size.js";
 import type { Negative, TwoToThe } from "./arithmetic.js";
 import { exactShiftRight, type ExactShiftRight } from "./bits.js";
 
-type TooWide<Text extends string, Bits extends string> = Failure<
+type DoesNotFitBits<Text extends string, Bits extends string> = Failure<
   "out-of-range",
   `${AsText<Shorten<Text>>} doesn't fit ${Bits} bits`,
   "check the value"
@@ -20,9 +20,9 @@ type TooWide<Text extends string, Bits extends string> = Failure<
 type Misfit<Text extends string, Bits extends string> =
   Bits extends Negative | "0" ? Failure<"out-of-range", "the count of bits is below 1", "pass 1 or more">
   : TwoToThe<Bits> extends Huge ? Unknown
-  : Text extends `-${infer Digits}` ? (Order<Digits, TwoToThe<MinusOne<Bits>>> extends 1 ? TooWide<Text, Bits> : never)
+  : Text extends `-${infer Digits}` ? (Order<Digits, TwoToThe<MinusOne<Bits>>> extends 1 ? DoesNotFitBits<Text, Bits> : never)
   : Order<Text, TwoToThe<Bits>> extends -1 ? never
-  : TooWide<Text, Bits>;
+  : DoesNotFitBits<Text, Bits>;
 
 function tooWide(value: bigint, bits: bigint): never {
   return fail("out-of-range", `${shorten(`${value}`)} doesn't fit ${bits} bits`, "check the value");

@@ -4,7 +4,7 @@ import { fail } from "../../fault.js";
 import { isWord } from "../../flags/quick.js";
 import { checkInteger, isBigint, type Integer } from "../../integers/operand.js";
 import { toResult } from "../../integers/result.js";
-import { isSigned, type ByPattern, type Meaning, type Value } from "../field.js";
+import { isSigned, type ByPattern, type FieldMeaning, type DecodedValue } from "../field.js";
 import { fits } from "../fit.js";
 
 function badValue(what: string): never {
@@ -15,18 +15,18 @@ function noMember(value: Integer): never {
   return badValue(`no member has the value ${shorten(`${value}`)}`);
 }
 
-function checkConstant(given: Value, { coding }: Meaning): void {
+function checkConstant(given: DecodedValue, { coding }: FieldMeaning): void {
   const wanted = coding?.value ?? given;
   // `!=` compares a number with a bigint by their values.
   if (given != wanted) badValue(`${shorten(`${given}`)} is not the constant ${shorten(`${wanted}`)}`);
 }
 
-export function memberAt({ kind, known }: Meaning, pattern: bigint): Integer | undefined {
+export function memberAt({ kind, known }: FieldMeaning, pattern: bigint): Integer | undefined {
   return kind === "enum" ? (known as ByPattern)[`${pattern}`] : undefined;
 }
 
 /** What a pattern spells, even if the field may not hold that. */
-export function spelt(field: Meaning, pattern: bigint): Value {
+export function valueOfPattern(field: FieldMeaning, pattern: bigint): DecodedValue {
   const { kind, width, coding } = field;
   if (kind === "boolean") return pattern > 0n;
   const steps = isSigned(field) ? BigInt.asIntN(width, pattern) : pattern;
@@ -34,9 +34,9 @@ export function spelt(field: Meaning, pattern: bigint): Value {
 }
 
 /** The twin of `Decode`, but that the caller names the field in a fault. */
-export function decode(field: Meaning, pattern: bigint): Value {
+export function decode(field: FieldMeaning, pattern: bigint): DecodedValue {
   const { kind, width, known, coding } = field;
-  let value = spelt(field, pattern);
+  let value = valueOfPattern(field, pattern);
   if (isBigint(value) && memberAt(field, pattern) === undefined) {
     if (kind === "enum" && !coding?.open) noMember(pattern);
     value = toResult(value, kind === "flags" ? isBigint(known) : (coding?.bigint ?? width > 53));
@@ -46,7 +46,7 @@ export function decode(field: Meaning, pattern: bigint): Value {
 }
 
 /** The twin of `PatternOf`. */
-export function encode(field: Meaning, given: unknown): bigint {
+export function encode(field: FieldMeaning, given: unknown): bigint {
   const { kind, width, coding } = field;
   if (kind === "boolean") {
     if (typeof given !== "boolean") fail("out-of-range", "the value is not a boolean", "pass true or false");
@@ -60,7 +60,7 @@ export function encode(field: Meaning, given: unknown): bigint {
   const signed = isSigned(field);
   if (kind === "enum" && !coding?.open) {
     if (memberAt(field, pattern) != value) noMember(value);
-  } else if (!fits(steps, width, signed) || spelt(field, pattern) != value) {
+  } else if (!fits(steps, width, signed) || valueOfPattern(field, pattern) != value) {
     const scaling = coding && (coding.scale > 1 || coding.offset) ? ` × ${coding.scale} + ${coding.offset}` : "";
     badValue(`${shorten(`${value}`)} doesn't fit ${width} ${signed ? "signed" : "unsigned"} bits${shorten(scaling)}`);
   }

@@ -1,12 +1,12 @@
 // From a pattern of up to 53 bits to its field's value and back, with no bigint. Both give `undefined` if in doubt.
 import { bitsAt, isSafe, lowBits, withSign } from "../../integers/quick.js";
-import type { ByPattern, Meaning, Value } from "../field.js";
+import type { ByPattern, FieldMeaning, DecodedValue } from "../field.js";
 
-export function quickValue(field: Meaning, pattern: number): Value | undefined {
+export function quickValue(field: FieldMeaning, pattern: number): DecodedValue | undefined {
   return field.coding ? codedValue(field, pattern) : plainValue(field, pattern);
 }
 
-function plainValue(field: Meaning, pattern: number): Value | undefined {
+function plainValue(field: FieldMeaning, pattern: number): DecodedValue | undefined {
   const { kind } = field;
   if (kind === "unsigned") return pattern;
   if (kind === "signed") return withSign(pattern, field.width);
@@ -15,7 +15,7 @@ function plainValue(field: Meaning, pattern: number): Value | undefined {
   return typeof field.known === "number" ? pattern : undefined;
 }
 
-function codedValue(field: Meaning, pattern: number): Value | undefined {
+function codedValue(field: FieldMeaning, pattern: number): DecodedValue | undefined {
   const coding = field.coding!;
   if (coding.bigint) return undefined;
   let value =
@@ -30,14 +30,14 @@ function codedValue(field: Meaning, pattern: number): Value | undefined {
 }
 
 /** The pattern is a guess, which counts if it reads back as the value. */
-export function quickPattern(field: Meaning, value: unknown): number | undefined {
+export function quickPattern(field: FieldMeaning, value: unknown): number | undefined {
   const { width } = field;
   if (typeof value !== "number" || field.coding || width > 32) return anyPattern(field, value);
   const pattern = lowBits(value, width);
   return plainValue(field, pattern) === value ? pattern : undefined;
 }
 
-function anyPattern(field: Meaning, value: unknown): number | undefined {
+function anyPattern(field: FieldMeaning, value: unknown): number | undefined {
   const { width, coding } = field;
   if (width > 53 || value === undefined || coding?.bigint) return undefined;
   const integer = typeof value === "number" ? value : +(value === true);

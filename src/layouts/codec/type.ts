@@ -37,11 +37,11 @@ interface PlainNumber extends Uncoded {
 type CodedValue<Of extends Field, How> =
   How extends null | undefined ? ValueOfKind<Of, Of["kind"], PlainKind<Of>>
   : How extends Coding
-    ? Constant<How["value"], ValueOfKind<Of, Of["kind"], CodedKind<How>> | Unlisted<Of["kind"], How>>
+    ? ConstantOr<How["value"], ValueOfKind<Of, Of["kind"], CodedKind<How>> | Unlisted<Of["kind"], How>>
   : never;
 
 /** A constant's value, or else `Any`. A field that only may be a constant holds no value beyond `Any`. */
-type Constant<Value, Any> = true extends (Value extends null ? true : false) ? Any : Value;
+type ConstantOr<Value, Any> = true extends (Value extends null ? true : false) ? Any : Value;
 
 type Unlisted<Kind, How extends Coding> = ["enum", true] extends [Kind, How["open"]] ? Wide<CodedKind<How>> : never;
 
@@ -141,7 +141,7 @@ type Shown<Value> = AsText<Value extends null ? Unknown : Value extends boolean 
 
 /** Whether a quick look shows that the checker has nothing against a value. Most calls need no more. */
 // prettier-ignore
-export type IsPlain<Of extends Field, Value> =
+export type NeedsNoCheck<Of extends Field, Value> =
   Value extends number
     ? Of["kind"] extends "boolean" ? false
     : `${number}` extends `${Value}` ? true
@@ -233,12 +233,12 @@ type FromScaled<
 > =
   Steps extends Stop ? Unknown
   : [Operate<"%", Above, Scale>, Fits<Steps, Width, How["signed"]>] extends ["0", true] ? Wrapped<Steps, Width>
-  : TooWide<
+  : ValueTooWide<
       Text, Width, How["signed"] extends true ? "signed" : "unsigned",
       AsText<Shorten<` × ${Scale} + ${AsText<Read<How["offset"]>>}`>>
     >;
 
-type TooWide<Text extends string, Width extends string, Kind, Scaling extends string = ""> = Failure<
+type ValueTooWide<Text extends string, Width extends string, Kind, Scaling extends string = ""> = Failure<
   "out-of-range",
   `${AsText<Shorten<Text>>} doesn't fit ${Width} ${"signed" extends Kind ? "signed" : "unsigned"} bits${Scaling}`,
   "check the value"
@@ -253,7 +253,7 @@ type FromMember<Of extends Field, Text extends string> =
 // prettier-ignore
 type FromInteger<Text extends string, Width extends string, Kind> =
   true extends Fits<Text, Width, Kind extends "signed" ? true : false> ? Wrapped<Text, Width>
-  : TooWide<Text, Width, Kind>;
+  : ValueTooWide<Text, Width, Kind>;
 
 type Wrapped<Text extends string, Width extends string> = Text extends Negative
   ? Operate<"+", TwoToThe<Width>, Text>
