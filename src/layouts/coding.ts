@@ -30,7 +30,10 @@ export interface CodingOptions {
 
 type Conflict<What extends string> = Failure<"syntax", What, "remove one">;
 
-/** `[kind, coding]`, or a failure. The coding is `unknown` if the field has none. "none" is an option left out. */
+/**
+ * A field's final kind and its coding as a pair, or a failure. `{ width: 1, boolean: true }` gives `["boolean", unknown]`,
+ * where `unknown` means that there is no coding. "none" stands for an option that is left out.
+ */
 // prettier-ignore
 export type KindAndCoding<
   Source, Plain, Width extends string, Members, Spans,
@@ -38,14 +41,15 @@ export type KindAndCoding<
   Scaling = Option<Source, "scale", "none"> | Option<Source, "offset", "none">,
 > =
   ("boolean" extends Final ? HoldsOneBit<Plain, Width> : true) extends false
-    ? Conflict<"boolean is beside enum, flags, signed or more bits">
-  : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open needs an enum">
+    ? Conflict<"boolean can't be combined with enum, flags, signed or more than one bit">
+  : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open can't be used without enum">
+  // With no scale or offset, only an open enum, a constant or a split field needs a coding.
   : [Extract<Scaling, number | bigint>] extends [never]
     ? [Option<Source, "open", false>, Option<Source, "value", "none">, PartsOfSpans<Spans>] extends [false, "none", null]
       ? [Final, unknown]
     : WithScale<Source, Final, Width, Members, Spans>
   : [Final] extends ["signed" | "unsigned"] ? WithScale<Source, Final, Width, Members, Spans>
-  : Conflict<"scale or offset is beside enum, flags or boolean">;
+  : Conflict<"scale or offset can't be combined with enum, flags or boolean">;
 
 /** Whether a field may be one unsigned bit, as a boolean must. */
 type HoldsOneBit<Plain, Width> = "unsigned" extends Plain ? (Width extends "1" | Stop ? true : false) : false;
@@ -60,6 +64,7 @@ type AsPart<Bits> = Bits extends BitSpan
   ? readonly [Literal<Bits[0], "number">, Literal<Distance<Bits[1], Bits[0]>, "number">]
   : never;
 
+/** Checks `scale` and `offset`, and builds a provisional field with them, through which a constant can be encoded. */
 // prettier-ignore
 type WithScale<
   Source, Final, Width extends string, Members, Spans,
@@ -126,12 +131,12 @@ export function addCoding(
 ): void {
   const isScaled = (scale ?? offset) !== undefined;
   if (boolean && (field.kind !== "unsigned" || field.width > 1))
-    conflict("boolean is beside enum, flags, signed or more bits");
-  if (open && field.kind !== "enum") conflict("open needs an enum");
-  if (isScaled && (boolean || field.members)) conflict("scale or offset is beside enum, flags or boolean");
+    conflict("boolean can't be combined with enum, flags, signed or more than one bit");
+  if (open && field.kind !== "enum") conflict("open can't be used without enum");
+  if (isScaled && (boolean || field.members)) conflict("scale or offset can't be combined with enum, flags or boolean");
   if (boolean) field.kind = "boolean";
   if (!isScaled && !open && value === undefined && !parts?.[1]) return;
-  const coding: { -readonly [Name in keyof Coding]: Coding[Name] } = (field.coding = {
+  const coding: { -readonly [Name in keyof Coding]: Coding[Name] } = {
     parts: parts?.[1] ? parts : null,
     scale: checkInteger(scale ?? 1),
     offset: checkInteger(offset ?? 0),
@@ -139,7 +144,8 @@ export function addCoding(
     open: !!open,
     signed: !!signed,
     bigint: field.width > 53 || hasBigints || isBigint(scale) || isBigint(offset),
-  });
+  };
+  field.coding = coding;
   if (coding.scale < 1) fail("out-of-range", "the scale is below 1", "pass 1 or more");
   if (value !== undefined) coding.value = decode(field, encode(field, value));
   Object.freeze(coding);

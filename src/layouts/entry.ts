@@ -29,7 +29,7 @@ export interface FieldOptions extends CodingOptions {
 
 export type FieldSource = number | "boolean" | FieldOptions;
 
-/** What an entry says of its field. `Width` is an outcome, and so may be the entry's failure. */
+/** The properties of a field that follow from its entry alone. If the entry is bad, `Width` holds the failure. */
 export interface Shape<
   Kind = Field["kind"],
   Width extends string = string,
@@ -46,14 +46,17 @@ export interface Shape<
   spans: Spans;
 }
 
+/** The shape of an entry that the checker can't read, such as one typed `any`. */
 type AnyShape = Shape<Field["kind"], Unknown>;
 
+/** An entry's shape. `8` gives `Shape<"unsigned", "8">`, and `{ width: 2, enum: Kind }` gives `Shape<"enum", "2", Kind>`. */
 // prettier-ignore
 export type ShapeOf<Source> =
   unknown extends Source ? AnyShape
   : [Source] extends [number] ? Shape<"unsigned", WidthOf<Source>, never>
   : [Source] extends ["boolean"] ? Shape<"boolean", "1", never>
   : true extends IsUnion<Source> ? AnyShape
+  // The usual options need no look at positions or codings.
   : keyof Source extends "width" | "signed" | "enum" | "flags"
     ? "width" extends keyof Source ? WithWidth<Source, WidthOf<Option<Source, "width", number>>> : Shape<never, NoWidth>
   : "endian" extends keyof Source ? Shape<never, EndianOnField>
@@ -74,13 +77,14 @@ type BitsNotText = Failure<"syntax", "bits is not text", "put a position in quot
 type WithWidth<Source, Width extends string> =
   WithMembers<Width, Option<Source, "signed", false>, Option<Source, "enum", 0>, Option<Source, "flags", 0>>;
 
+/** Whether an option is optional, or may be `undefined`, so that the checker can't tell if the field has it. */
 type MayBeLeftOut<Source, Name extends string> = Name extends keyof Source
   ? "none" extends Option<Source, Name, "none">
     ? IsUnion<Option<Source, Name, "none">>
     : false
   : false;
 
-/** A source that may have a position or a coding. */
+/** The shape of an entry that may have a position or a coding. `Bits` is 0 if the entry has no `bits`. */
 // prettier-ignore
 type ShapeWithOptions<Source, Bits, Width = Option<Source, "width", "none">, IsBoolean = Option<Source, "boolean", false>> =
   true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
@@ -91,12 +95,15 @@ type ShapeWithOptions<Source, Bits, Width = Option<Source, "width", "none">, IsB
 // prettier-ignore
 type ShapeByBitsOrWidth<Source, Bits, Width, IsBoolean> =
   true extends MayBeLeftOut<Source, "scale" | "offset" | "value"> ? AnyShape
+  // There is no position. A boolean needs no width either.
   : [Bits] extends [0]
     ? ShapeWithCoding<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
+  // `bits` is optional.
   : 0 extends Bits ? AnyShape
   : "none" extends Width ? ShapeWithCoding<Source, WithWidth<Source, BitCount<ParseBits<Bits>>>, ParseBits<Bits>>
-  : Shape<never, Failure<"syntax", "bits is beside width", "remove one">>;
+  : Shape<never, Failure<"syntax", "bits can't be combined with width", "remove one">>;
 
+/** Adds the coding to a plain shape. `KindAndCoding` gives either a pair or a failure. */
 // prettier-ignore
 type ShapeWithCoding<Source, Plain, Spans = unknown> =
   Plain extends Shape<infer Kind, infer Width, infer Members>
@@ -111,7 +118,7 @@ type WidthOf<Given, Text = Read<Single<Given>>> = AsText<
   Text extends Negative | "0" ? Failure<"out-of-range", "the width is below 1", "pass 1 or more"> : Text
 >;
 
-/** 0 stands for an option left out: without `strictNullChecks`, `null` would pass for an object. */
+/** The shape for the options `signed`, `enum` and `flags`. 0 stands for an option that is left out, because without `strictNullChecks`, `null` would pass for an object. */
 // prettier-ignore
 type WithMembers<Width extends string, Signed, Enum, Flags> =
   unknown extends Enum | Flags ? AnyShape
@@ -126,7 +133,7 @@ type WithMembers<Width extends string, Signed, Enum, Flags> =
 
 type FlagsConflict<Width> = Width extends AnyFailure
   ? Width
-  : Failure<"syntax", "flags is beside enum or signed", "remove one">;
+  : Failure<"syntax", "flags can't be combined with enum or signed", "remove one">;
 
 type NotIntegers = Failure<"not-integer", "a member is not an integer", "pass an enum of integers">;
 
@@ -143,7 +150,7 @@ type ReadFlag<Value> = Value extends unknown
     : ReadMember<Value>
   : never;
 
-/** `Width`, or a failure if one of the union `Values` surely doesn't fit it. */
+/** The field's width, or a failure if one of the members' `Values` is sure not to fit it. */
 // prettier-ignore
 type WidthFor<Values, Width extends string, Signed> = AsText<
   Width extends AnyFailure ? Width
@@ -162,49 +169,67 @@ type TooNarrow<Width extends string> = Failure<
   "widen the field, or set signed"
 >;
 
-export type ReadShape = readonly [field: Draft, parts: readonly Part[] | undefined];
-
-/** The twin of `ShapeOf`. */
-export function readShape(source: unknown): ReadShape {
-  if (Object.hasOwn(Object(source), "endian")) {
+/** A field's options, also for the short forms `8` and `"boolean"`. */
+function readOptions(source: unknown): FieldOptions {
+  if (Object(source) !== source) return source === "boolean" ? { boolean: true } : { width: source as number };
+  if (Object.hasOwn(source as object, "endian")) {
     fail(
       "unknown-name",
       "'endian' is not an option",
       "set it on the layout, or reorder the bytes with bits, as in 7:0, 15:8",
     );
   }
-  const options = checkOptions(
-    (Object(source) === source ? source : source === "boolean" ? { boolean: true } : { width: source }) as FieldOptions,
-    ["width", "bits", "boolean", "signed", "enum", "flags", "open", "value", "scale", "offset"],
-  );
-  const { flags, enum: members = flags, bits } = options;
-  const signed = !!options.signed;
-  if (bits !== undefined && typeof bits !== "string") {
+  return checkOptions(source as FieldOptions, [
+    "width",
+    "bits",
+    "boolean",
+    "signed",
+    "enum",
+    "flags",
+    "open",
+    "value",
+    "scale",
+    "offset",
+  ]);
+}
+
+/** The parts of a field that states its position. */
+function readPosition({ bits, width }: FieldOptions): readonly Part[] | undefined {
+  if (bits === undefined) return undefined;
+  if (typeof bits !== "string")
     fail("syntax", "bits is not text", "put a position in quotes, or use width for a count");
-  }
-  if (bits === undefined && options.width === undefined && !options.boolean) {
-    fail("not-integer", "there is no width", "add width, or a position as bits");
-  }
-  if (bits !== undefined && options.width !== undefined) conflict("bits is beside width");
-  const parts = bits === undefined ? bits : Object.freeze(parseBits(bits));
-  const width =
-    parts?.reduce((count, part) => count + part[1], 0) ??
-    Number(checkInteger(options.boolean ? (options.width ?? 1) : options.width));
-  if (width < 1) fail("out-of-range", "the width is below 1", "pass 1 or more");
-  checkCount(width, "bits", MAX_BITS);
-  if (flags && (options.enum || signed)) conflict("flags is beside enum or signed");
-  let values = readEntries(members ?? {}).map(([, value]) => value as Integer);
+  if (width !== undefined) conflict("bits can't be combined with width");
+  return Object.freeze(parseBits(bits));
+}
+
+/** The width of a field that has no position. */
+function readWidth({ width, boolean }: FieldOptions): number {
+  if (width === undefined && !boolean) fail("not-integer", "there is no width", "add width, or a position as bits");
+  const count = Number(checkInteger(boolean ? (width ?? 1) : width));
+  return count < 1 ? fail("out-of-range", "the width is below 1", "pass 1 or more") : count;
+}
+
+/** The values that a field has to hold: each of an enum's, or the union of a set's flags. */
+function readKnownValues({ flags, enum: members, signed }: FieldOptions): Integer[] {
+  if (flags && (members || signed)) conflict("flags can't be combined with enum or signed");
+  const values = readEntries(members ?? flags ?? {}).map(([, value]) => value as Integer);
   if (!values.every((value) => isBigint(value) || Number.isSafeInteger(value))) {
     fail("not-integer", "a member is not an integer", "pass an enum of integers");
   }
-  if (flags)
-    values = [
-      toResult(
-        unsignedMasks(values).reduce((all, flag) => all | flag, 0n),
-        values.some(isBigint),
-      ),
-    ];
-  if (!values.every((value) => fits(value, width, signed))) {
+  if (!flags) return values;
+  const allFlags = unsignedMasks(values).reduce((all, flag) => all | flag, 0n);
+  return [toResult(allFlags, values.some(isBigint))];
+}
+
+/** The twin of `ShapeOf`. */
+export function readShape(source: unknown): readonly [field: Draft, parts: readonly Part[] | undefined] {
+  const options = readOptions(source);
+  const { flags, enum: members = flags, signed } = options;
+  const parts = readPosition(options);
+  const width = parts?.reduce((count, [, partWidth]) => count + partWidth, 0) ?? readWidth(options);
+  checkCount(width, "bits", MAX_BITS);
+  const values = readKnownValues(options);
+  if (!values.every((value) => fits(value, width, !!signed))) {
     fail("out-of-range", `a member doesn't fit ${width} bits`, "widen the field, or set signed");
   }
   const byPattern = (value: Integer): [string, Integer] => [`${BigInt.asUintN(width, BigInt(value))}`, value];

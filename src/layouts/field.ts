@@ -113,5 +113,6 @@ export function isField(field: Field | undefined): field is Field {
 }
 
 export function checkField(field: Field): void {
-  if (!isField(field)) fail("invalid-name", "this is not a field", "pass one of a layout");
+  if (!isField(field))
+    fail("invalid-name", "the first argument is not a field", "pass a layout's field, such as Header.size");
 }

@@ -1,6 +1,6 @@
 // Where a field's pattern lies in bytes. `at` is the index at which the field's layout starts.
 import type { Integer } from "../integers/operand.js";
-import { bitsAt, twoToThe } from "../integers/quick.js";
+import { bitsAt, twoToThe, lowBits } from "../integers/quick.js";
 import { partsOf, type Field } from "./field.js";
 
 /** The index of the byte that holds one bit of the layout. */
@@ -18,8 +18,9 @@ function loadRun(field: Field, bytes: Uint8Array, at: number, shift: number, wid
   if (end > 8) bits |= bytes[first + step] << 8;
   if (end > 16) bits |= bytes[first + 2 * step] << 16;
   if (end > 24) bits |= bytes[first + 3 * step] << 24;
+  // A shift's count wraps at 32, so `-skipped` stands for `32 - skipped`.
   bits = end > 32 ? (bits >>> skipped) | (bytes[first + 4 * step] << -skipped) : bits >> skipped;
-  return (bits << -width) >>> -width;
+  return lowBits(bits, width);
 }
 
 /** Writes the low `width` bits of `bits`, up to 32, and keeps the others. */
@@ -27,7 +28,7 @@ function storeRun(field: Field, bytes: Uint8Array, at: number, shift: number, wi
   let index = indexOfBit(field, at, shift);
   const step = field.endian === "big" ? -1 : 1;
   const skipped = shift & 7;
-  const mask = (-1 >>> -width) | 0;
+  const mask = lowBits(-1, width) | 0;
   bytes[index] ^= (bytes[index] ^ (bits << skipped)) & (mask << skipped);
   for (let done = 8 - skipped; done < width; done += 8) {
     index += step;

@@ -68,8 +68,9 @@ export function scattered(field: Field, pattern: number): number {
   return parts ? scatteredRuns(runsOf(parts), pattern, field.width) : pattern * twoToThe(field.shift);
 }
 
-function scatteredRuns(runs: readonly number[], pattern: number, below: number): number {
+function scatteredRuns(runs: readonly number[], pattern: number, width: number): number {
   let word = 0;
+  let below = width;
   for (let at = 0; at < runs.length; at += 2) {
     below -= runs[at + 1];
     word += bitsAt(pattern, below, runs[at + 1]) * twoToThe(runs[at]);
@@ -87,9 +88,10 @@ function gatheredBig({ shift, mask, coding }: Field, word: bigint): bigint {
 
 export function scatteredBig(parts: readonly Part[], pattern: bigint): bigint {
   if (parts.length < 2) return pattern << BigInt(parts[0][0]);
+  let rest = pattern;
   return parts.reduceRight((word, [shift, width]) => {
-    const bits = BigInt.asUintN(width, pattern);
-    pattern >>= BigInt(width);
+    const bits = BigInt.asUintN(width, rest);
+    rest >>= BigInt(width);
     return word | (bits << BigInt(shift));
   }, 0n);
 }

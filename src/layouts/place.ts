@@ -1,4 +1,5 @@
-// Laying the entries out, in the checker. One pass checks them and adds up their widths, and a second places them.
+// Gives each field of a layout its bits, in the checker. One pass checks the entries and adds up their widths, and a second
+// places them. `arrange.ts` does the same at run time.
 import type { Option } from "../base/options.js";
 import type { AnyFailure, Failure, Huge, Stop, ToFault, Unknown } from "../base/outcome.js";
 import type { Copy, Empty } from "../base/table.js";
@@ -21,15 +22,23 @@ import type { MarkBitsTaken, ExtremeBit, BitSpan } from "./positions.js";
 /** The test keeps this alias out of hovers. */
 export type UnknownLayout<Entries = unknown> = Entries extends unknown ? { readonly [name: string]: Field } : never;
 
+/**
+ * The layout for a list of entries. For `[{ a: 3 }, { b: 5 }]`, the first pass gives the total "8", and the second gives
+ * `a` the shift 0 and `b` the shift 3.
+ */
 // prettier-ignore
 export type LayoutOfEntries<Entries extends readonly unknown[], Options> =
+  // The list is no tuple, or is too long.
   IsWalkable<Entries> extends false ? UnknownLayout
+  // A field's name is not a literal.
   : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? UnknownLayout
+  // No entry has `bits`, so this is a layout by width.
   : [Extract<EntrySources<Entries[number]>, { bits: string }>] extends [never]
-    ? AgainstOptions<TotalWidth<Entries>, Options, "mend a width, or pad with _"> extends infer Total extends string
+    ? AgainstOptions<TotalWidth<Entries>, Options, ChangeWidth> extends infer Total extends string
       ? Total extends AnyFailure ? ToFault<Total>
       : WithDocs<PlaceInOrder<Entries, StartingBit<Total, Options>, FrameOf<Total, Options>>, Entries>
     : never
+  // This is a layout by position.
   : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, StateWidth> extends infer Total extends string
     ? Total extends AnyFailure ? ToFault<Total>
     : WithDocs<AllOf<PositionedField<Entries[number], FrameOf<Total, Options>>>, Entries>
@@ -41,7 +50,7 @@ type FieldName<Entry> = AsText<unknown extends Entry ? string : EntryKey<Entry>>
 
 type ShapeIn<Entry> = ShapeOf<Entry[keyof Entry]> extends infer Found extends Shape ? Found : never;
 
-/** Both passes ask the same, so the second finds it cached. */
+/** The count of bits up to the end of an entry. Both passes use this type, so the second finds its results cached. */
 type BitsUsedAfter<Used extends string, Entry, Width extends string = ShapeIn<Entry>["width"]> = AsText<
   Unknown extends Used | Width
     ? Unknown
@@ -68,9 +77,15 @@ interface ValuedPadding {
   _: { value: number | bigint | boolean };
 }
 
-type PaddingHasValue = Failure<"syntax", "value is beside _ in field '_'", "remove one">;
+type PaddingHasValue = Failure<"syntax", "padding can't have a value in field '_'", "name the field, or remove value">;
 
-/** The same for a layout by position: the bit above the highest. `Taken` is the union of the bits so far. */
+/**
+ * For a layout by position, the bit above the highest, or the first entry's failure. `Taken` is the union of the bits so
+ * far, and `Mode` says whether the entries so far have `bits`. For `[{ a: { bits: "1:0" } }, { b: { bits: "5" } }]`:
+ *
+ *     after a    Taken "0" | "1"          Top "2"
+ *     after b    Taken "0" | "1" | "5"    Top "6"
+ */
 // prettier-ignore
 type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, StartingBit extends string = "0", Mode = boolean> =
   Entries extends readonly [infer Entry, ...infer Rest]
@@ -78,8 +93,10 @@ type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, St
       ? FieldName<Entry> extends Seen ? Redeclared<FieldName<Entry>>
       : ShapeIn<Entry>["width"] extends AnyFailure ? InField<ShapeIn<Entry>["width"], FieldName<Entry>>
       : Entry extends ValuedPadding ? PaddingHasValue
+      // This entry has `bits` and an earlier one has none, or the other way round.
       : [HasBits<ShapeIn<Entry>> & Mode] extends [never]
-        ? InField<Failure<"syntax", "a field with bits is beside a field with a width", "remove one">, FieldName<Entry>>
+        ? InField<Failure<"syntax", "bits and widths are mixed", "give bits to every field, or to none">, FieldName<Entry>>
+      // A result that is not in a list is an overlap.
       : MarkBitsTaken<ShapeIn<Entry>["spans"], Taken> extends [infer More]
         ? TopBit<
             Rest, PlusOne<Index>, Seen | Exclude<FieldName<Entry>, "_">, More,
@@ -96,35 +113,38 @@ type HasBits<Of extends Shape> = Field["kind"] extends Of["kind"]
     ? false
     : true;
 
+type ChangeWidth = "change a field's width, or add padding such as { _: 4 }";
+
 type StateWidth = "set the option width to the bits of the whole word";
 
 type NotBytes<Remedy extends string> = Failure<"out-of-range", "endian needs a width of whole bytes", Remedy>;
 
-/** The size of a word by position. Where the fields pass the stated one, `AgainstOptions` reports it. */
+/** The word's size in a layout by position. If the fields need more than the option `width`, `AgainstOptions` reports that. */
 // prettier-ignore
 type WordWidth<StartingBit, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
   StartingBit extends AnyFailure ? StartingBit
-  : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order is beside bits", "remove one">
+  : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order can't be combined with bits", "remove one">
   : [Given] extends ["none"] ? (false extends EndianIn<Options> ? StartingBit : NotBytes<StateWidth>)
   : [Extract<StartingBit | Stated, Stop>] extends [never] ? Operate<"max", AsText<StartingBit>, AsText<Stated>>
   : Unknown;
 
 type EndianIn<Options> = Option<Options, "endian", false>;
 
-/** The total, or how it goes against the options. */
+/** The total of bits, or a failure if it contradicts the option `width`, `bigint` or `endian`. */
 // prettier-ignore
 type AgainstOptions<Total, Options, Remedy extends string, Stated = Read<Single<Option<Options, "width", number>>>> =
   Total extends Stop ? Total
   : Stated extends AnyFailure ? Stated
+  // The option `width` matches, or is not given.
   : Stated extends Total | Unknown
     ? [EndianIn<Options>, BigintOption<Options>, Order<AsText<Total>, "53">] extends [false, "number", 1]
       ? Failure<"overflow", `the fields take ${AsText<Total>} bits, more than 53`, "set bigint: true">
     : false extends EndianIn<Options> ? Total
     : Operate<"%", AsText<Total>, "8"> extends "0" ? Total
     : NotBytes<Remedy>
-  : Failure<"out-of-range", `the fields take ${AsText<Total>} bits, not ${AsText<Stated>}`, Remedy>;
+  : Failure<"out-of-range", `the fields take ${AsText<Total>} bits, but width is ${AsText<Stated>}`, Remedy>;
 
-/** The word that the fields lie in. `Stated` says whether a field with no coding has the keys that describe it. */
+/** The word that the fields lie in. `Stated` says whether every field has the keys `wordWidth`, `endian` and `coding`. */
 interface Frame<Bits = unknown, Endian = unknown, Kinds extends Kind = Kind, Stated = unknown> {
   bits: Bits;
   endian: Endian;
@@ -132,6 +152,7 @@ interface Frame<Bits = unknown, Endian = unknown, Kinds extends Kind = Kind, Sta
   stated: Stated;
 }
 
+/** A layout with an `endian` turns bigint by itself above 53 bits. Any other needs the option `bigint`. */
 // prettier-ignore
 type FrameOf<Total extends string, Options, Endian = EndianIn<Options>> =
   [Endian] extends [false]
@@ -149,7 +170,7 @@ type TotalExceeds<Total extends string, Most extends string> = Total extends Sto
     ? true
     : false;
 
-/** The total where the first field is the highest, and `false` where it is the lowest. */
+/** The bit from which fields are placed downwards, or `false` if they go up from bit 0. */
 type StartingBit<Total, Options, Direction = Option<Options, "order", OrderOf<EndianIn<Options>>>> = [
   Direction,
 ] extends ["low-first"]
@@ -175,6 +196,7 @@ type PlaceInOrder<Entries, From, In extends Frame, Used extends string = "0", Ou
     : never
   : Out;
 
+/** A field's lowest bit, and the bit above its highest. */
 type FieldEnds<From, Start extends string, End extends string> = From extends string
   ? [Operate<"-", From, End>, Operate<"-", From, Start>]
   : [Start, End];
@@ -216,6 +238,7 @@ type FieldWith<Name, Of extends Shape, Low, Mask, In extends Frame> =
     Of["coding"], In
   >;
 
+/** Adds `wordWidth`, `endian` and `coding` to a field that has them at run time. They are optional if that is not known. */
 // prettier-ignore
 type WithFrameKeys<Plain, Coded, In extends Frame> =
   unknown extends Coded
@@ -230,6 +253,7 @@ interface FrameKeys<In extends Frame, Coded> {
   coding: Coded;
 }
 
+/** The mask from one power of two up to another: 8 and 64 give 56. */
 // prettier-ignore
 type MaskBetween<Low extends string, High extends string, Width> =
   Huge extends Low | High ? Unknown : Width extends "1" ? Low : Distance<High, Low>;

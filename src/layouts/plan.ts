@@ -76,7 +76,7 @@ function blankFor(layout: object): Plan["Blank"] {
 
 export const planOf: (layout: object) => Plan = /* @__PURE__ */ perDefinition((layout) => {
   if (Object(layout) !== layout || !Object.values(layout).every(isField)) {
-    fail("invalid-name", "this is not a layout", "pass the result of defineLayout first");
+    fail("invalid-name", "the first argument is not a layout", "pass the result of defineLayout");
   }
   const fields = Object.entries(layout).map(([name, field]) => (field.name === name ? field : { ...field, name }));
   const wordWidth = fields.reduce((most, field) => Math.max(most, field.wordWidth ?? 0), 0);

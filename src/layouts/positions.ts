@@ -83,7 +83,7 @@ export type ExtremeBit<Which extends "min" | "max", Spans, Side extends 0 | 1, F
 export type MarkBitsTaken<Spans, Taken> =
   Spans extends [[infer Low extends string, infer End extends string], ...infer Rest]
     ? [Taken & BitsFrom<Low, End>] extends [never] ? MarkBitsTaken<Rest, Taken | BitsFrom<Low, End>>
-    : Failure<"overlap", `bit ${LeastIndex<AsText<Taken & BitsFrom<Low, End>>>} is taken twice`, "mend a position">
+    : Failure<"overlap", `bit ${LeastIndex<AsText<Taken & BitsFrom<Low, End>>>} is taken twice`, "change a position">
   : [Taken];
 
 type BitsFrom<Low extends string, End, Out = never> = Low extends End ? Out : BitsFrom<PlusOne<Low>, End, Out | Low>;
@@ -92,7 +92,7 @@ type BitsFrom<Low extends string, End, Out = never> = Low extends End ? Out : Bi
 export function markBitsTaken(parts: readonly Part[], taken: boolean[]): void {
   for (const [shift, width] of parts) {
     for (let bit = shift; bit < shift + width; bit++) {
-      if (taken[bit]) takenTwice(bit, "mend a position");
+      if (taken[bit]) takenTwice(bit, "change a position");
       taken[bit] = true;
     }
   }

@@ -78,7 +78,7 @@ test.each([
   [null, 0, "the bytes are not a Uint8Array"],
   [new Uint8Array(1), 0, "the layout needs 2 bytes at 0, but there are 1 in all"],
   [new Uint8Array(4), 3, "the layout needs 2 bytes at 3, but there are 4 in all"],
-  ...[-1, 0.5, NaN, "1", 1n, null].map((at) => [new Uint8Array(4), at, "at is not an index"]),
+  ...[-1, 0.5, NaN, "1", 1n, null].map((at) => [new Uint8Array(4), at, "the argument at is not an index"]),
 ])("%o at %o is refused", (bytes, at, what) => {
   expect(() => readField(Pair.a, bytes, at)).toThrow(`out-of-range: ${what} in field 'a'`);
   expect(() => writeField(Pair.a, bytes, 1, at)).toThrow(`out-of-range: ${what} in field 'a'`);

@@ -88,9 +88,9 @@ test("an object that only looks like a field or a layout is refused, also after 
   const Pair = defineLayout([{ low: 4 }, { high: 4 }]);
   expect(unpack(Pair, pack(Pair, { low: 5, high: 3 }))).toEqual({ low: 5, high: 3 });
   for (const other of [undefined, null, 5, { shift: 0, width: 4 }]) {
-    expect(() => getField(other, 5)).toThrow("this is not a field");
-    expect(() => setField(other, 5, 1)).toThrow("this is not a field");
-    times(2, () => expect(() => unpack(other, 5)).toThrow("this is not a layout"));
-    times(2, () => expect(() => pack(other, {})).toThrow("this is not a layout"));
+    expect(() => getField(other, 5)).toThrow("the first argument is not a field");
+    expect(() => setField(other, 5, 1)).toThrow("the first argument is not a field");
+    times(2, () => expect(() => unpack(other, 5)).toThrow("the first argument is not a layout"));
+    times(2, () => expect(() => pack(other, {})).toThrow("the first argument is not a layout"));
   }
 });
