@@ -29,7 +29,7 @@ export type BadEntry<Entry, Index, Key extends string = EntryKey<Entry>> =
 type NotOneMember<Index> = Failure<
   "syntax",
   `entry ${Index & string} is not exactly one member`,
-  "give each one an entry of its own"
+  "give each member an entry of its own"
 >;
 
 /** An entry of a string enum such as `">="`, which would otherwise be the member `>` with no text. */
@@ -51,7 +51,7 @@ export function splitEntry(entry: unknown, index: number): [name: string, source
 export function onlyMember(entry: object, index: number): [name: string, source: unknown] {
   const members = Object.entries(entry);
   if (members.length !== 1) {
-    fail("syntax", `entry ${index} is not exactly one member`, "give each one an entry of its own");
+    fail("syntax", `entry ${index} is not exactly one member`, "give each member an entry of its own");
   }
   checkName(members[0][0]);
   return members[0];

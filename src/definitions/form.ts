@@ -7,7 +7,11 @@ import { fail } from "../fault.js";
 export function isListForm(members: unknown, most?: number): members is readonly unknown[] {
   const isList = Array.isArray(members);
   if (!isList && (Object(members) !== members || Symbol.iterator in (members as object))) {
-    fail("invalid-name", "the members are neither a list nor a plain object", "pass one of those");
+    fail(
+      "invalid-name",
+      "the members are neither a list nor a plain object",
+      "pass a list of names, or an object of values",
+    );
   }
   checkCount((isList ? members : Object.keys(members as object)).length, "members", most);
   return isList;

@@ -2,6 +2,7 @@
 //
 // `_`, `-`, `.` and spaces part words. A word also starts at a capital whose nearest earlier letter is lower-case, or
 // whose next character is: `XMLHttpRequest` is xml, http, request, and `Base64URL` is base64, url.
+import { quote } from "../base/quote.js";
 import type { Char, Chars160, Digit, FourTimes, LongerThan, Twice } from "../base/text.js";
 import { fail } from "../fault.js";
 
@@ -129,6 +130,10 @@ export function inCase(name: string, letterCase: LetterCase | undefined): string
     case "PascalCase":
       return joined(name, "", 0);
     default:
-      return fail("unknown-name", "case has no such setting", "use one such as snake_case");
+      return fail(
+        "unknown-name",
+        `${quote(String(letterCase))} is not a setting of case`,
+        "use one such as snake_case",
+      );
   }
 }

@@ -47,7 +47,7 @@ export type Unquoted<Source, Names> =
 
 type NeedsQuotes<Names extends string> = [Names] extends [never]
   ? never
-  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "add them, or add spaces">;
+  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "put it in single quotes, or add spaces">;
 
 // prettier-ignore
 type WrittenIn<Source extends string, Name> =
@@ -90,5 +90,5 @@ export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: 
       return names;
     })
     .sort();
-  if (found) fail("syntax", `the name ${quote(found)} has no quotes`, "add them, or add spaces");
+  if (found) fail("syntax", `the name ${quote(found)} has no quotes`, "put it in single quotes, or add spaces");
 }

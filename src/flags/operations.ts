@@ -163,6 +163,6 @@ export function setFlag<Value extends Operand, Changed extends Operand, On exten
   Want
 >;
 export function setFlag(value: Operand, mask: unknown, on: unknown): unknown {
-  if (typeof on !== "boolean") fail("out-of-range", "on is not a boolean", "pass true or false");
+  if (typeof on !== "boolean") fail("out-of-range", "the argument on is not a boolean", "pass true or false");
   return on ? union(value, mask as never) : difference(value, mask as never);
 }

@@ -9,7 +9,7 @@ import {
   type StrayOption,
 } from "../base/options.js";
 import type { AnyFailure, Failure, ToFault, Unknown } from "../base/outcome.js";
-import { shorten, type Shorten } from "../base/quote.js";
+import { quote, shorten, type Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { ResultOf } from "../base/twin.js";
@@ -92,7 +92,11 @@ type ApplyPolicy<Policy, Value extends string, Known extends string, Parts> =
 export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFlagsOptions {
   const options = checkOptions(given, ["ignoreCase", "unknownBits"]);
   if (![undefined, "reject", "keep", "drop"].includes(options.unknownBits)) {
-    fail("unknown-name", "unknownBits has no such setting", "use reject, keep or drop");
+    fail(
+      "unknown-name",
+      `${quote(String(options.unknownBits))} is not a setting of unknownBits`,
+      "use reject, keep or drop",
+    );
   }
   return options;
 }

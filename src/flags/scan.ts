@@ -125,15 +125,22 @@ function isSetLike(input: unknown): input is ReadonlySet<unknown> {
   return typeof set.has === "function" && typeof set[Symbol.iterator] === "function";
 }
 
+function readInteger(item: unknown): Integer {
+  if (typeof item === "number" || typeof item === "bigint") return checkMask(item);
+  const shown = item == null ? item : `this ${typeof item}`;
+  return fail("not-integer", `${shown} is not a mask`, "pass the names of flags as text or a list, or an integer");
+}
+
 export function readParts(definition: object, input: unknown, ignoreCase: boolean | undefined): Integer[] {
   const items = Array.isArray(input) || isSetLike(input) ? input : [input];
   checkCount(Array.isArray(items) ? items.length : items.size, "parts", MAX_TEXT);
   const masks: Integer[] = [];
   let count = 0;
   for (const item of items) {
-    // A set that is no instance may have no size.
-    checkCount(++count, "parts", MAX_TEXT);
-    if (typeof item !== "string") masks.push(checkMask(item));
+    // A set that is not an instance of `Set` may have no size, so the items are counted too.
+    count++;
+    checkCount(count, "parts", MAX_TEXT);
+    if (typeof item !== "string") masks.push(readInteger(item));
     else {
       checkCount(item.length, "characters", MAX_TEXT);
       const text = item.trim();

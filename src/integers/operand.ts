@@ -64,7 +64,7 @@ type NotInteger<Shown extends string> = Failure<
   "pass a whole number or a bigint"
 >;
 
-type Unsafe<Text extends string> = Failure<"overflow", `${Text} is past 2^53 - 1`, "use bigint">;
+type Unsafe<Text extends string> = Failure<"overflow", `${Text} is beyond 2^53 - 1`, "use bigint">;
 
 export type Magnitude<Text extends string> = Text extends `-${infer Digits}` ? Digits : Text;
 
@@ -92,7 +92,7 @@ export type Singles<Values extends readonly Operand[]> = {
 /** Checks that a value is a bigint or a safe integer. */
 export function checkInteger(value: unknown): Integer {
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return value as Integer;
-  if (Number.isInteger(value)) fail("overflow", `${value} is past 2^53 - 1`, "use bigint");
+  if (Number.isInteger(value)) fail("overflow", `${value} is beyond 2^53 - 1`, "use bigint");
   const shown = typeof value === "number" || value == null ? value : `this ${typeof value}`;
   return fail("not-integer", `${shown} is not an integer`, "pass a whole number or a bigint");
 }

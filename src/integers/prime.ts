@@ -64,6 +64,6 @@ export function isPrime<Value extends Operand>(
   value: Value,
 ): ResultOf<Value, IsPrime<Single<Value>>, { twin: IsPrime<Value> }> {
   const candidate = read(value);
-  if (candidate > 2n ** 64n) fail("limit", "the operand is past 2^64", "test a smaller one");
+  if (candidate > 2n ** 64n) fail("limit", "the operand is above 2^64", "test a smaller one");
   return (candidate > 1n && BASES.every((base) => base === candidate || passesBase(candidate, base))) as never;
 }

@@ -10,7 +10,7 @@ export type Wide<Kinds extends Kind> = "bigint" extends Kinds
     ? number | bigint
     : number;
 
-export type Overflow = Failure<"overflow", "the result is past 2^53 - 1", "use bigint">;
+export type Overflow = Failure<"overflow", "the result is beyond 2^53 - 1", "use bigint">;
 
 /** The outcome, or `Overflow` if it has to be a number and is too large for one. */
 export type Fit<Outcome extends string, Kinds extends Kind> = [Kinds] extends ["number"]
@@ -41,7 +41,7 @@ export type Literal<Outcome, Kinds extends Kind> = Outcome extends Stop
 export type Result<Outcome extends string, Kinds extends Kind> = Literal<Fit<Outcome, Kinds>, Kinds>;
 
 export function overflow(): never {
-  return fail("overflow", "the result is past 2^53 - 1", "use bigint");
+  return fail("overflow", "the result is beyond 2^53 - 1", "use bigint");
 }
 
 export function toResult(value: bigint, asBigint: boolean): Integer {

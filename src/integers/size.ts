@@ -19,7 +19,7 @@ export function log2(value: bigint): number {
 }
 
 function tooLarge(): never {
-  return fail("limit", "an integer passes 2^20 bits", "use smaller operands");
+  return fail("limit", "an integer would have more than 2^20 bits", "use smaller operands");
 }
 
 export function checkSize(value: bigint): bigint {

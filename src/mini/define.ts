@@ -1,7 +1,7 @@
 // The three functions in which `enumetic/mini` differs. The build exports each under the main entry's name.
 import type { CheckedOptions } from "../base/blame.js";
 import type { Problem, WithoutFollowUpErrors } from "../base/checked.js";
-import { MAX_FLAGS } from "../base/limits.js";
+import { MAX_FLAGS, MAX_ITEMS } from "../base/limits.js";
 import type { NoOptions } from "../base/options.js";
 import type { OrElse } from "../base/outcome.js";
 import type { CheckedMembers } from "../definitions/blame.js";
@@ -9,8 +9,8 @@ import type { AnyMembers } from "../definitions/define.js";
 import type { Enum, EnumOptions } from "../enums/define-enum.js";
 import type { AnyStringMembers, StringEnum, StringEnumOptions } from "../enums/define-string-enum.js";
 import type { Flags, FlagsOptions } from "../flags/define-flags.js";
-import { isListForm } from "./members.js";
-import { counting, doubling, numberMembers } from "./numbers.js";
+import { checkMembers, checkOptionNames } from "./members.js";
+import { countingUp, nextFreeBit, numberMembers } from "./numbers.js";
 import { nameStrings } from "./strings.js";
 import type { MiniProblem, UntakenOption } from "./taken.js";
 
@@ -34,7 +34,9 @@ export function miniEnum<const Members extends AnyMembers, const Options extends
   options: CheckedOptions<Options, NoOptions, never, EnumProblem<Members, Options>> | void,
 ): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function miniEnum(members: unknown, options: unknown): unknown {
-  return numberMembers(members as object, isListForm(members, options), 0, counting());
+  checkOptionNames(options, []);
+  checkMembers(members, MAX_ITEMS);
+  return numberMembers(members, 0, countingUp());
 }
 
 type FlagsProblem<Members extends AnyMembers, Options extends FlagsOptions | undefined> = MiniProblem<
@@ -57,7 +59,9 @@ export function miniFlags<const Members extends AnyMembers, const Options extend
   options: CheckedOptions<Options, Pick<FlagsOptions, "brand">, never, FlagsProblem<Members, Options>> | void,
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function miniFlags(members: unknown, options: unknown): unknown {
-  return numberMembers(members as object, isListForm(members, options, "brand", MAX_FLAGS), 1, doubling());
+  checkOptionNames(options, ["brand"]);
+  checkMembers(members, MAX_FLAGS);
+  return numberMembers(members, 1, nextFreeBit());
 }
 
 type StringProblem<Members extends AnyStringMembers, Options extends StringEnumOptions | undefined> = OrElse<
@@ -81,5 +85,7 @@ export function miniStringEnum<
   options: CheckedOptions<Options, NoOptions, never, StringProblem<Members, Options>> | void,
 ): WithoutFollowUpErrors<StringEnum<Members, Options>>;
 export function miniStringEnum(members: unknown, options: unknown): unknown {
-  return nameStrings(members as object, isListForm(members, options));
+  checkOptionNames(options, []);
+  checkMembers(members, MAX_ITEMS);
+  return nameStrings(members);
 }

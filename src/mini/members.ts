@@ -1,14 +1,19 @@
 // The members of a definition, as `enumetic/mini` reads them. A mistake has the main entry's code, but the message names
-// only the member: the full words are most of what it saves. `test/mini.test.ts` compares the two entries.
+// only the member, because full messages would be most of this entry's bytes. `test/mini.test.ts` compares the two entries.
 import { LITERAL } from "../expressions/literal.js";
 import { FaultError, type FaultCode } from "../fault.js";
 
 /** A name and its source, which is `null` for an automatic member. */
 export type MiniMember = readonly [name: string, source: unknown];
 
-/** For input that mini doesn't take, the main entry has more features. For a mistake it has more words. */
+/** Reports a mistake, which the main entry refuses too. */
 export function refuse(code: FaultCode, name: string = "members"): never {
-  throw new FaultError(code, name, "import from enumetic for more");
+  throw new FaultError(code, name, "fix this part of the definition");
+}
+
+/** Reports input that the main entry may take. */
+export function needsMainEntry(code: FaultCode, name: string): never {
+  throw new FaultError(code, name, "enumetic/mini doesn't take this, so import from enumetic");
 }
 
 export function checkName(name: string): void {
@@ -25,16 +30,13 @@ export function splitEntry(entry: unknown): MiniMember {
   return Object.entries(entry as object)[0];
 }
 
-/** Tells a list from a plain object. It refuses anything else, and any option but `allowed`. */
-export function isListForm(
-  members: unknown,
-  options: unknown,
-  allowed?: string,
-  most: number = 1e6,
-): members is unknown[] {
-  for (const name in options as object) if (name !== allowed) refuse("unknown-name", name);
+export function checkOptionNames(options: unknown, allowed: readonly string[]): void {
+  for (const name in options as object) if (!allowed.includes(name)) needsMainEntry("unknown-name", name);
+}
+
+/** Refuses members that are neither a list nor a plain object, or that are too many. */
+export function checkMembers(members: unknown, most: number): asserts members is object {
   const isList = Array.isArray(members);
   if (!isList && (Object(members) !== members || Symbol.iterator in (members as object))) refuse("invalid-name");
   if ((isList ? members : Object.keys(members as object)).length > most) refuse("limit");
-  return isList;
 }

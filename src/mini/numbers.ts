@@ -3,15 +3,14 @@ import { MAX_TEXT } from "../base/limits.js";
 import { withoutReverseKeys } from "../definitions/entries.js";
 import { freezeMembers } from "../definitions/form.js";
 import { LITERAL } from "../expressions/literal.js";
-import { checkName, refuse, splitEntry } from "./members.js";
+import { checkName, needsMainEntry, refuse, splitEntry } from "./members.js";
 
 /** The value of a source. `read` gives the value of each name in it. */
 function evaluate(name: string, source: unknown, read: (name: string) => number): number {
   if (typeof source !== "string") {
+    if (typeof source === "bigint") needsMainEntry("syntax", name);
     // Adding 0 turns -0 into 0.
-    return Number.isInteger(source)
-      ? (source as number) + 0
-      : refuse(typeof source === "bigint" ? "syntax" : "not-integer", name);
+    return Number.isInteger(source) ? (source as number) + 0 : refuse("not-integer", name);
   }
   if (source.length > MAX_TEXT) refuse("limit", name);
   function operand(text: string): bigint {
@@ -19,7 +18,7 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
     // A plus sign and a bigint's `n` need the main entry.
     if (LITERAL.test(word) && !/[+n]/i.test(word))
       return BigInt(word.replace(/[-_]/g, "")) * (/-/.test(word) ? -1n : 1n);
-    if (/^\d|^$|\s|[^\w$\x7f-\uffff]/.test(word)) refuse("syntax", name);
+    if (/^\d|^$|\s|[^\w$\x7f-\uffff]/.test(word)) needsMainEntry("syntax", name);
     return BigInt(read(word));
   }
   let bits = 0n;
@@ -34,11 +33,12 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
   return Number(bits);
 }
 
-/** Sees each value in turn, and gives the one that an automatic member would get next. */
+/** A function that is called with each member's value in turn, and gives the value that an automatic member would get next. */
 type NextValueRule = (value: number, name: string, source: unknown) => number;
 
-export function counting(used: Set<number> = new Set()): NextValueRule {
-  return (value: number, name: string, source: unknown): number => {
+export function countingUp(): NextValueRule {
+  const used = new Set<number>();
+  return (value, name, source) => {
     if (name !== "_") {
       if (source === null && used.has(value)) refuse("duplicate", name);
       used.add(value);
@@ -47,8 +47,9 @@ export function counting(used: Set<number> = new Set()): NextValueRule {
   };
 }
 
-export function doubling(bit: number = 1): NextValueRule {
-  return (value: number, name: string): number => {
+export function nextFreeBit(): NextValueRule {
+  let bit = 1;
+  return (value, name) => {
     if (value < 0) refuse("negative", name);
     while (bit <= value) bit *= 2;
     return bit;
@@ -57,17 +58,22 @@ export function doubling(bit: number = 1): NextValueRule {
 
 type MemberSources = Readonly<Record<string, unknown>>;
 
-/** `next` is the first automatic value of a list. */
-export function numberMembers(members: object, isList: boolean, next: number, advance: NextValueRule): object {
-  /** In the order of solving. An object's member is `null` while it is being solved. */
+/** A longer chain of members, each of which needs the next, would overflow the call stack. */
+const LONGEST_CHAIN: number = 500;
+
+/** `first` is the first automatic value of a list. */
+export function numberMembers(members: object, first: number, advance: NextValueRule): object {
+  const isList = Array.isArray(members);
+  let next = first;
+  /** The values so far. An object's member is `null` while it is being solved. */
   const known = new Map<string, number | null>();
-  /** A longer chain of members, each of which needs the next, would overflow the call stack. */
   let depth = 0;
 
   function solve(name: string, source: unknown): number {
     checkName(name);
     if (known.has(name)) refuse(isList ? "duplicate" : "cycle", name);
-    if (++depth > 500) refuse("syntax", name);
+    depth++;
+    if (depth > LONGEST_CHAIN) needsMainEntry("syntax", name);
     if (!isList) known.set(name, null);
     const value = evaluate(name, source === null && isList ? next : source, read);
     if (!Number.isSafeInteger(value)) refuse("overflow", name);

@@ -7,7 +7,8 @@ function splitStringEntry(entry: unknown): MiniMember {
   return typeof entry === "string" && ENDS_IN_OPERATOR.test(entry) ? refuse("invalid-name", entry) : splitEntry(entry);
 }
 
-export function nameStrings(members: object, isList: boolean): object {
+export function nameStrings(members: object): object {
+  const isList = Array.isArray(members);
   const values = new Map<string, unknown>();
   const sources = isList ? Array.from(members as unknown[], splitStringEntry) : Object.entries(members);
   for (const [name, text] of sources) {

@@ -8,7 +8,7 @@ import type { Indices, Least } from "../base/unions.js";
 import type { EntryName, EntrySource } from "../definitions/lists/by-rule.js";
 import type { NotBareWord, Punctuation } from "../expressions/tokens.js";
 
-type Remedy = "import from enumetic for more";
+type Remedy = "enumetic/mini doesn't take this, so import from enumetic";
 
 /** The message for an option or a member that only the main entry takes, or else the main entry's own. */
 // prettier-ignore

@@ -134,7 +134,7 @@ export function pick<Table extends WeightTable>(
   random: () => number = Math.random,
 ): Table["ranges"][number][2] {
   const total = checkInteger(table.total);
-  if (!total) fail("out-of-range", "the weights add up to 0", "give one a weight");
+  if (!total) fail("out-of-range", "the weights add up to 0", "give a row a weight above 0");
   const draw = random();
   if (!(typeof draw === "number" && draw >= 0 && draw < 1))
     fail("out-of-range", "random() is outside [0, 1)", "return a fraction below 1");

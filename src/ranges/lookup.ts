@@ -80,7 +80,9 @@ export function lookup<Table extends RangeTable, Key extends Operand>(
   key: Key,
 ): ResultOf<Key, Lookup<Table, Single<Key>>, { twin: Lookup<Table, Key> }>;
 export function lookup(table: Indexed, key: unknown): unknown {
-  const index = table?.[INDEX] ?? fail("syntax", "this is not a range table", "pass a copy's ranges to defineRanges");
+  const index =
+    table?.[INDEX] ??
+    fail("syntax", "the first argument is not a range table", "pass the result of defineRanges, and not a copy of it");
   if (Number.isSafeInteger(key)) return searchSafe(index, key as number);
   if (typeof key === "number" && !Number.isInteger(key)) {
     fail("not-integer", `${key} is not an integer`, "round it, as with Math.floor");
