@@ -59,7 +59,7 @@ export function inMember<Value>(name: string, source: unknown, { rules }: Contex
   try {
     return located(work, () => `member ${quote(name)}`);
   } catch (error) {
-    throw rules?.advised(error, source) ?? error;
+    throw rules.advised(error, source);
   }
 }
 
@@ -109,22 +109,27 @@ export type WideDefinition<How extends Numbering, Kinds extends Kind> = How exte
   ? { readonly [name: string]: Branded<Wide<Kinds>, How["brand"]> }
   : never;
 
-/** What the two forms share while they number a definition. */
+/** What the list form and the object form share while they number a definition. */
 export interface Context {
   readonly scope: AnyScope;
   readonly asBigint: boolean;
-  /** Left out for flags, whose bundles then lack this code. */
-  readonly rules?: EnumRules;
+  readonly rules: MemberRules;
 }
 
-interface EnumRules {
-  readonly next: CompiledRule["next"];
+/** How enums and flags differ. Each brings its own rules, so that a bundle with only one of them lacks the other's code. */
+interface MemberRules {
+  readonly isFlags: boolean;
+  /** The value of an automatic member of an enum. A flag gets the next free bit instead. */
+  readonly next: CompiledRule["next"] | null;
+  /** Gives the error to throw for a member whose source failed. */
   readonly advised: typeof advised;
-  /** Sees each member of a list in turn. */
+  /** Is called with each member of a list in turn. */
   readonly note: (name: string, value: Integer, isAutomatic: boolean) => void;
 }
 
-export function enumRules({ next }: CompiledRule): EnumRules {
+export const FLAG_RULES: MemberRules = { isFlags: true, next: null, advised: (error) => error, note: () => {} };
+
+export function enumRules({ next }: CompiledRule): MemberRules {
   const used = new Set<unknown>();
   function note(name: string, value: Integer, isAutomatic: boolean): void {
     if (isAutomatic && used.has(mapKey(value))) {
@@ -132,7 +137,7 @@ export function enumRules({ next }: CompiledRule): EnumRules {
     }
     used.add(mapKey(value));
   }
-  return { next, advised, note };
+  return { isFlags: false, next, advised, note };
 }
 
 /** Returns a function that does what `Settle` does, and counts the definition's size. */

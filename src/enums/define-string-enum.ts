@@ -88,7 +88,8 @@ export function defineStringEnum(members: unknown, given: Omittable<StringEnumOp
     const value = text === null ? typeof prefix === "string" && prefix + inCase(name, letterCase) : text;
     if (typeof value !== "string") fail("syntax", `the value of ${quote(name)} is not text`, "pass a string or null");
     values.set(name, value);
-    if (!holders.get(value)?.push(name)) holders.set(value, [name]);
+    if (!holders.has(value)) holders.set(value, []);
+    holders.get(value)!.push(name);
   }
   const texts = new Map(sources);
   for (const name of names) {

@@ -35,7 +35,10 @@ export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ 
   for (const [name, value] of entries) {
     const info = byValue.get(mapKey(value));
     if (info) info.names.push(name);
-    else byValue.set(mapKey(value), { value, place: values.push(value) - 1, names: [name] });
+    else {
+      byValue.set(mapKey(value), { value, place: values.length, names: [name] });
+      values.push(value);
+    }
   }
   const bySmallValue: (ValueInfo | undefined)[] = [];
   for (const [value, info] of byValue) {

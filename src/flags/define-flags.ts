@@ -5,7 +5,7 @@ import { checkOptions, type NoOptions, type Omittable, type Option } from "../ba
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
 import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
-import type { Numbering } from "../definitions/member.js";
+import { FLAG_RULES, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
 
@@ -60,5 +60,9 @@ export function defineFlags<
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
   const options = checkOptions(given, ["scope", "bigint", "brand"]);
-  return define(members, { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint }, MAX_FLAGS);
+  return define(
+    members,
+    { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint, rules: FLAG_RULES },
+    MAX_FLAGS,
+  );
 }

@@ -37,11 +37,11 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
 
   const members: [string, Integer][] = [];
   const known = new Map<string, bigint>();
-  const settle = settler(!rules, asBigint);
+  const settle = settler(rules.isFlags, asBigint);
   let [prev, prev2, nextBit] = [0n, 0n, 1n];
 
   function compute(index: number, program?: Program): bigint {
-    if (!program) return rules ? rules.next(index, prev, prev2, !asBigint) : nextBit;
+    if (!program) return rules.next ? rules.next(index, prev, prev2, !asBigint) : nextBit;
     checkNames(program, scope, (other) => known.has(other), "name an earlier member or the scope");
     return integer(run(program, known, scope, !asBigint));
   }
@@ -55,7 +55,7 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     prev = BigInt(value);
     if (!rules && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
     if (name === "_") return;
-    rules?.note(name, value, !program);
+    rules.note(name, value, !program);
     known.set(name, prev);
     members.push([name, value]);
   });
