@@ -6,7 +6,10 @@ export const MAX_TEXT = 65_536;
 /** As many automatic flags hold 2^27 bits. */
 export const MAX_FLAGS = 16_384;
 
+/** The most members, rows or terms. */
+export const MAX_ITEMS = 1_000_000;
+
 /** By default `most` is the limit on members, ranges and terms. */
-export function checkCount(count: number, what: string, most: number = 1_000_000): void {
+export function checkCount(count: number, what: string, most: number = MAX_ITEMS): void {
   if (count > most) fail("limit", `there are more than ${most} ${what}`, "use fewer");
 }
