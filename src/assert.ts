@@ -4,7 +4,10 @@ type IsAny<Value> = unknown extends Value ? true : false;
 
 type IsTrue<Condition> = [Condition, true, IsAny<Condition>] extends [true, Condition, false] ? true : false;
 
-/** An error shows the constraint, so a failed assertion makes that its message. `any` fits all but `never`. */
+/**
+ * The constraint on an assertion's condition. A compile error prints the constraint, so for a failed assertion it is
+ * the message. `any` fits every constraint but `never`.
+ */
 type Holding<Condition, Message extends string> =
   IsTrue<Condition> extends true ? true : IsAny<Condition> extends true ? never : `assertion: ${Message}`;
 

@@ -30,7 +30,7 @@ export interface Fault<Message extends string = string> {
 }
 
 /**
- * The one error that this library throws. Its message reads `code: what and where; how to mend it`.
+ * The one error that this library throws. Its message reads `code: what and where; how to fix it`.
  * @example
  * new FaultError("limit", "too many rows").message; // gives "limit: too many rows"
  * divide(1, 0); // throws division-by-zero
@@ -39,7 +39,7 @@ export class FaultError extends Error {
   declare readonly code: FaultCode;
   /** What went wrong, and where. */
   declare readonly what: string;
-  /** How to mend it, if the fault says. */
+  /** How to fix it, if the fault says. */
   declare readonly how: string | undefined;
 
   constructor(code: FaultCode, what: string, how?: string) {
@@ -55,7 +55,7 @@ export function fail(code: FaultCode, what: string, how: string): never {
   throw new FaultError(code, what, how);
 }
 
-/** Runs `work`, and adds the place to any fault that it throws. `where` is asked only then. */
+/** Runs `work`, and adds the place to any fault that it throws. `where` is only called in that case. */
 export function located<Value>(work: () => Value, where: () => string): Value {
   try {
     return work();

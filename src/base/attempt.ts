@@ -1,4 +1,4 @@
-// What `tryParseEnum` and `tryParseFlags` share.
+// The part that `tryParseEnum` and `tryParseFlags` share: turning a fault into `undefined`.
 import { FaultError, type Fault } from "../fault.js";
 
 /** The twin of `attempt`. */

@@ -1,5 +1,5 @@
-// Where the compiler underlines a bad definition. A parameter's type is its argument with the message in place of the
-// entry or the option at fault. None of this is computed for a sound definition.
+// Decides where the compiler underlines a bad definition. The parameter's type becomes the argument's own type, with
+// the error message in place of the bad entry or option. None of this is computed for a valid definition.
 import type { InPlaceOf, KeyOnceKnown, Otherwise, Problem } from "./checked.js";
 import type { Offered, StrayOption } from "./options.js";
 import type { ToFault } from "./outcome.js";
@@ -16,7 +16,7 @@ type OptionAtFault<Message> =
   : Message extends `out-of-range: the fields take ${string}` ? "width"
   : never;
 
-/** The same, if the call gives that option. */
+/** The option that a message is about, if the call gives that option. Otherwise it is `never`. */
 type GivenAtFault<Message, Options> = Options extends unknown ? OptionAtFault<Message> & keyof Options : never;
 
 /** `Holder` with the message at `Key`, and anything elsewhere. */
@@ -24,14 +24,20 @@ export type WithMessageAt<Holder, Key, Message> = Holder extends unknown
   ? { readonly [Name in keyof Holder]: Name extends Key ? Message : unknown }
   : never;
 
-/** The message in the one place that is to blame, or else for the whole argument. */
+/**
+ * The argument's type with the message at the one place that is to blame. With no such place, or several, it is the
+ * message alone.
+ */
 // prettier-ignore
 export type WithMessageAtOnePlace<Argument, Places, Message, Shown = Message> =
   [Places] extends [never] ? Message
   : true extends IsUnion<Places> | IsUnion<Argument> ? Message
   : WithMessageAt<Argument, Places, Shown>;
 
-/** A faulty argument's type: the member `known` of `Marker`, once no type parameter is left in `Message`. */
+/**
+ * The parameter type for a bad argument. It is the member `known` of `Marker`, once no type parameter is left in
+ * `Message`.
+ */
 export type Refused<Argument, Message, Marker extends { known: unknown }> = NoInfer<
   (Marker & Otherwise<Argument>)[KeyOnceKnown<Message>]
 >;

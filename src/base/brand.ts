@@ -13,8 +13,8 @@ export interface Brand<Name extends string> {
 export type AnyBrand = Brand<string>;
 
 /**
- * The 0 of a branded mask. It takes a bare 0, but unlike the literal it reads as wide: the compiler narrows a variable
- * to its initial 0, and keeps that though a callback has changed it.
+ * The 0 of a branded mask. A bare 0 is assignable to it, but the helpers read it as a wide type. They have to, because
+ * the compiler narrows a variable to its initial 0, and keeps that type even after a callback has changed the variable.
  */
 export type ZeroOf<Zero, Name> = Zero & Partial<Brand<Name & string>>;
 
@@ -25,7 +25,10 @@ export type BrandOf<Value> =
   : Value extends 0 | 0n ? (Value extends Partial<Brand<infer Name>> ? Name : never)
   : never;
 
-/** Inference drops the part of an intersection that both sides share, which leaves the literal. */
+/**
+ * A value's type without its brand. Inference drops the part of an intersection that both sides share, which leaves the
+ * literal.
+ */
 export type Unbranded<Value> =
   Value extends Brand<infer Name>
     ? Value extends infer Bare & Brand<Name>

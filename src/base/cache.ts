@@ -1,4 +1,6 @@
-/** Runs `derive` once for each definition, and lets the result go with the definition. */
+/**
+ * Makes a function that runs `derive` once for each definition. The result is kept for as long as the definition lives.
+ */
 export function perDefinition<Derived>(derive: (definition: object) => Derived): (definition: object) => Derived {
   const cache = new WeakMap<object, Derived>();
   return (definition) => {

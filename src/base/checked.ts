@@ -13,9 +13,9 @@ export type OnceKnown<Input, Exact, Generic> = ({ known: Exact } & Otherwise<Gen
 export type Otherwise<Generic> = { [undecided: string]: Generic };
 
 /**
- * The key alone, for an `Exact` that must not even be started on generic input. Such a type stands in an interface as
- * the member `known`, which the compiler fills in only on demand. `| 0` stops the test from distributing; with
- * `[Input]` the compiler would try `Exact` on a stand-in for each type parameter.
+ * The key that `OnceKnown` reads, for use on its own where `Exact` must not even be started on generic input. Such a
+ * type is written as the member `known` of an interface, which the compiler works out only on demand. `| 0` stops the
+ * test from distributing. With `[Input]` instead, the compiler would try `Exact` on a stand-in for each type parameter.
  */
 export type KeyOnceKnown<Input> = Input | 0 extends unknown ? "known" : string;
 
@@ -31,7 +31,10 @@ export type Unless<Argument, Message> = [Message] extends [never]
   ? Argument
   : NoInfer<OnceKnown<Message, InPlaceOf<Argument, Message>, Argument>>;
 
-/** A message as the type of an argument. In place of text it is no plain literal, which an editor would offer. */
+/**
+ * An error message as a parameter's type. For a text argument it is wrapped in `Fault`, since an editor would offer a
+ * plain literal as a completion.
+ */
 export type InPlaceOf<Argument, Message> = [Extract<Argument, string>] extends [never]
   ? Message
   : Fault<Message & string>;
@@ -39,7 +42,7 @@ export type InPlaceOf<Argument, Message> = [Extract<Argument, string>] extends [
 /** A parameter that refuses its argument where the call's `Result` is a fault. */
 export type Checked<Argument, Result> = Unless<Argument, Problem<Result>>;
 
-/** A refused call is one error. Its result has every property, so that later lines add no more. */
+/** The result of a call. If the call is refused, the result has every property, so that later lines add no more errors. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type WithoutFollowUpErrors<Result> = Result extends Fault ? Result & { readonly [name: string]: any } : Result;
 
@@ -49,5 +52,8 @@ export type UnlessSure<Result> = [Result] extends [Fault] ? Result : Exclude<Res
 /** Always `never`. In a result it gives the compiler a place to infer `Want` from the type that the caller expects. */
 export type InferFrom<Want> = Want extends unknown ? never : Want;
 
-/** For the test that holds generic input back: `unknown` would swallow the type parameters beside it. */
+/**
+ * `Input`, or `never` if it is `unknown`. In the test `A | B | 0 extends unknown`, an `unknown` would absorb the type
+ * parameters.
+ */
 export type UnlessUnknown<Input> = unknown extends Input ? never : Input;

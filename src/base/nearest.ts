@@ -1,10 +1,10 @@
-// The known name nearest to a wrong one: the same in another letter case, or else one slip of the hand away.
-// Two texts are a slip apart if dropping at most one character from each makes them equal.
+// Finds the known name nearest to a wrong one: the same name in another letter case, or else one that is a typo away.
+// Two texts are a typo apart if dropping at most one character from each makes them equal.
 import { quote, type Quote } from "./quote.js";
 import type { Char, Chars32, LongerThan, Twice } from "./text.js";
 import type { Least } from "./unions.js";
 
-/** How to mend an unknown name. Of several near ones it offers the first in sorted order. */
+/** The advice for an unknown name. If several known names are near it, this offers the one that sorts first. */
 export type Suggestion<Text extends string, Names extends string> =
   Near<Lowercase<Text>, Names> extends infer Found extends string
     ? [Found] extends [never]
@@ -19,7 +19,7 @@ export type SameLetters<Lower extends string, Names extends string> = Names exte
     : never
   : never;
 
-/** Below three characters almost anything is a slip away. */
+/** The names that are a typo away from a text. Short text gets none, since almost any name is that near to it. */
 type Near<Lower extends string, Names extends string> = [SameLetters<Lower, Names>] extends [never]
   ? Lower extends LongerThan<Twice<Char>>
     ? SharingSlip<Slips<Lower>, Names>
@@ -43,14 +43,14 @@ function slips(lower: string): string[] {
   return Array.from({ length: lower.length + 1 }, (_, at) => lower.slice(0, at) + lower.slice(at + 1));
 }
 
-/** The slips of more names than this would not fit a `Map`. */
+/** The most names whose typos are indexed. The typos of more would not fit a `Map`. */
 const MAX_SLIPPED = 250_000;
 
 /** Indexes the names once, and returns a function whose time doesn't grow with their number. */
 export function nearestAmong(names: readonly string[]): (text: string) => string | undefined {
   const byLetters = new Map<string, string>();
   const bySlip = new Map<string, string>();
-  // Backwards, so that each key is left with the name that sorts first.
+  // The loop runs backwards, so that each key is left with the name that sorts first.
   for (const name of [...names].sort().reverse()) {
     const lower = name.toLowerCase();
     byLetters.set(lower, name);

@@ -10,21 +10,28 @@ export type Option<Options, Name extends string, Default> = Options extends unkn
     : Default
   : never;
 
-// Tests for `undefined` this way round, since without `strictNullChecks` it is assignable to everything.
+// A value's type with `Default` in place of `undefined`. The test runs this way round because, without
+// `strictNullChecks`, `undefined` is assignable to everything.
 type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
 
-/** The options of a call that gives none. Beside an interface it vanishes, so that an editor shows the interface. */
+/**
+ * The options of a call that gives none. In an intersection with an interface this type vanishes, so that an editor
+ * shows the interface.
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export type NoOptions = {};
 
 /**
- * `Known`, for a parameter typed `Options & Offered<Known, Options>`, so that an editor completes every option. The idle
- * test hides `Known` until `Options` is inferred. In plain sight it would absorb an argument that is typed `Known`, and
- * nothing would be left to infer `Options` from.
+ * Makes an editor complete every option, in a parameter typed `Options & Offered<Known, Options>`. The always-true test
+ * hides `Known` until `Options` is inferred. Otherwise `Known` would absorb an argument of that very type, and nothing
+ * would be left to infer `Options` from.
  */
 export type Offered<Known, Options> = [Options] extends [never] ? Known : Known;
 
-/** A failure if `Known` lacks an option. A misspelt option would otherwise renumber a definition in silence. */
+/**
+ * A failure for an option that `Known` lacks, or `never`. A misspelt option would otherwise renumber a definition in
+ * silence.
+ */
 export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>>;
 
 type StrayNames<Options, Known> = Options extends unknown
@@ -44,7 +51,7 @@ type NoSuchOption<Names extends string> = [Names] extends [never]
   ? never
   : Failure<"unknown-name", `${Quote<Least<Names>>} is not an option`, "check its spelling">;
 
-/** Returns the options, or none for `undefined` and `null`. */
+/** Refuses an unknown option, and returns the options. `undefined` and `null` give an empty object. */
 export function checkOptions<Options extends object>(
   given: Omittable<Options | undefined>,
   known: readonly string[],

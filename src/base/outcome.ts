@@ -1,7 +1,7 @@
 // Inside the type-level code every step yields an outcome, which is text: an integer in decimal, or a stop.
 import type { Fault, FaultCode } from "../fault.js";
 
-/** No value to go on with. One test for `!` catches all three kinds. */
+/** An outcome that is no integer: `Unknown`, `Huge` or a `Failure`. All three start with `!`, so one test catches them. */
 export type Stop = `!${string}`;
 
 /** The input was wide, so the result is too. */
@@ -10,7 +10,10 @@ export type Unknown = "!unknown";
 /** The result has more than 160 digits. */
 export type Huge = "!huge";
 
-/** The twin of `fail`. Quoted text never holds a raw line end, so one marks where the place belongs. */
+/**
+ * A fault as an outcome, and so the twin of `fail`. A line break marks where `Located` inserts the place, since quoted
+ * text never holds one.
+ */
 export type Failure<Code extends FaultCode, What extends string, How extends string> = `!${Code}: ${What}\n${How}`;
 
 export type AnyFailure = `!${string}: ${string}`;
@@ -26,11 +29,11 @@ export type ToFault<Outcome> = Outcome extends `!${infer What}\n${infer How}`
     ? Fault<Message>
     : never;
 
-/** `Found` where there is one, else `Otherwise`. Both are computed, so a dear `Otherwise` needs a test of its own. */
+/** `Found`, or `Otherwise` if that is `never`. Both are computed, so a costly `Otherwise` needs a test of its own. */
 export type OrElse<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found;
 
-/** Of two outcomes, one of them a stop: the first failure, or else `Unknown`. */
+/** The stop to report for two outcomes, of which at least one is a stop: the first failure, or else `Unknown`. */
 export type FirstStop<Left, Right> = Left extends AnyFailure ? Left : Right extends AnyFailure ? Right : Unknown;
 
-/** An outcome as later steps see it. They may shrink a huge value again, so to them it is unknown. */
-export type Remembered<Outcome extends string> = Outcome extends Huge ? Unknown : Outcome;
+/** An outcome as later steps see it. `Huge` becomes `Unknown`, because a later step may make the value small again. */
+export type AsEarlierValue<Outcome extends string> = Outcome extends Huge ? Unknown : Outcome;

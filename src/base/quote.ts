@@ -8,7 +8,7 @@ export type Quote<Text extends string> = Text extends unknown
 
 type Chars31 = `${Chars16}${TenTimes<Char>}${Char}${Char}${Char}${Char}${Char}`;
 
-/** Cuts one character earlier, rather than between the halves of a surrogate pair. */
+/** Shortens text without splitting a surrogate pair: in that case it cuts one character earlier. */
 type ShortenWhole<Text extends string> = Text extends `${Chars31}${infer Last}${Char}${string}`
   ? Shorten<Text, HighSurrogates extends `${string}${Last}${string}` ? Chars31 : Chars32>
   : Text;

@@ -10,12 +10,16 @@ export interface Table {
 /** The object type with no properties. */
 export type Empty = Record<never, never>;
 
-// `keyof` builds its union anew at every use, which makes a loop over many members quadratic. These two don't.
+// `Get` and `KeysOf` stand in for `keyof`, which builds its union anew at every use and so makes a loop over many
+// members quadratic.
 
 /** A property or an element, with no test of the key. Past a tuple's end it is `undefined`. */
 export type Get<Source, Key> = AsTable<Source>[Key & string];
 
-/** Apart from `Get`, so that the test is cached: relating a tuple takes time for each of its elements. */
+/**
+ * The test inside `Get`. It is a type of its own so that the compiler caches it, since testing a tuple takes time for
+ * each element.
+ */
 type AsTable<Source> = Source extends infer Indexable extends Table ? Indexable : never;
 
 /** `keyof`, behind the compiler's cache of conditional types. */
@@ -24,7 +28,10 @@ export type KeysOf<Source> = Source | 0 extends unknown ? keyof Source : never;
 /** Whether a type is `object`, which may hold anything. `{}` has no keys either, but takes a number. */
 export type IsOpaque<Source> = [keyof Source] extends [never] ? (0 extends Source ? false : true) : false;
 
-/** One plain, read-only object type, with its keys ready. The test keeps the alias out of hovers. */
+/**
+ * The same properties as one plain, read-only object type. The always-true conditional makes the editor show the
+ * result, not this alias.
+ */
 export type Copy<Source> = Source extends unknown ? { readonly [Name in keyof Source]: Source[Name] } : never;
 
 /** The keys that every array has. */

@@ -10,7 +10,7 @@ export type AsText<Value> = string & Value extends infer Text extends string ? T
 
 export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
-/** What `String.prototype.trim` removes. */
+/** The characters that `String.prototype.trim` removes. */
 // prettier-ignore
 export type Space =
   | " " | "\t" | "\n" | "\r" | "\v" | "\f" | "\u00a0" | "\u1680" | "\u2000" | "\u2001" | "\u2002" | "\u2003" | "\u2004"
@@ -32,7 +32,10 @@ export type LongerThan<Chars extends string> = `${Chars}${any}${any}`;
 
 type PastTextLimit = LongerThan<FourTimes<FourTimes<FourTimes<FourTimes<Chars16>>>>>;
 
-/** `string` and patterns make an index signature, which the empty object meets. */
+/**
+ * Whether a text type is a literal. `string` and patterns make an index signature instead of a key, and the empty
+ * object fits that.
+ */
 export type IsLiteral<Text extends string> = Empty extends { [Key in Text]: true } ? false : true;
 
 /** Whether the checker reads this text: one literal of at most 4,096 characters. */

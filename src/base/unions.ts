@@ -26,10 +26,13 @@ export type FirstCharacter<Text> = Text extends `${infer First}${string}` ? Firs
 
 type TextAfter<Text, Prefix extends string> = Text extends `${Prefix}${infer Rest}` ? Rest : never;
 
-/** Includes `true` for a union of literals, for less than `IsUnion` costs. */
+/** A result that includes `true` if a union has several literals. It costs less than `IsUnion`. */
 export type HasSeveral<Value, Whole = Value> = Value extends unknown ? (Whole extends Value ? false : true) : never;
 
-/** Inferring from parameters turns a union into an intersection. `object` ends the test that follows, which is quadratic. */
+/**
+ * The intersection of a union's members, which the compiler makes when it infers from parameters. `object` cuts short
+ * the test that follows, which is quadratic.
+ */
 export type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends
   ((part: infer All) => void) | object
   ? All

@@ -1,4 +1,4 @@
-// Which entry of a definition a fault's message is about, so that the compiler underlines that one.
+// Finds the entry of a definition that a fault's message is about, so that the compiler underlines that one.
 import type { IsAboutOption, WithMessageAtOnePlace, Refused } from "../base/blame.js";
 import type { InPlaceOf, Problem } from "../base/checked.js";
 import type { Quote } from "../base/quote.js";
@@ -45,7 +45,7 @@ type Culprits<Name, Message> = Name extends string | number
 
 type NameOfEntry<Entry> = AsText<Entry extends string ? EntryName<Entry> : `${keyof Entry & (string | number)}`>;
 
-/** Of a name that is declared twice, the second place. */
+/** The index of the list's entry that a message is about. For a name that is declared twice, it is the second place. */
 // prettier-ignore
 type ListCulprit<Entries, Message, Places = EntryCulprits<Entries, Indices<Entries>, Message>> =
   Message extends `syntax: entry ${infer Index} is ${string}` ? Index
@@ -68,7 +68,7 @@ type EntryCulprits<Entries, Index, Message> =
     : never
   : never;
 
-/** The entry's text, finished with each earlier member and each name of the scope. */
+/** The completions for an unfinished entry: its text, followed by each earlier member or each name of the scope. */
 // prettier-ignore
 type Offers<Members, Place, Options, Message> =
   Completions<Get<Members, Place>, Message, AsOperand<OtherNames<Members, Place>> | ScopeOperands<ScopeIn<Options>>>;

@@ -1,11 +1,12 @@
-// The sources that most members have: an integer, its decimal text, or `1 << k`. They need no parser and can't fail.
+// Reads the sources that most members have: an integer, its decimal text, or `1 << k`. They need no parser and can't
+// fail.
 import type { AtLeast, Chars16, Chars160 } from "../base/text.js";
 import type { PowersOfTwo } from "../digits/powers.generated.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import type { DecimalText, Integer } from "../integers/operand.js";
 import type { Numbering } from "./member.js";
 
-/** The value in decimal, or else "hard". */
+/** A source's value in decimal, or "hard" if the source needs the parser. */
 // prettier-ignore
 export type ConstantText<Source> =
   Source extends `${"1 << " | "1<<" | "1n << "}${infer Count}`

@@ -1,4 +1,4 @@
-// From members in either form to a definition.
+// Turns members, as a list or as an object, into a definition.
 import type { KeyOnceKnown, Otherwise } from "../base/checked.js";
 import type { StrayOption } from "../base/options.js";
 import type { AnyFailure, ToFault } from "../base/outcome.js";
@@ -11,7 +11,7 @@ import type { OptionValues } from "../sequences/rule.js";
 import type { ListEntry, WithDocs } from "./documented.js";
 import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
 import { freezeMembers, isListForm } from "./form.js";
-import type { Counted } from "./lists/by-counting.js";
+import type { CountedDefinition } from "./lists/by-counting.js";
 import type { FromPlainList } from "./lists/by-index.js";
 import type { EntryKinds, FromList, QuotableListNames } from "./lists/by-rule.js";
 import { numberList } from "./lists/runtime.js";
@@ -21,11 +21,17 @@ import type { HasPattern } from "./names.js";
 import { numberObject } from "./number-object.js";
 import type { FromObject } from "./object.js";
 
-/** A list of entries, or an object of integers and expressions. A `null` in an object gets this far for its message. */
+/**
+ * The members that a `define` function takes: a list of entries, or an object of integers and expressions. A `null` in
+ * an object is accepted here only so that it gets a clear message.
+ */
 export type AnyMembers = readonly ListEntry<Integer | string>[] | Readonly<Record<string, Integer | string | null>>;
 
-/** What the options come to: a numbering, or a failure. Most definitions share one, so the test has it cached. */
-export type Planned<Options, Known, How extends Numbering> = [StrayOption<Options, Known>] extends [never]
+/**
+ * The numbering that the options ask for, or a failure. Most definitions have the same one, so the compiler has this
+ * result cached.
+ */
+export type NumberingOfOptions<Options, Known, How extends Numbering> = [StrayOption<Options, Known>] extends [never]
   ? How["rule"]["code"] extends AnyFailure
     ? How["rule"]["code"]
     : How
@@ -58,10 +64,15 @@ interface DefineOnceKnown<Members, Plan> {
     : ToFault<Plan>;
 }
 
-/** An unreadable entry may hold any name and any literal. */
+/**
+ * The definition for a list with an entry that the checker can't read. Such an entry may hold any name and any literal.
+ */
 type DefinitionOfUnknownEntries<How extends Numbering> = WideDefinition<How, How["kinds"] | "either">;
 
-/** Three ways, the cheapest first. The first two give `false` for a list that is beyond them. */
+/**
+ * Numbers a list in one of three ways, the cheapest first. The first two give `false` for a list that they can't
+ * handle.
+ */
 // prettier-ignore
 type DefineList<Entries extends readonly string[], How extends Numbering> =
   IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<How>
@@ -73,7 +84,7 @@ type DefineList<Entries extends readonly string[], How extends Numbering> =
 
 // prettier-ignore
 type InOrder<Entries extends readonly string[], How extends Numbering> =
-  ("2000" extends keyof Entries ? false : Counted<Entries, How>) extends infer Definition
+  ("2000" extends keyof Entries ? false : CountedDefinition<Entries, How>) extends infer Definition
     ? Definition extends false ? FromList<Entries, How>
     : [QuotableListNames<Definition, Entries, How["rule"]["scope"]>] extends [never] ? Definition
     : FromList<Entries, How>
@@ -82,11 +93,14 @@ type InOrder<Entries extends readonly string[], How extends Numbering> =
 // prettier-ignore
 type DefineDocumented<Entries extends readonly unknown[], How extends Numbering> =
   IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<How>
-  : Documented<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries>;
+  : DocumentedDefinition<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries>;
 
-/** Only a definition that came out wide or faulty is searched for a flawed entry. */
+/**
+ * The definition for a list with documented entries. The entries are searched for a mistake only if the result came out
+ * wide or faulty.
+ */
 // prettier-ignore
-type Documented<Definition, Entries extends readonly unknown[]> =
+type DocumentedDefinition<Definition, Entries extends readonly unknown[]> =
   true extends (Definition extends Fault ? true : string extends keyof Definition ? true : false)
     ? [EntryFlaw<Entries>] extends [never] ? WithDocs<Definition, Entries> : ToFault<EntryFlaw<Entries>>
   : WithDocs<Definition, Entries>;
@@ -98,7 +112,7 @@ type DefineObject<Members, How extends Numbering> =
     : FromObject<number extends Members[keyof Members] ? WithoutReverseIndex<Members> : Members, How>
   : WideDefinition<How, How["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>;
 
-/** A native numeric enum also maps each value back to its name. */
+/** An object's members without the index signature by which a native numeric enum maps each value back to its name. */
 type WithoutReverseIndex<Members> = { [Name in keyof Members as number extends Name ? never : Name]: Members[Name] };
 
 export function define(members: unknown, context: Context, most?: number): object {

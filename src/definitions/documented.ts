@@ -10,7 +10,7 @@ import { checkName, type BadName, type IsBareName } from "./names.js";
 /** An entry that is text, or an object whose one member is `null` for automatic. */
 export type ListEntry<Value> = string | { readonly [name: string]: Value | null };
 
-/** An object's name, or `string` if it may have none or be one of several objects. */
+/** The name in a documented entry, or `string` if the entry may have none or may be one of several objects. */
 // prettier-ignore
 export type EntryKey<Entry> =
   true extends IsUnion<Entry> ? string
@@ -32,7 +32,7 @@ type NotOneMember<Index> = Failure<
   "give each member an entry of its own"
 >;
 
-/** An entry of a string enum such as `">="`, which would otherwise be the member `>` with no text. */
+/** Matches a string enum's entry such as `">="`, which would otherwise be read as the member `>` with no text. */
 export const ENDS_IN_OPERATOR: RegExp = /^[^=]*[!-/:-<>-@[-^`{-~]==?$/;
 
 /** An entry's name and its source, which is `null` for an automatic member. */

@@ -1,4 +1,4 @@
-// Documented entries as the text entries that mean the same: `{ Ok: 200 }` is `"Ok = 200"`.
+// Rewrites documented entries as the text entries that mean the same: `{ Ok: 200 }` becomes `"Ok = 200"`.
 import type { AnyFailure, OrElse, Stop } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { IsReadable } from "../base/text.js";
@@ -10,7 +10,7 @@ import type { BadEntry, EntryKey } from "./documented.js";
 import type { InMember, Numbering } from "./member.js";
 import type { BadNames } from "./names.js";
 
-/** The first entry's fault that its text would not show, or `never`. */
+/** The failure of the first entry whose mistake would be lost in its text, or `never`. */
 export type EntryFlaw<Entries> = FirstFailure<{
   [Index in keyof Entries]: Entries[Index] extends string
     ? ""
@@ -23,7 +23,7 @@ type BadValue<Entry, Value = Entry[keyof Entry]> = [Value] extends [Integer]
 
 export type EntryTexts<Entries> = { [Index in keyof Entries]: EntryText<Entries[Index]> };
 
-/** An entry with a flaw gives `string` or several texts, and so a wide definition. */
+/** An entry as text. A bad entry gives `string` or several texts, which makes the definition wide. */
 // prettier-ignore
 type EntryText<Entry> =
   Entry extends string ? Entry
@@ -34,10 +34,12 @@ type EntryText<Entry> =
 type NameText<Name> =
   Name extends string | number ? ([BadNames<Name>] extends [never] ? Name : string) : string;
 
-/** What follows the name. Entries with the same value share it, through the compiler's cache. */
+/**
+ * The part of an entry's text after the name, such as ` = 200`. The compiler caches it for entries with the same value.
+ */
 type Assignment<Value> = unknown extends Value ? string : [Value] extends [null] ? "" : ` = ${SourceText<Value>}`;
 
-/** A wide value reads as a name of `WideScope`, so that the other members stay exact. */
+/** A member's value as source text. A wide value becomes a name of `WideScope`, so that the other members stay exact. */
 // prettier-ignore
 type SourceText<Value> =
   [Value] extends [Integer]

@@ -1,4 +1,4 @@
-// What goes into every definition, and what comes out.
+// Checks the members that go into a definition, and freezes the object that comes out.
 import { checkCount } from "../base/limits.js";
 import type { Failure } from "../base/outcome.js";
 import { fail } from "../fault.js";
@@ -17,7 +17,7 @@ export function isListForm(members: unknown, most?: number): members is readonly
   return isList;
 }
 
-/** For `null` in an object of integers. */
+/** The failure for `null` in an object of integers, which has no order to number it by. */
 export type Unordered = Failure<
   "not-integer",
   "null is not an integer",
@@ -28,7 +28,7 @@ export function unordered(): never {
   return fail("not-integer", "null is not an integer", "automatic values need an order, so use a list");
 }
 
-/** `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key. */
+/** Makes a definition's frozen object. `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key. */
 export function freezeMembers(members: Iterable<readonly [string, unknown]>): object {
   return Object.freeze(Object.fromEntries(members));
 }

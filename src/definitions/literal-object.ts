@@ -1,12 +1,15 @@
-// An object of plain integers is its own definition. Its own type costs next to nothing, and unlike a mapped type it
-// keeps its doc comments in an emitted declaration file.
+// An object of plain integers is its own definition. Keeping its type costs next to nothing, and unlike a mapped type
+// it keeps its doc comments in an emitted declaration file.
 import type { Copy } from "../base/table.js";
 import type { DecimalText, Integer } from "../integers/operand.js";
 import type { RiskyConstant } from "./constant.js";
 import type { Numbering } from "./member.js";
 import type { BadNames } from "./names.js";
 
-/** All values are tested at once. A native enum's member takes `number`, and a branded literal has no plain text. */
+/**
+ * Whether every value of an object is a plain literal, tested all at once. That rules out a native enum's member, which
+ * takes `number`, and a branded literal, which has no plain text.
+ */
 // prettier-ignore
 export type IsLiteralObject<Members, How extends Numbering, Values = Members[keyof Members]> =
   [Values, keyof Members, How["brand"]] extends [HeldAs<How["kinds"]>, string, never]
@@ -22,7 +25,10 @@ type AreSound<Texts, Names, How extends Numbering> =
 
 type HeldAs<Kinds> = "bigint" extends Kinds ? bigint : "either" extends Kinds ? bigint : number | bigint;
 
-/** The type itself if it is read-only already. Only the compiler's test of identity sees `readonly`. */
+/**
+ * The members as read-only. A type that is read-only already is kept as it is, which only the compiler's test of
+ * identity can tell.
+ */
 export type ReadonlyMembers<Members> =
   (<Probe>() => Probe extends Members ? 1 : 0) extends <Probe>() => Probe extends Readonly<Members> ? 1 : 0
     ? Members

@@ -1,6 +1,6 @@
-// What holds for every member, in either form.
+// The rules that hold for every member, in a list and in an object.
 import type { Branded } from "../base/brand.js";
-import type { AnyFailure, Failure, Located, Remembered } from "../base/outcome.js";
+import type { AnyFailure, Failure, Located, AsEarlierValue } from "../base/outcome.js";
 import { quote, shorten, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
 import { mapKey } from "../base/value-key.js";
@@ -15,7 +15,7 @@ import { toResult, type Fit, type Literal, type Wide } from "../integers/result.
 import { checkSize, sizeBudget } from "../integers/size.js";
 import type { CompiledRule, Rule } from "../sequences/rule.js";
 
-/** How one definition is numbered and typed. Flags have no rule but its scope. */
+/** The settings by which one definition is numbered and typed. A set of flags uses only the scope of its rule. */
 export interface Numbering<
   IsFlags extends boolean = boolean,
   Plan extends Rule = Rule,
@@ -32,22 +32,22 @@ export type InMember<Outcome, Name extends string> = AsText<
   Outcome extends AnyFailure ? Located<Outcome, `member ${Quote<Name>}`> : Outcome
 >;
 
-/** A source with no operator that an integer's expression would have. */
+/** Whether a source looks like plain text, because it has none of the operators of an integer expression. */
 type IsTextLike<Source> = Source extends `${Digit | "-"}${string}` | `${string}${Operator}${string}` ? false : true;
 
 type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - " | " / ";
 
-/** Points the way where an enum's faulty source looks like the value of a string enum. */
+/** A member's failure, with the advice to use `defineStringEnum` if its source looks like the value of a string enum. */
 // prettier-ignore
-export type Advised<Outcome, Source, How extends Numbering> = AsText<
+export type WithStringAdvice<Outcome, Source, How extends Numbering> = AsText<
   Outcome extends `!${infer Code extends "syntax" | "unknown-name" | "cycle"}: ${infer What}\n${string}`
     ? [How["isFlags"], IsTextLike<Source>] extends [false, true]
       ? Failure<Code, What, "for text, use defineStringEnum">
       : Outcome
   : Outcome>;
 
-/** The twin of `Advised`. */
-export function advised(error: unknown, source: unknown): unknown {
+/** The twin of `WithStringAdvice`. */
+export function withStringAdvice(error: unknown, source: unknown): unknown {
   const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~(%]| [-/] /.test(source.trim());
   return isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
     ? new FaultError(error.code, error.what, "for text, use defineStringEnum")
@@ -59,7 +59,7 @@ export function inMember<Value>(name: string, source: unknown, { rules }: Contex
   try {
     return located(work, () => `member ${quote(name)}`);
   } catch (error) {
-    throw rules.advised(error, source);
+    throw rules.withAdvice(error, source);
   }
 }
 
@@ -74,7 +74,7 @@ export function checkQuotesIn(
   inMember(name, null, context, () => checkQuotes(source, context.scope, isOther));
 }
 
-/** A member's source, text or an integer, ready to run. */
+/** Compiles a member's source, which is text or an integer, to a program. */
 export function programOf(source: unknown): Program {
   if (typeof source === "string") return parse(source);
   const value = read(source);
@@ -85,10 +85,10 @@ export function programOf(source: unknown): Program {
 export type Settle<Outcome extends string, How extends Numbering> = AsText<
   [How["isFlags"], Outcome] extends [true, Negative]
     ? Failure<"negative", "a flag is below 0", "mask it, as in All & ~Read">
-    : Remembered<Fit<Outcome, How["kinds"]>>
+    : AsEarlierValue<Fit<Outcome, How["kinds"]>>
 >;
 
-/** An unbranded number, the usual member, skips the general conversion. */
+/** The type of a member with this outcome. An unbranded number, the usual member, skips the general conversion. */
 // prettier-ignore
 export type MemberType<Outcome, How extends Numbering> =
   How extends Unadorned
@@ -122,12 +122,12 @@ interface MemberRules {
   /** The value of an automatic member of an enum. A flag gets the next free bit instead. */
   readonly next: CompiledRule["next"] | null;
   /** Gives the error to throw for a member whose source failed. */
-  readonly advised: typeof advised;
+  readonly withAdvice: typeof withStringAdvice;
   /** Is called with each member of a list in turn. */
   readonly note: (name: string, value: Integer, isAutomatic: boolean) => void;
 }
 
-export const FLAG_RULES: MemberRules = { isFlags: true, next: null, advised: (error) => error, note: () => {} };
+export const FLAG_RULES: MemberRules = { isFlags: true, next: null, withAdvice: (error) => error, note: () => {} };
 
 export function enumRules({ next }: CompiledRule): MemberRules {
   const used = new Set<unknown>();
@@ -137,7 +137,7 @@ export function enumRules({ next }: CompiledRule): MemberRules {
     }
     used.add(mapKey(value));
   }
-  return { isFlags: false, next, advised, note };
+  return { isFlags: false, next, withAdvice: withStringAdvice, note };
 }
 
 /** Returns a function that does what `Settle` does, and counts the definition's size. */

@@ -1,4 +1,4 @@
-// What a member may be called.
+// The rules for a member's name.
 import type { Failure } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Digit, Padded, Space } from "../base/text.js";
@@ -7,7 +7,10 @@ import { fail } from "../fault.js";
 
 export type Numeric = `${number}`;
 
-/** Text that has a separator, or a space at its end. Nothing finds a last character, so each space needs a pattern. */
+/**
+ * Matches text that has a separator, or a space at its end. No pattern can capture a last character, so each kind of
+ * space needs its own.
+ */
 type HasOddPart = "" | `${string}${"=" | "|" | ","}${string}` | `${string}${Space}`;
 
 /** A first character that may start a number or padding. Looking it up costs far less than a pattern for each. */
@@ -27,17 +30,20 @@ export type BadNames<Name> =
     ? IsBareName<Name> extends true ? never : [BadName<Name>] extends [never] ? never : Name
   : never;
 
-/** Not empty, since the compiler lets an empty type pass for any mapped type of optional keys. */
+/**
+ * The interface that `HasPattern` tests with. It is not empty, since an empty type passes for any mapped type of
+ * optional keys.
+ */
 interface Unindexed {
   "|": true;
 }
 
-/** `string` and patterns make an index signature, which an interface lacks. One test serves a whole union. */
+/** Whether a union of texts has `string` or a pattern in it. Those make an index signature, which an interface lacks. */
 export type HasPattern<Names extends string> = Unindexed extends Unindexed & { [Key in Names]?: unknown }
   ? false
   : true;
 
-/** A failure if this is no name, else `never`. */
+/** A failure if the text is not a valid name, or else `never`. */
 // prettier-ignore
 export type BadName<Name extends string> =
   Name extends "" ? InvalidName<Name, "is empty">

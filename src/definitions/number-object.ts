@@ -36,7 +36,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
   const known = new Map<string, bigint>();
   const entered = new Set<string>();
   const settle = settler(rules.isFlags, asBigint);
-  // An explicit stack, since a chain of members may be longer than the call stack.
+  // The walk uses an explicit stack, since a chain of members may be longer than the call stack allows.
   for (const path = sorted.reverse(); path.length;) {
     const name = path[path.length - 1];
     entered.add(name);
@@ -45,7 +45,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     if (next && entered.has(next)) {
       const what = `${quote(name)} needs ${quote(next)}, which leads back to it`;
       const error = new FaultError("cycle", what, "give one a value of its own");
-      throw rules.advised(error, next === name && members[name]);
+      throw rules.withAdvice(error, next === name && members[name]);
     }
     const solve = (): Integer => settle(integer(run(program, known, scope, !asBigint)));
     if (next) path.push(next);

@@ -15,7 +15,7 @@ import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expr
 import type { KindOf, Read, Single } from "../integers/operand.js";
 import type { BigintSource, ConstantText, RiskyConstant } from "./constant.js";
 import type { Unordered } from "./form.js";
-import type { Advised, InMember, MemberType, Numbering, Settle, WithKinds } from "./member.js";
+import type { WithStringAdvice, InMember, MemberType, Numbering, Settle, WithKinds } from "./member.js";
 import type { BadName, BadNames } from "./names.js";
 
 type MemberNames<Members> = AsText<Members extends unknown ? `${keyof Members & (string | number)}` : never>;
@@ -38,7 +38,7 @@ export type FromObject<Members, How extends Numbering> = ObjectOfConstants<
   WithKinds<How, [Extract<Members[keyof Members], BigintSource>] extends [never] ? never : BigintKinds<Members>>
 >;
 
-/** A member that may or may not be a bigint leaves the kind open. */
+/** Whether the members' sources make the definition bigint. A source that may or may not be a bigint leaves that open. */
 // prettier-ignore
 type BigintKinds<Members, Name extends keyof Members = keyof Members> =
   Name extends unknown
@@ -56,7 +56,7 @@ type ObjectOfConstants<Members, How extends Numbering> =
     : FromHard<Hard, Members, WithKinds<How, MemberKinds<Hard, Members, How["rule"]["scope"]>>>
   : never;
 
-/** The members that need the general path. */
+/** The names of the members that are no simple constants, and so need the general path. */
 type HardNames<Name extends keyof Members, Members, Doubts> = Name extends string | number
   ? [ConstantText<Members[Name]> & Doubts] extends [never]
     ? never
@@ -78,7 +78,10 @@ type FromHard<Hard extends string, Members, How extends Numbering> =
       : ToFault<EachFlaw<Least<Names>, Members, How>>
     : never;
 
-/** Names that differ only outside ASCII can't be ranked, so each of them gives its message. */
+/**
+ * The failure of each of these members. There are several only if their names differ outside ASCII, and so can't be
+ * sorted.
+ */
 type EachFlaw<Name extends string, Members, How extends Numbering> = Name extends unknown
   ? Flaw<Name, Members, How>
   : never;
@@ -94,7 +97,11 @@ type Flaw<Name extends string, Members, How extends Numbering> = OrElse<
   BadName<Name>,
   OrElse<
     InMember<Unquoted<Get<Members, Name>, Exclude<QuotableObjectNames<Members, How["rule"]["scope"]>, Name>>, Name>,
-    Advised<InMember<Unrunnable<CodeOf<Members, Name>, Members, How["rule"]["scope"]>, Name>, Get<Members, Name>, How>
+    WithStringAdvice<
+      InMember<Unrunnable<CodeOf<Members, Name>, Members, How["rule"]["scope"]>, Name>,
+      Get<Members, Name>,
+      How
+    >
   >
 >;
 
@@ -107,18 +114,18 @@ type Unrunnable<Code extends string, Members, Scope> = Code extends AnyFailure
   ? Code
   : UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, MemberNames<Members>>, Scope>, "name a member or the scope">;
 
-/** The members that these members name. */
+/** The names of the members that these members' expressions read. */
 type Needs<Members, Name> = AsText<
   Name extends unknown ? Extract<NamesIn<CodeOf<Members, Name>>, MemberNames<Members>> : never
 >;
 
 /**
- * A union of `name=value`, or a failure. A union can't be walked in order, so each member that no other needs starts
- * a walk of its own. Together they reach every member, unless there is a fault.
+ * The members' values as a union of `name=value`, or a failure. A union can't be walked in order, so each member that
+ * no other needs starts a walk of its own. Together they reach every member, unless there is a fault.
  */
 type Solve<Hard extends string, Members, How extends Numbering> = Complete<
   Hard,
-  Exclude<Walk<Exclude<Hard, Needs<Members, Hard>>, Members, How>, Failed>,
+  Exclude<Walk<Exclude<Hard, Needs<Members, Hard>>, Members, How>, FailureAmong>,
   Members,
   How
 >;
@@ -129,9 +136,9 @@ type Complete<Hard extends string, Solved extends string, Members, How extends N
     ? [Left] extends [never]
       ? Solved
       : Walk<Least<Left>, Members, How> extends infer More extends string
-        ? [Extract<More, Failed>] extends [never]
+        ? [Extract<More, FailureAmong>] extends [never]
           ? Complete<Hard, Solved | More, Members, How>
-          : Extract<More, Failed>
+          : Extract<More, FailureAmong>
         : never
     : never;
 
@@ -139,8 +146,8 @@ type SolvedName<Solved extends string> = Solved extends `${infer Name}=${string}
 
 type SolvedOutcome<Solved extends string> = Solved extends `${string}=${infer Outcome}` ? Outcome : never;
 
-/** A failure stands among the solved members under the empty name. */
-type Failed = `=${string}`;
+/** The failure among the solved members, where it stands under the empty name. */
+type FailureAmong = `=${string}`;
 
 /** Solves `Root` and all it needs. */
 type Walk<Root extends string, Members, How extends Numbering> = AsText<
@@ -190,7 +197,7 @@ type NextNeed<Name extends string, Known extends string, Members> = [NotIn<Known
   : FirstRead<CodeOf<Members, Name>, NotIn<Known, Needs<Members, Name>>>;
 
 type Cycle<Name extends string, Next extends string, Members, How extends Numbering> = Next extends Name
-  ? Advised<LeadsBack<Name, Next>, Get<Members, Name>, How>
+  ? WithStringAdvice<LeadsBack<Name, Next>, Get<Members, Name>, How>
   : LeadsBack<Name, Next>;
 
 type LeadsBack<Name extends string, Next extends string> = Failure<
@@ -199,8 +206,11 @@ type LeadsBack<Name extends string, Next extends string> = Failure<
   "give one a value of its own"
 >;
 
-/** Maps over `Members` itself, which keeps its doc comments and lets rename and go-to-definition work. */
-type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<Solved, Failed>] extends [never]
+/**
+ * Builds the definition. It maps over `Members` itself, which keeps the doc comments and lets rename and
+ * go-to-definition work.
+ */
+type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<Solved, FailureAmong>] extends [never]
   ? { [Entry in Solved as SolvedName<Entry>]: SolvedOutcome<Entry> } extends infer Outcomes
     ? {
         readonly [Name in keyof Members]: MemberType<

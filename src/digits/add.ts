@@ -7,10 +7,13 @@ import type { Adding, DigitAfter, DigitBefore, Subtracting } from "./tables.gene
 
 export type ReversedSum<Left extends string, Right extends string> = Columns<Adding, `${Left}|${Right}`>;
 
-/** Keeps the width of `Left`, high zeros included, and ends in `-` if `Right` is the larger. */
+/**
+ * The difference of two reversed operands. It keeps the width of `Left`, high zeros included, and ends in `-` if
+ * `Right` is the larger.
+ */
 export type ReversedDifference<Left extends string, Right extends string> = Columns<Subtracting, `${Left}|${Right}`>;
 
-// Reversing `right|left` as one text gives both operands reversed, for one loop's cost.
+// The sum of two unsigned integers. Reversing `right|left` as one text reverses both operands for the cost of one loop.
 
 export type Plus<Left extends string, Right extends string> = AsText<
   Reverse<Columns<Adding, Reverse<`${Right}|${Left}`>>>
@@ -24,17 +27,20 @@ export type Distance<Larger extends string, Smaller extends string> = AsText<
   WithoutZeros<Reverse<Columns<Subtracting, Reverse<`${Smaller}|${Larger}`>>>>
 >;
 
-/** Every loop counts with this, so small values come from a table. */
+/** The next integer. Every loop counts with this, so small values come from a table. */
 export type PlusOne<Text extends string> = AsText<
   Text extends keyof Successors ? Successors[Text] : Reverse<ReversedIncrement<Reverse<Text>>>
 >;
 
-/** Gives `-1` for 0. */
+/** The integer before an unsigned one. For 0 it is `-1`. */
 export type MinusOne<Text extends string> = AsText<
   Text extends "0" ? "-1" : WithoutZeros<Reverse<ReversedDecrement<Reverse<Text>>>>
 >;
 
-/** Feeds both operands to a machine, three columns a step. Joined by `|`, they come apart in one match. */
+/**
+ * Feeds both operands to a table that adds or subtracts, three columns a step. They are joined by `|`, so that one
+ * match takes digits from both.
+ */
 type Columns<
   State extends Table,
   Pair extends string,

@@ -2,7 +2,10 @@ import type { Table } from "../base/table.js";
 import type { Char, FourTimes, Twice } from "../base/text.js";
 import type { DigitOrder } from "./tables.generated.js";
 
-/** -1, 0 or 1. The longer text is the larger; at equal lengths the first digits that differ decide. */
+/**
+ * Compares two unsigned integers, and gives -1, 0 or 1. The longer text is the larger. At equal lengths, the first
+ * digits that differ decide.
+ */
 export type Order<Left extends string, Right extends string> = Left extends Right
   ? 0
   : FirstDifference<`${Left}|${Right}`> extends infer Sign extends number
@@ -20,7 +23,10 @@ type FirstDifference<
 
 type Chars8 = Twice<FourTimes<Char>>;
 
-/** Drops as much from one side as from the other. `Tie` stands if both run out together. */
+/**
+ * Compares the lengths of two texts by dropping as much from one as from the other. The result is `Tie` if both run out
+ * together.
+ */
 type ByLength<Pair extends string, Tie> = Pair extends "|"
   ? Tie
   : Pair extends `${Chars8}${infer Left}|${Chars8}${infer Right}`

@@ -5,7 +5,7 @@ import type { Reverse, WithoutZeros } from "./reverse.js";
 import type { Scan } from "./scan.js";
 import type { DigitBefore, Normalizer, Over } from "./tables.generated.js";
 
-// A division yields `${quotient}r${remainder}`, and the divisor is above zero.
+// The quotient of a division's result, which has the form `${quotient}r${remainder}`. The divisor is always above zero.
 
 export type Quotient<Dividend extends string, Divisor extends string> =
   Division<Dividend, Divisor> extends `${infer Whole}r${string}` ? WithoutZeros<Whole> : never;
@@ -46,7 +46,7 @@ type Measure<
     : Measure<Dividend, Divisor, `${Lower}${Char}`>
   : never;
 
-/** The dividend's first digits, one fewer than the divisor has, are the first remainder. */
+/** Starts a long division. The first remainder is the dividend's first digits, one fewer than the divisor has. */
 type Begin<
   Dividend extends string,
   Divisor extends string,
@@ -82,7 +82,10 @@ type BringDown<
     : never
   : `${Out}r${Remainder}`;
 
-/** The window's top two digits divided by the divisor's top digit, and 9 at most. */
+/**
+ * A guess at the next digit of the quotient: the window's top two digits divided by the divisor's top digit, and 9 at
+ * most.
+ */
 type Guess<
   Window extends string,
   Lower extends string,

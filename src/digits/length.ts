@@ -12,7 +12,7 @@ type ShortLength<Text extends string, Count extends string = "0"> = Text extends
   ? ShortLength<Rest, DigitAfter[Count]>
   : Count;
 
-/** Sorts as text the way that the unsigned integer sorts. */
+/** An unsigned integer with its length in front, so that sorting the texts sorts the integers. */
 export type WithLength<Text extends string> = `${LengthOf<Text>}${Text}`;
 
 /** The least of a union of indices. */

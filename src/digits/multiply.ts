@@ -4,7 +4,10 @@ import type { Reverse } from "./reverse.js";
 import type { Scan } from "./scan.js";
 import type { Times } from "./tables.generated.js";
 
-/** Times one digit. The compiler caches it, so a product or a quotient pays for each of the ten multiples once. */
+/**
+ * A reversed integer times one digit. The compiler caches it, so a product or a quotient pays for each of the ten
+ * multiples once.
+ */
 export type ReversedMultiple<Digits extends string, Factor extends string> = Factor extends "0"
   ? "0"
   : Factor extends "1"

@@ -12,7 +12,10 @@ import type { MapDigits, Repeat } from "./repeat.js";
 import type { Reverse, WithoutZeros } from "./reverse.js";
 import type { OctalBits, OctalCount, OctalOr } from "./tables.generated.js";
 
-/** A power of two takes no division: its exponent says where its one bit goes. */
+/**
+ * Decimal text as reversed octal digits. A power of two needs no division, since its exponent says where its one bit
+ * goes.
+ */
 export type ToOctal<Text extends string> = AsText<
   Text extends PowerOfTwo
     ? ShortDivision<Exponents[Text], "3"> extends `${infer Zeros}r${infer Bit extends "0" | "1" | "2"}`
@@ -63,12 +66,15 @@ type CombineRest<
     : `${Out}${AgainstFill<Left, Operation[RightFill]>}`
   : `${Out}${AgainstFill<Right, Operation[LeftFill]>}`;
 
-/** A row that maps 1 to itself and 0 to itself changes nothing, as with `| 0`. */
+/**
+ * Combines the longer operand's remaining digits with the other's fill digit. A fill that changes nothing, as in `| 0`,
+ * is skipped.
+ */
 type AgainstFill<Octal extends string, Row extends Table> = `${Row[0]}${Row[1]}` extends "01"
   ? Octal
   : MapDigits<Octal, Row>;
 
-/** `|` over a union of operands. A union has no order to fold in, so this goes by columns. */
+/** The bitwise or of a union of operands. A union has no order to fold in, so this goes column by column. */
 export type OrOfAll<Octals extends string, Out extends string = ""> = [Octals] extends [""]
   ? Out
   : OrOfAll<WithoutFirst<Octals>, `${Out}${DigitWith<OctalBits[FirstCharacter<Octals>]>}`>;

@@ -1,4 +1,4 @@
-// Decimal text from and to other bases.
+// Converts digits in other bases to decimal text.
 import type { AsText } from "../base/text.js";
 import type { ShortDivision } from "./divide.js";
 import type { Reverse, WithoutZeros } from "./reverse.js";

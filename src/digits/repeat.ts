@@ -2,7 +2,10 @@ import type { Table } from "../base/table.js";
 import type { AsText, TenTimes } from "../base/text.js";
 import type { DigitBefore } from "./tables.generated.js";
 
-/** `Text`, `Count` times over. Each digit of the count multiplies what there is by ten, then adds its own share. */
+/**
+ * `Text` repeated `Count` times. Each digit of the count multiplies the result so far by ten, and then adds its own
+ * share.
+ */
 export type Repeat<Text extends string, Count extends string, Out extends string = ""> = AsText<
   Count extends `${infer First}${infer Rest}` ? Repeat<Text, Rest, Append<TenTimes<Out>, Text, First>> : Out
 >;

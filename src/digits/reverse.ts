@@ -9,7 +9,7 @@ export type Reverse<
   ? Reverse<Rest, `${D5}${D4}${D3}${D2}${D1}${Out}`>
   : `${ReverseFew<Text>}${Out}`;
 
-/** Not a tail call, so the compiler caches each short ending. */
+/** Reverses a short text. It is not a tail call, so the compiler caches each short ending. */
 type ReverseFew<Text extends string> = Text extends `${infer First}${infer Rest}` ? `${ReverseFew<Rest>}${First}` : "";
 
 /** Decimal text without its leading zeros. */
@@ -19,6 +19,6 @@ export type WithoutZeros<Text extends string> = Text extends `0${infer Rest}`
     : WithoutZeros<Rest>
   : Text;
 
-/** `[tens, last digit]` of decimal text. */
+/** Splits decimal text into its tens and its last digit: "123" gives `["12", "3"]`. */
 export type SplitLast<Text extends string> =
   Reverse<Text> extends `${infer Last}${infer Tens}` ? [Tens extends "" ? "0" : Reverse<Tens>, Last] : never;

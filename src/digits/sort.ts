@@ -46,7 +46,7 @@ type SortGroups<Grouped extends Table, Depth extends string> = [
   ...SortGroup<Grouped["9"], Depth>,
 ];
 
-/** A digit that no key has reads as `unknown`. */
+/** Sorts one group of keys by their next digit. A digit that no key has reads as `unknown`. */
 type SortGroup<Keys, Depth extends string> = (
   [Keys] extends [string] ? SortedIndices<Keys, Depth> : []
 ) extends infer Sorted extends string[]

@@ -1,5 +1,5 @@
-// Counting a union of texts. Taking off one member at a time is cubic, so the union is split by its members'
-// characters, as in a trie, until each part is one text.
+// Counts a union of texts. Taking off one member at a time is cubic, so the union is split by its members' characters,
+// as in a trie, until each part is one text.
 import type { Unknown } from "../base/outcome.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { AllOf, Alphabet, IsUnion } from "../base/unions.js";
@@ -49,10 +49,10 @@ type Branch<Group, Prefix extends string, Next extends string, Part = Group & `$
   : true extends IsUnion<Part> ? [Part, `${Prefix}${Next}`]
   : [];
 
-/** `""` for the text that ends with the prefix. */
+/** The character that follows a prefix, or `""` for the text that ends there. */
 type CharacterAfter<Text, Prefix extends string> = Text extends `${Prefix}${infer Next}${string}` ? Next : "";
 
-/** An intersection of functions is a list of overloads, and inference reads the last. */
+/** A union as a list of overloads, which is what an intersection of functions is. Inference then reads the last one. */
 type Overloads<Union> = AllOf<Union extends unknown ? () => Union : never>;
 
 type AnyOne<Union> = Overloads<Union> extends () => infer Last ? Last : never;
@@ -63,7 +63,7 @@ type AFew<Union> = Overloads<Union> extends {
   (): infer I; (): infer J; (): infer K; (): infer L; (): infer M; (): infer N; (): infer O; (): infer P;
 } ? A | B | C | D | E | F | G | H | I | J | K | L | M | N | O | P : never;
 
-/** Up to 128 members: each signature takes one, and they add up to a union. */
+/** Picks up to 128 members of a union. Each signature takes one, and the picks add up to a union. */
 // prettier-ignore
 type Many<Union> = Overloads<Union> extends {
   (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It; (): infer It;
@@ -87,7 +87,10 @@ type Many<Union> = Overloads<Union> extends {
 /** Whether over 128 characters lie outside ASCII. Counting on would cost their cube. */
 type IsTooVaried<Characters, Others = OutsideAscii<Characters>> = [Others] extends [Many<Others>] ? false : true;
 
-/** Outside ASCII there may be hundreds of next characters. Each pick costs their square, so they go a few at a time. */
+/**
+ * Whether the next characters have to be picked a few at a time. Outside ASCII there may be hundreds, and each pick
+ * costs their square.
+ */
 type NeedsGrouping<Characters> = [OutsideAscii<Characters>] extends [never]
   ? false
   : [Characters] extends [AFew<Characters>]

@@ -40,7 +40,10 @@ type Sharing<Names, Key extends keyof Names = keyof Names> = AsText<
   Key extends unknown ? (true extends HasSeveral<Names[Key]> ? Names[Key] : never) : never
 >;
 
-/** An object's keys have no order, so the fault is about the name that sorts first. */
+/**
+ * The definition, or a `Fault` if two members share a value. An object's keys have no order, so the fault is about the
+ * name that sorts first.
+ */
 type UnlessShared<Definition, Names> = [Sharing<Names>] extends [never]
   ? Definition
   : ToFault<SharedValue<Least<Sharing<Names>>, Definition, Names>>;
@@ -67,7 +70,11 @@ type ShownKey<Key extends string> = Key extends `'${infer Text}`
  */
 export function assertUnique<const Definition extends EnumLike<Definition>>(
   definition: Checked<Definition, AssertUnique<Definition>>,
-): ResultOf<Definition | Definition[keyof Definition], WithoutFollowUpErrors<AssertUnique<Definition>>, { twin: AssertUnique<Definition> }>;
+): ResultOf<
+  Definition | Definition[keyof Definition],
+  WithoutFollowUpErrors<AssertUnique<Definition>>,
+  { twin: AssertUnique<Definition> }
+>;
 export function assertUnique(definition: object): unknown {
   const { names, values, byName } = memberIndex(definition);
   for (const name of names.length > values.length ? [...names].sort() : []) {

@@ -1,4 +1,4 @@
-// The number of members. The checker counts only where it is asked to.
+// Counts a definition's members. The checker does this work only where a program asks for the count.
 import type { OnceKnown } from "../base/checked.js";
 import type { Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";

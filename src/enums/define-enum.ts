@@ -4,7 +4,7 @@ import { checkOptions, type NoOptions, type Omittable, type Option } from "../ba
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { CheckedMembers } from "../definitions/blame.js";
-import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
+import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
 import { enumRules, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import {
@@ -40,7 +40,7 @@ export type Enum<Members extends AnyMembers, Options extends EnumOptions | undef
 >;
 
 type EnumPlan<Options> = Options | 0 extends unknown
-  ? Planned<
+  ? NumberingOfOptions<
       Options,
       EnumOptions,
       Numbering<

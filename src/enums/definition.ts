@@ -1,4 +1,5 @@
-// What a definition is to the checker: ours, an `as const` object, a native enum, or a union of them.
+// Reads the members of a definition in the checker. A definition is ours, an `as const` object, a native enum, or a
+// union of those.
 import type { AnyBrand, BrandOf } from "../base/brand.js";
 import type { OnceKnown, Unless } from "../base/checked.js";
 import type { IsOpaque } from "../base/table.js";
@@ -19,10 +20,16 @@ export type MemberValue = Integer | string;
  */
 export type AnyEnum = { readonly [name: string]: number | bigint | string };
 
-/** Naming `Self` in its own constraint lets native enums and interfaces in. A subset may have optional members. */
+/**
+ * The constraint on an enum argument. Naming `Self` in its own constraint lets native enums and interfaces in. A subset
+ * may have optional members.
+ */
 export type EnumLike<Self> = Readonly<Partial<Record<keyof Self, MemberValue | Companion<Self>>>>;
 
-/** What a namespace may add beside an enum's members. The methods of a list or a string don't count as such. */
+/**
+ * The functions and objects that a merged namespace may add to an enum. The methods of a list or a string don't count
+ * as such.
+ */
 export type Companion<Self> = Self extends Iterable<unknown> ? never : object;
 
 /** Each definition of a union, with its members alone. One that is typed only `object` may have any. */
@@ -35,7 +42,10 @@ export type MembersOf<Definition> =
     : Pick<Definition, MemberKeys<Definition, keyof Definition>>
   : never;
 
-/** A spread of a numeric enum has an index signature for its reverse keys, which puts `number` among its keys. */
+/**
+ * Whether an object has an index signature for reverse keys, as a spread of a numeric enum does. That puts `number`
+ * among its keys.
+ */
 // prettier-ignore
 type HasReverseIndex<Definition> =
   number extends keyof Definition
@@ -77,7 +87,7 @@ export type NamesOf<Definition> = OnceKnown<
 
 export type AnyName<Members> = Members extends unknown ? `${keyof Members & (string | number)}` : never;
 
-/** Whether there is one definition, and its every name and every value is known. */
+/** Whether the type is one definition, whose names and values are all known. */
 // prettier-ignore
 export type IsExact<Members> =
   true extends IsUnion<Members> ? false
@@ -86,7 +96,7 @@ export type IsExact<Members> =
   : false extends ExactMember<Members, keyof Members> ? false
   : true;
 
-/** Plain literals were tested all at once above, which leaves a member that may be one of several. */
+/** Whether some member may have one of several values. `IsExact` has already ruled on plain literals. */
 type IsEither<Members, Name extends keyof Members> = Name extends unknown ? HasSeveral<Members[Name]> : never;
 
 type ExactMember<Members, Name extends keyof Members> = Name extends string | number

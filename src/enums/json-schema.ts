@@ -1,4 +1,4 @@
-// Describing members in JSON Schema. Every keyword used here means the same in all three targets.
+// Describes members in JSON Schema. Every keyword used here means the same in all three targets.
 import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
 import { isBigint } from "../integers/operand.js";
@@ -20,7 +20,7 @@ export function refuseBigint(): never {
   );
 }
 
-/** With no choices, nothing is valid. */
+/** A schema that takes any of the choices. With no choices, it takes nothing. */
 export function anyOf(choices: readonly JsonSchema[]): JsonSchema {
   return choices.length > 1 ? { anyOf: choices } : (choices[0] ?? { not: {} });
 }

@@ -9,14 +9,17 @@ import { fail } from "../fault.js";
 export type LetterCase =
   "lowercase" | "UPPERCASE" | "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "camelCase" | "PascalCase";
 
-/** `string` for a name outside ASCII, whose letters the checker can't classify. A name in capitals alone needs no marks. */
+/** A name in a letter case, or `string` for a name outside ASCII, whose letters the checker can't classify. */
 // prettier-ignore
 export type InCase<Name extends string, Case> =
   Name extends UnstylableName ? string
   : Uppercase<Name> extends Name ? Restyled<Name, CharacterMarks<`${Lowercase<Name>}${Fillers}`>, Case>
   : Restyled<Name, CharacterMarks<`${Name}${Fillers}`>, Case>;
 
-/** A union of patterns costs nothing to use once it has a name. */
+/**
+ * Matches a name that the checker doesn't convert. The union has a name because the compiler then doesn't instantiate
+ * its patterns.
+ */
 type UnstylableName = LongerThan<Chars160> | `${string}${Filler}${string}`;
 
 // prettier-ignore
@@ -43,11 +46,14 @@ type AsciiSymbol =
 
 type BeforeCapital = "\n";
 type Foreign = "\t";
-/** It fills a name up to whole steps of `CharacterMarks`. */
+/** The character that pads a name to whole steps of `CharacterMarks`. */
 type Filler = "\0";
 type Fillers = `${Twice<Filler>}${FourTimes<Filler>}`;
 
-/** In an intersection, only a key that no other part has falls to the index signature. */
+/**
+ * The table of each character's mark. In an intersection, only a key that no other part has falls to the index
+ * signature.
+ */
 type Marks = { [Plain in Small | Digit | AsciiSymbol]: Plain } & {
   [Capital in Uppercase<Small>]: `${BeforeCapital}${Capital}`;
 } & {
@@ -80,7 +86,10 @@ type AtCapitals<Text extends string, Joint extends string, Out extends string = 
     : `${Out}${Piece}${Joint}${Rest}`
   : `${Out}${Text}`;
 
-/** The same from a capital with no small letter before it, which starts a word only if a small one follows. */
+/**
+ * Goes on like `Words` from a capital with no small letter before it. Such a capital starts a word only if a small
+ * letter follows.
+ */
 // prettier-ignore
 type AfterCapital<Text extends string, Joint extends string, Out extends string> =
   Text extends `${Char}${infer Second}${string}`
@@ -91,7 +100,7 @@ type AfterCapital<Text extends string, Joint extends string, Out extends string>
     : `${Out}${Lowercase<Text>}`
   : `${Out}${Lowercase<Text>}`;
 
-/** With no joint, each later word gets a capital. */
+/** Joins words with a separator. With none, each word after the first gets a capital. */
 // prettier-ignore
 type JoinWords<Spaced extends string, Joint extends string, Out extends string = ""> =
   Spaced extends `${infer Word} ${infer Rest}`

@@ -11,12 +11,15 @@ import { findValue } from "./member-index.js";
 import { noSuchValue } from "./no-such-value.js";
 import type { NameFor } from "./query.js";
 
-/** Any result. Naming `Want`, the type that the caller expects, keeps a handler's literal from being widened. */
+/**
+ * The result type that a handler may have, which is any. Naming `Want`, the type that the caller expects, keeps a
+ * handler's literal from being widened.
+ */
 type Answer<Want> = Want | Empty | null | undefined | void;
 
 /**
- * Mapping over `Named`, as `Pick` does, keeps each handler linked to its member in the editor. It also leaves out a numeric
- * enum's index signature, which no instance of a class could match.
+ * The object of handlers. Mapping over `Named`, as `Pick` does, keeps each handler linked to its member in the editor.
+ * It also leaves out a numeric enum's index signature, which no instance of a class could match.
  */
 type Handlers<
   Definition,
@@ -55,7 +58,7 @@ type MaybeMissingHandlers<Names, Values, Gaps> =
     ? [Extract<Gaps, undefined>] extends [never] ? never : Names
   : UncertainHandlerNames<Values, keyof Values>;
 
-/** What `_` may be given: `Value` without the members that surely have a handler. */
+/** The values that the handler `_` may be given: `Value` without the members that surely have a handler. */
 // prettier-ignore
 type Rest<Definition, Value, Names, Values, Gaps> = Without<
   Value,
@@ -119,7 +122,7 @@ type NoMember<Definition, Value, Given> =
     ? "out-of-range: no member has this value; pass a member's value, not its name"
   : never;
 
-/** While the enum is a type parameter, a handler for each name will do, or one for the rest. */
+/** The handlers to ask for while the enum is a type parameter: one for each name, or one for the rest. */
 type InGenericCode<Definition> = OnceKnown<
   Definition,
   never,
@@ -130,7 +133,7 @@ type Returned<Handler> = Handler extends (value: never) => infer Returns ? Retur
 
 type Handler = (value: unknown) => unknown;
 
-/** Whether an object owes a key to the language: as a class's `constructor`, or to the `Object.prototype` of any realm. */
+/** Whether an object's key comes from the language: a class's `constructor`, or the `Object.prototype` of any realm. */
 function isBuiltIn(handlers: object, name: string): boolean {
   let holder: object | null = handlers;
   while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);

@@ -14,12 +14,12 @@ interface ValueInfo {
 interface MemberIndex {
   readonly entries: readonly Entry[];
   readonly names: readonly string[];
-  /** Each value once. */
+  /** The values in declared order, each only once. */
   readonly values: readonly MemberValue[];
   readonly byName: ReadonlyMap<unknown, MemberValue>;
-  /** Keyed by `mapKey`. */
+  /** What is known of each value. The keys come from `mapKey`. */
   readonly byValue: ReadonlyMap<unknown, ValueInfo>;
-  /** The same for small numbers, since an array is quicker than a `Map`. */
+  /** The entries of `byValue` for small numbers, since an array is quicker than a `Map`. */
   readonly bySmallValue: readonly (ValueInfo | undefined)[];
 }
 

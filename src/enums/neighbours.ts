@@ -1,4 +1,4 @@
-// Stepping through a definition's values in declared order.
+// Steps through a definition's values in declared order.
 import type { OnceKnown } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Offered, type Omittable } from "../base/options.js";
 import type { Empty } from "../base/table.js";
@@ -13,7 +13,7 @@ import type { NameOf } from "./query.js";
  * nextValue(defineEnum(["a", "b"]), 1, options); // gives 0
  */
 export interface NeighbourOptions {
-  /** Goes round from one end to the other. */
+  /** If true, the value after the last is the first, and the other way round. */
   readonly wrap?: boolean | undefined;
 }
 

@@ -26,17 +26,20 @@ type Advice<Text extends string, Spellings extends string> =
   : [ForeignJoints<TypeNameSeparator, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
   : "remove the type's prefix, if it is the right one";
 
-/** The nearest name would be the opposite of what was meant. */
+/**
+ * Whether text starts with a sign of negation. No name is suggested then, since the nearest would be the opposite of
+ * what was meant.
+ */
 // prettier-ignore
 type IsNegated<Text> =
   Text extends "-" | `-${Digit | "."}${string}` ? false : Text extends `${"!" | "~" | "^" | "-"}${string}` ? true : false;
 
 type NumberCharacter = Digit | "-" | "+" | "." | "e" | "E";
 
-/** What joins a type's name to a member's, as in `Perm.Read`, `Perm::Read` and `Perm(Read)`. */
+/** The separators between a type's name and a member's, as in `Perm.Read`, `Perm::Read` and `Perm(Read)`. */
 type TypeNameSeparator = "." | "::" | "(";
 
-/** The joints that the text has after its start, and that no spelling has. */
+/** The separators that the text has after its start, and that no member's spelling has. */
 // prettier-ignore
 type ForeignJoints<Each extends string, Text extends string, Spellings> =
   Each extends unknown
@@ -51,7 +54,10 @@ interface Adviser {
   readonly foreignJoints: readonly string[];
 }
 
-/** Keyed by a definition's map of spellings, and built on the first miss. */
+/**
+ * The function that finds the nearest spelling. It is cached by a definition's map of spellings, and built on the first
+ * miss.
+ */
 export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDefinition((spellings) => {
   const known = [...(spellings as ReadonlyMap<string, unknown>).keys()];
   const isForeign = (joint: string): boolean => !known.some((spelling) => spelling.includes(joint));

@@ -14,7 +14,7 @@ export type NoSuchValue<Shown extends string> = Failure<
 /** Any value as a message shows it. */
 export function shownValue(value: unknown): string {
   if (typeof value === "string") return quote(value);
-  // Writing out a vast bigint would be slow.
+  // A huge bigint is not shown, since writing it out would be slow.
   const isShown = isBigint(value) ? !(magnitude(value) >> 1024n) : typeof value === "number" || value == null;
   return isShown ? shorten(`${value}`) : `this ${typeof value}`;
 }

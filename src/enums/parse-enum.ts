@@ -23,10 +23,10 @@ import { noSuchValue, type NoSuchValue } from "./no-such-value.js";
 import {
   findLoosely,
   spellingsOf,
-  type Misspelt,
+  type ResultOfMisspelling,
   type Offering,
   type ParseEnumOptions,
-  type Spelt,
+  type ValueOfSpelling,
   type WithKey,
 } from "./spelling.js";
 import { readTypedInteger, type ReadTypedInteger } from "./typed-integer.js";
@@ -70,15 +70,18 @@ type FromInput<Members, Input, Options, Unsure> =
 // prettier-ignore
 type MemberForText<Members, Raw extends string, Options, Unsure, Text extends string = Trim<Raw>> =
   IsExact<Members> extends false ? WhereWide<Members, Raw, Text, Unsure>
-  : [Spelt<Members, Raw>] extends [never]
-    ? [Spelt<Members, Text>] extends [never]
+  : [ValueOfSpelling<Members, Raw>] extends [never]
+    ? [ValueOfSpelling<Members, Text>] extends [never]
       ? [ReadTypedInteger<Text>] extends [never]
-        ? Misspelt<Members, Text, Options, `${Opener}${string}`, Unsure>
+        ? ResultOfMisspelling<Members, Text, Options, `${Opener}${string}`, Unsure>
         : MemberForInteger<Members, ReadTypedInteger<Text>, Unsure>
-      : Spelt<Members, Text>
-    : Spelt<Members, Raw>;
+      : ValueOfSpelling<Members, Text>
+    : ValueOfSpelling<Members, Raw>;
 
-/** If the values are wide integers, a name is still known. If they are wide strings, one of them could be the untrimmed text. */
+/**
+ * The result for a definition with wide values. If they are integers, a name is still known. If they are strings, one
+ * of them could be the untrimmed text.
+ */
 // prettier-ignore
 type WhereWide<Members, Raw extends string, Text extends string, Unsure> =
   string extends keyof Members ? Unsure
@@ -92,7 +95,10 @@ type MemberForInteger<Members, Text extends string, Unsure> =
   : IsExact<Members> extends false ? Unsure
   : OrElse<WithKey<AnyValue<Members>, Text | `${Text}n`>, ToFault<NoSuchValue<AsText<Shorten<Text>>>>>;
 
-/** An integer finds a member of either kind, as long as converting it loses nothing. */
+/**
+ * Finds the member with an integer's value. A number finds a bigint and the other way round, if converting it loses
+ * nothing.
+ */
 function fromInteger(definition: object, value: Integer): MemberValue {
   const otherKind = Number.isSafeInteger(Number(value)) ? (isBigint(value) ? Number : BigInt)(value) : value;
   return (findValue(definition, value) ?? findValue(definition, otherKind) ?? noSuchValue(value)).value;

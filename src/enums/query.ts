@@ -1,4 +1,4 @@
-// Questions about one name or value.
+// Answers questions about one name or one value of a definition.
 import type { Get, KeysOf } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
@@ -27,21 +27,21 @@ export type NameOf<Definition, Value> = Definition | Value | 0 extends unknown
   ? NameFor<MembersOf<Definition>, Value>
   : never;
 
-/** The definition's own type of values, a usual argument, has every name. */
+/** The name of a value. For the definition's own type of values, which is a usual argument, that is every name. */
 // prettier-ignore
 export type NameFor<Members, Value> =
   Members extends unknown
     ? IsOwnType<Members, Value> extends true ? AnyName<Members> : NameByValueKey<Members, ValueKey<Value>>
   : never;
 
-/** Goes by text, since `number` is assignable to a native enum. */
+/** Whether a value's type is the definition's own. It compares texts, since `number` is assignable to a native enum. */
 // prettier-ignore
 type IsOwnType<Members, Value, Own = AnyValue<Members>> =
   [Value, Own] extends [Own & MemberValue, Value]
     ? `${Value & MemberValue}` extends `${Own & MemberValue}` ? IsExact<Members> : false
   : false;
 
-/** A wide number, the usual argument, spares the checker a look at every value. */
+/** The name for a value's key. A wide number, the usual argument, spares the checker a look at every value. */
 // prettier-ignore
 type NameByValueKey<Members, Key extends string> =
   `${number}` extends Key ? AnyName<Members> | undefined
@@ -84,7 +84,7 @@ export function isName<Definition extends EnumLike<Definition>, Input>(
   definition: Concrete<Definition>,
   input: Guarded<Input>,
 ): input is Narrowed<Input, NamesOf<Definition>, HasKnownNames<MembersOf<Definition>>>;
-/** The same inside a generic helper. */
+/** The signature for a generic helper, in which the enum or the input is a type parameter. */
 export function isName<Definition extends EnumLike<Definition>, Input>(
   definition: Definition,
   input: Guarded<Input>,
@@ -104,7 +104,7 @@ export function isValue<Definition extends EnumLike<Definition>, Input>(
   definition: Concrete<Definition>,
   input: Guarded<Input>,
 ): input is Narrowed<Input, ValueOf<Definition>, IsExact<MembersOf<Definition>>>;
-/** The same inside a generic helper. */
+/** The signature for a generic helper, in which the enum or the input is a type parameter. */
 export function isValue<Definition extends EnumLike<Definition>>(
   definition: Definition,
   input: unknown,

@@ -28,7 +28,7 @@ type RecordKeys<Values> = [BrandOf<Values>] extends [never]
   ? Values
   : Unbranded<Values> | Branded<number, BrandOf<Values>>;
 
-/** A member that is optional, or that has one of several literals, leaves it open which keys there are. */
+/** The record for these keys. They are optional if a member is optional, or may have one of several values. */
 // prettier-ignore
 type RecordOver<Members, Keys extends string | number, Item> =
   true extends IsExact<Members> | HasPattern<`${Keys}`> ? Record<Keys, Item> : Partial<Record<Keys, Item>>;

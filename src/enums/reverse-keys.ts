@@ -3,7 +3,7 @@ import { readEntries } from "../definitions/entries.js";
 import { freezeMembers } from "../definitions/form.js";
 import { fail } from "../fault.js";
 
-/** Only a native enum has an index signature for numbers that `keyof` passes over. This one has nothing else. */
+/** An empty native enum. Only its type has an index signature for numbers that `keyof` passes over. */
 declare enum ReverseKeys {} // eslint-disable-line @typescript-eslint/no-unused-vars -- only its type is wanted
 
 /**

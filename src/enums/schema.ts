@@ -26,12 +26,12 @@ export interface Schema<Output> {
       | { readonly issues: readonly { readonly message: string }[] };
     /** `input` describes the plain spellings that `validate` takes, and `output` what it returns. */
     readonly jsonSchema: Readonly<Record<"input" | "output", (options: JsonSchemaOptions) => Record<string, unknown>>>;
-    /** Only for inference; absent at run time. */
+    /** The types of the input and the output. They are only there for inference, and are absent at run time. */
     readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
   };
 }
 
-/** Not an interface, which a user's declarations would have to name. */
+/** The options of a JSON Schema converter. This is not an interface, which a user's declarations would have to name. */
 type JsonSchemaOptions = {
   /** `"draft-2020-12"`, `"draft-07"` or `"openapi-3.0"`. */
   readonly target: string;

@@ -1,4 +1,4 @@
-// Finding a member from text that a person typed.
+// Finds a member from text that a person typed.
 import { perDefinition } from "../base/cache.js";
 import type { Escapes } from "../base/escapes.generated.js";
 import type { SameLetters } from "../base/nearest.js";
@@ -22,14 +22,14 @@ export interface ParseEnumOptions {
   readonly ignoreCase?: boolean | undefined;
 }
 
-/** Any input. Naming the members makes an editor offer them. */
+/** The constraint on the input, which may be anything. It names the members so that an editor offers them. */
 export type Offering<Suggested> = Suggested | (string & Empty) | NonNullable<unknown> | null | undefined;
 
 /** The texts that stand for a member: its name and, in a string enum, its value. */
 type Spellings<Members> = AnyName<Members> | `${Extract<AnyValue<Members>, string>}`;
 
 /** The value that a spelling stands for, or `never`. A name goes before a value. */
-export type Spelt<Members, Text extends string> = Text extends keyof Members
+export type ValueOfSpelling<Members, Text extends string> = Text extends keyof Members
   ? Members[Text]
   : Text extends `${infer Key extends keyof Members & number}`
     ? Members[Key]
@@ -38,7 +38,10 @@ export type Spelt<Members, Text extends string> = Text extends keyof Members
 /** The text of a number that is no integer, which a native enum may hold. */
 type Fraction = `${string}${"." | "e-"}${string}`;
 
-/** By a table, which is made once: a search for each member of a large union would be quadratic. */
+/**
+ * The spellings that have a key. They come from a table that is made once, since a search for each member of a large
+ * union would be quadratic.
+ */
 export type WithKey<Values, Key> = Key extends KeysOf<ByKey<Values>> ? Get<ByKey<Values>, Key> : never;
 
 type ByKey<Values> = { [Value in Values as ValueKey<Value>]: Value };
@@ -48,11 +51,11 @@ type ByKey<Values> = { [Value in Values as ValueKey<Value>]: Value };
  * may yet read it, as it does text that matches `Readable`, the result is `Unsure`.
  */
 // prettier-ignore
-export type Misspelt<Members, Text extends string, Options, Readable, Unsure> =
+export type ResultOfMisspelling<Members, Text extends string, Options, Readable, Unsure> =
   Option<Options, "ignoreCase", false> extends infer Ignoring
     ? Ignoring extends unknown
       ? OneValue<
-          Ignoring extends true ? Spelt<Members, SameLetters<Lowercase<Text>, Spellings<Members>>> : never
+          Ignoring extends true ? ValueOfSpelling<Members, SameLetters<Lowercase<Text>, Spellings<Members>>> : never
         > extends [infer Value] ? Value
       : Text extends Readable ? Unsure
       : HasOneForm<Text, Spellings<Members>> extends true ? NoSuchName<Text, Spellings<Members>>
@@ -65,7 +68,7 @@ type OneValue<Value> = [Value] extends [never] ? [] : true extends IsUnion<Value
 /** The only characters outside ASCII whose normal form is inside it: the kelvin sign and two Greek marks. */
 type LikeAscii = "\u212a" | "\u037e" | "\u1fef";
 
-/** What the runtime reads as one plain space, and a few more. */
+/** The characters that the runtime reads as one plain space, and a few more. */
 type LikeSpace = Exclude<Space, " "> | "  ";
 
 /** Whether no spelling can be this text in another normal form, or with other spaces. The checker can't normalize. */
@@ -75,7 +78,7 @@ type HasOneForm<Text extends string, Known> =
   : [Extract<Known, `${string}${LikeAscii | LikeSpace}${string}`>] extends [never] ? IsPlainText<Text>
   : false;
 
-/** Five characters a step, so that 4,096 take under 1,000 tail calls. */
+/** Whether text has only plain characters. It takes five a step, so that 4,096 need under 1,000 tail calls. */
 // prettier-ignore
 type IsPlainText<Text extends string> =
   Text extends `${infer C1}${infer C2}${infer C3}${infer C4}${infer C5}${infer Rest}`
@@ -95,7 +98,8 @@ export const spellingsOf: (definition: object) => Spelling = /* @__PURE__ */ per
   const entries = readEntries(definition);
   const exact = new Map(entries);
   for (const [, value] of entries) {
-    // An integer has many spellings, which `readTypedInteger` reads. A fraction has only its own text.
+    // Whether a value has a spelling of its own. Text and fractions do, while `readTypedInteger` reads an integer's
+    // many spellings.
     const isSpelt = typeof value === "number" ? value % 1 : typeof value === "string";
     if (isSpelt && !exact.has(`${value}`)) exact.set(`${value}`, value);
   }

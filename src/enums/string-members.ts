@@ -17,10 +17,13 @@ import type { Punctuation } from "../expressions/tokens.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
 import type { InCase, LetterCase } from "./letter-case.js";
 
-/** A bare name's source. Without `strictNullChecks`, `null` would pass for text. */
+/** The mark for a member that is a bare name. It is not `null`, which passes for text without `strictNullChecks`. */
 type BareNameSource = 0;
 
-/** The test keeps this alias out of hovers. */
+/**
+ * A string enum whose names are not known. The always-true conditional makes the editor show the result, not this
+ * alias.
+ */
 type AnyStrings<Members> = Members extends unknown ? { readonly [name: string]: string } : never;
 
 // prettier-ignore
@@ -33,7 +36,10 @@ export type StringMembers<Members, Options> =
     : ToFault<BadEntries<Members>>
   : FromSources<Members, Options>;
 
-/** Bare names need no closer look, and without a case no two of their values can be the same. */
+/**
+ * The string enum for a list of texts. Bare names need no closer look, and without a `case` no two of their values can
+ * be the same.
+ */
 // prettier-ignore
 type FromTexts<Entries extends readonly string[], Options> =
   HasPattern<`${Entries[number]}`> extends true ? AnyStrings<Entries>
@@ -42,7 +48,7 @@ type FromTexts<Entries extends readonly string[], Options> =
   : [Option<Options, "case", false>] extends [false] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
   : AllAutomatic<BareNames<Entries>, PrefixIn<Options>, Option<Options, "case", false>>;
 
-/** A branded prefix would make a pattern that no text fits. */
+/** The option `prefix` as plain text. A branded prefix would make a pattern that no text fits. */
 type PrefixIn<Options, Prefix = Option<Options, "prefix", "">> = Prefix extends object ? string : AsText<Prefix>;
 
 type Prefixed<IndexOf, Prefix extends string> = IndexOf extends unknown
@@ -75,7 +81,7 @@ type BadEntries<Entries> = FirstFailure<{
   >;
 }>;
 
-/** `string` where the entry could be several. */
+/** The name of the entry at an index, or `string` if the entry could be one of several. */
 // prettier-ignore
 type NameAt<Entry> =
   [Entry] extends [string]
@@ -86,7 +92,7 @@ type NameAt<Entry> =
 
 type SourceAt<Entry> = Entry extends string ? OrElse<EntrySource<`${Entry}`>, BareNameSource> : Entry[keyof Entry];
 
-/** A repeated name gets a union of indices. */
+/** Each name's index in the list, or a union of indices for a repeated name. */
 type Places<Names extends Table> = {
   [Index in keyof Names as Index extends ArrayKey ? never : Exclude<Names[Index], "_">]: Index;
 };
@@ -106,7 +112,10 @@ type Repeated<Name extends keyof IndexOf, IndexOf> = Name extends string
     : never
   : never;
 
-/** An object of plain strings is its own type, which keeps its doc comments in an emitted declaration file. */
+/**
+ * The string enum for an object of sources. An object of plain strings keeps its own type, and so its doc comments in
+ * an emitted declaration file.
+ */
 // prettier-ignore
 type FromSources<Members, Options, IndexOf = false, Names extends string = `${keyof Members & (string | number)}`> =
   HasPattern<Names> extends true ? AnyStrings<Members>
@@ -132,7 +141,10 @@ type Holders<Definition> = {
   ]: Name;
 };
 
-/** `IndexOf` has each name's place in a list, and is `false` for an object. */
+/**
+ * The definition, or a `Fault` if an automatic value repeats another. `IndexOf` has each name's place in a list, and is
+ * `false` for an object.
+ */
 type UnlessValueRepeats<Definition extends Table, Members, IndexOf> =
   Namesakes<Definition, NamesByValue<Definition>> extends { [Name in keyof Definition]: Name }
     ? Definition

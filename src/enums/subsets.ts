@@ -25,7 +25,7 @@ type MembersNamed<Members, Names> = {
   readonly [Name in keyof Members as `${Name & (string | number)}` extends Names ? Name : never]: Members[Name];
 };
 
-/** A member is optional if it may be kept, but is not sure to be. */
+/** The members that are kept. One that may be kept, but is not sure to be, is optional. */
 type Subset<Members, Sure, Possible> = [Possible] extends [Sure]
   ? Copy<MembersNamed<Members, Sure>>
   : Copy<Partial<MembersNamed<Members, Possible>> & MembersNamed<Members, Sure>>;
@@ -44,7 +44,7 @@ type Chosen<
     ? Action extends "pick" ? Subset<Members, Sure, Possible> : Subset<Members, Exclude<All, Possible>, Exclude<All, Sure>>
   : NotAName<Least<Exclude<Sure, All>>, All>;
 
-/** Only an element's text counts, so a branded name or a native enum's member may be any name that it spells. */
+/** The names that a list's element may be. Only its text counts, so a branded name or a native enum's member works too. */
 type NamesMatching<All, Element extends string> = Extract<All, Element extends object ? string : `${Element}`>;
 
 type NotAName<Name extends string, All extends string> = ToFault<
@@ -62,7 +62,7 @@ type ChosenFromEach<Members, List extends readonly string[], Action> =
 type SubsetOf<Definition, List extends readonly string[], Action> = (SubsetOnceKnown<Definition, List, Action> &
   Otherwise<{ readonly [name: string]: ValueOf<Definition> }>)[KeyOnceKnown<Definition | List[number]>];
 
-/** The second part makes an editor offer the names. */
+/** The parameter for a list of names. The second part of the union makes an editor offer the names. */
 type NameList<Definition, List, Result> = Checked<List | NoInfer<readonly NamesOf<Definition>[]>, Result>;
 
 /** Keeps the listed members if `isListed` is true, and the others if it is false. */

@@ -16,7 +16,7 @@ type Listed<Element, Length extends string, Members> =
   : Order<Length, "500"> extends 1 ? readonly [Element, ...Element[]]
   : TupleOf<Element, Length>;
 
-/** Each digit of the length makes ten of what there is, then adds its own share. */
+/** A tuple of a given length. Each digit of the length makes ten of the tuple so far, and then adds its own share. */
 // prettier-ignore
 type TupleOf<Element, Length extends string, Out extends unknown[] = []> =
   Length extends `${infer First}${infer Rest}` ? TupleOf<Element, Rest, Lengthened<Tenfold<Out>, Element, First>>

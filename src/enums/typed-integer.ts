@@ -1,4 +1,5 @@
-// An integer in text that a person or a spreadsheet wrote: a literal, or decimal digits with a fraction of zeros.
+// Reads an integer from text that a person or a spreadsheet wrote: a literal, or decimal digits with a fraction of
+// zeros.
 import type { AsText, Char, Chars32, Digit, LongerThan, Twice } from "../base/text.js";
 import { readLiteral, type ReadSignedLiteral } from "../expressions/literal.js";
 

@@ -2,12 +2,12 @@
 
 export type Opener = "[" | "{" | '"' | "'" | "“" | "‘";
 
-/** What stands inside one pair of `[ ]` or `{ }` around it all. */
+/** The text inside one pair of `[ ]` or `{ }` that encloses all of it. */
 export function insideBrackets(text: string): string | undefined {
   return /^(\[.*\]|\{.*\})$/s.test(text) ? text.slice(1, -1).trim() : undefined;
 }
 
-/** What stands inside one pair of quotes around it all. Double quotes may hold JSON's escapes. */
+/** The text inside one pair of quotes that encloses all of it. Double quotes may hold JSON's escapes. */
 export function insideQuotes(text: string): string | undefined {
   if (!/^(".*"|'.*'|“.*”|‘.*’)$/s.test(text)) return undefined;
   const inside = text.slice(1, -1);

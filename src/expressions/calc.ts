@@ -54,7 +54,10 @@ type Conclude<Outcome, Code extends string, Kinds extends Kind, Source extends s
 
 type BooleanStep = Comparison | "!";
 
-/** The wide result. The last step says whether it is a boolean; after `?:`, the last step of any branch may. */
+/**
+ * The wide type of a program's result. Its last step says whether it is a boolean. After `?:`, the last step of any
+ * branch may.
+ */
 // prettier-ignore
 type WideResult<Code extends string, Integers> =
   Code extends Stop ? number | bigint | boolean

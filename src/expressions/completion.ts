@@ -1,4 +1,5 @@
-// What an editor offers inside an expression. It is only worked out for text that is unfinished, and so a fault.
+// The completions that an editor offers inside an expression. They are only worked out for unfinished text, which is a
+// fault anyway.
 import type { Chars160, LongerThan } from "../base/text.js";
 import type { NotBareWord } from "./tokens.js";
 

@@ -13,7 +13,7 @@ import type { PlusOne } from "../digits/add.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { BadLiteral, ReadLiteral } from "./literal.js";
 import type { OfMany, OfOne, OfTwo } from "./operators.js";
-import type { Doubled, NotName, Punctuation, Tokens, WithSpaces } from "./tokens.js";
+import type { DoubledSign, NotName, Punctuation, Tokens, WithSpaces } from "./tokens.js";
 
 // prettier-ignore
 interface Levels {
@@ -89,7 +89,7 @@ type WantValue<
       ? WantValue<Rest, Code, `${UnaryLevel};${UnarySteps[Token]}\n${Pending}`, Label, `${Steps}.`>
     : Token extends "(" ? WantValue<Rest, Code, `;(\n${Pending}`, Label, `${Steps}.`>
     : Token extends `${Punctuation}${string}`
-      ? [Token, Rest] extends [Doubled, NotName] ? WantValue<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
+      ? [Token, Rest] extends [DoubledSign, NotName] ? WantValue<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
       : Token extends `'${infer Name}'`
         ? Rest extends `. ${string}` ? WantMember<Name, Rest, Code, Pending, Label, `${Steps}.`>
         : WantOperator<Rest, `${Code}$${Name} `, Pending, Label, `${Steps}.`>
@@ -129,7 +129,7 @@ type Releases<Token> = Token extends "**"
   ? `${UnaryLevel}.`
   : Token extends keyof Levels
     ? Levels[Token]
-    : Token extends Doubled
+    : Token extends DoubledSign
       ? Levels["+"]
       : ".";
 
@@ -151,7 +151,7 @@ type WantOperator<
   : All extends `${string} ${infer Rest}`
     ? Token extends keyof Levels
       ? Infix<Token, Rest, Code, Pending, Label, `${Steps}.`>
-      : Token extends Doubled ? WantOperator<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
+      : Token extends DoubledSign ? WantOperator<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
       : Separator<Token, Rest, Code, Pending, Label, `${Steps}.`>
   : Pending extends "" ? Code
   : UnclosedGroup<Pending, "">;
@@ -177,7 +177,7 @@ type Infix<
     ? Failure<"syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)">
   : WantValue<Rest, Code, `${Levels[Token]};${Token}\n${Pending}`, Label, Steps>;
 
-/** `:`, `,` or `)`. An open call waits as `(name`, and as `(name,` after its first comma. */
+/** Handles a `:`, a `,` or a `)`. An open call waits as `(name`, and as `(name,` after its first comma. */
 // prettier-ignore
 type Separator<
   Token extends string, Rest extends string, Code extends string, Pending extends string, Label extends string,

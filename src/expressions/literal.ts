@@ -18,7 +18,7 @@ export type ReadLiteral<Word extends string> = AsText<
       : ByPrefix<Lowercase<Word>>
 >;
 
-/** The same after an optional sign. */
+/** The value of a literal that may have a sign, or `never` if the text is no such literal. */
 export type ReadSignedLiteral<Text extends string> = AsText<
   Text extends `-${infer Word}`
     ? OperateOnOne<"negate", ReadLiteral<Word>>
@@ -50,7 +50,10 @@ type KeepDigits<
       : never
   : Out;
 
-/** The lengths tested here are surely past 160 decimal digits, and spare the conversion. */
+/**
+ * Converts a literal's digits to decimal. The lengths tested first are surely past 160 decimal digits, and skip the
+ * conversion.
+ */
 // prettier-ignore
 type Convert<Digits extends string, Base extends string> =
   Digits extends Digit ? Digits

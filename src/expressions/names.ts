@@ -31,7 +31,7 @@ export type NotIn<Known extends string, Names extends string> = Names extends un
     : Names
   : never;
 
-/** Of some names, the one that the program reads first: no other stands before it. */
+/** Of some names, the one that the program reads first. */
 export type FirstRead<Code extends string, Names extends string, All extends string = Names> = Names extends unknown
   ? Code extends `${infer Before} $${WithoutSpaces<Names>} ${string}`
     ? `${Before} ` extends `${string} $${WithoutSpaces<All>} ${string}`
@@ -45,7 +45,10 @@ export type UnknownName<Code extends string, Missing extends string, How extends
   ? never
   : Failure<"unknown-name", `${Quote<FirstRead<Code, Missing>>} is not defined`, How>;
 
-/** `Bound` names hide the scope's. A wide source may hold any literal. */
+/**
+ * Whether a program's result is a number or a bigint. `Bound` names hide the scope's, and a wide source may hold any
+ * literal.
+ */
 export type ProgramKinds<Code extends string, Scope, Bound = never> = Code extends Stop
   ? "either"
   : | (Code extends `${string} bigint ${string}` ? "bigint" : "number")

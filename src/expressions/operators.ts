@@ -72,7 +72,10 @@ type CompareTruths<Step, Left, Right> = Right extends Truth
 
 export type Value = bigint | boolean;
 
-/** `right` gives the right operand, if it is wanted. `asNumber` says that the result has to fit a number. */
+/**
+ * An operator at run time. `right` gives the right operand on demand, and `asNumber` says that the result has to fit a
+ * number.
+ */
 export type Operation = (left: Value, right: () => Value, asNumber?: boolean) => Value;
 
 export function integer(value: Value): bigint {
@@ -100,12 +103,12 @@ function equality(wanted: boolean): Operation {
 }
 
 /** A binary operation, and how tightly it binds. */
-export type Ranked = readonly [level: number, operation: Operation];
+export type RankedOperation = readonly [level: number, operation: Operation];
 
 export interface Operators {
   readonly unary: ReadonlyMap<string, Operation>;
-  readonly binary: ReadonlyMap<string, Ranked>;
-  /** With each operation, how many arguments it takes; 0 for any number. */
+  readonly binary: ReadonlyMap<string, RankedOperation>;
+  /** The functions of an expression, each with its count of arguments. 0 stands for any number. */
   readonly functions: ReadonlyMap<string, readonly [count: number, operation: Operation]>;
 }
 
@@ -113,7 +116,7 @@ function mapOf<Entry>(entries: Record<string, Entry>): Map<string, Entry> {
   return new Map(Object.entries(entries));
 }
 
-// Built inside one call, so that a bundler can drop them all.
+// The tables of operators. They are built inside one call, so that a bundler can drop them all.
 export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
   unary: mapOf<Operation>({
     "-": ofOne((value) => -value),
@@ -121,7 +124,7 @@ export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
     "~": ofOne((value) => ~value),
     "!": (value: Value): Value => !value,
   }),
-  binary: mapOf<Ranked>({
+  binary: mapOf<RankedOperation>({
     "||": [2, (left: Value, right: () => Value): Value => !!(left || right())],
     "&&": [3, (left: Value, right: () => Value): Value => !!(left && right())],
     "|": [4, ofTwo((left, right) => left | right)],

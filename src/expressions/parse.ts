@@ -5,12 +5,12 @@ import { checkCount } from "../base/limits.js";
 import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
 import { badLiteral, readLiteral } from "./literal.js";
-import { OPERATORS, type Operation, type Ranked, type Value } from "./operators.js";
+import { OPERATORS, type Operation, type RankedOperation, type Value } from "./operators.js";
 import { nameIn, tokenize } from "./tokens.js";
 
 export type ReadName = (name: string) => bigint;
 
-/** `asNumber` says that this result has to fit a number. */
+/** A compiled expression. `asNumber` says that its result has to fit a number. */
 type Evaluator = (valueOf: ReadName, asNumber?: boolean) => Value;
 
 export interface Program {
@@ -48,7 +48,7 @@ export function parse(source: string): Program {
     return tokens[position] === token && ++position;
   }
 
-  /** An expression inside `(` or `?`, and the token that has to follow it. */
+  /** Parses an expression inside `(` or `?`, and the token that has to follow it. */
   function nested(closer?: string): Evaluator {
     checkCount(++depth, "levels", 64);
     const inner = conditional();
@@ -96,7 +96,7 @@ export function parse(source: string): Program {
     return chain(operand, links.reverse());
   }
 
-  /** `**` groups to the right. */
+  /** Parses a chain of `**`, which groups to the right. */
   function power(): Evaluator {
     const operands = [unary()];
     while (take("**")) operands.push(unary());
@@ -107,11 +107,11 @@ export function parse(source: string): Program {
         .reduceRight((right, left, place) => OPERATORS.binary.get("**")![1](left, () => right, asNumber && !place));
   }
 
-  /** The operators that bind more tightly than `level`. */
+  /** Parses a run of the operators that bind more tightly than `level`. */
   function binary(level: number): Evaluator {
     const first = power();
     const links: Link[] = [];
-    for (let next: Ranked | undefined; (next = OPERATORS.binary.get(tokens[position])) && next[0] > level;) {
+    for (let next: RankedOperation | undefined; (next = OPERATORS.binary.get(tokens[position])) && next[0] > level;) {
       position++;
       links.push([next[1], binary(next[0])]);
     }
@@ -131,7 +131,7 @@ export function parse(source: string): Program {
   return { run, names, hasBigint };
 }
 
-/** For an argument that may be anything. */
+/** Parses an argument that may not be text at all. */
 export function parseGiven(source: unknown): Program {
   return typeof source === "string" ? parse(source) : fail("syntax", "the expression is not text", "pass a string");
 }

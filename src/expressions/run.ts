@@ -17,7 +17,7 @@ export type Run<Code extends string, Known extends string, Scope> = AsText<
   Code extends ` ${infer Steps}` ? ResumeRun<Execute<Steps, "", "", Known, Scope, "">, Known, Scope> : Code
 >;
 
-/** The same where the result has to be an integer. */
+/** Runs a program whose result has to be an integer, and not a boolean. */
 export type RunInteger<Code extends string, Known extends string, Scope> = AsText<
   Run<Code, Known, Scope> extends infer Outcome ? (Outcome extends Truth ? BooleanUsed : Outcome) : never
 >;

@@ -3,7 +3,7 @@ import type { Empty, Get, IsOpaque, KeysOf } from "../base/table.js";
 import type { IsUnion } from "../base/unions.js";
 import type { Integer } from "../integers/operand.js";
 
-/** Naming `Self` in its own constraint lets interfaces and native enums in. */
+/** The constraint on a scope. Naming `Self` in its own constraint lets interfaces and native enums in. */
 export type ScopeOf<Self> = Readonly<Partial<Record<keyof Self, Integer | object>>>;
 
 export type AnyScope = Readonly<Record<string, unknown>>;
@@ -28,7 +28,7 @@ type KeysOfEach<Scopes> = Scopes extends unknown ? keyof Scopes : never;
 
 type ValueInEach<Scopes, Name> = Scopes extends unknown ? Scopes[Name & keyof Scopes] : never;
 
-/** The object of `Other.Member`. A scope of unknown names may hold any. */
+/** The object that `Other` names in `Other.Member`. A scope of unknown names may hold any. */
 type Inner<Scope, Outer> = string extends KeysOf<Scope> ? Record<string, unknown> : OneScope<Get<Scope, Outer>>;
 
 /** The names that the scope lacks. A name with a point is `Other.Member`, or else a key of the scope itself. */
@@ -53,7 +53,7 @@ function ownValue(holder: unknown, key: string): unknown[] {
   return Object(holder) === holder && Object.hasOwn(holder as object, key) ? [(holder as AnyScope)[key]] : [];
 }
 
-/** The value in a list of one, or an empty list if the scope lacks the name. */
+/** Looks a name up in the scope. It returns a list with the value, or an empty list if the scope lacks the name. */
 export function findInScope(scope: AnyScope, name: string): unknown[] {
   const [outer, member] = name.split(/\.(.*)/s);
   const inner = member ? ownValue(ownValue(scope, outer)[0], member) : [];

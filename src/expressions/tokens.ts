@@ -9,10 +9,13 @@ export type Punctuation =
   | "!" | '"' | "#" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "-" | "." | "/" | ":" | ";" | "<" | "=" | ">"
   | "?" | "@" | "[" | "\\" | "]" | "^" | "`" | "{" | "|" | "}" | "~";
 
-type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>" | Doubled;
+type LongSymbol = "**" | "<<" | ">>" | "<=" | ">=" | "==" | "!=" | "&&" | "||" | "===" | "!==" | ">>>" | DoubledSign;
 
-/** Two signs, unless they stand where an operand starts and before a name. There JavaScript would change the name. */
-export type Doubled = "++" | "--";
+/**
+ * The tokens for `++` or `--`. They are two signs, except where an operand starts and a name follows, since JavaScript
+ * would change the variable there.
+ */
+export type DoubledSign = "++" | "--";
 
 /** Text that starts with something other than a name. */
 export type NotName = "" | `${Digit | Punctuation}${string}`;
@@ -20,7 +23,7 @@ export type NotName = "" | `${Digit | Punctuation}${string}`;
 /** The tokens, each followed by a space. `Unknown` past 64 levels. */
 export type Tokens<Source extends string> = AsText<ResumeTokens<NextWord<`${Source} `, "", "", "">>>;
 
-/** Spaces part the tokens, so inside a quoted name this character stands for a space. */
+/** The character that stands for a space inside a quoted name, since real spaces separate the tokens. */
 type Gap = "\u0001";
 
 /** A name as a token or a program holds it. */

@@ -10,7 +10,10 @@ import { isNameToken, matchTokens, type NotName, type Punctuation, type Tokens }
 
 type WithSymbol = `${string}${Punctuation | " "}${string}`;
 
-/** Only a key that matches is tested, so an object with none costs no instantiation. */
+/**
+ * An object with no key that needs quotes. Only a key that matches its pattern is tested, so most objects cost no
+ * instantiation.
+ */
 export interface PlainKeys {
   readonly [name: WithSymbol]: never;
 }
@@ -18,7 +21,7 @@ export interface PlainKeys {
 /** The keys of an object that may need quotes. */
 export type SymbolicKeys<Holder> = Holder extends PlainKeys ? never : Extract<keyof Holder, WithSymbol>;
 
-/** The same of a scope, with those of the objects in it. */
+/** The keys of a scope, and of the objects in it, that may need quotes. */
 export type SymbolicInScope<Scope> = Scope extends unknown
   ? [keyof Scope] extends [never]
     ? never
@@ -66,7 +69,7 @@ type IsOneOperand<All extends string> =
   : All extends `${string} ${string} ` ? false
   : true;
 
-/** The name, if it starts and ends with a token somewhere: then cutting the source around it changes no token. */
+/** The name, if the source has it as a run of whole tokens. Cutting the source around it then changes no token. */
 // prettier-ignore
 type AtTokens<Text extends string, Name extends string, Passed extends string> =
   Text extends `${infer Before}${Name}${infer After}`

@@ -25,7 +25,10 @@ type MaskOperator = BitOperator | "&~";
 
 type UnsignedText = `${Digit}${string}`;
 
-/** The result: a literal, a wide type or a `Fault`, with the operands' brand. Generic code gets a wide one. */
+/**
+ * The result of combining masks: a literal, a wide type or a `Fault`, with the operands' brand. Generic code gets a
+ * wide one.
+ */
 export type Combined<Operator extends MaskOperator, Masks extends readonly Operand[]> = (CombinedOnceKnown<
   Operator,
   Masks
@@ -56,11 +59,11 @@ export type CombineMasks<
   : [Operator, Texts] extends ["|", PowerOfTwo | "0"] ? SumOfBits<Masks, "0", "0">
   : [Texts] extends [UnsignedText] ? FoldMasks<Operator, ReadEach<Masks>>
   : [Texts] extends [UnsignedText | Unknown] ? Unknown
-  : Irregular<Operator, ReadMasks<Singles<Masks>>>>;
+  : CombineIrregular<Operator, ReadMasks<Singles<Masks>>>>;
 
 type ReadMasks<Masks> = { [Index in keyof Masks]: ReadMask<Masks[Index]> };
 
-/** Single flags need no conversion to bits: their union is the sum of the distinct ones. */
+/** The union of single flags, which is the sum of the distinct ones. It needs no conversion to bits. */
 type SumOfBits<Masks, Seen extends string, Total extends string> = Masks extends readonly [infer First, ...infer Rest]
   ? Read<First> extends infer Bit extends string
     ? Bit extends Seen
@@ -69,8 +72,8 @@ type SumOfBits<Masks, Seen extends string, Total extends string> = Masks extends
     : never
   : Reverse<Total>;
 
-/** Some operand is negative or faulty. */
-type Irregular<Operator extends MaskOperator, Outcomes> = Outcomes extends readonly string[]
+/** The result where some operand is negative or faulty. */
+type CombineIrregular<Operator extends MaskOperator, Outcomes> = Outcomes extends readonly string[]
   ? [FirstFailure<Outcomes>] extends [never]
     ? [Obstacle<Outcomes[number]>] extends [never]
       ? FoldMasks<Operator, { [Index in keyof Outcomes]: Unsigned<AsText<Outcomes[Index]>> }>
@@ -92,7 +95,7 @@ type FoldOnto<Operator extends MaskOperator, Out extends string, Texts> = Texts 
   ? FoldOnto<Operator, CombineTwo<Operator, Out, Next>, Rest>
   : FromBits<Out>;
 
-/** `a & ~b` is `a ^ (a & b)`, which needs no negative. */
+/** Combines two masks. `a & ~b` is computed as `a ^ (a & b)`, which needs no negative. */
 export type CombineTwo<Operator extends MaskOperator, Left extends string, Right extends string> = AsText<
   Left extends unknown
     ? Right extends unknown
@@ -106,13 +109,16 @@ export type CombineTwo<Operator extends MaskOperator, Left extends string, Right
 export const or = (left: bigint, right: bigint): bigint => left | right;
 export const and = (left: bigint, right: bigint): bigint => left & right;
 
-/** The general path of every mask operation. Returns `never`, so that a caller's signature can claim its twin type. */
+/** The general path of every mask operation. It is typed `never`, so that a caller can return it as its twin type. */
 export function combine(masks: readonly unknown[], operation: (left: bigint, right: bigint) => bigint): never {
   const result = unsignedMasks(masks).reduce(operation);
   return (masks.some(isBigint) ? result : Number(result)) as never;
 }
 
-/** Any count of masks. Numbers go in two halves. With `flip` at -1 all bits are inverted, which makes `|` into `&`. */
+/**
+ * The union or the intersection of any count of masks. Numbers go in two halves. With `flip` at -1 all bits are
+ * inverted, which makes `|` into `&`.
+ */
 export function combineAll(operation: typeof or, flip: 0 | -1, ...masks: unknown[]): unknown {
   let high = 0;
   let low = 0;

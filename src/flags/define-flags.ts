@@ -4,7 +4,7 @@ import { MAX_FLAGS } from "../base/limits.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
-import { define, type AnyMembers, type Define, type Planned } from "../definitions/define.js";
+import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
 import { FLAG_RULES, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
@@ -36,7 +36,7 @@ export type Flags<Members extends AnyMembers, Options extends FlagsOptions | und
 >;
 
 type FlagsPlan<Options> = Options | 0 extends unknown
-  ? Planned<
+  ? NumberingOfOptions<
       Options,
       FlagsOptions,
       Numbering<true, Rule<"", [], ScopeIn<Options>>, BigintOption<Options>, Option<Options, "brand", never>>

@@ -28,7 +28,7 @@ function masksWithin(known: bigint): bigint[] | undefined {
   return masks;
 }
 
-/** A pattern of more digits than this would be too deep for some validators. */
+/** The most digits for which a bound is exact. A longer pattern would be too deep for some validators. */
 const MOST_DIGITS = 160;
 
 /** A pattern for the decimal texts from 0 to `most`: the shorter ones, and those that first differ by a lower digit. */
@@ -42,7 +42,10 @@ function decimalsUpTo(most: string): string {
   return `0|[1-9][0-9]{0,${most.length - 2}}|${sameLength}`;
 }
 
-/** The masks within `all`, or any mask. JSON Schema can't test a bit, so a large set with gaps gets a range. */
+/**
+ * The schema of the masks within `all`, or of any mask. JSON Schema can't test a bit, so a large set with gaps gets a
+ * range.
+ */
 function describeMasks(all: Integer, isAny: boolean): JsonSchema[] {
   const known = BigInt(all);
   const lowest = known & -known;
@@ -57,7 +60,7 @@ function describeMasks(all: Integer, isAny: boolean): JsonSchema[] {
   return [range, { type: "string", pattern: `^(${isAny ? "0|[1-9][0-9]*" : decimalsUpTo(`${known}`)})$`, ...note }];
 }
 
-/** A list of names, and the text that `formatFlags` writes. */
+/** The schemas of a list of names, and of the text that `formatFlags` writes. */
 function describeNames(names: readonly string[]): JsonSchema[] {
   if (!names.length) return [];
   const name = `(${names.map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join("|")})`;

@@ -8,7 +8,7 @@ import type { Integer, Operand, Read, Single } from "../integers/operand.js";
 import { fromHalves, highHalf } from "../integers/quick.js";
 import { flagIndex } from "./known.js";
 import type { MixableWith, FlagsLike } from "./mask.js";
-import { isMaskBeside } from "./quick.js";
+import { isMaskLike } from "./quick.js";
 import { unsignedMasks } from "./unsigned.js";
 
 /**
@@ -21,7 +21,7 @@ export type FlagNames<Definition> = OnceKnown<Definition, NamesOf<Definition>[],
 /** Adds the names to `listed`, and returns the bits that they don't cover. */
 function listNames(definition: object, value: unknown, listed: string[]): Integer {
   const { names, bits, halves, all } = flagIndex(definition);
-  if (halves && isMaskBeside(all, value) && typeof value === "number") {
+  if (halves && isMaskLike(all, value) && typeof value === "number") {
     const [lows, highs] = halves;
     const high = value > 0 ? highHalf(value) : 0;
     let lowLeft = value | 0;
@@ -78,7 +78,8 @@ export type FormatFlags<Definition, Value extends Operand> =
     : string
   : never;
 
-// Tests `Name` for `undefined` this way round, since without `strictNullChecks` that is assignable to a name.
+// The text for a mask: its name if it has one, or else `string`. The test runs this way round because, without
+// `strictNullChecks`, `undefined` is assignable to a name.
 type NameOrText<Name> = Name extends undefined ? string : Extract<Name, string>;
 
 /**

@@ -22,14 +22,17 @@ export type Thousands<Text extends string, Steps extends string = ""> =
 type Pair = `${Digit}${Digit}`;
 type Triple = `${Pair}${Digit}`;
 
-/** `Marks` is `"marked"` once a sign or a fraction has shown that the text is one number. */
+/**
+ * Whether text is a number with grouped digits. `Marks` is `"marked"` once a sign or a fraction has shown that it is
+ * one number.
+ */
 // prettier-ignore
 type IsGrouped<Text extends string, Marks = never> =
   Text extends `${"-" | "+"}${infer Unsigned extends `${Digit}${string}`}` ? IsGrouped<Unsigned, "marked">
   : Text extends `${infer Whole}.0${infer Zeros}` ? (IsMadeOf<Zeros, "0"> extends true ? HasGroups<Whole, "marked"> : false)
   : HasGroups<Text, Marks>;
 
-/** Threes, as in `1,234,567`, or pairs before the last three, as India writes `12,34,567`. */
+/** Whether digits stand in threes, as in `1,234,567`, or in pairs before the last three, as in India's `12,34,567`. */
 // prettier-ignore
 type HasGroups<Text extends string, Marks> =
   Text extends `0${string}` ? false
@@ -64,7 +67,10 @@ function refuseThousands(number: string): void {
 const PREFIXED: RegExp =
   /(?<!\w)(?:0b([01]+)\p{Zs}+([01]{2,})|0o([0-7]+)\p{Zs}+([0-7]{2,})|0x([\da-f]+)\p{Zs}+([\da-f]{2,}))(?!\w)/giu;
 
-/** Groups are counted from the right, so the first is no longer than the second. Bits are grouped by field too. */
+/**
+ * Refuses a prefixed literal in groups. Groups are counted from the right, so the first is no longer than the second,
+ * except that bits are grouped by field too.
+ */
 function refusePrefixed(text: string, isMember: (text: string) => boolean): void {
   for (const [number, ...groups] of text.matchAll(PREFIXED)) {
     const [first, second] = groups.filter(Boolean);
@@ -74,7 +80,10 @@ function refusePrefixed(text: string, isMember: (text: string) => boolean): void
   }
 }
 
-/** `find` gives the mask that a piece of text stands for, if any. A member's own name is never refused. */
+/**
+ * Refuses a grouped number in the text, unless it is a member's name. `find` gives the mask that a piece of text stands
+ * for, if any.
+ */
 export function refuseGroups(text: string, find: (piece: string) => unknown): void {
   if (!/\d/.test(text)) return;
   const isMember = (piece: string): boolean => readTypedInteger(piece) === undefined && find(piece) !== undefined;

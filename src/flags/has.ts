@@ -1,4 +1,4 @@
-// Testing a mask.
+// Tests whether a mask has some bits.
 import type { AnyFailure, Stop, ToFault } from "../base/outcome.js";
 import type { ResultOf } from "../base/twin.js";
 import type { Operand, Read, Single } from "../integers/operand.js";

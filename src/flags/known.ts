@@ -1,4 +1,4 @@
-// The bits that a definition knows.
+// Works out the known bits of a set of flags: those that some flag has.
 import type { BrandOf, Branded } from "../base/brand.js";
 import { perDefinition } from "../base/cache.js";
 import type { KeyOnceKnown, OnceKnown, Otherwise } from "../base/checked.js";
@@ -17,7 +17,7 @@ import { combine, or } from "./combine.js";
 import { hasAll } from "./has.js";
 import type { MixableWith, FlagsLike, Mask } from "./mask.js";
 import { difference, type Difference } from "./operations.js";
-import { isMaskBeside } from "./quick.js";
+import { isMaskLike } from "./quick.js";
 import { unsignedMasks, type Obstacle, type ReadMask, type Unsigned } from "./unsigned.js";
 
 /** The union of a definition's flags, as an outcome. */
@@ -50,7 +50,7 @@ type ExactlyAll<Definition> = Definition extends unknown
 interface FlagIndex {
   readonly names: readonly string[];
   readonly bits: readonly bigint[];
-  /** The low and the high half of each, if they are all numbers. */
+  /** The low and the high half of each flag, if the flags are all numbers. */
   readonly halves: readonly [lows: Int32Array, highs: Int32Array] | undefined;
   readonly all: Integer;
 }
@@ -77,23 +77,23 @@ export function allFlags<Definition extends FlagsLike<Definition>, Want = unknow
   return flagIndex(definition).all as never;
 }
 
-/** A wide value spares the checker the union of all flags. */
-type AllBeside<Definition, Value> = Extract<
+/** The known bits, for combining with a value. A wide value spares the checker the union of all flags. */
+type KnownBitsFor<Definition, Value> = Extract<
   Read<Value> extends Unknown
     ? Branded<Wide<KindOf<ValueOf<Definition>>>, BrandOf<ValueOf<Definition>>>
     : ExactlyAll<Definition>,
   Operand
 >;
 
-/** What is only on one side, of the known bits and a value. Generic code gets a mask. */
+/** The bits that only the set has, or only the value. Generic code gets the set's `Mask`. */
 type OnlyIn<Side, Definition, Value extends Operand> = (ExactlyOnlyIn<Side, Definition, Value> &
   Otherwise<Mask<Definition> | (Value extends bigint ? bigint : 0)>)[KeyOnceKnown<Definition | Value>];
 
 interface ExactlyOnlyIn<Side, Definition, Value extends Operand> {
   known: Definition extends unknown
     ? Side extends "definition"
-      ? Difference<AllBeside<Definition, Value>, Value>
-      : Difference<Value, AllBeside<Definition, Value>>
+      ? Difference<KnownBitsFor<Definition, Value>, Value>
+      : Difference<Value, KnownBitsFor<Definition, Value>>
     : never;
 }
 
@@ -162,12 +162,12 @@ export function isFlags<Definition extends FlagsLike<Definition>, Input>(
   definition: Concrete<Definition>,
   input: Guarded<Input>,
 ): input is Narrowed<Input, Mask<Definition>, false>;
-/** The same inside a generic helper. */
+/** The signature for a generic helper, in which the set or the input is a type parameter. */
 export function isFlags<Definition extends FlagsLike<Definition>, Input>(
   definition: Definition,
   input: Guarded<Input>,
 ): input is Mask<Definition> & (unknown extends Input ? unknown : { readonly "~checked": true });
 export function isFlags(definition: object, input: unknown): boolean {
   const { all } = flagIndex(definition);
-  return isMaskBeside(all, input) && hasAll(all, input as Integer);
+  return isMaskLike(all, input) && hasAll(all, input as Integer);
 }

@@ -1,4 +1,4 @@
-// What a mask is, and which masks may meet.
+// The type of a mask, and the rule for which masks may be combined.
 import type { AnyBrand, Brand, BrandOf, Branded, ZeroOf } from "../base/brand.js";
 import type { Unless } from "../base/checked.js";
 import type { IsUnion } from "../base/unions.js";
@@ -19,7 +19,10 @@ export type AnyFlags = {
 } & { readonly [name: `${any}${string}`]: number | bigint };
 /* eslint-enable */
 
-/** Naming `Self` in its own constraint lets native enums and interfaces in. A number's key may be a reverse key. */
+/**
+ * The constraint on a set of flags. Naming `Self` in its own constraint lets native enums and interfaces in. A number's
+ * key may be a reverse key.
+ */
 export type FlagsLike<Self> = Readonly<Partial<Record<keyof Self & string, Integer | Companion<Self>>>>;
 
 /**
@@ -33,8 +36,8 @@ export type FlagsLike<Self> = Readonly<Partial<Record<keyof Self & string, Integ
 export type Mask<Definition> = MaskKinds<BrandOf<ValueOf<Definition>>>[MaskKind<Definition>];
 
 /**
- * A look-up, not a conditional type: generic code can assign to a look-up, as the compiler then takes the key from the
- * type parameter's constraint.
+ * The type of a mask, for each kind of set. It is a look-up and not a conditional type, because generic code can assign
+ * to a look-up: the compiler then takes the key from the type parameter's constraint.
  */
 interface MaskKinds<Name> {
   number: number;
@@ -49,14 +52,17 @@ type MaskKind<Definition> = Definition extends unknown
   ? `${[BrandOf<ValueOf<Definition>>] extends [never] ? "" : "branded "}${KindOf<ValueOf<Definition>>}`
   : never;
 
-/** Widens a union as `Single` does, but keeps 0: widened, it would be a bare number beside a brand. */
+/**
+ * Widens a union as `Single` does, but keeps 0. Widened, 0 would be a bare number, which can't be combined with a
+ * brand.
+ */
 // prettier-ignore
 export type SingleMask<Value, Whole = Value> =
   Value extends 0 ? (Value extends Partial<Brand<infer Name>> ? ZeroOf<0, Name> : 0) : Single<Value, Whole>;
 
 export type SingleMasks<Masks extends readonly Operand[]> = { [Index in keyof Masks]: SingleMask<Masks[Index]> };
 
-/** Why these masks can't meet, or `never`. */
+/** The reason why these masks can't be combined, or `never`. */
 // prettier-ignore
 export type Mismatch<Masks, Names = BrandOf<Masks>> =
   [Names] extends [never] ? never
@@ -64,5 +70,5 @@ export type Mismatch<Masks, Names = BrandOf<Masks>> =
   : [Masks] extends [AnyBrand | 0 | 0n | Fault] ? never
   : `a bare number can't mix with ${Names & string} flags; read it with parseFlags or isFlags`;
 
-/** A parameter that takes `Value` if it may meet `Others`. */
+/** A parameter that takes `Value` if it may be combined with `Others`. */
 export type MixableWith<Value, Others> = Unless<Value, Mismatch<Value | Others>>;

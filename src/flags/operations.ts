@@ -13,8 +13,8 @@ import { and, combine, combineAll, or, type Combined } from "./combine.js";
 import type { MixableWith, Mismatch, SingleMask, SingleMasks } from "./mask.js";
 import { isBigMask, isSafeMask, isWord } from "./quick.js";
 
-/** A rest parameter that takes `Masks` if they may meet. */
-type Together<Masks extends readonly Operand[], Message = Mismatch<Masks[number]>> = [Message] extends [never]
+/** A rest parameter that takes `Masks` if they may be combined. */
+type MixableMasks<Masks extends readonly Operand[], Message = Mismatch<Masks[number]>> = [Message] extends [never]
   ? Masks
   : OnceKnown<Message, Message[], Masks>;
 
@@ -34,7 +34,7 @@ export type Union<Masks extends readonly Operand[]> = Combined<"|", Masks>;
  * union(Perm.Read, Perm.Exec); // is 5
  */
 export function union<const Masks extends readonly Operand[], Want = unknown>(
-  ...masks: Together<Masks>
+  ...masks: MixableMasks<Masks>
 ): AsExpected<ResultOf<Masks[number], Union<SingleMasks<Masks>>, { twin: Union<Masks> }>, Masks[number], Want>;
 export function union(...masks: unknown[]): unknown {
   if (masks.length < 4 && isWord(masks[0]) && isWord(masks[1])) {
@@ -59,7 +59,7 @@ export type Intersection<Masks extends readonly Operand[]> = Combined<"&", Masks
  * intersection(0b0111, 0b1100); // is 4
  */
 export function intersection<const Masks extends readonly Operand[], Want = unknown>(
-  ...masks: Together<Masks>
+  ...masks: MixableMasks<Masks>
 ): AsExpected<
   ResultOf<Masks[number], Intersection<SingleMasks<Masks>>, { twin: Intersection<Masks> }>,
   Masks[number],

@@ -29,7 +29,7 @@ import { flagIndex, type KnownBits, type UnionOfAll } from "./known.js";
 import type { FlagsLike, Mask } from "./mask.js";
 import { intersection } from "./operations.js";
 import type { ReadParts } from "./parts.js";
-import { isMaskBeside, isWord } from "./quick.js";
+import { isMaskLike, isWord } from "./quick.js";
 import { readParts } from "./scan.js";
 import { unsignedMasks, type Obstacle } from "./unsigned.js";
 
@@ -140,7 +140,7 @@ export function parseFlags(definition: object, input: unknown, given: Omittable<
   const options = given === undefined ? undefined : checkParseOptions(given);
   const { all } = flagIndex(definition);
   // An integer of the set's own kind needs no reading, though a negative or -0 still loses its sign.
-  if (isMaskBeside(all, input)) {
+  if (isMaskLike(all, input)) {
     if (options?.unknownBits === "drop") return intersection(all, input);
     if (options?.unknownBits === "keep" || hasAll(all, input)) return isWord(input) ? input >>> 0 : input;
   }

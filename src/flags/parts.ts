@@ -1,9 +1,9 @@
 // The input of `parseFlags` as masks, in the checker. `scan.ts` is the runtime twin, and reads more forms of text.
-import type { AnyFailure, Failure, OrElse, Remembered, Stop, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, OrElse, AsEarlierValue, Stop, Unknown } from "../base/outcome.js";
 import type { AsText, Digit, IsReadable, Padded, Pause, Space, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { BadNames } from "../definitions/names.js";
-import type { Misspelt, Spelt } from "../enums/spelling.js";
+import type { ResultOfMisspelling, ValueOfSpelling } from "../enums/spelling.js";
 import type { ReadTypedInteger } from "../enums/typed-integer.js";
 import type { Opener } from "../enums/wrapping.js";
 import type { FirstFailure, IsWalkable } from "../integers/list.js";
@@ -50,7 +50,7 @@ type TextParts<Members, Text extends string, Options> =
     ? OrElse<Thousands<`${Text}|`>, ResumeParts<[`${Text}|`, "0"], Members, Options>>
   : ResumeParts<[`${Text}|`, "0"], Members, Options>;
 
-/** The names that the checker would cut or trim. Only a native enum or an `as const` object can have one. */
+/** The names that the checker's reading would split or trim. Only a native enum or an `as const` object can have one. */
 type CutNames<Name> = Extract<BadNames<Name>, `${string}${"|" | ","}${string}` | Padded>;
 
 type ResumeParts<Paused, Members, Options> = [Paused] extends [[infer Text extends string, infer Found]]
@@ -79,10 +79,12 @@ type NextPart<Text extends string, Found, Steps extends string, Members, Options
 type TextPart<Members, Text extends string, Options> = AsText<
   Text extends "" ? EmptyPart
   : string extends keyof Members ? Unknown
-  : [Spelt<Members, Text>] extends [never]
-    ? [ReadTypedInteger<Text>] extends [never] ? MemberBits<Misspelt<Members, Text, Options, LooseText, unknown>>
-    : Remembered<Within32Bits<ReadTypedInteger<Text>>>
-  : MemberBits<Spelt<Members, Text>>>;
+  : [ValueOfSpelling<Members, Text>] extends [never]
+    ? [ReadTypedInteger<Text>] extends [never] ? MemberBits<ResultOfMisspelling<Members, Text, Options, LooseText, unknown>>
+    : AsEarlierValue<Within32Bits<ReadTypedInteger<Text>>>
+  : MemberBits<ValueOfSpelling<Members, Text>>>;
 
-/** A `Fault` reads as its failure. A union is a result that depends on a wide option. */
+/**
+ * A member's bits as an outcome. A `Fault` reads as its failure, and a union is a result that depends on a wide option.
+ */
 type MemberBits<Value> = true extends IsUnion<Value> ? Unknown : ReadMask<Value>;

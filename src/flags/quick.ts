@@ -1,11 +1,15 @@
-// Which masks a fast path takes. The bare operators are right on 32 bits, so up to 53 go in two halves.
+// The tests for the masks that a fast path takes. The bare operators are only right on 32 bits, so up to 53 go in two
+// halves.
 
-/** A number of 32 bits, signed or not. The unsigned test comes first, since that is what the helpers return. */
+/**
+ * Whether a value is a number of 32 bits, signed or not. The unsigned test comes first, since that is what the helpers
+ * return.
+ */
 export function isWord(mask: unknown): mask is number {
   return typeof mask === "number" && (mask >>> 0 === mask || (mask | 0) === mask);
 }
 
-/** A number that reads the same beside any other mask. */
+/** Whether a value is a safe integer with no sign, which means the same whatever mask it is combined with. */
 export function isSafeMask(mask: unknown): mask is number {
   return Number.isSafeInteger(mask) && (mask as number) >= 0;
 }
@@ -14,7 +18,7 @@ export function isBigMask(mask: unknown): mask is bigint {
   return typeof mask === "bigint" && mask >= 0n;
 }
 
-/** Whether `mask` is of the same kind as `other`, and the two can meet with no fault. */
-export function isMaskBeside(other: number | bigint, mask: unknown): mask is number | bigint {
+/** Whether `mask` is of the same kind as `other`, and the two can be combined with no fault. */
+export function isMaskLike(other: number | bigint, mask: unknown): mask is number | bigint {
   return typeof other === "bigint" ? isBigMask(mask) : isSafeMask(mask) || (isWord(mask) && isWord(other));
 }

@@ -31,7 +31,7 @@ type Reading = Integer[] | string;
 /** The mask that one piece names. */
 type MaskFinder = (piece: string) => Integer | undefined;
 
-/** Text in quotes, a separator, or a word. No quote is searched for twice, so the time stays linear. */
+/** Matches text in quotes, a separator, or a word. No quote is searched for twice, so the time stays linear. */
 const TOKEN: RegExp = /"(?:[^"\\]|\\.)*"|'[^']*'|“[^“”]*”|‘[^‘’]*’|[|,;]|[^\s|,;]+/g;
 
 /** The most tokens that one name has. */
@@ -70,7 +70,7 @@ function readPlain(text: string, find: MaskFinder): Reading {
   return masks;
 }
 
-/** At each word the longest name wins, so `read only` is one flag where there is such a flag. */
+/** Reads text as words. At each word the longest name wins, so `read only` is one flag where there is such a flag. */
 function readWords(text: string, find: MaskFinder, mostTokens: number, isQuoted?: boolean): Reading {
   const tokens = [...text.matchAll(TOKEN)];
   const span = (first: number, last: number): string =>
@@ -119,7 +119,7 @@ function readText(definition: object, text: string, ignoreCase: boolean | undefi
   return noSuchName(/\s/.test(plain) && adviserFor(spellings).nearest(plain) ? plain : loose, spellings);
 }
 
-/** A store's observable set, or one from another realm, is no instance of `Set`. */
+/** Whether a value behaves like a set. A store's observable set, or one from another realm, is no instance of `Set`. */
 function isSetLike(input: unknown): input is ReadonlySet<unknown> {
   const set = Object(input) as Partial<ReadonlySet<unknown>>;
   return typeof set.has === "function" && typeof set[Symbol.iterator] === "function";

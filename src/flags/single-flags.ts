@@ -20,7 +20,7 @@ export type SingleFlags<Definition> = OnceKnown<
 
 type EachSingleName<Members> = Members extends unknown ? SingleName<Members, keyof Members> : never;
 
-/** A wide value may be a single flag too. */
+/** A member's name, if the member has one bit. A member with a wide value may have, so it counts. */
 // prettier-ignore
 type SingleName<Members, Name extends keyof Members> =
   Name extends string | number

@@ -34,7 +34,10 @@ type TryInEach<Members, Input, Options> = Members extends unknown
   ? Branded<UndefinedIfWide<Attempt<ParseEach<Members, Input, Options>>>, BrandOf<ValueOf<Members>>>
   : never;
 
-/** A wide mask means that the checker could not read the input, which the runtime may then refuse. */
+/**
+ * Adds `undefined` to a wide mask. That means that the checker could not read the input, which the runtime may then
+ * refuse.
+ */
 type UndefinedIfWide<Parsed> = number extends Parsed
   ? Parsed | undefined
   : bigint extends Parsed

@@ -1,5 +1,6 @@
-// Reading masks. JavaScript's own `|` and `1 << 31` give negative numbers, so a negative 32-bit number stands for its
-// unsigned pattern. Beside a wider mask it could also mean "all higher bits set", so there it is refused.
+// Reads masks as unsigned integers. JavaScript's own `|` and `1 << 31` give negative numbers, so a negative 32-bit
+// number stands for its unsigned pattern. Combined with a wider mask it could also mean "all higher bits set", so there
+// it is refused.
 import type { Failure, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { Minus } from "../digits/add.js";

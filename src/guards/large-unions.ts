@@ -3,7 +3,10 @@ import type { Digit } from "../base/text.js";
 import type { Reverse } from "../digits/reverse.js";
 import type { Integer, Widened } from "../integers/operand.js";
 
-/** A union can't be counted, but one that has every ending of three digits has at least 1,000 members. */
+/**
+ * Whether a union of integers is very large. A union can't be counted, but one that has every ending of three digits
+ * has at least 1,000 members.
+ */
 export type IsLargeUnion<Value> = `${Digit}${Digit}${Digit}` extends Ending<Value> ? true : false;
 
 type Ending<Value> = Value extends Integer
@@ -12,5 +15,5 @@ type Ending<Value> = Value extends Integer
     : never
   : never;
 
-/** The value, widened if it is such a union. */
+/** The value's type, or its wide type if it is a very large union. */
 export type WideIfLarge<Value> = IsLargeUnion<Value> extends true ? Widened<Value> : Value;

@@ -8,10 +8,13 @@ import type { IsLargeUnion } from "./large-unions.js";
 /** A guard's parameter. It takes anything, so that what the guard narrows to need not name `Input`. */
 export type Guarded<Input> = Input | NonNullable<unknown> | null | undefined;
 
-/** No type parameter is assignable to this, so generic code takes a guard's second signature, which names public types. */
+/**
+ * The input of a guard's first signature. No type parameter is assignable to it, so generic code takes the second
+ * signature, which names public types.
+ */
 export type Concrete<Definition> = Definition extends unknown ? Definition : 0;
 
-/** `IsExact` says that `Passing` lists just the values that pass. */
+/** The type that a guard narrows its input to. `IsExact` says that `Passing` lists just the values that pass. */
 export type Narrowed<Input, Passing, IsExact> = OnceKnown<
   Input,
   OnceKnown<Passing, MayPass<Input, unknown extends Passing ? Scalar : Passing, IsExact>, Input & Passing>,
@@ -20,20 +23,29 @@ export type Narrowed<Input, Passing, IsExact> = OnceKnown<
 
 type Scalar = string | number | bigint;
 
-/** The compiler compares each member of the input with each of the result, so a very large union gets a small one. */
+/**
+ * The values that may pass a guard. The compiler compares each of them with each member of the input, so a very large
+ * input gets a small type here.
+ */
 // prettier-ignore
 type MayPass<Input, Passing, IsExact> =
   unknown extends Input ? Passing
   : IsExact extends true ? (Input & Passing) | EqualValued<Input, Passing>
-  : IsLargeUnion<Input> extends true ? OrElse<Tagged<Passing>, Primitive<Passing>> & CheckedTag<Input>
+  : IsLargeUnion<Input> extends true ? OrElse<BrandedMembers<Passing>, Primitive<Passing>> & CheckedTag<Input>
   : ((Input & Passing) | EqualValued<Input, Passing>) & CheckedTag<Input>;
 
-/** The members that have a brand. The 0 of a branded mask takes a bare 0, and so is none of them. */
-type Tagged<Value> = Value extends object ? (0 extends Value ? never : 0n extends Value ? never : Value) : never;
+/** The members of a union that have a brand. The 0 of a branded mask takes a bare 0, and so is none of them. */
+type BrandedMembers<Value> = Value extends object
+  ? 0 extends Value
+    ? never
+    : 0n extends Value
+      ? never
+      : Value
+  : never;
 
 /**
- * Where a guard fails, the compiler rules out the whole of the narrowed type. A mark makes that a subtype, so nothing
- * is ruled out. Input that an earlier guard has marked gets a longer key.
+ * A mark on the type that a guard narrows to. Where the guard fails, the compiler rules out that whole type. The mark
+ * makes it a subtype, so nothing is ruled out. Input that an earlier guard has marked gets a longer key.
  */
 type CheckedTag<Input, Key extends string = "~checked"> = [Extract<Input, Record<Key, true>>] extends [never]
   ? { readonly [Name in Key]: true }
@@ -45,14 +57,14 @@ type EqualValued<Input, Passing> =
   Input extends Scalar
     ? IsLiteral<ValueKey<Input>> extends true
       ? ValueKey<Input> extends ValueKey<Passing> ? UnlessTagged<Input, Passing> : never
-    : [Input & OrElse<Tagged<Passing>, Passing>] extends [never] ? IfSamePrimitive<Input, Passing> & CheckedTag<Input>
+    : [Input & OrElse<BrandedMembers<Passing>, Passing>] extends [never] ? IfSamePrimitive<Input, Passing> & CheckedTag<Input>
     : never
   : never;
 
 /** Input that can take on the passing values' brand does so. */
 // prettier-ignore
 type UnlessTagged<Input, Passing> =
-  [Tagged<Passing>] extends [never] ? Input
+  [BrandedMembers<Passing>] extends [never] ? Input
   : [Input & Passing] extends [never] ? Input
   : never;
 

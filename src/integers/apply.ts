@@ -1,4 +1,4 @@
-// Read the operands, do the exact operation, and convert its result.
+// Applies an exact operation: it reads the operands, computes, and converts the result.
 import type { BinaryName, Operate, OperateOnOne, UnaryName } from "./exact/operate.js";
 import { isBigint, type KindOf, type Read } from "./operand.js";
 import { isSafe, type QuickOperation } from "./quick.js";
@@ -12,10 +12,14 @@ export type Binary<Name extends BinaryName, Left, Right> = Left extends unknown
     : never
   : never;
 
-/** `Value` is no union: each public type distributes before it comes here. */
+/**
+ * The result of an operation on one operand. `Value` is no union, since each public type distributes before it comes
+ * here.
+ */
 export type Unary<Name extends UnaryName, Value> = Result<OperateOnOne<Name, Read<Value>>, KindOf<Value>>;
 
-// These return `never` so that a caller's signature can claim its twin type, which only the tests can confirm.
+// Applies an operation to two operands. It is typed `never`, so that a caller can return it as its twin type, which
+// only the tests can confirm.
 
 export function binary(
   left: unknown,

@@ -13,7 +13,10 @@ interface IntoEnumOnceKnown<Result, Operands, Want> {
   known: IntoEnum<Result, Operands, Want>;
 }
 
-/** A native numeric enum is the one type that takes `number` but not 0.5. */
+/**
+ * The result as the native numeric enum that the caller expects. Such an enum is the one type that takes `number` but
+ * not 0.5.
+ */
 // prettier-ignore
 type IntoEnum<Result, Operands, Want> =
   number extends Want

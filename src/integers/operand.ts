@@ -1,4 +1,4 @@
-// The way in: from what a caller passes to an exact integer.
+// Reads what a caller passes as an exact integer.
 import type { AnyBrand, Brand, Unbranded } from "../base/brand.js";
 import type { Failure, Unknown } from "../base/outcome.js";
 import type { AsText, AtLeast, Chars16, Chars160, LongerThan } from "../base/text.js";
@@ -9,10 +9,10 @@ export type Integer = number | bigint;
 
 export type Operand = Integer | Fault;
 
-/** How results are held. Operands' kinds are gathered in a union, in which `bigint` wins. */
+/** Whether a result is a number or a bigint. Operands' kinds are gathered in a union, in which `bigint` wins. */
 export type Kind = "number" | "bigint" | "either";
 
-// Joining `Value` to a union stops a test from distributing, for less than `[Value]` costs.
+// The kind of a value. Joining `Value` to a union stops the test from distributing, and costs less than `[Value]`.
 export type KindOf<Value> = unknown extends Value
   ? "either"
   : Value | number extends number
@@ -34,10 +34,11 @@ export type Read<Value> = unknown extends Value
 
 type ReadBranded<Bare> = AsText<Bare extends Integer ? ReadText<`${Bare}`, Bare> : Unknown>;
 
-/** A literal integer's text. No pattern, such as the text of `bigint & SomeBrand`, matches both parts. */
+/** Matches a literal integer's text. No pattern, such as the text of `bigint & SomeBrand`, matches both parts. */
 export type DecimalText = `${bigint}` & `${number}`;
 
-// Goes by the operand's text, since `number` is assignable to a native enum's member and so can't tell wide from exact.
+// Reads an operand from its text. Testing the type can't tell wide from exact, since `number` is assignable to a native
+// enum's member.
 type ReadText<Text extends string, Value> = Text extends DecimalText
   ? Text extends AtLeast<Chars16>
     ? ReadLong<Text, Value>

@@ -25,7 +25,7 @@ type Primality<Text extends string> =
   : "0" extends Modulo<Text, "3"> ? false
   : HasNoFactorFrom<Text, "7", Gaps>;
 
-/** From 7, these gaps in turn skip every multiple of 2, 3 and 5. */
+/** The gaps between the divisors to try. Starting from 7, they skip every multiple of 2, 3 and 5. */
 type Gaps = "42424626";
 
 /** Trial division, until the quotient falls below the divisor. */

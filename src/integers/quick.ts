@@ -8,7 +8,7 @@ export function isSafe(value: unknown): value is number {
 /** Both operands are safe numbers. */
 export type QuickOperation = (left: number, right: number) => number;
 
-/** For exponents from 0 to 53. It takes a fraction of the time of `**`. */
+/** A power of two, for exponents from 0 to 53. It takes a fraction of the time of `**`. */
 export function twoToThe(exponent: number): number {
   return exponent < 30 ? 1 << exponent : (1 << (exponent - 30)) * 2 ** 30;
 }
@@ -27,7 +27,10 @@ export function fromHalves(high: number, low: number): number {
   return high * 2 ** 32 + (low >>> 0);
 }
 
-/** From 1 to 32 low bits, with no sign. A shift's count wraps at 32, so `-width` stands for `32 - width`. */
+/**
+ * The low `width` bits of a value, with no sign, for a width from 1 to 32. A shift's count wraps at 32, so `-width`
+ * stands for `32 - width`.
+ */
 export function lowBits(value: number, width: number): number {
   return (value << -width) >>> -width;
 }

@@ -1,9 +1,9 @@
-// The way out: from an exact integer to a number or a bigint.
+// Converts an exact integer to the number or the bigint that a caller gets.
 import type { AnyFailure, Failure, Huge, Stop, ToFault } from "../base/outcome.js";
 import { fail } from "../fault.js";
 import type { Integer, IsSafe, Kind } from "./operand.js";
 
-/** Results spell out `number | bigint`, so that a hover shows no name of ours. */
+/** The wide type of a kind. It spells out `number | bigint`, so that a hover shows no name of ours. */
 export type Wide<Kinds extends Kind> = "bigint" extends Kinds
   ? bigint
   : "either" extends Kinds

@@ -6,7 +6,7 @@ import type { Quotient } from "../digits/divide.js";
 import type { Product } from "../digits/multiply.js";
 import type { Binary } from "./apply.js";
 
-/** The second part keeps out signs and patterns. */
+/** Matches the text of a literal with no sign. The second part keeps out signs and patterns. */
 type Digits = `${bigint}` & `${Digit}${string}`;
 
 type EitherIsLong = `${Chars16}${string}|${string}` | `${string}|${AtLeast<Chars16>}`;

@@ -13,7 +13,7 @@ export function bitLengthOf(value: bigint): number {
   return hex.length * 4 + 28 - Math.clz32(parseInt(hex[0], 16));
 }
 
-/** Of a value above zero; too low by less than 1 where a float can't hold the value. */
+/** The logarithm of a value above zero. Where a float can't hold the value, it is too low by less than 1. */
 export function log2(value: bigint): number {
   return value >> 1000n ? bitLengthOf(value) - 1 : Math.log2(Number(value));
 }

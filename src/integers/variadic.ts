@@ -35,7 +35,10 @@ type Variadic<Name extends VariadicName, Values extends readonly Operand[], When
   Unbranded<Widened<Values[number]>>
 >;
 
-/** A fold distributes over unions. The others would mix up one union's members, so they widen it. */
+/**
+ * Applies an operation to a list of operands. A fold distributes over unions. Any other operation would mix up one
+ * union's members, so it widens the union.
+ */
 type ReadAndOperate<Name extends VariadicName, Values extends readonly Operand[]> = AsText<
   (Name extends "sum" | "min" | "max" ? ReadEach<Values> : ReadEach<Singles<Values>>) extends infer Texts extends
     readonly string[]

@@ -92,7 +92,7 @@ type MemberKind<Members> = [Members] extends [never] ? never : KindOf<MemberOf<{
 
 type IsBigint<Kinds extends Kind> = "bigint" extends Kinds ? true : "either" extends Kinds ? boolean : false;
 
-/** The test keeps this alias out of hovers. */
+/** The type of a field's `coding`. The always-true conditional makes the editor show the result, not this alias. */
 // prettier-ignore
 type CodingProperties<Parts, Scale, Offset, Value, Open, Signed, Big> =
   [Parts] extends [unknown]
@@ -102,7 +102,10 @@ type CodingProperties<Parts, Scale, Offset, Value, Open, Signed, Big> =
       }
   : never;
 
-/** A constant is held as a read would give it, so that `5` in a field of 64 bits is `5n`. */
+/**
+ * Adds the option `value` to the coding. The constant is held as a read would give it, so that `5` in a field of 64
+ * bits is `5n`.
+ */
 // prettier-ignore
 type WithConstant<Loose, Value> =
   Loose extends Field & { coding: infer How extends Coding }

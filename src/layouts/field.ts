@@ -21,14 +21,14 @@ export interface Field {
   readonly mask: number | bigint;
   /** The enum or the set of flags, in a field of such a kind. */
   readonly members?: object | undefined;
-  /** Beside `members`: the union of the flags, or the enum's values by the bits that stand for them. */
+  /** In a field with `members`: the union of the flags, or the enum's values by the bits that stand for them. */
   readonly known?: number | bigint | object | undefined;
   // A field has the next three keys together or not at all. So fields come in four shapes, the most that V8 reads fast.
   /** The bits of the whole layout. It is there if that has over 32 bits or an `endian`, or the field has a `coding`. */
   readonly wordWidth?: number | undefined;
   /** The layout's byte order. */
   readonly endian?: "big" | "little" | null | undefined;
-  /** What stands between the bits and the value, in a field that is split, scaled, constant or open. */
+  /** How the bits are converted to the value, in a field that is split, scaled, constant or open. */
   readonly coding?:
     | {
         /** The `[shift, width]` of each part of a split field, the highest part first. */
@@ -48,7 +48,7 @@ export interface Field {
 
 export type Coding = NonNullable<Field["coding"]>;
 
-/** What of a field says what its pattern means. */
+/** The properties of a field that decide how its bits are decoded. */
 export type FieldMeaning = Pick<Field, "kind" | "width" | "members" | "known" | "coding">;
 
 export type DecodedValue = Integer | boolean;
@@ -56,7 +56,8 @@ export type DecodedValue = Integer | boolean;
 /** A run of bits. */
 export type Part = readonly [shift: number, width: number];
 
-// These two are tested for, and not their opposites: without `strictNullChecks`, `null` would pass for anything.
+// The checker tests for these two types and not for their opposites, because without `strictNullChecks`, `null` would
+// pass for anything.
 
 export interface Uncoded {
   readonly kind: string;
@@ -76,7 +77,10 @@ export function isSigned({ kind, coding }: FieldMeaning): boolean {
   return coding ? coding.signed : kind === "signed";
 }
 
-/** A pattern, the unsigned integer that a field's bits spell, is a number up to 53 bits and a bigint above. */
+/**
+ * A field's bits as its pattern, the unsigned integer that they spell. That is a number up to 53 bits, and a bigint
+ * above.
+ */
 export function asPattern({ width }: FieldMeaning, bits: bigint): Integer {
   return width > 53 ? bits : Number(bits);
 }
@@ -89,7 +93,7 @@ export function asPattern({ width }: FieldMeaning, bits: bigint): Integer {
  */
 export type AnyLayout = { readonly [name: string]: Field };
 
-/** Naming `Self` in its own constraint lets interfaces in. */
+/** The constraint on a layout argument. Naming `Self` in its own constraint lets interfaces in. */
 export type LayoutLike<Self> = Readonly<Record<keyof Self, Field>>;
 
 export type InField<Outcome, Name extends string> = AsText<

@@ -4,7 +4,7 @@ import type { Order } from "../digits/compare.js";
 import type { TwoToThe } from "../integers/exact/arithmetic.js";
 import type { Integer } from "../integers/operand.js";
 
-/** Whether an integer fits so many bits. Both answers where `Signed` is `boolean` and matters. */
+/** Whether an integer fits so many bits. It is `boolean` if `Signed` is, and the sign makes a difference. */
 // prettier-ignore
 export type Fits<Text extends string, Width extends string, Signed> =
   Text extends `-${infer Digits}`

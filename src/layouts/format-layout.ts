@@ -27,7 +27,7 @@ function kindText({ kind, coding }: Field): string {
     .join(" ");
 }
 
-/** The value and, in brackets, what there is to say of it. It throws for no pattern. */
+/** A field's value as text, with any remark on it in brackets. No pattern makes it throw. */
 function valueText(field: Field, pattern: bigint): string {
   const { kind, members, coding } = field;
   const value = valueOfPattern(field, pattern);

@@ -8,7 +8,7 @@ export function indexOfBit({ endian, wordWidth }: Field, at: number, bit: number
   return at + ((endian === "big" ? wordWidth! - 1 - bit : bit) >> 3);
 }
 
-/** Up to 32 bits, which lie in at most five bytes. A loop would take up to twice as long. */
+/** Reads up to 32 bits, which lie in at most five bytes. A loop would take up to twice as long. */
 function loadRun(field: Field, bytes: Uint8Array, at: number, shift: number, width: number): number {
   const first = indexOfBit(field, at, shift);
   const step = field.endian === "big" ? -1 : 1;
@@ -49,7 +49,7 @@ export function storePattern(field: Field, bytes: Uint8Array, at: number, patter
   else storeRuns(field, bytes, at, pattern);
 }
 
-/** From the top down, 32 bits at a time. */
+/** Reads a field of any size from the top down, 32 bits at a time. */
 function loadRuns(field: Field, bytes: Uint8Array, at: number): Integer {
   const isBig = field.width > 53;
   let [small, big] = [0, 0n];

@@ -15,7 +15,7 @@ export function patternIn(field: Field, word: unknown): Integer {
   return isUsual ? lowBits(word >> shift, width) : anyPatternIn(field, word);
 }
 
-/** Beside a field that reaches past 32 bits, the word must have no sign. */
+/** The pattern of any field. If the field reaches past 32 bits, the word must have no sign. */
 function anyPatternIn(field: Field, word: unknown): Integer {
   const { mask } = field;
   const isQuick = typeof mask === "number" && (isSafeMask(word) || (isWord(word) && mask < 2 ** 32));

@@ -19,7 +19,7 @@ import type { Shape, ShapeOf } from "./entry.js";
 import type { Field, InField } from "./field.js";
 import type { MarkBitsTaken, ExtremeBit, BitSpan } from "./positions.js";
 
-/** The test keeps this alias out of hovers. */
+/** A layout whose fields are not known. The always-true conditional makes the editor show the result, not this alias. */
 export type UnknownLayout<Entries = unknown> = Entries extends unknown ? { readonly [name: string]: Field } : never;
 
 /**

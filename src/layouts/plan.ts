@@ -17,9 +17,9 @@ export type FieldNamed<Fields, Name extends keyof Fields> = Extract<Fields[Name]
 
 export type MaskOf<Fields> = FieldNamed<Fields, keyof Fields>["mask"];
 
-/** What is worked out once for a layout. */
+/** The facts about a layout that are worked out once, on first use. */
 export interface Plan {
-  /** In the order of the layout's keys, each with its key as its name. */
+  /** The fields in the order of the layout's keys, each with its key as its name. */
   readonly fields: readonly Field[];
   readonly names: readonly string[];
   readonly places: ReadonlyMap<string, number>;
@@ -36,7 +36,7 @@ export interface Plan {
   readonly Blank: new () => Record<string, unknown>;
 }
 
-/** Numbers the bits, so that two fields that share one give it the same number. */
+/** A function that numbers a field's bits, so that two fields that share a bit give it the same number. */
 export type BitNumbering = (field: Field, bit: number) => number;
 
 export const IN_WORD: BitNumbering = (_: Field, bit: number): number => bit;

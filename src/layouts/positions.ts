@@ -11,7 +11,7 @@ import { fail } from "../fault.js";
 import type { Operate } from "../integers/exact/operate.js";
 import type { Part } from "./field.js";
 
-/** The masks of as many one-bit fields hold 2^27 bits. */
+/** The most bits in a layout. The masks of that many one-bit fields hold 2^27 bits between them. */
 export const MAX_BITS = 16_384;
 
 /** A part in the checker: its lowest bit, and the bit above its highest. */

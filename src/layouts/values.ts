@@ -46,7 +46,7 @@ export type MissingKey<Fields, Values> =
   : [Inputs<Fields>, keyof Fields] extends [Values, keyof Values] ? never
   : NoValue<Needed<Fields, Exclude<keyof Fields, SureKeys<Values>>>>;
 
-/** The fields among these that are surely no constants. */
+/** Of these fields, those that need a value because they are surely no constants. */
 // prettier-ignore
 type Needed<Fields, Name extends keyof Fields> =
   Name extends string ? (Fields[Name] extends Uncoded | { coding: { value: null } } ? Name : never) : never;
@@ -65,7 +65,10 @@ export type Patterns<Fields, Values> = {
     : Unknown;
 };
 
-/** Of several faulty fields, the checker and the runtime both report the name that sorts first. */
+/**
+ * The failure among the fields' patterns. Of several, the checker and the runtime both report the name that sorts
+ * first.
+ */
 export type BadPattern<Each> = [Extract<Each[keyof Each], AnyFailure>] extends [never]
   ? never
   : Get<Each, Least<NamesWith<Each, keyof Each, AnyFailure>>>;
@@ -82,7 +85,7 @@ export type OtherSets<Fields, Values> = {
 
 export type GivenValues = Readonly<Record<string, unknown>>;
 
-/** A field named `constructor` is not given by an object's having one. */
+/** The value that an object gives a field. An inherited `constructor` doesn't count as one. */
 function valueFor({ name }: Field, values: GivenValues): unknown {
   return name in Object.prototype && !Object.hasOwn(values, name) ? undefined : values[name];
 }
@@ -111,7 +114,10 @@ export function allPatterns(plan: Plan, values: unknown): Integer[] {
   return quickPatterns(plan, values as GivenValues) ?? exactPatterns(plan, Object(values));
 }
 
-/** For sound values in an object's own keys. `for…in` reads a value several times as fast as a look-up does. */
+/**
+ * The patterns, if all values are valid and are the object's own keys. `for…in` reads a value several times as fast as
+ * a look-up does.
+ */
 function quickPatterns({ fields, names, places }: Plan, values: GivenValues): Integer[] | undefined {
   const patterns = new Array<Integer | undefined>(fields.length);
   let count = 0;
@@ -133,7 +139,7 @@ function withConstants(fields: readonly Field[], patterns: (Integer | undefined)
   return patterns as Integer[];
 }
 
-/** The same for any object. It throws the fault that the checker would report. */
+/** The patterns for any object of values. It throws the fault that the checker would report. */
 function exactPatterns(plan: Plan, values: GivenValues): Integer[] {
   const given = checkKeys(plan, values).map((field): [Field, unknown] => {
     const { name, coding } = field;

@@ -10,7 +10,7 @@ import type { Coding, Field, Part, Uncoded } from "./field.js";
 
 export type IsWide<Word> = Read<Word> extends Unknown ? true : false;
 
-/** A word as an outcome, with no sign. It is unknown beside a mask that is. */
+/** A word as an outcome, with no sign. It is unknown if the field's mask is. */
 // prettier-ignore
 export type ReadWord<Word, Mask, Text extends string = ReadMask<Word>> = AsText<
   Text extends Stop ? Text
@@ -19,7 +19,10 @@ export type ReadWord<Word, Mask, Text extends string = ReadMask<Word>> = AsText<
     ? [Obstacle<Text | AsText<Read<Mask>>>] extends [never] ? Unsigned<Text> : Obstacle<Text | AsText<Read<Mask>>>
   : Text>;
 
-/** The same for a word that is written to. In a layout of over 32 bits, a sign may stand for bits that would be lost. */
+/**
+ * A word that is written to, as an outcome. In a layout of over 32 bits a negative is refused, since its sign may stand
+ * for bits that would be lost.
+ */
 // prettier-ignore
 export type WrittenWord<Word, Of extends Field> = AsText<
   [ReadMask<Word>, Of] extends [Negative, { wordWidth: infer Bits extends number }]
@@ -58,7 +61,7 @@ type GatherParts<Parts, Text extends string, Out extends string> =
 /** A pattern with each of its bits where the field has it. */
 export type InPlace<Of extends Field, Pattern extends string> = AsText<ScatterParts<PartsOfField<Of>, Pattern, "0">>;
 
-/** The last part takes the pattern's lowest bits. */
+/** Spreads a pattern over a field's parts. The last part takes the pattern's lowest bits. */
 // prettier-ignore
 type ScatterParts<Parts, Pattern extends string, Out extends string> =
   Parts extends readonly [readonly [infer Shift extends number, unknown]]

@@ -26,7 +26,7 @@ function evaluate(name: string, source: unknown, read: (name: string) => number)
     // A second shift stays in the count, which is then no operand.
     const [value, count = 0n] = term.split(/<<(.*)/s, 2).map(operand);
     if (count < 0) refuse("negative", name);
-    // So that no huge value is built before its size is checked.
+    // This test comes first, so that no huge value is built.
     if (value && count > 2 ** 20) refuse("overflow", name);
     bits |= value << count;
   }

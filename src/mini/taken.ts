@@ -1,4 +1,4 @@
-// What `enumetic/mini` takes, in the checker. All else about its types is the main entry's.
+// Tests in the checker whether `enumetic/mini` takes a definition. Everything else about its types is the main entry's.
 import type { Problem } from "../base/checked.js";
 import type { OrElse } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
@@ -33,7 +33,10 @@ type Usual = `${bigint}` | `${bigint} << ${bigint}`;
 /** Text with a symbol other than `|`, or perhaps with a bigint. Any other is names and integers, or a mistake. */
 type MaybeUnsupportedText = `${string}${Exclude<Punctuation, "|"> | "||" | `${Digit}${string}${"n" | "N"}`}${string}`;
 
-/** Most definitions pass one of the first tests as a whole, at no cost for each member. */
+/**
+ * The message for a member that only the main entry takes, or `never`. Most definitions pass one of the first tests as
+ * a whole, at no cost for each member.
+ */
 // prettier-ignore
 type UntakenMember<Members> =
   Members extends Readonly<Record<string, number | Usual>> | readonly Readonly<Record<string, number | Usual | null>>[] ? never

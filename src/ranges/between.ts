@@ -42,7 +42,10 @@ type Members<Low extends string, High extends string> =
     : DecimalsBetween<Low, High>
   : never;
 
-/** Appends every digit to the span of the tens, then trims both ends. A template does that without a loop. */
+/**
+ * The integers of a span, as text. It appends every digit to the span of the tens, and then trims both ends. A template
+ * does that without a loop.
+ */
 // prettier-ignore
 type DecimalsBetween<Low extends string, High extends string> = AsText<
   High extends Low | PlusOne<Low> ? Low | High

@@ -16,12 +16,12 @@ interface MarkedRows<Rows, Options, Message> {
   known:
     IsAboutOption<Message, Options> extends true ? unknown
     : Message extends `${string} in row ${infer Index}; ${string}` ? WithMessageAtOnePlace<Rows, Index, Message>
-    : WithMessageAtOnePlace<Rows, Later<AsText<Named<Rows, Indices<Rows>, Message>>>, Message>;
+    : WithMessageAtOnePlace<Rows, LaterRow<AsText<RowsInMessage<Rows, Indices<Rows>, Message>>>, Message>;
 }
 
 /** The rows that a message shows. */
 // prettier-ignore
-type Named<Rows, Index, Message> =
+type RowsInMessage<Rows, Index, Message> =
   Index extends unknown
     ? Get<Rows, Index> extends readonly [infer Low, infer High, unknown]
       ? Message extends `overlap:${string} ${ShowRange<ReadBound<Low, "-">, ReadBound<High, "+">>} ${string}` ? Index : never
@@ -31,4 +31,4 @@ type Named<Rows, Index, Message> =
   : never;
 
 /** Of two rows that clash, the one that is written later. */
-type Later<Places extends string> = [Places] extends [never] ? never : Exclude<Places, LeastIndex<Places>>;
+type LaterRow<Places extends string> = [Places] extends [never] ? never : Exclude<Places, LeastIndex<Places>>;

@@ -31,7 +31,7 @@ export interface Bounded<Low extends Integer, High extends Integer> {
   ): Value;
 }
 
-/** Distributes, so one bad member of a union is refused. */
+/** The fault for a value outside the bounds. It distributes, so one bad member of a union is refused. */
 // prettier-ignore
 type Outside<Text extends string, Low extends string, High extends string> =
   Text extends Stop ? Text

@@ -38,7 +38,7 @@ export type Ranges<Rows extends readonly Row[]> = Rows extends unknown
     : WideRanges<Rows>
   : never;
 
-/** The test keeps this alias out of hovers. */
+/** A table whose rows are not known. The always-true conditional makes the editor show the result, not this alias. */
 type WideRanges<Rows extends readonly Row[]> = Rows extends unknown
   ? RangeTable<readonly (readonly [WideBound<Rows[number][0]>, WideBound<Rows[number][1]>, Rows[number][2]])[]>
   : never;
@@ -52,7 +52,7 @@ type CheckRow<Low extends string, High extends string> =
 
 type TableOfReadonlyRows<Rows> = TableOf<{ [Index in keyof Rows]: Readonly<Rows[Index]> }>;
 
-/** Rows of which each starts after the last one ends are sorted already. */
+/** The table for a tuple of rows. If each row starts after the one before it ends, they need no sorting. */
 // prettier-ignore
 type FromRows<Rows extends readonly Row[], Stopped> =
   [Stopped] extends [never]

@@ -53,7 +53,9 @@ export type Thresholds<
     : ToFault<StrayOption<Options, ThresholdsOptions>>
   : never;
 
-/** The test keeps this alias out of hovers. */
+/**
+ * A table whose thresholds are not known. The always-true conditional makes the editor show the result, not this alias.
+ */
 type WideThresholds<Rows extends readonly Threshold[], Last> = Rows extends unknown
   ? RangeTable<
       readonly (readonly [

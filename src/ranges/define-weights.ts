@@ -52,7 +52,7 @@ type WeightKinds<Rows extends readonly Weighted[]> = ListKinds<{ [Index in keyof
 
 type ReadWeight<Text extends string> = Text extends Negative ? BelowZero<"the weight"> : Text;
 
-/** The test keeps this alias out of hovers. */
+/** A table whose weights are not known. The always-true conditional makes the editor show the result, not this alias. */
 type WideWeights<Rows extends readonly Weighted[], Kinds extends Kind> = Rows extends unknown
   ? WeightTable<readonly (readonly [Wide<Kinds>, Wide<Kinds>, Rows[number][1]])[], Wide<Kinds> | IfEmptySpread<Rows, 0>>
   : never;

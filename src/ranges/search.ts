@@ -11,24 +11,30 @@ interface Buckets {
 }
 
 interface SearchIndex {
-  /** A bound past 2^53 is rounded, which changes no comparison with a safe key. */
+  /** The ranges' low ends as numbers. A bound past 2^53 is rounded, which changes no comparison with a safe key. */
   readonly lows: Float64Array;
   readonly highs: Float64Array;
   readonly values: readonly unknown[];
   readonly buckets: Buckets;
 }
 
-/** Each cut of more ranges than this narrows their span at least 16-fold, so 54 bits of keys allow 14 cuts at most. */
+/**
+ * The most ranges that one bucket may have before it is cut up. Each cut narrows the span at least 16-fold, so 54 bits
+ * of keys allow 14 cuts at most.
+ */
 const CROWD = 3;
 
-/** The same for the ESM and the CJS build, so that either reads the other's tables. */
+/**
+ * The key of a table's hidden index. It is the same in the ESM and the CJS build, so that either reads the other's
+ * tables.
+ */
 export const INDEX = "~index";
 
 export interface Indexed extends RangeTable {
   readonly [INDEX]?: SearchIndex;
 }
 
-/** Never falls as the key rises, which is all that the search relies on. */
+/** The bucket of a key. It never falls as the key rises, which is all that the search relies on. */
 function bucketOf(buckets: Buckets, key: number): number {
   return Math.max(Math.min((key - buckets.origin) * buckets.bucketsPerKey, buckets.lastBucket), 0) | 0;
 }
@@ -61,7 +67,7 @@ function buildIndex(rows: readonly Row[]): SearchIndex {
   return { lows, highs, values, buckets: cut(lows, 0, Math.max(safe.length - 1, 0)) };
 }
 
-/** Freezes sorted, disjoint rows into a table. Returns `never`, so that a caller can claim its twin type. */
+/** Freezes sorted, disjoint rows into a table. It is typed `never`, so that a caller can return it as its twin type. */
 export function makeTable(rows: Row[], extra?: object): never {
   const index = buildIndex(rows);
   for (const row of rows) Object.freeze(row);
@@ -78,7 +84,7 @@ export function searchSafe(index: SearchIndex, key: number): unknown {
   return lows[place] <= key && key <= index.highs[place] ? index.values[place] : undefined;
 }
 
-/** For a key past 2^53, on the exact bounds. */
+/** Finds the range of a key past 2^53, by a search on the exact bounds. */
 export function searchExact(rows: readonly Row[], key: bigint): unknown {
   let start = 0;
   let end = rows.length;

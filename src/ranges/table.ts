@@ -1,4 +1,4 @@
-// What every range table is, and how its rows are checked.
+// The type of a range table, and the checks of its rows.
 import type { Unbranded } from "../base/brand.js";
 import { checkCount } from "../base/limits.js";
 import type { Failure, Located, OrElse, Stop, Unknown } from "../base/outcome.js";
@@ -131,10 +131,13 @@ export type SortRows<Rows extends readonly (readonly unknown[])[]> =
 
 export type WideBound<Value> = Unbranded<Widened<Value>>;
 
-/** The table of a tuple of rows. The test keeps this alias out of hovers. */
+/** The table of a tuple of rows. The always-true conditional makes the editor show the result, not this alias. */
 export type TableOf<Rows> = Rows extends readonly Row[] ? RangeTable<readonly [...Rows]> : never;
 
-/** A refused call is one error. Its result is still a table, so that later lines add no more. */
+/**
+ * The result of a call that defines a table. If the call is refused, it is still a table, so that later lines add no
+ * more errors.
+ */
 export type TableWithoutFollowUpErrors<Table> = Table extends Fault
   ? // eslint-disable-next-line @typescript-eslint/no-explicit-any
     Table & { readonly ranges: any; readonly total: any }

@@ -54,7 +54,7 @@ export type BigintOption<Options, Given = Option<Options, "bigint", false>> = bo
 /** The program of `prev + 1`, the default rule of an enum. */
 export type CountingUp = " $prev #1 + ";
 
-/** The operand of `+= 2` is parsed alone, so it needs no parentheses and can't close any. */
+/** Parses a rule. The operand of `+= 2` is parsed alone, so it needs no parentheses and can't close any. */
 type ParseRule<Source extends string> = AsText<
   [Source, IsReadable<Source>] extends ["prev + 1", true]
     ? CountingUp
@@ -77,7 +77,7 @@ type CheckedRule<Code extends string, Scope> = AsText<
   >
 >;
 
-/** A start that may or may not be given, or is a list of unknown length, is one wide value. */
+/** The option `start` as a list. One that may or may not be given, or is a list of unknown length, is one wide value. */
 type StartList<Options, Given = Option<Options, "start", []>> = unknown extends Given
   ? Integer[]
   : [Given] extends [Integer]
@@ -120,7 +120,7 @@ export type Term<Plan extends Rule, Index extends string, Prev extends string, P
       : RunInteger<Plan["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Plan["scope"]>
 >;
 
-/** Terms before the first count as 0. */
+/** A function that gives a term from its index and the two terms before it. Terms before the first count as 0. */
 export type NextTerm = (index: number, prev: bigint, prev2: bigint, asNumber: boolean) => bigint;
 
 export interface CompiledRule {

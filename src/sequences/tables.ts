@@ -39,7 +39,10 @@ export type IntRange<From extends Operand, To extends Operand, Stride extends Op
     : never
   : never;
 
-/** The distance divided by the step and rounded away from zero, or 0 if the step leads away. */
+/**
+ * The count of terms in a range: the distance divided by the step and rounded away from zero, or 0 if the step leads
+ * away.
+ */
 // prettier-ignore
 type CountSteps<From extends string, To extends string, Stride extends string> = AsText<
   [Extract<From | To | Stride, Stop>] extends [never]

@@ -1,6 +1,6 @@
 // Runs a rule for a count of terms.
 import { checkCount } from "../base/limits.js";
-import type { AnyFailure, Located, Remembered, Stop, ToFault } from "../base/outcome.js";
+import type { AnyFailure, Located, AsEarlierValue, Stop, ToFault } from "../base/outcome.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
 import { located } from "../fault.js";
@@ -21,7 +21,10 @@ export type Tabulate<Count extends string, Plan extends Rule, Kinds extends Kind
   : Order<Count, "1000"> extends 1 ? readonly Wide<Kinds>[]
   : ResumeTerms<["0", "0", "0", []], [], Count, Plan, Kinds>;
 
-/** Each tuple length is a type of its own to the compiler, so terms gather a hundred at a time. */
+/**
+ * Resumes the loop over the terms. Each tuple length is a type of its own to the compiler, so terms gather a hundred at
+ * a time.
+ */
 type ResumeTerms<
   Paused,
   Out extends unknown[],
@@ -61,7 +64,15 @@ type NextTerms<
     : Fit<Term<Plan, Index, Prev, Prev2>, Kinds> extends infer Outcome extends string
       ? Outcome extends AnyFailure
         ? Located<Outcome, `term ${Index}`>
-        : NextTerms<PlusOne<Index>, Remembered<Outcome>, Prev, [...Batch, Literal<Outcome, Kinds>], Count, Plan, Kinds>
+        : NextTerms<
+            PlusOne<Index>,
+            AsEarlierValue<Outcome>,
+            Prev,
+            [...Batch, Literal<Outcome, Kinds>],
+            Count,
+            Plan,
+            Kinds
+          >
       : never;
 
 export function readCount(count: unknown): number {
@@ -70,7 +81,7 @@ export function readCount(count: unknown): number {
   return exact;
 }
 
-/** Returns `never`, so that a caller's signature can claim its twin type. */
+/** Computes the frozen list of terms. It is typed `never`, so that a caller can return it as its twin type. */
 export function tabulate(count: unknown, asBigint: boolean, next: NextTerm): never {
   const length = readCount(count);
   const terms: Integer[] = [];

@@ -1,5 +1,5 @@
-// A list under the default numbering, for a fraction of what `by-rule.ts` costs. It looks for no fault: on any doubt it
-// gives `false`, and the general loop takes over.
+// Numbers a list under the default rule, for a fraction of what `by-rule.ts` costs. It looks for no fault: on any doubt
+// it gives `false`, and the general loop takes over.
 import type { Stop } from "../../base/outcome.js";
 import type { Copy, Table } from "../../base/table.js";
 import type { AsText, Chars160, LongerThan } from "../../base/text.js";
@@ -14,15 +14,18 @@ import type { MemberType, Numbering, Settle } from "../member.js";
 import type { BadNames, IsBareName } from "../names.js";
 import type { EntryName, ExplicitOutcome } from "./by-rule.js";
 
-/** The definition, or `false`. Each entry is one literal. */
+/** The definition for a list of literal entries, or `false` if the general loop has to take over. */
 // prettier-ignore
-export type Counted<Entries extends Table, How extends Numbering> =
+export type CountedDefinition<Entries extends Table, How extends Numbering> =
   How["isFlags"] extends true ? ResumeCount<CountEntries<Entries, "0", "0", "|", unknown, How>, unknown, Entries, How>
   : [How["rule"]["code"], How["rule"]["starts"]] extends [CountingUp, readonly [infer Start extends string]]
     ? ResumeCount<CountEntries<Entries, "0", Start, "|", unknown, How>, unknown, Entries, How>
   : false;
 
-/** A large intersection is slow to read, so each hundred members are made one object. */
+/**
+ * Resumes the loop after each hundred members, and merges those into one object, since a large intersection is slow to
+ * read.
+ */
 // prettier-ignore
 type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
   Paused extends [infer Batch] ? Copy<Done & Batch>
@@ -38,7 +41,7 @@ type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
  *     Index "2", Next "7", Known "|a=5|",     Batch { a: 5 }
  *     Index "3", Next "8", Known "|a=5|b=7|", Batch { a: 5 } & { b: 7 }
  *
- * The first step takes the usual entry: an enum's bare name, whose index and value are small. `Taken` reads any other.
+ * The first step takes the usual entry: an enum's bare name, whose index and value are small. `EntryStep` reads any other.
  */
 // prettier-ignore
 type CountEntries<
@@ -58,7 +61,7 @@ type CountEntries<
         Entries, OneMore[Index], OneMore[Next], `${Known}${Entry}=${Next}|`,
         Batch & OneMember<Entry, MemberType<Next, How>>, How
       >
-  : Taken<Entry, Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
+  : EntryStep<Entry, Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
     ? Index extends LastOfBatch
       ? Name extends "_" ? [Batch, PlusOne<Index>, After, Known]
       : [Batch & OneMember<Name, MemberType<Value, How>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
@@ -72,29 +75,32 @@ interface ForFlags {
   isFlags: true;
 }
 
-/** As a `Table`, it needs no test of the key. */
+/** The table of each small integer's successor. Typed as a `Table`, it can be read with no test of the key. */
 type OneMore = Successors & Table;
 
 type OneMember<Name extends string, Value> = { readonly [Key in Name]: Value };
 
-/** One entry as `name=value|next`, or `false`. */
+/** The result of one entry as `name=value|next`, such as `Ok=200|201`, or `false`. */
 // prettier-ignore
-type Taken<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
+type EntryStep<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
   IsBareName<Entry> extends false
     ? Entry extends `${infer Name} = ${infer Source}`
-      ? IsBareName<Name> extends false ? TakenInFull<Entry, Next, Known, How>
+      ? IsBareName<Name> extends false ? EntryStepInFull<Entry, Next, Known, How>
       : Known extends `${string}|${Name}=${string}` ? false
       : ConstantText<Source> extends RiskyConstant<How>
-        ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${Advanced<Value, Next, How>}`
-        : TakenInFull<Entry, Next, Known, How>
-      : `${Name}=${Advanced<ConstantText<Source>, Next, How>}`
-    : TakenInFull<Entry, Next, Known, How>
+        ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${ExplicitStep<Value, Next, How>}`
+        : EntryStepInFull<Entry, Next, Known, How>
+      : `${Name}=${ExplicitStep<ConstantText<Source>, Next, How>}`
+    : EntryStepInFull<Entry, Next, Known, How>
   : AutomaticStep<Next, How> extends `${infer Value}|${infer After}`
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Value}|${string}` ? false
     : `${Entry}=${Value}|${After}`
   : false;
 
-/** The value of earlier members with ` | ` between them, which needs no parser; else `false`. */
+/**
+ * The value of a source such as `Read | Write`, which joins earlier members and needs no parser. Any other gives
+ * `false`.
+ */
 // prettier-ignore
 type Composite<Source extends string, Known extends string, Bits extends string = "0"> =
     Source extends `${string}=${string}` | LongerThan<Chars160> ? false
@@ -105,19 +111,19 @@ type Composite<Source extends string, Known extends string, Bits extends string 
 
 type Or<Left extends string, Right extends string> = Left extends "0" ? Right : Operate<"|", Left, Right>;
 
-/** An entry with an expression, or with a name that needs a closer look. */
+/** The result of an entry that has an expression, or a name that needs a closer look. */
 // prettier-ignore
-type TakenInFull<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
+type EntryStepInFull<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
   Entry extends `${string}=${string}`
     ? [BadNames<EntryName<Entry>>] extends [never]
       ? Known extends `${string}|${EntryName<Entry>}=${string}` ? false
       : ExplicitOutcome<Entry, Known, How> extends infer Value extends string
-        ? Value extends Stop ? false : `${EntryName<Entry>}=${Advanced<Value, Next, How>}`
+        ? Value extends Stop ? false : `${EntryName<Entry>}=${ExplicitStep<Value, Next, How>}`
       : never
     : false
   : false;
 
-/** `value|next` for an automatic member, or `false`. Three digits always fit. */
+/** The `value|next` of an automatic member, or `false`. A value of three digits needs no test for overflow. */
 // prettier-ignore
 type AutomaticStep<Next extends string, How extends Numbering> =
   How["isFlags"] extends true
@@ -130,9 +136,9 @@ type AutomaticStep<Next extends string, How extends Numbering> =
 type Settled<Value extends string, After extends string, How extends Numbering> =
   Settle<Value, How> extends Stop ? false : `${Value}|${After}`;
 
-/** `value|next` for an explicit value. Most often it is the one that was next anyway. */
+/** The `value|next` of a member with an explicit value. Most often that value is the one that was next anyway. */
 // prettier-ignore
-type Advanced<Value extends string, Next extends string, How extends Numbering> = AsText<
+type ExplicitStep<Value extends string, Next extends string, How extends Numbering> = AsText<
   How["isFlags"] extends true
     ? Value extends TwoToThe<Next> ? `${Value}|${PlusOne<Next>}` : `${Value}|${Operate<"max", Next, Width<Value>>}`
   : Value extends keyof Successors ? `${Value}|${Successors[Value]}`

@@ -1,5 +1,5 @@
-// A list of bare names under the default numbering. Each value follows from its index, so there is no loop.
-// The loop of `by-counting.ts` would exhaust the compiler on a long list: 10,000 names take it 3 million instantiations.
+// Numbers a list of bare names under the default rule. Each value follows from its index, so there is no loop. The loop
+// of `by-counting.ts` would exhaust the compiler on a long list: 10,000 names take it 3 million instantiations.
 import type { ArrayKey, Copy, Table } from "../../base/table.js";
 import type { HasSeveral } from "../../base/unions.js";
 import type { TwoToThe } from "../../integers/exact/arithmetic.js";
@@ -7,12 +7,15 @@ import type { CountingUp } from "../../sequences/rule.js";
 import type { MemberType, Numbering } from "../member.js";
 import type { IsBareName } from "../names.js";
 
-/** A repeated name gets a union of indices. Without the copy, each `keyof` would work the names out again. */
+/**
+ * Each name's index, or a union of indices for a repeated name. It is copied, or each `keyof` would work the names out
+ * again.
+ */
 type IndexByName<Entries extends Table> = Copy<{
   [Index in keyof Entries as Index extends ArrayKey ? never : `${Entries[Index]}`]: Index;
 }>;
 
-/** Includes `true` for a name that is not bare, shares its entry with others in a union, or is repeated. */
+/** A result that includes `true` if some name is not bare, is one of a union, or is repeated. */
 // prettier-ignore
 type IsIrregular<Name extends string, Entries extends Table, IndexOf extends Table> =
   Name extends "_" ? false
@@ -31,7 +34,7 @@ export type BareNames<Entries extends readonly string[]> =
 
 type WithoutGaps<IndexOf> = { [Name in keyof IndexOf as Exclude<Name, "_">]: IndexOf[Name] };
 
-/** The definition, or `false`. */
+/** The definition for a list of bare names, or `false` for any other list. */
 // prettier-ignore
 export type FromPlainList<Entries extends readonly string[], How extends Numbering> =
   [How["isFlags"], How["kinds"], "53"] extends [true, "number", keyof Entries] ? false // the loop reports the overflow
@@ -42,7 +45,9 @@ interface FromZero {
   rule: { code: CountingUp; starts: ["0"] };
 }
 
-/** The commonest definition, an enum of numbers, skips the general conversion. */
+/**
+ * The members for names at known indices. An enum of numbers, the most common definition, skips the general conversion.
+ */
 // prettier-ignore
 type AtIndices<IndexOf, How extends Numbering> =
   IndexOf extends false ? false
@@ -52,7 +57,7 @@ type AtIndices<IndexOf, How extends Numbering> =
 
 type AsNumber<Index> = Index extends `${infer Value extends number}` ? Value : never;
 
-/** The compiler caches this, so definitions with the same options share their values. */
+/** The value at one index. The compiler caches it, so definitions with the same options share their values. */
 type AtIndex<Index, How extends Numbering> = Index extends string
   ? MemberType<How["isFlags"] extends true ? TwoToThe<Index> : Index, How>
   : never;

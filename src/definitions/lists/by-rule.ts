@@ -15,14 +15,14 @@ import type { Operate } from "../../integers/exact/operate.js";
 import type { FirstFailure } from "../../integers/list.js";
 import type { KindOf } from "../../integers/operand.js";
 import type { Term } from "../../sequences/rule.js";
-import type { Advised, InMember, MemberType, Numbering, Settle } from "../member.js";
+import type { WithStringAdvice, InMember, MemberType, Numbering, Settle } from "../member.js";
 import type { BadName, Numeric, Redeclared } from "../names.js";
 
 export type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? Trim<Name> : Trim<AsText<Entry>>>;
 
 export type EntrySource<Entry> = Entry extends `${string}=${infer Source}` ? Trim<Source> : never;
 
-/** The program of an explicit value; `never` for an automatic one. */
+/** The program of an entry's explicit value, or `never` for an automatic one. */
 type EntryCode<Entry> = AsText<Entry extends `${string}=${string}` ? Parse<EntrySource<Entry>> : never>;
 
 /** The entries that may hold a bigint literal. Most have no source, and are spared the long pattern. */
@@ -32,7 +32,10 @@ type MaybeBigint<Entry> = Entry extends `${string}=${string}`
     : never
   : never;
 
-/** Past 2,000 entries no source is parsed, so any `n` may be a bigint's. With no scope, only an `n` can be one. */
+/**
+ * Whether the entries make the members numbers or bigints. Past 2,000 entries no source is parsed, so any `n` may mark
+ * a bigint.
+ */
 export type EntryKinds<Entries extends readonly string[], Scope> = "2000" extends keyof Entries
   ? [MaybeBigint<Entries[number]>, KindOf<Scope[keyof Scope]>] extends [never, "number"]
     ? "number"
@@ -47,7 +50,7 @@ type ByName<Entries, Outcomes, How extends Numbering> = Copy<{
   >;
 }>;
 
-/** Of the members' and the scope's names, those that may need quotes in a source. `Names` has the members as keys. */
+/** The names of members and of the scope that may need quotes in a source. `Names` has the members as keys. */
 export type QuotableListNames<Names, Entries extends readonly string[], Scope> = [Names, keyof Scope] extends [
   PlainKeys,
   never,
@@ -84,7 +87,7 @@ type UnquotedIn<Entry, Symbolic> =
   : never;
 
 type InEntry<Outcome, Entry, How extends Numbering> = AsText<
-  Outcome extends AnyFailure ? Advised<InMember<Outcome, EntryName<Entry>>, EntrySource<Entry>, How> : Outcome
+  Outcome extends AnyFailure ? WithStringAdvice<InMember<Outcome, EntryName<Entry>>, EntrySource<Entry>, How> : Outcome
 >;
 
 type ResumeEntries<Paused, Out extends unknown[], Entries, How extends Numbering> = Paused extends [

@@ -37,7 +37,10 @@ export function exactSum(values: readonly bigint[]): bigint {
   return values.reduce((total, value) => total + value, 0n);
 }
 
-/** Each group chooses its places among those of all groups so far. */
+/**
+ * The multinomial coefficient, as a product of binomials: each group chooses its places among those of all groups so
+ * far.
+ */
 type ExactMultinomial<Texts extends readonly string[]> = [Extract<Texts[number], Negative>] extends [never]
   ? ChooseEach<Texts, "0", "1">
   : BelowZero<"an operand">;
@@ -70,7 +73,7 @@ type ExactMedian<Texts extends readonly string[]> =
       : MeanOf<At<Texts, Sorted, MinusOne<`${Texts["length"]}`>>, At<Texts, Sorted, `${Texts["length"]}`>>
     : never;
 
-/** The value that sorts to half of `Doubled`. An odd count gives its middle value twice. */
+/** The value at the sorted index that is half of `Doubled`. For an odd count, both middle values are the same one. */
 type At<Texts, Sorted, Doubled extends string> = AsText<Get<Texts, Get<Sorted, Quotient<Doubled, "2">>>>;
 
 type MeanOf<Low extends string, High extends string> = Low extends High
@@ -88,7 +91,7 @@ type ExactPyramid<Row> = Row extends readonly [unknown, ...infer Rest]
     : ExactPyramid<{ [Index in keyof Rest]: Operate<"+", AsText<Get<Row, Index>>, AsText<Rest[Index]>> }>
   : never;
 
-/** Each value reaches the top along a binomial number of paths, so one pass does. */
+/** The top of the pyramid, in one pass: each value reaches the top along a binomial number of paths. */
 export function exactPyramid(values: readonly bigint[]): bigint {
   checkCount(values.length, "operands", 16_384);
   const count = BigInt(notEmpty(values).length);

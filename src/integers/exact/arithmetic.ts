@@ -57,7 +57,7 @@ type WithSignOf<Left extends string, Right extends string, Digits extends string
     ? ExactNegate<Digits>
     : Digits;
 
-/** The operands' lengths show a huge product before any work. */
+/** The product, or `Huge` if the operands' lengths already show that it would be. */
 export type CappedProduct<Left extends string, Right extends string> = Huge extends Left | Right
   ? Huge
   : `${Left}${Right}` extends LongerThan<`${Chars160}${Char}`>

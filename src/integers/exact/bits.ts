@@ -26,19 +26,19 @@ interface BitTables extends Table {
   "^": OctalXor;
 }
 
-// Bits are `o`, the fill digit that goes on for ever (0, or 7 for a negative), then reversed octal digits.
-// Converting is the dear part, so a chain such as `a | b | c` stays in this form to its end.
+// Inverts bits. Bits are written as `o`, the fill digit that goes on for ever (0, or 7 for a negative), and then
+// reversed octal digits. Converting is the costly part, so a chain such as `a | b | c` stays in this form to its end.
 
 type Inverted<Octal extends string> = AsText<MapDigits<Octal, OctalXor[7]>>;
 
-/** Takes decimal text or bits. The bits of `-x` are those of `x - 1`, inverted. */
+/** Converts decimal text to bits, and leaves bits as they are. The bits of `-x` are those of `x - 1`, inverted. */
 type ToBits<Value extends string> = Value extends `o${string}`
   ? Value
   : Value extends `-${infer Digits}`
     ? `o7${Inverted<ToOctal<MinusOne<Digits>>>}`
     : `o0${ToOctal<Value>}`;
 
-/** Leaves anything but bits as it is. */
+/** Converts bits to decimal text, and leaves anything else as it is. */
 export type FromBits<Value extends string> = AsText<
   Value extends `o${infer Fill}${infer Octal}`
     ? Fill extends "0"
@@ -75,7 +75,7 @@ export function exactShiftLeft(value: bigint, count: bigint, asNumber?: boolean)
   return value && value << count;
 }
 
-/** Rounds down, so a negative shifts as its complement does. */
+/** The operator `>>`. It rounds down, so a negative shifts as its complement does. */
 export type ExactShiftRight<Text extends string, Count extends string> = Count extends Negative
   ? BelowZero<"the shift count">
   : Text extends `-${infer Digits}`

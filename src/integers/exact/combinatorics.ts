@@ -34,7 +34,7 @@ export function exactLcm(left: bigint, right: bigint): bigint {
   return left && magnitude((left / exactGcd(left, right)) * right);
 }
 
-/** 101! is the last factorial of 160 digits. */
+/** The factorial, or `Huge` past 101!, which is the last one of 160 digits. */
 export type ExactFactorial<Count extends string> = Count extends Negative
   ? BelowZero<"the operand">
   : Order<Count, "101"> extends 1
@@ -104,19 +104,19 @@ export function exactBinomial(total: bigint, chosen: bigint, asNumber?: boolean)
   return productAbove(total - steps, steps) / productAbove(0n, steps);
 }
 
-/** Term 767 is the last of 160 digits. */
+/** A Fibonacci number, or `Huge` past term 767, which is the last one of 160 digits. */
 export type ExactFibonacci<Index extends string> = Index extends Negative
   ? BelowZero<"the operand">
   : Order<Index, "767"> extends 1
     ? Huge
     : FibonacciLoop<Repeat<".", Index>, "0", "1">;
 
-/** Counts down in dots, which is cheaper than a decimal count. */
+/** The loop over Fibonacci numbers. It counts down in dots, which is cheaper than a decimal count. */
 type FibonacciLoop<Dots extends string, Current extends string, Next extends string> = Dots extends `.${infer Rest}`
   ? FibonacciLoop<Rest, Next, ReversedSum<Current, Next>>
   : Reverse<Current>;
 
-/** Doubles the index for each of its bits. */
+/** A Fibonacci number by fast doubling, which takes one step for each bit of the index. */
 export function exactFibonacci(index: bigint, asNumber?: boolean): bigint {
   expectBits(Number(notBelowZero(index, "the operand")) * 0.69424, asNumber);
   let [current, next] = [0n, 1n];

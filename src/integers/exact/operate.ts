@@ -35,7 +35,7 @@ export type BinaryName =
 export type UnaryName =
   "plus" | "negate" | "~" | "abs" | "popCount" | "bitLength" | "nextPowerOfTwo" | "factorial" | "fibonacci";
 
-/** Passes a stop through. */
+/** The result of the named operation. An operand that is a stop is passed through. */
 // prettier-ignore
 export type Operate<Name extends BinaryName, Left extends string, Right extends string> = AsText<
   Left extends Stop ? FirstStop<Left, Right>

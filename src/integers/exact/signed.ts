@@ -15,7 +15,7 @@ type DoesNotFitBits<Text extends string, Bits extends string> = Failure<
   "check the value"
 >;
 
-/** Why the value is no pattern of so many bits, or `never`. */
+/** The failure for a value that doesn't fit so many bits, with a sign or without, or `never`. */
 // prettier-ignore
 type Misfit<Text extends string, Bits extends string> =
   Bits extends Negative | "0" ? Failure<"out-of-range", "the count of bits is below 1", "pass 1 or more">

@@ -25,7 +25,7 @@ export function memberAt({ kind, known }: FieldMeaning, pattern: bigint): Intege
   return kind === "enum" ? (known as ByPattern)[`${pattern}`] : undefined;
 }
 
-/** What a pattern spells, even if the field may not hold that. */
+/** The value that a pattern stands for, even if the field may not hold that value. */
 export function valueOfPattern(field: FieldMeaning, pattern: bigint): DecodedValue {
   const { kind, width, coding } = field;
   if (kind === "boolean") return pattern > 0n;
@@ -33,7 +33,7 @@ export function valueOfPattern(field: FieldMeaning, pattern: bigint): DecodedVal
   return memberAt(field, pattern) ?? (coding ? steps * BigInt(coding.scale) + BigInt(coding.offset) : steps);
 }
 
-/** The twin of `Decode`, but that the caller names the field in a fault. */
+/** The twin of `Decode`, except that its caller adds the field's name to a fault. */
 export function decode(field: FieldMeaning, pattern: bigint): DecodedValue {
   const { kind, width, known, coding } = field;
   let value = valueOfPattern(field, pattern);

@@ -1,4 +1,5 @@
-// From a pattern of up to 53 bits to its field's value and back, with no bigint. Both give `undefined` if in doubt.
+// Converts a pattern of up to 53 bits to its field's value and back, with no bigint. Both ways give `undefined` if in
+// doubt.
 import { bitsAt, isSafe, lowBits, withSign } from "../../integers/quick.js";
 import type { ByPattern, FieldMeaning, DecodedValue } from "../field.js";
 
@@ -29,7 +30,7 @@ function codedValue(field: FieldMeaning, pattern: number): DecodedValue | undefi
   return (coding.value ?? value) === value ? value : undefined;
 }
 
-/** The pattern is a guess, which counts if it reads back as the value. */
+/** The pattern for a value. It is a guess, which only counts if it reads back as the value. */
 export function quickPattern(field: FieldMeaning, value: unknown): number | undefined {
   const { width } = field;
   if (typeof value !== "number" || field.coding || width > 32) return anyPattern(field, value);

@@ -17,7 +17,7 @@ import type { Fit, Literal, Wide } from "../../integers/result.js";
 import type { Coding, Field, InField, Uncoded } from "../field.js";
 import type { Fits } from "../fit.js";
 
-/** An enum's or a set's values. */
+/** The values of a field's enum or set of flags. */
 export type MemberOf<Of extends { members?: unknown }> = Extract<AnyValue<MembersOf<Of["members"] & object>>, Integer>;
 
 /** Every value that a field may hold. */
@@ -27,7 +27,7 @@ export type FieldValue<Of extends Field> =
   : Of extends Uncoded ? ValueOfKind<Of, Of["kind"], PlainKind<Of>>
   : CodedValue<Of, Of["coding"]>;
 
-/** The usual field. */
+/** Matches the usual field, which holds a plain number. */
 interface PlainNumber extends Uncoded {
   readonly kind: "signed" | "unsigned";
   readonly mask: number;
@@ -95,7 +95,9 @@ type DecodePlain<Of extends Field, Pattern extends string, Kind> =
     ? [Member] extends [never] ? ToFault<InField<NotAMember<Pattern>, Of["name"]>> : Member
   : never;
 
-/** A field of numbers may meet bits, or a scale, that no number can hold. */
+/**
+ * A field's value as an outcome, or an overflow if the field holds numbers and its bits or its scale give a larger one.
+ */
 // prettier-ignore
 type Fitting<Outcome extends string, Of extends Field, Kinds extends Kind> =
   Literal<InField<Fit<Outcome, Kinds>, Of["name"]>, Kinds>;
@@ -127,7 +129,10 @@ type UnlessOtherThan<Got, Value, Of extends Field> =
   : NotTheConstant<Got, Value> extends AnyFailure ? ToFault<InField<NotTheConstant<Got, Value>, Of["name"]>>
   : FieldValue<Of>;
 
-/** A failure if the two surely differ, "" if they are surely equal, and else `Unknown`. */
+/**
+ * Compares a value with a field's constant: a failure if the two surely differ, "" if they are surely equal, and else
+ * `Unknown`.
+ */
 // prettier-ignore
 type NotTheConstant<Got, Value, Given extends string = Shown<Got>, Wanted extends string = Shown<Value>> =
   [Extract<Given | Wanted, Stop>] extends [never]
@@ -139,7 +144,7 @@ type NotTheConstant<Got, Value, Given extends string = Shown<Got>, Wanted extend
 
 type Shown<Value> = AsText<Value extends null ? Unknown : Value extends boolean ? `${Value}` : Read<Value>>;
 
-/** Whether a quick look shows that the checker has nothing against a value. Most calls need no more. */
+/** Whether a quick look shows that the checker can find no fault in a value. Most calls need no more. */
 // prettier-ignore
 export type NeedsNoCheck<Of extends Field, Value> =
   Value extends number
@@ -172,7 +177,7 @@ export type Encode<Of extends Field, Value> = AsText<
       : InField<PatternOf<Of, Value>, Of["name"]>
 >;
 
-/** The same, with no field named in a failure. */
+/** The pattern of a value, like `Encode`, but without the field's name in a failure. */
 // prettier-ignore
 export type PatternOf<Of extends Field, Value, Kind = Of["kind"]> =
   unknown extends Value ? Unknown
@@ -259,7 +264,7 @@ type Wrapped<Text extends string, Width extends string> = Text extends Negative
   ? Operate<"+", TwoToThe<Width>, Text>
   : Text;
 
-/** Why a value is of another set than its field's flags, or `never`. */
+/** The message for a value from another set than its field's flags, or `never`. */
 export type OtherSet<Of extends Field, Value> = Of["kind"] extends "flags"
   ? Mismatch<Value | ValueOf<Of["members"]>>
   : never;
