@@ -8,6 +8,15 @@ const texts = (members) => `import { defineStringEnum } from "enumetic"; const T
 const GONE = /Unmentioned|FaultError/;
 
 export const PROGRAMS = {
+  "a field of an imported layout that has an enum": {
+    prints: "3",
+    lacks: /FaultError|\.size\.mask/,
+    files: {
+      "word.js": `import { defineEnum, defineLayout } from "enumetic";
+        export const Word = defineLayout([{ size: 2 }, { kind: { width: 2, enum: defineEnum(["A", "B"]) } }]);`,
+      "main.js": 'import { Word } from "./word.js"; console.log(Word.size.mask);',
+    },
+  },
   "a name to import or require": {
     prints: "absent absent absent",
     files: {

@@ -19,7 +19,9 @@ export function agreesOn(name: string, file: File, final: File): boolean {
   return once(name, () => {
     const [before, after] = [file.links.exports.get(name), final.links.exports.get(name)];
     if (typeof before === "string" && typeof after === "string") {
-      return isDeepStrictEqual(file.sharedValue(before), final.sharedValue(after));
+      // The final text may be our own folded output, in which a layout's table of known values is not frozen.
+      const finalValue = final.initialValue(after);
+      return Object.isFrozen(finalValue) && isDeepStrictEqual(file.sharedValue(before), finalValue);
     }
     if (before || after) return isDeepStrictEqual(before, after);
     return once("", () => isDeepStrictEqual(file.links.stars, final.links.stars));

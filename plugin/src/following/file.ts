@@ -65,6 +65,12 @@ export class File {
 
   /** The value of a top-level `const`, or of `export default`, if no file can change it. */
   sharedValue(name: string): unknown {
+    const value = this.initialValue(name);
+    return isSealed(value) ? value : unknown(`'${name}' of ${this.source.id} may be changed by another file`);
+  }
+
+  /** The value that a top-level `const`, or `export default`, starts with. */
+  initialValue(name: string): unknown {
     const { constants } = this;
     const where = `'${name}' of ${this.source.id}`;
     const { program } = constants.script.module;
@@ -73,8 +79,7 @@ export class File {
     if (this.#entered.has(name)) unknown(`${where} needs itself`);
     this.#entered.add(name);
     try {
-      const value = constants.valueOf(start);
-      return isSealed(value) ? value : unknown(`${where} may be changed by another file`);
+      return constants.valueOf(start);
     } finally {
       this.#entered.delete(name);
     }
