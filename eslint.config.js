@@ -29,6 +29,26 @@ function importsOnly(files, allowed) {
   return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
+/** The folders and top-level files of the plugin and of the command, from the lowest up. Each imports only earlier ones. */
+const TOOL_LAYERS = {
+  plugin: "entries lists unknown reading values following writing fold bundlers",
+  migrate: "groups refusal syntax disk reading writing plan render checking advice report migrate cli",
+};
+
+function toolLayers([tool, names]) {
+  const layers = names.split(" ");
+  return layers.slice(0, -1).map((layer, place) => {
+    const above = layers.slice(place + 1).join("|");
+    const importsAbove = (up) => ({
+      patterns: [{ regex: `^${up}(${above})(/|\\.js$)`, message: "Imports run one way: see docs/architecture.md." }],
+    });
+    return [
+      { files: [`${tool}/src/${layer}.ts`], rules: { "no-restricted-imports": ["error", importsAbove("\\./")] } },
+      { files: [`${tool}/src/${layer}/**`], rules: { "no-restricted-imports": ["error", importsAbove("\\.\\./")] } },
+    ];
+  });
+}
+
 const GLOBALS = ["console", "process", "performance", "URL", "document", "setTimeout", "fetch"];
 
 export default [
@@ -63,4 +83,5 @@ export default [
   },
   importsOnly(["src/fault.ts", "src/assert.ts"], []),
   ...Object.entries(LAYERS).map(([layer, below]) => importsOnly([`src/${layer}/**`], [layer, ...below])),
+  ...Object.entries(TOOL_LAYERS).flatMap(toolLayers).flat(),
 ];

@@ -128,7 +128,7 @@ test.each([
   ["log(((Object) => powers(2, 2))());", "'Object' means something else"],
   ["log(intRange(0, 1000000).at(-1));", "far larger than the call"],
   ['log(lookup(defineRanges([[0, 9, "a"]]), 1));', "hidden index"],
-  [`${PERM}log(enumNames(Perm) === enumNames(Perm));`, "not plain data of its own"],
+  [`${PERM}log(enumNames(Perm) === enumNames(Perm));`, "can't be written as a constant"],
   ["attempt(() => add(1n << 100000000n, 1));", "'<<' is not computed here"],
   ["divide(1, 0);", "it throws division-by-zero"],
   ['attempt(() => defineEnum(["a", "a"]));', "it throws duplicate"],

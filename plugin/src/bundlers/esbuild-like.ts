@@ -23,12 +23,12 @@ function loaderFor(path: string, { loader = {} }: BuildOptions): Loader | undefi
 
 const textOf = (contents: string | Uint8Array): string => Buffer.from(contents).toString();
 
-/** What one build or rebuild knows. */
+/** The state of one build or rebuild. */
 class Run {
   readonly project: Project;
-  /** The files that came to us to be loaded. */
+  /** The files that esbuild asked this plugin to load. */
   readonly seen = new Set<string>();
-  /** For each file that holds a value from another, what that rests on. */
+  /** For each file that holds a value from another file, the assumptions that have to be confirmed. */
   readonly assumptions = new Map<string, Assumptions>();
   readonly #loaded = new Map<string, Promise<OnLoadResult | undefined>>();
 
@@ -39,7 +39,7 @@ class Run {
     this.project = new Project(settings);
   }
 
-  /** Each other plugin is asked once for a file. */
+  /** Asks the plugins after this one to load a file. Each is asked only once for a file. */
   loadedByOthers(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
     const key = args.path + args.suffix;
     if (!this.#loaded.has(key)) this.#loaded.set(key, this.neighbours.load(args));
@@ -69,7 +69,7 @@ function hostOf(build: PluginBuild, run: Run, { earlier }: Neighbours): Host {
   };
 }
 
-/** Names the files that an earlier plugin took. */
+/** Reports under `debug` each file that an earlier plugin loaded, and that could therefore not be folded. */
 function noteDisplaced({ inputs }: Metafile, run: Run, settings: Settings, folder: string): void {
   const paths = Object.keys(inputs).map((input) => resolve(folder, input));
   const isMissed = (path: string): boolean =>
@@ -80,7 +80,10 @@ function noteDisplaced({ inputs }: Metafile, run: Run, settings: Settings, folde
 
 type Input = Metafile["inputs"][string];
 
-/** No module can be built again by now, so a fold that the graph doesn't bear out fails the build. */
+/**
+ * Checks each fold against the linked modules. No module can be built again by now, so a fold that fails the check
+ * fails the build.
+ */
 function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
   // The metafile's paths are relative. This way round, a drive letter's case makes no difference.
   const pathOf = (name: string): string => relative(folder, resolve(folder, name));
@@ -88,7 +91,7 @@ function confirm({ inputs }: Metafile, run: Run, folder: string): OnEndResult {
   const linkOf = (specifier: string, target: string): string => `${specifier}\0${pathOf(target)}`;
   const linksIn = (input: Input | undefined): string[] =>
     (input?.imports ?? []).flatMap(({ path, original = path, external }) => (external ? [] : linkOf(original, path)));
-  /** By importer. A barrel is asked once for each of its files. */
+  /** Each importer's links, kept because a barrel is asked about once for each of its files. */
   const links = new Map<string, Set<string>>();
   const graph: Graph<string> = {
     linked(importer: string, specifier: string, id: string): string | undefined {

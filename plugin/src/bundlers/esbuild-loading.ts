@@ -27,13 +27,18 @@ function observe(plugin: Plugin): boolean {
     return setup.call(this, loadings ? { ...build, onLoad } : build);
   }
   observedSetup.toString = (): string => String(setup);
-  return Reflect.set(plugin, "setup", observedSetup) && !!observed.add(plugin);
+  const isWritable = Reflect.set(plugin, "setup", observedSetup);
+  if (isWritable) observed.add(plugin);
+  return isWritable;
 }
 
-/** tsup puts these first. They load no script, or else all of them. */
+/** The plugins that tsup puts first. Each loads either no script or all of them. */
 const OF_TSUP = /^(postcss|svelte|native-node-modules|swc)$/;
 
-/** An earlier plugin's callbacks can't be seen, so this goes by its text. */
+/**
+ * Whether a plugin may load files. An earlier plugin's callbacks can't be seen, so this goes by the text of its
+ * `setup`.
+ */
 function mayLoad({ name, setup }: Plugin): boolean {
   const text = String(setup);
   return !OF_TSUP.test(name) && (text.includes("onLoad") || !/onResolve|onStart|onEnd|initialOptions/.test(text));
@@ -44,11 +49,14 @@ export interface Neighbours {
   readonly earlier: string | undefined;
   /** A plugin after us that we can't ask, and so must not go ahead of. */
   readonly closed: string | undefined;
-  /** What the plugins after us make of a file. */
+  /** Loads a file through the plugins after this one. */
   readonly load: (args: OnLoadArgs) => Promise<OnLoadResult | undefined>;
 }
 
-/** Without `canObserve`, as under Bun, a later plugin that may load anything counts as closed. */
+/**
+ * Finds the plugins around this one. Without `canObserve`, as under Bun, a later plugin that may load anything counts
+ * as closed.
+ */
 export function neighboursIn(options: BuildOptions, canObserve: boolean): Neighbours {
   const plugins = options.plugins ?? [];
   const place = plugins.findIndex(({ name }) => name === NAME);

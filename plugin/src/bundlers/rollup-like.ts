@@ -9,7 +9,7 @@ import { NAMES_AN_ENTRY } from "../entries.js";
 import { Unknown } from "../unknown.js";
 import { IMPORTS, mayFold, NAME, settingsOf, type Options, type Settings } from "./options.js";
 
-/** Vite adds this from version 6 on. */
+/** A hook's context with the `environment` that Vite adds from version 6 on. */
 type InEnvironment<Base> = Omit<Base, "environment"> & {
   readonly environment?: { mode: string; config: ResolvedConfig };
 };
@@ -88,11 +88,11 @@ export function makePlugin(options: Options | undefined): Plugin {
 }
 
 function pluginFor(settings: Settings): Plugin {
-  /** One for each of Vite's environments, which resolve in ways of their own. */
+  /** A project for each of Vite's environments, since each resolves imports in its own way. */
   const projects = new Map<unknown, Project>();
   /** The modules that have held a value from another file, in any build. */
   const users = new Set<string>();
-  /** For a Vite that has no environments. */
+  /** Whether this is a dev server, in a Vite that has no environments. */
   let isServing = false;
   const isDev = ({ environment }: InEnvironment<object>): boolean =>
     environment ? environment.mode !== "build" : isServing;

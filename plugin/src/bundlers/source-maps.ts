@@ -1,4 +1,4 @@
-// A file that was built before may bring a source map of its own, which ours has to lead on to.
+// Joins our source map to the one that an already built file may bring.
 import { readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import remapping, { type SourceMapInput } from "@jridgewell/remapping";

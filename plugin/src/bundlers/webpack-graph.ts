@@ -9,7 +9,7 @@ import type { Settings } from "./options.js";
 export interface Module {
   readonly type?: string;
   readonly layer?: string | null;
-  /** Only a module that is made from a file has one. */
+  /** The module's path. Only a module that is made from a file has one. */
   readonly resource?: string;
   identifier(): string;
   originalSource(): { source(): string | Buffer } | null;
@@ -55,7 +55,10 @@ function graphOf({ moduleGraph }: Compilation): Graph<Module> {
 }
 
 export class Build {
-  /** By a module's identifier. There may be several, since vue-loader runs each loader of a script twice. */
+  /**
+   * The assumptions of each module, by its identifier. There may be several, since vue-loader runs each loader of a
+   * script twice.
+   */
   readonly #assumptions = new Map<string, Assumptions[]>();
   /** The modules that were built again without following imports. */
   readonly #doubted = new Set<string>();
@@ -71,7 +74,7 @@ export class Build {
     addTo(this.#assumptions, module.identifier(), assumptions);
   }
 
-  /** Each layer resolves in a way of its own. */
+  /** The project for a module's layer, since each layer resolves imports in its own way. */
   projectOf({ layer }: Module): Project {
     if (!this.#projects.has(layer)) this.#projects.set(layer, new Project(this.settings));
     return this.#projects.get(layer)!;

@@ -15,7 +15,7 @@ import { Build, isScript, type Compilation, type Module } from "./webpack-graph.
 
 const LOADER = fileURLToPath(new URL("../loader.cjs", import.meta.url));
 
-/** As much of a loader's context as we use. Turbopack and thread-loader have no real compilation to give. */
+/** The part of a loader's context that this plugin uses. Turbopack and thread-loader have no real compilation to give. */
 export interface LoaderContext {
   readonly resourcePath: string;
   readonly resourceQuery?: string;
@@ -41,7 +41,7 @@ function hostOf(context: LoaderContext): Host {
   };
 }
 
-/** Options reach the loader as a copy, so they are known by their text. */
+/** The settings for each set of options. Options reach the loader as a copy, so they are looked up by their text. */
 const settingsByOptions = new Map<string, Settings>();
 
 function settingsFor(options: Options = {}): Settings {
@@ -58,7 +58,7 @@ function hostFor(context: LoaderContext, code: string, build: Build | undefined,
   if (!build) return settings.following(new Unknown("the loader can't see the module graph here"));
   return build.mayFollow(context._module!, code)
     ? settings.following(hostOf(context))
-    : new Unknown("its imports are not confirmed");
+    : new Unknown("the bundler's module graph didn't confirm its imports");
 }
 
 export async function load(context: LoaderContext, code: string, map: unknown): Promise<[code: string, map: unknown]> {
@@ -77,7 +77,7 @@ export async function load(context: LoaderContext, code: string, map: unknown): 
     // A module from a cache would escape the check.
     context.cacheable(false);
   }
-  // So that a persistent cache lets go of these results when either package is upgraded.
+  // These dependencies make a persistent cache drop the results when either package is upgraded.
   for (const file of [libraryPathFor(path), LOADER]) context.addDependency(file);
   return [output.code, context.sourceMap === false ? undefined : chained(output, map as SourceMapInput)];
 }
@@ -117,7 +117,7 @@ export function makePlugin(given: Options | undefined): WebpackPlugin {
         const builds = buildsByCompilation.get(compilation) ?? new Map<Settings, Build>();
         buildsByCompilation.set(compilation, builds.set(settings, new Build(compilation, settings)));
       });
-      // Rspack can build a module again in no later hook.
+      // This is the last hook in which Rspack can build a module again.
       hooks.finishMake.tapPromise({ name: NAME, stage: LAST }, async (compilation) =>
         buildsByCompilation.get(compilation)?.get(settings)?.confirm(),
       );

@@ -1,4 +1,4 @@
-// Whether a file exports a name in the end, after every plugin and loader, as it does on disk.
+// Checks that a file, after every plugin and loader, still exports a name as it does on disk.
 import { isDeepStrictEqual } from "node:util";
 import { outcomeOf } from "../unknown.js";
 import type { File } from "./file.js";

@@ -5,14 +5,14 @@ import { agreesOn } from "./agreement.js";
 import type { File } from "./file.js";
 import type { Project } from "./project.js";
 
-/** After linking, only the answers that a fold already had are at hand. */
+/** Stands in for the bundler after linking, when only the answers that a fold already had are available. */
 const ANSWERED = new Unknown("the bundler was not asked");
 
 /** A bundler's linked modules. One file may be several of them. */
 export interface Graph<Module> {
   /** The module that a specifier leads to, if that is the file `id` as a script. */
   linked(importer: Module, specifier: string, id: string): Module | undefined;
-  /** Its text after every plugin and loader, or `undefined` if that was known while folding. */
+  /** A module's text after every plugin and loader, or `undefined` if that was known while folding. */
   textOf(module: Module): string | undefined;
 }
 
@@ -26,7 +26,7 @@ export interface Assumptions {
 export function doubtsIn<Module>(
   graph: Graph<Module>,
 ): (module: Module, assumptions: Assumptions) => string | undefined {
-  /** The modules that are as each file was taken to be, with all that lies behind them. */
+  /** For each file, the modules that were confirmed to match it, together with everything that they import. */
   const confirmed = new Map<File, Set<Module>>();
 
   function rewritten(project: Project, module: Module, file: File): boolean {
@@ -55,7 +55,7 @@ export function doubtsIn<Module>(
   };
 }
 
-/** For a bundler that can't build a module a second time. */
+/** The error for a fold that the graph doesn't confirm, in a bundler that can't build a module a second time. */
 export function refusal(id: string, doubt: string): string {
   return `${id} holds a value from another file, but ${doubt}; add either file to the plugin's exclude, or set acrossFiles: false`;
 }

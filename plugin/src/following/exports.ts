@@ -1,4 +1,4 @@
-// From an imported name to what it stands for, through renames, barrels and `export *`.
+// Follows an imported name to what it stands for, through renames, barrels and `export *`.
 import { addTo } from "../lists.js";
 import { DEFAULT, type Link } from "../reading/links.js";
 import type { FindImport, Imported } from "../values/constants.js";
@@ -7,7 +7,7 @@ import { known, outcomeOf, unknown, Unknown, Waiting } from "../unknown.js";
 import { agreesOn } from "./agreement.js";
 import type { File } from "./file.js";
 
-/** The way from one file to others. Each of these may throw `Unknown` or `Waiting`. */
+/** How to get from one file to the files that it imports. Each method may throw `Unknown` or `Waiting`. */
 export interface Files {
   fileOf(importer: File, specifier: string): File;
   /** Resolves many specifiers side by side. */
@@ -26,7 +26,7 @@ interface Origin {
 
 type Step = readonly [file: File, name: string];
 
-/** What the `export *` of one file bring, however deep. */
+/** The names that a file's `export *` statements bring, however deep. */
 interface Stars {
   /** For each name, the ways to the files that export it. */
   readonly ways: Map<string, (readonly File[])[]>;
@@ -40,13 +40,17 @@ const starsByFile = new WeakMap<File, Stars | Waiting>();
 function starsOf(project: Files, barrel: File): Stars {
   const found = starsByFile.get(barrel);
   if (found instanceof Waiting) throw found;
+  if (found) return found;
   try {
-    return found ?? (starsByFile.set(barrel, findStars(project, barrel)).get(barrel) as Stars);
+    const stars = findStars(project, barrel);
+    starsByFile.set(barrel, stars);
+    return stars;
   } catch (error) {
+    if (!(error instanceof Waiting)) throw error;
     // Every reader of a barrel shares one wait, or each would go through all its files.
-    if (error instanceof Waiting)
-      starsByFile.set(barrel, new Waiting(error.answer.then(() => starsByFile.delete(barrel))));
-    throw starsByFile.get(barrel) ?? error;
+    const shared = new Waiting(error.answer.then(() => starsByFile.delete(barrel)));
+    starsByFile.set(barrel, shared);
+    throw shared;
   }
 }
 
@@ -59,7 +63,8 @@ function findStars(project: Files, barrel: File): Stars {
     level = level.flatMap((way, place) =>
       lasts[place].links.stars.flatMap((specifier) => {
         if (isEntry(specifier) && !stars.entries.has(specifier)) stars.entries.set(specifier, way);
-        // A name that a module which can't be read has too is an error, or else not exported.
+        // A module that can't be read is skipped. If it exported one of these names too, that name would be an error or
+        // not exported.
         const file = isEntry(specifier)
           ? undefined
           : outcomeOf(() => readable(project.fileOf(lasts[place], specifier)));
@@ -110,7 +115,7 @@ function exported(project: Files, file: File, name: string, way: readonly Step[]
   return origins.every(isSame) ? first : unknown(`${where} comes from more than one 'export *'`);
 }
 
-/** How a file comes by a value: the specifier that it imports. */
+/** The file that uses a value, and the specifier by which it imports it. */
 interface Use {
   readonly user: File;
   readonly specifier: string;
@@ -122,7 +127,10 @@ function noteStep(project: Files, importer: File, specifier: string): void {
   if (file && !(file instanceof Unknown)) importer.steps.set(specifier, file);
 }
 
-/** Which file brings a name depends on all of a barrel's `export *`, so all are noted, once. */
+/**
+ * The barrels whose `export *` statements are already noted. Which file brings a name depends on all of them, so all
+ * are noted, once.
+ */
 const hasStarsNoted = new WeakSet<File>();
 
 /** Notes each step of the way, to be confirmed later. It throws if a file is already known to be rewritten. */
@@ -141,7 +149,7 @@ function relyOn(project: Files, { user, specifier }: Use, { way }: Origin): void
   }
 }
 
-/** `work` of each key once. A wait is no answer, so it is not kept. */
+/** Makes a function that runs `work` once for each key. A `Waiting` is no answer, so it is not remembered. */
 function remembering<Value>(work: (key: string) => Value): (key: string) => Value {
   const outcomes = new Map<string, Value | Unknown>();
   return (key: string): Value => {

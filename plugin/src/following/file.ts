@@ -20,7 +20,7 @@ const OTHER_DECLARATION =
   /^(?:export )?(?:(?:(?:abstract |async |const )?(?:function\*?|class|enum)) ([\w$]+)|const ([\w$]+)(?:: [\w$]+)? = (?:new |function\b|async |class\b|\(\)|[{["'`\d]))/gm;
 
 export class File {
-  // What folds took for granted of this file. `confirm.ts` checks it.
+  // The next two record what folds assumed about this file. `confirm.ts` checks them.
   /** The file that each specifier was taken to lead to. */
   readonly steps = new Map<string, File>();
   /** The exported names that were read or passed on. */
@@ -54,7 +54,7 @@ export class File {
     return known(this.#constants);
   }
 
-  /** A test on the text alone, which spares most files a tree. */
+  /** Whether a name may be a definition. It only looks at the text, so that most files need no syntax tree. */
   mayDefine(name: string): boolean {
     const named = (found: RegExpExecArray): string => found[1] ?? found[2];
     this.#others ??= new Set(Array.from(this.source.code.matchAll(OTHER_DECLARATION), named));

@@ -61,7 +61,7 @@ export class Project implements Files {
     return new File(source, library, (file) => importsOf(this, file));
   }
 
-  /** Runs `work` once for the file `id`. In place of a `host` may stand the reason why there is none. */
+  /** Runs `work` once for the file `id`. `host` is the bundler, or the reason why it can't be asked. */
   now<Value>(id: string, host: Host | Unknown, work: () => Value): Value {
     this.#turn = { id, host };
     return work();
@@ -130,13 +130,13 @@ export class Project implements Files {
     const { id } = file.source;
     const { host } = this.#turn;
     if (host instanceof Unknown || !host.finalText) return file;
-    // A file that waits for this turn can't end first.
+    // Waiting for a file that itself waits for this one would never end.
     for (let next: string | undefined = id; next; next = this.#waits.get(next)) if (next === this.#turn.id) return file;
     const question = (): Promise<string | Unknown | undefined> => host.finalText!(this.targetOf(file));
     return this.withText(file, answered(ask(this.#finalTexts, id, question, id)));
   }
 
-  /** The file as it is with other text, if there is any. */
+  /** The same file with other text, or the file itself if the text doesn't differ. */
   withText(file: File, code: string | undefined): File {
     if (code === undefined || code === file.source.code) return file;
     if (this.#finalFiles.get(file)?.source.code !== code)

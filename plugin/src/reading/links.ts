@@ -11,13 +11,13 @@ export interface Link {
 export const DEFAULT = "default";
 
 export interface Links {
-  /** By local name. Types, and imports with attributes such as `type: "text"`, are left out. */
+  /** The imports, by their local names. Types, and imports with attributes such as `type: "text"`, are left out. */
   readonly imports: ReadonlyMap<string, Link>;
   /** Each exported name's local name, or its link. */
   readonly exports: ReadonlyMap<string, string | Link>;
   /** The specifiers of `export *`. */
   readonly stars: readonly string[];
-  /** Whether it has `import` or `export`. Any other file may export any name. */
+  /** Whether the file has an `import` or an `export`. Any other file may export any name. */
   readonly isModule: boolean;
 }
 

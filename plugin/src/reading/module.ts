@@ -27,7 +27,7 @@ const NOTABLE = new Set([
 ]);
 
 export class Module {
-  // Neither index has what stands in a type.
+  // The two indexes leave out whatever stands in a type.
   readonly #byName = new Map<string, Node[]>();
   readonly #byType = new Map<string, Node[]>();
   readonly #typeNames = new Set<string>();

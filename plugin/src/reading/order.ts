@@ -51,7 +51,10 @@ export function orderOf(script: Script): RunsAfter {
     return holder?.type === "ClassDeclaration" && !waitsInClass(node, holder) ? undefined : holder;
   }
 
-  /** Where the scope's own code first names one of them. That one may call any other. */
+  /**
+   * The position at which the scope's own code first names one of its functions or classes. That one may call any
+   * other.
+   */
   function firstCallIn(scope: Node): number {
     if (firstCalls.has(scope)) return firstCalls.get(scope)!;
     let first = Infinity;

@@ -1,4 +1,5 @@
-// What the parser has said of each file. A file is asked about before its own turn, and again in each build under watch.
+// Caches the parser's results for each file. A file is asked about before its own turn, and again in each build under
+// watch.
 import { parseSync, type ParseResult } from "oxc-parser";
 import { known, outcomeOf, unknown, type Unknown } from "../unknown.js";
 import { isEntry, NAMES_AN_ENTRY } from "../entries.js";
@@ -7,10 +8,13 @@ import type { Language } from "./language.js";
 import { linksOf, type Links } from "./links.js";
 import { Module } from "./module.js";
 
-/** Both getters throw `Unknown` for text that doesn't parse. That is the bundler's to report. */
+/**
+ * One text of a file, parsed on demand. Both getters throw `Unknown` for text that doesn't parse, which the bundler
+ * then reports.
+ */
 export class Parsed {
   #links: Links | Unknown | undefined;
-  // These two are large, so they stay only while memory is plenty or something else holds them.
+  // The parse result and the tree are large, so they are only kept while memory is plenty or something else holds them.
   #result: WeakRef<ParseResult> | undefined;
   #module: WeakRef<Module> | undefined;
 
@@ -54,5 +58,8 @@ const parsedById = new Map<string, Parsed[]>();
 export function parsedOf({ id, code, language }: { id: string; code: string; language: Language }): Parsed {
   const kept = parsedById.get(id) ?? [];
   const found = kept.find((each) => each.code === code && each.language === language);
-  return found ?? parsedById.set(id, [new Parsed(code, language), ...kept].slice(0, TEXTS_KEPT)).get(id)![0];
+  if (found) return found;
+  const parsed = new Parsed(code, language);
+  parsedById.set(id, [parsed, ...kept].slice(0, TEXTS_KEPT));
+  return parsed;
 }

@@ -1,4 +1,4 @@
-// Which declaration a name means.
+// Finds the declaration that a name refers to.
 import type { Node, SwitchStatement, VariableDeclarator } from "oxc-parser";
 import { addTo } from "../lists.js";
 import type { Module } from "./module.js";

@@ -4,7 +4,7 @@ import { ancestorsOf, isWrapper, rootOf } from "./nodes.js";
 import { mentionsIn, type Script } from "./scopes.js";
 import { isWritten } from "./uses.js";
 
-/** A tool may compute these from literals. */
+/** The kinds of node whose value a tool may compute from literals. */
 const COMPUTED = /^((Binary|Logical|Conditional|Unary|Sequence|Array|Object)Expression|TemplateLiteral|Property)$/;
 
 const LOADERS = /^(require|__non_webpack_require__|module|URL|Worker|SharedWorker|importScripts)$/;

@@ -1,12 +1,12 @@
-// The calls and the reads of members that may fold. They are found from the imports outwards, so other code is not read.
+// Finds the calls and the reads of members that may fold. The search goes from the imports outwards, so other code is
+// not read.
 import type { Node, VariableDeclarator } from "oxc-parser";
 import { isWrapper, pathOf, placeOf } from "../reading/nodes.js";
 import { mentionsIn } from "../reading/scopes.js";
 import type { Constants } from "./constants.js";
+import { isHolder } from "./holders.js";
 
-const HOLDERS = /^((Member|Array|Object)Expression|Property|SpreadElement)$/;
-
-/** `a.b` and `a.b()` for the `a` of `a.b()`. */
+/** The reads and calls that start from a node. For the `a` of `a.b()`, they are `a.b` and `a.b()`. */
 export function chainFrom(node: Node): Node[] {
   const [outer, parent] = placeOf(node);
   const isLink =
@@ -15,19 +15,19 @@ export function chainFrom(node: Node): Node[] {
   return isLink ? [parent, ...chainFrom(parent)] : [];
 }
 
-/** The declarator whose value may be constant, and hold what this name stands for. */
+/** The declarator that may take this use into a constant value, as `const b = [a]` does for `a`. */
 function takerOf(constants: Constants, use: Node): VariableDeclarator | undefined {
   const passesOn = (node: Node): boolean =>
     node.type === "CallExpression"
       ? pathOf(node.callee) === "Object.freeze" || constants.findCallee(node) !== undefined
-      : isWrapper(node) || HOLDERS.test(node.type);
+      : isWrapper(node) || isHolder(node);
   let node = use;
   while (passesOn(node.parent!)) node = node.parent!;
   const parent = node.parent!;
   return parent.type === "VariableDeclarator" && parent.init === node ? parent : undefined;
 }
 
-/** In the order of the text, with a node before those inside it. */
+/** The nodes that may fold, in the order of the text, with a node before those inside it. */
 export function candidatesOf(constants: Constants, imports: readonly string[]): Node[] {
   const { script } = constants;
   const uses: Node[] = imports.flatMap((name) => mentionsIn(script, name, script.module.program));

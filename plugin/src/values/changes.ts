@@ -3,6 +3,7 @@ import type { Node, VariableDeclarator } from "oxc-parser";
 import { keyOf, placeOf } from "../reading/nodes.js";
 import { mentionsIn, type Script } from "../reading/scopes.js";
 import { isOnlyRead } from "../reading/uses.js";
+import { isHolder } from "./holders.js";
 import { isFoldable, returnsItsArgument } from "./library.js";
 import { isSealed } from "./results.js";
 
@@ -19,6 +20,7 @@ export function isUntouched(
   function isHarmless(node: Node, isFlat: boolean): boolean {
     const [outer, parent] = placeOf(node);
     if (!isOnlyRead(node)) return false;
+    if (!isHolder(parent)) return parent.type === "ExpressionStatement" || isHarmlessCall(parent, isFlat);
     switch (parent.type) {
       case "MemberExpression":
         return parent.object === outer && (isFlat ? isOnlyRead(parent) : isHarmless(parent, false));
@@ -31,14 +33,12 @@ export function isUntouched(
       case "ArrayExpression":
       case "ObjectExpression":
         return isHarmless(parent, false);
-      case "ExpressionStatement":
-        return true;
-      default: {
-        const callee = findCallee(parent);
-        if (returnsItsArgument(callee)) return isHarmless(parent, isFlat);
-        return callee !== undefined && isFoldable(callee);
-      }
     }
+  }
+
+  function isHarmlessCall(call: Node, isFlat: boolean): boolean {
+    const callee = findCallee(call);
+    return returnsItsArgument(callee) ? isHarmless(call, isFlat) : callee !== undefined && isFoldable(callee);
   }
 
   const isShared = declarator.parent!.parent!.type === "ExportNamedDeclaration";

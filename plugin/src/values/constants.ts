@@ -26,7 +26,7 @@ export type FindImport = (name: string) => Imported | undefined;
 
 /** The variable by which a script can name an object, or the object that holds it. */
 export interface Owner {
-  /** Such as `Perm` or `flags.Perm`. */
+  /** The path that names the object, such as `Perm` or `flags.Perm`. */
   readonly text: string;
   readonly root: string;
   readonly scope: Node;
@@ -48,7 +48,7 @@ export class Constants {
     this.#runsAfter = orderOf(script);
   }
 
-  /** Throws `Unknown`. */
+  /** The constant value of an expression. It throws `Unknown` if there is none. */
   readonly valueOf = (node: Node): unknown => {
     if (!this.#outcomes.has(node))
       this.#outcomes.set(
@@ -149,7 +149,10 @@ export class Constants {
     return this.#unchanged.get(declarator) ? value : unknown(`'${name}' may have been changed`);
   }
 
-  /** `Object.freeze` of a literal. On anything else it would change an object that other code can see. */
+  /**
+   * The value of `Object.freeze` on a literal. On anything else the call would change an object that other code can
+   * see.
+   */
   #frozenLiteral({ callee, arguments: [argument, ...more] }: CallExpression): unknown {
     const isFreeze = pathOf(callee) === "Object.freeze" && !this.script.findScope("Object", callee);
     const isLiteral = argument && !more.length && /^(Array|Object)Expression$/.test(unwrap(argument).type);
@@ -164,7 +167,7 @@ export class Constants {
     const { name, entry } = callee;
     const run = this.library(entry)[name];
     if (typeof run !== "function") unknown("the installed enumetic has no such function");
-    if (!isFoldable(name) && !TABLES.has(name)) unknown(`the result of ${name} is not plain data of its own`);
+    if (!isFoldable(name) && !TABLES.has(name)) unknown(`the result of ${name} can't be written as a constant`);
     const values = listOf(call.arguments, this.valueOf);
     let result: unknown;
     try {
@@ -173,7 +176,7 @@ export class Constants {
       const { name: kind, message } = error as Error;
       throw new Unknown(`it throws ${message}`, kind === "FaultError" ? { call, message } : undefined);
     }
-    if (TABLES.has(name)) unknown("a table has a hidden index");
+    if (TABLES.has(name)) unknown("a range table can't be written as plain data");
     noteResult(result);
     return result;
   }

@@ -39,13 +39,16 @@ export function libraryFor(id: string, entry: string): Library {
 
 const names = (text: string): string[] => text.split(/\s+/);
 
-/** These give shared or changeable data, or a function, or they call the user's code or a random source. */
+/**
+ * The functions that can't run at build time. They give shared or changeable data, or a function, or they call the
+ * user's code or a random source.
+ */
 const UNFOLDABLE: ReadonlySet<string> = new Set(
   names(`enumEntries enumNames enumValues nameTuple valueTuple readField writeField writeFields packBytes unpackBytes
     FaultError bounded enumRecord enumSchema flagsSchema lookup match pick`),
 );
 
-/** These run only to see whether they throw: a table has a hidden index, so it can't be written as data. */
+/** The functions that run only to see whether they throw. A table has a hidden index, so it can't be written as data. */
 export const TABLES: ReadonlySet<string> = new Set(names("defineRanges defineThresholds defineWeights"));
 
 /** Whether a function gives a primitive, or plain data that no other call shares. A test runs each one to see. */

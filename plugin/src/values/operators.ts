@@ -1,4 +1,5 @@
-// JavaScript's own operators on constants, as in `{ Read: 1 << 0 }`. Only those that every engine computes alike.
+// Computes JavaScript's own operators on constants, as in `{ Read: 1 << 0 }`. Only operators that every engine computes
+// alike are listed.
 
 /** Operands are checked to be of one primitive type, which the compiler can't follow. */
 type Operation = (left: number, right: number) => unknown;
@@ -26,7 +27,7 @@ const UNARY: Readonly<Record<string, Operation>> = {
   "!": (value: number): boolean => !value,
 };
 
-/** Keeps a chain of operators from growing a value without end. */
+/** Whether an operand is small enough to compute with, so that a chain of operators can't grow a value without end. */
 function isModest(value: unknown, operator: string, place: number): boolean {
   if (typeof value === "string") return value.length <= 65_536;
   const bits = place && /<<|>>/.test(operator) ? 13 : 8192;

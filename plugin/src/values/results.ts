@@ -1,4 +1,4 @@
-// What enumetic's own functions have returned, in any file.
+// Remembers the objects that enumetic's own functions have returned, in any file.
 import { isObject } from "../unknown.js";
 
 const defined = new WeakSet<object>();

@@ -1,4 +1,4 @@
-// A function of its own for a call on a constant field or layout, as a C++ template would make. It takes the other
+// Writes a specialised function for a call on a constant field or layout, as a C++ template would. It takes the other
 // arguments, and hands anything unusual to the library, so that every result and every fault stays the same.
 import type { Field } from "enumetic";
 import { memberText } from "../reading/nodes.js";

@@ -70,7 +70,9 @@ function gaplessCount({ known }: Field): number | undefined {
 
 const isListed = ({ kind, coding }: Field): boolean => kind === "enum" && !coding?.open;
 
-/** From a pattern to a value. `name` is free for a variable, and `path` names the field in the program. */
+/**
+ * The code that turns a pattern into a value. `name` is free for a variable, and `path` names the field in the program.
+ */
 export function decoding(field: Field, path: string, pattern: string, name: string): Code {
   const { kind, width, coding } = field;
   const { signed, scale, offset } = scalingOf(field);
@@ -92,7 +94,7 @@ export function decoding(field: Field, path: string, pattern: string, name: stri
   return { lines: [`const ${name} = ${value};`, demand(tests.join(" && "))], result: name };
 }
 
-/** From the variable `name` to an integer that fits the field, with a sign if the field has one. */
+/** The code that turns the variable `name` into an integer that fits the field, with a sign if the field has one. */
 export function encoding(field: Field, path: string, name: string): Code {
   const { kind, width, coding } = field;
   const { signed, scale, offset } = scalingOf(field);

@@ -1,8 +1,8 @@
-// Putting a value's text where an expression stood, so that it can't run into the code around it.
+// Puts a value's text where an expression stood, so that it can't run into the code around it.
 import type { Node } from "oxc-parser";
 import { ancestorsOf, placeOf } from "../reading/nodes.js";
 
-/** Any expression but a sequence stands in these without parentheses. */
+/** The kinds of node in which any expression but a sequence can stand without parentheses. */
 const ROOMY = new Set(
   `VariableDeclarator ArrayExpression Property PropertyDefinition SpreadElement ReturnStatement SwitchCase
   TemplateLiteral JSXExpressionContainer ParenthesizedExpression AssignmentExpression AssignmentPattern
@@ -28,7 +28,10 @@ export function fitted(code: string, node: Node, source: string): string {
   return gapBefore(code, node, true) + wrapped + (/[\w$]/.test(code[node.end] ?? "") ? " " : "");
 }
 
-/** What keeps new text apart from the code before it. `mayGoOn` is for text that may not start with a name. */
+/**
+ * The semicolon or space that keeps new text apart from the code before it. `mayGoOn` is for text that may not start
+ * with a name.
+ */
 export function gapBefore(code: string, node: Node, mayGoOn: boolean): string {
   const startsStatement = ancestorsOf(node).some(
     ({ type, start, parent }) => type === "ExpressionStatement" && start === node.start && LISTS.test(parent!.type),

@@ -20,7 +20,7 @@ import { sourceOf } from "./source.js";
 const ALLOWANCE = 16_384;
 const GROWTH = 8;
 
-/** Hears of each call of enumetic that is left, and of each read that is left for the sake of a tool. */
+/** A function that is told of each call of enumetic that is left, and of each read that is left for the sake of a tool. */
 export type OnLeft = (node: Node, what: string, why: Unknown) => void;
 
 export class Folder {
@@ -56,7 +56,12 @@ export class Folder {
     else if (text.startsWith("-") && isExponent(node))
       this.onLeft(node, name ?? "a member", new Unknown("a minifier may round a negative power differently"));
     else if (text.startsWith("/*") || !isWatched(this.#script, node)) this.#replace(node, text);
-    else this.onLeft(node, name ?? "a member", new Unknown("a tool would act on a literal there"));
+    else
+      this.onLeft(
+        node,
+        name ?? "a member",
+        new Unknown("a bundler or a compiler would treat a literal there differently"),
+      );
   }
 
   #isGone(node: Node): boolean {
@@ -118,7 +123,7 @@ export class Folder {
     this.edited.overwrite(start, end, text);
   }
 
-  /** Has a call on a constant field or layout go to a function of its own, at the end of the file. */
+  /** Redirects a call on a constant field or layout to a specialised function, which is added at the end of the file. */
   #specialise(call: CallExpression, name: string): void {
     const { findScope, module } = this.#script;
     const [first, second] = call.arguments;

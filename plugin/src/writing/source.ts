@@ -1,7 +1,7 @@
 // A value as source text. Names and strings are only ever written as data.
 import { isObject, Unknown } from "../unknown.js";
 
-/** Also escapes what could end a script in a page, or a line in an older engine. */
+/** A string as a literal. It also escapes what could end a script in a page, or a line in an older engine. */
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(
     /<(?=[/!])|[\u2028\u2029]/g,
@@ -9,7 +9,7 @@ export function quoted(text: string): string {
   );
 }
 
-/** Without brackets, `__proto__` would set the prototype. */
+/** A key as it is written in an object literal. Without brackets, `__proto__` would set the prototype. */
 export function keyText(key: string): string {
   return key === "__proto__" ? `[${quoted(key)}]` : /^([A-Za-z_$][\w$]*|0|[1-9]\d{0,8})$/.test(key) ? key : quoted(key);
 }
