@@ -24,7 +24,7 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
-/** Each text takes the place of the one before. Only a terminal gets it. */
+/** Shows a line of progress in place of the one before, but only on a terminal. */
 function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }

@@ -1,4 +1,4 @@
-// Writing all the files, or none.
+// Writes all the files, or none.
 import { spawnSync } from "node:child_process";
 import {
   accessSync,
@@ -15,7 +15,7 @@ import { Refusal } from "./refusal.js";
 
 export interface Change {
   readonly file: string;
-  /** It is `undefined` for a new file. */
+  /** The file's text today, or `undefined` for a new file. */
   readonly before: string | undefined;
   readonly after: string;
 }

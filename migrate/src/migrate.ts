@@ -1,4 +1,4 @@
-// From a project to its new texts. Nothing is written here.
+// Works out a project's new texts. Nothing is written here.
 import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { adviceFor, needsInstall, packagesOf, type Advice } from "./advice.js";
@@ -32,7 +32,10 @@ function chooser({ sources }: Workspace, paths: readonly string[]): (file: strin
 
 export interface Request {
   readonly paths: readonly string[];
-  /** Whether enums that only a tsconfig beside the given one has move too. Their uses are fixed either way. */
+  /**
+   * Whether to also move the enums that only a tsconfig beside the given one has. Uses in such files are fixed either
+   * way.
+   */
   readonly movesBeside: boolean;
   readonly isAsConst: boolean;
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 
 export function eachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
-  // An explicit stack, since a long chain of operators is deeper than the call stack.
+  // The walk uses an explicit stack, since a long chain of operators is deeper than the call stack.
   for (const stack = [node]; stack.length;) {
     const next = stack.pop()!;
     const children: ts.Node[] = [];
@@ -112,7 +112,7 @@ export const isTypeScript = ({ fileName }: ts.SourceFile): boolean => /\.[cm]?ts
 const shortCircuits = ({ operatorToken }: ts.BinaryExpression): boolean =>
   /^(\|\||&&|\?\?)$/.test(operatorToken.getText());
 
-/** The expression with the choices around it that may have its value. */
+/** An expression with the `?:`, `||`, `&&` and `??` around it that may have its value. */
 export function withChoices(node: ts.Node): ts.Node {
   const { parent } = node;
   const isChoice = ts.isConditionalExpression(parent)
@@ -145,7 +145,7 @@ export function symbolsUnder(checker: ts.TypeChecker, module: ts.Symbol): ts.Sym
   return [...found];
 }
 
-/** Each program has nodes of its own, so across programs a node is known by its place. */
+/** A key for a node that is the same in every program, since each program has nodes of its own. */
 export const placeKey = (node: ts.Node): string => `${node.getSourceFile().fileName}:${node.pos}:${node.kind}`;
 
 /** Whether an `export { … }` or an `export default` of the file has this name. */

@@ -192,3 +192,12 @@ test("--as-const imports nothing, serves an old compiler, and leaves an enum tha
     /^export const E = { A: 1 \/\* 1 << 0 \*\/, B: 3 \/\* A \| 2 \*\/ } as const;\nexport type E = number;/,
   );
 });
+
+test("the import gets a group of its own, in a project that separates packages from its own files", () => {
+  const grouped = project({
+    "one.ts": 'import { add } from "enumetic";\n\nimport "./main";\nexport const one = add(0, 1);',
+    "main.ts": 'import { one } from "./one";\nexport enum E { A }\nexport const get = () => one;',
+  });
+  grouped.migrate("--force");
+  expect(grouped.read("main.ts")).toContain('"enumetic/mini";\n\nimport { one }');
+});

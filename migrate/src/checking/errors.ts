@@ -11,7 +11,10 @@ export interface NewError {
   readonly message: string;
 }
 
-/** A missing helper of tslib is reported once, wherever the checker first meets it. The JavaScript is compared anyway. */
+/**
+ * The errors for a missing helper of tslib. Each is reported once, wherever the checker first meets it, so they are
+ * ignored. The JavaScript is compared anyway.
+ */
 const ABOUT_HELPERS = [2343, 2354, 2807];
 
 function errorsIn(program: ts.Program, name: string, withDeclarations: boolean): ts.Diagnostic[] {

@@ -15,7 +15,10 @@ export interface Narrowing {
 /** How many types of one declaration are looked into, the outer ones first. */
 const MOST_TYPES = 400;
 
-/** What a type is made of, each under a word for the way there. A named class or interface is judged where it is declared. */
+/**
+ * The types that an object type is made of, each with a label for the step to it. A named class or interface is judged
+ * where it is declared.
+ */
 function partsOf(checker: ts.TypeChecker, type: ts.ObjectType): [string, ts.Type][] {
   const numbered = (mark: string, types: readonly ts.Type[]): [string, ts.Type][] =>
     types.map((each, place): [string, ts.Type] => [mark + place, each]);
@@ -39,7 +42,7 @@ function partsOf(checker: ts.TypeChecker, type: ts.ObjectType): [string, ts.Type
   ];
 }
 
-/** The types in a declaration's type that are no objects, by the way to them. */
+/** The types in a declaration's type that are no objects, by the path of steps that leads to them. */
 function leavesOf(checker: ts.TypeChecker, node: ts.Node): Map<string, ts.Type[]> {
   const leaves = new Map<string, ts.Type[]>();
   const whole = checker.getTypeAtLocation(ts.isExportAssignment(node) ? node.expression : node);
@@ -85,13 +88,16 @@ function seenByOthers({ file, checker }: Source): ts.Node[] {
   );
 }
 
-/** No fix is written before a declaration's first word, so this finds it again in the new text. */
+/**
+ * A key that finds a declaration again in the new text. That works because no fix is written before a declaration's
+ * first word.
+ */
 const keyOf = (node: ts.Node, originOf: (position: number) => number): string =>
   `${node.kind}:${originOf(node.getStart())}`;
 
 export class Narrowings {
   readonly #seen = new Map<Source, ts.Node[]>();
-  /** For each declaration, the enums' members that its type had, by the way to them. */
+  /** For each declaration, the enums' members that its type had, by their paths. */
   readonly #before = new Map<ts.Node, [string, ts.Type[]][]>();
   readonly #declarations = new WeakMap<ts.SourceFile, Map<string, ts.Node>>();
 
@@ -137,7 +143,7 @@ export class Narrowings {
     return [...new Set(lost.map(({ symbol }) => this.enums.of(symbol)!))].filter(moves);
   }
 
-  /** What others see of a file that has turned narrow. */
+  /** The exports and class members of a file whose types have turned narrow. */
   in(result: Result, source: Source): Narrowing[] {
     if (!this.#seen.has(source)) this.#seen.set(source, source.file.isDeclarationFile ? [] : seenByOthers(source));
     return this.#seen.get(source)!.flatMap((node) => {

@@ -1,4 +1,4 @@
-// Where a plain number goes into an enum's type. A native enum allows that, and a union of literals doesn't.
+// Finds where a plain number goes into an enum's type. A native enum allows that, and a union of literals doesn't.
 import ts from "typescript";
 import { moves, type Enum, type Enums } from "../reading/enums.js";
 import type { Source } from "../reading/workspace.js";

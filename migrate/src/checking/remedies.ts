@@ -109,7 +109,7 @@ export function widenings(
       const home = workspace.sources.get(declared.getSourceFile().fileName);
       if (!home || seen.has(declared)) return [];
       seen.add(declared);
-      // Each project has nodes of its own.
+      // Each project has nodes of its own, so the declaration is looked up again in its file's project.
       const node = ts.findAncestor(
         nodeAt(home.file, declared.getStart()),
         ({ kind, end }) => kind === declared.kind && end === declared.end,
@@ -131,16 +131,16 @@ export function heldBy(enums: Enums, { checker }: Source, node: ts.Node): Enum[]
   return enumsIn(enums, checker, checker.getTypeAtLocation(typed), 3).filter(moves);
 }
 
-/** Casts in the very statement that has an error. */
+/** The casts of members in the statement that has an error. */
 export const castsAround = (enums: Enums, source: Source, start: ts.Node): Fix[] =>
   casts(enums, source, surroundings(start)[0]);
 
-/** `const red = Color.Red` has the member's type either way. */
+/** Whether a declaration has a single member's type both before and after the move, as `const red = Color.Red` does. */
 function isFixedMember(checker: ts.TypeChecker, { name }: ts.NamedDeclaration): boolean {
   return (checker.getTypeAtLocation(name!)?.symbol?.flags & ts.SymbolFlags.EnumMember) !== 0;
 }
 
-/** A field that the constructor sets as `this[Key.Name]` no longer counts as set. */
+/** The `!` for a field that the constructor sets as `this[Key.Name]`, which the compiler no longer counts as set. */
 export function definiteField(enums: Enums, source: Source, start: ts.Node): Fix[] {
   const field = ts.findAncestor(start, ts.isPropertyDeclaration);
   if (!field) return [];

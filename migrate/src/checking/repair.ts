@@ -21,7 +21,7 @@ export interface Findings {
 
 /** One round's changes to the plan. A finding may be gone with an earlier change, so it waits for the next round. */
 export class Round {
-  /** The enums whose form, type or fate this round has changed. */
+  /** The enums whose form or type this round has changed, or that it has left. */
   readonly changed: Set<Enum> = new Set();
   readonly #addedKeys: Set<string> = new Set();
 
@@ -48,7 +48,10 @@ type Answer<Finding> = (round: Round, finding: Finding) => boolean;
 
 const nodeOf = ({ source, start }: NewError): ts.Node => nodeAt(source.file, start);
 
-/** `isolatedDeclarations`, whose errors are TS9007 to TS9099, can't see the type of a call. It can that of `as const`. */
+/**
+ * Writes an enum as `as const` if `isolatedDeclarations`, whose errors are TS9007 to TS9099, can't see the type of its
+ * call.
+ */
 function writeAsConst({ plan, changed }: Round, error: NewError): boolean {
   const declared = enumAround(plan.enums, error.source, nodeOf(error));
   if (!declared || error.code < 9007 || error.code > 9099) return false;

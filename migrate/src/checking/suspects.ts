@@ -1,5 +1,5 @@
-// From a new error to the enums and the declarations that may be its cause. All of it is asked of the original program,
-// where the types still name their enums.
+// Traces a new error to the enums and the declarations that may be its cause. It asks the original program, where the
+// types still name their enums.
 import { dirname } from "node:path";
 import ts from "typescript";
 import type { Enum, Enums } from "../reading/enums.js";
@@ -77,7 +77,7 @@ export function surroundings(start: ts.Node): ts.Node[] {
     nodes.push(node);
     ts.forEachChild(node, visit);
   })(holder);
-  // What decides which way the code went may be the cause too.
+  // The conditions of an `if` or a `switch` around the error may be the cause too.
   for (let above = holder.parent; above && !ts.isFunctionLike(above); above = above.parent) {
     if (ts.isSwitchStatement(above) || ts.isIfStatement(above)) eachNode(above.expression, (node) => nodes.push(node));
   }

@@ -28,7 +28,7 @@ export class Enum {
   isCombined = false;
   /** Whether code names the enum itself as a type. */
   isUsedAsType = false;
-  /** Why it stays, if it does. */
+  /** Why the enum stays native, if it does. */
   reason: Reason | undefined;
   /** The enums whose members' values name this one. If one of them stays, so must this. */
   readonly builtOn = new Set<Enum>();

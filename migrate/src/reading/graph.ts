@@ -57,7 +57,7 @@ export class Graph {
   /** Whether neither a module nor anything that it loads has an effect, or is in a cycle. */
   #isQuiet(module: string): boolean {
     if (!this.#quiet.has(module)) {
-      // A cycle meets this first answer.
+      // A cycle of imports comes back to this provisional answer, and so is not quiet.
       this.#quiet.set(module, false);
       const loads = this.#loads.get(module) ?? [];
       this.#quiet.set(module, !this.hasEffect(module) && loads.every((target) => this.#isQuiet(target)));

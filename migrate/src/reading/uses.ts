@@ -25,11 +25,11 @@ export interface Use<Node extends ts.Node = ts.Node> {
 export interface Uses {
   /** Each expression whose value is the enum's object. */
   readonly objects: Use[];
-  /** `Color.Red` as a value. */
+  /** The reads of a member as a value: `Color.Red`. */
   readonly reads: Use<Access>[];
-  /** `Color.Red` as a type. */
+  /** The uses of a member as a type: `Color.Red`. */
   readonly memberTypes: Use[];
-  /** `Color[value]`. */
+  /** The look-ups by a computed key: `Color[value]`. */
   readonly lookUps: Use<ts.ElementAccessExpression>[];
   /** The enums whose type decorator metadata records in the enum's own file. */
   readonly inOwnMetadata: Set<Enum>;
@@ -91,7 +91,7 @@ function isCombined({ checker }: Source, read: ts.Node): boolean {
   return callsEnumetic(checker, parent) && takesMasks(checker, parent);
 }
 
-/** `node` has the enum's object as its value. */
+/** Records a use whose value is the enum's object, and notes whether it may need the reverse keys. */
 function checkObject(use: Use, uses: Uses, enums: Enums): void {
   const { of, source } = use;
   const outer = withWrappers(use.node);
@@ -108,7 +108,7 @@ function checkObject(use: Use, uses: Uses, enums: Enums): void {
     return;
   }
   if (access && ts.isElementAccessExpression(access)) uses.lookUps.push({ ...use, node: access });
-  // Each of these sees the members alone. What imports a default is found by its own name.
+  // Each of these uses only sees the members. A default export is checked where it is imported.
   const isHarmless =
     ts.isExportAssignment(parent) ||
     (ts.isVariableDeclaration(parent) && takesMembers(parent.name)) ||
@@ -138,7 +138,7 @@ export function enumsUnder(checker: ts.TypeChecker, symbol: ts.Symbol, enums: En
   return symbolsUnder(checker, symbol).flatMap((each) => enums.of(each) ?? []);
 }
 
-/** A module or a namespace that is passed on takes its enums along. */
+/** Notes what a module or a namespace that is passed on as a whole asks of the enums in it. */
 function checkModule(symbol: ts.Symbol, node: ts.Node, { checker }: Source, enums: Enums): void {
   for (const found of isOpened(node) ? [] : enumsUnder(checker, symbol, enums)) {
     if (isEmitted(found)) found.needsReverseKeys(node);
@@ -150,7 +150,10 @@ function checkModule(symbol: ts.Symbol, node: ts.Node, { checker }: Source, enum
   }
 }
 
-/** `import(…)` gives a module too. One that is not awaited on the spot is passed on. */
+/**
+ * Notes what `import(…)` asks of a module's enums. A module that is not awaited and opened on the spot counts as passed
+ * on.
+ */
 function checkImportCall(call: ts.CallExpression, source: Source, enums: Enums): void {
   const module = call.arguments[0] && source.checker.getSymbolAtLocation(call.arguments[0]);
   if (!module || !(module.flags & ts.SymbolFlags.Module)) return;
@@ -185,7 +188,7 @@ function checkType(use: Use, uses: Uses): void {
   if (source.file === of.source.file && isWholeType && isInMetadata(source, node)) uses.inOwnMetadata.add(of);
 }
 
-/** `Color`, or all of `module.Color`. */
+/** A name with what qualifies it: `Color`, or all of `module.Color`. */
 function wholeName(name: ts.Node): ts.Node {
   const { parent } = name;
   const isLast = ts.isQualifiedName(parent) ? parent.right === name : isAccess(parent) && parent.expression !== name;
@@ -219,7 +222,7 @@ function checkName(name: ts.Identifier | ts.StringLiteralLike, source: Source, e
 const isImportCall = (node: ts.Node): node is ts.CallExpression =>
   ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
 
-/** Also notes on each enum what its uses ask of it. */
+/** Finds every use of the enums, and notes on each enum what its uses ask of it. */
 export function findUses({ sources }: Workspace, enums: Enums): Uses {
   const uses: Uses = {
     objects: [],

@@ -56,7 +56,7 @@ function configsBeside(root: string, known: ReadonlySet<string>): ts.ParsedComma
   });
 }
 
-/** With one of these, a tsconfig asks more of a file than another that lists it too. */
+/** The options with which a tsconfig asks more of a file than another that lists it too. */
 const DEMANDS = ["isolatedDeclarations", "emitDecoratorMetadata", "noUncheckedIndexedAccess", "noUnusedLocals"];
 
 function addSources(

@@ -88,7 +88,7 @@ class Follower {
     return this.#mentions.get(key)!.map((mention) => ({ ...mention, depth }));
   }
 
-  /** Where the items of a list go. */
+  /** The expressions that get the items of a list. */
   #items({ source, node, depth }: Holder): Holder[] {
     const { parent } = node;
     if (ts.isElementAccessExpression(parent)) return [{ source, node: parent, depth }];

@@ -24,7 +24,7 @@ function literalOf({ value }: Member, { quoted }: Style): string {
   return typeof value === "string" ? quoted(value) : String(value);
 }
 
-/** A value as an object's member has it. */
+/** A member's value as it is written in the object form. */
 function valueText(member: Member, value: Value, style: Style): string {
   if (value.kind === "automatic") return "null";
   if (value.kind === "code") return value.text;
@@ -55,7 +55,7 @@ function memberEdit(member: Member, value: Value, isList: boolean, style: Style)
   return replace(node, isText ? style.quoted(`${name} = ${value.text}`) : `{ ${property} }`);
 }
 
-/** A `const enum` that stays has no object, so the scope lists the members that are read. */
+/** The option `scope` as text. A `const enum` that stays has no object, so the scope lists the members that are read. */
 function scopeText(outside: readonly Outside[], { quoted }: Style): string {
   const entries = outside.map(({ name, text, of }) => {
     if (of && !(of.reason && of.isConst)) return name === text ? name : `${name}: ${text}`;
@@ -79,7 +79,7 @@ function repeatedDocumentation(node: ts.Node, lineStart: string): string {
     .join("");
 }
 
-/** What stands before and after the brackets of the members. */
+/** The text before and after the brackets of the members. */
 function frameOf(
   found: Enum,
   form: Form,

@@ -1,4 +1,5 @@
-// The edits that a use needs: a member as a type, and a type that relied on widening.
+// The edits that a use of an enum needs: `typeof` for a member as a type, and a written type where code relied on
+// widening.
 import ts from "typescript";
 import type { Enum } from "../reading/enums.js";
 import { projectWith, type Source } from "../reading/workspace.js";
@@ -11,7 +12,7 @@ export interface Fix {
   readonly source: Source;
   readonly node: ts.Node;
   readonly kind: "annotation" | "cast" | "typeof" | "const" | "definite";
-  /** No two fixes have the same. */
+  /** The fix's identity. No two fixes have the same key. */
   readonly key: string;
   readonly of: readonly Enum[];
   readonly edits: readonly Edit[];
@@ -94,7 +95,7 @@ export function annotation(source: Source, node: Annotatable, of: readonly Enum[
   return text === undefined ? undefined : fixAt(source, node, "annotation", of, [insert(end, `: ${text}`)]);
 }
 
-/** The same for what a function returns. */
+/** Writes the return type that the compiler gave a function before the move. */
 export function returnAnnotation(source: Source, node: ts.Node, of: readonly Enum[]): Fix | undefined {
   const own = isAnnotatable(node) ? node.initializer! : node;
   if (
@@ -128,7 +129,10 @@ function isTypedByContext({ checker }: Source, node: ts.Node): boolean {
   return ts.isParameter(node) && ts.isExpression(holder) && !!checker.getContextualType(holder);
 }
 
-/** `let color = Color.Red` had the type of the whole enum, and would now have that of one member. */
+/**
+ * The fix for a declaration such as `let color = Color.Red`, which had the whole enum's type and would now have one
+ * member's.
+ */
 function lostWidening({ of, node, source }: Use<Access>): Fix | undefined {
   const value = withChoices(node);
   const { parent } = value;
@@ -146,7 +150,7 @@ function lostWidening({ of, node, source }: Use<Access>): Fix | undefined {
   return isFixed || isTypedByContext(source, parent) ? undefined : annotation(source, parent, [of]);
 }
 
-/** `as const` is only for literals and the members of an enum. */
+/** Removes `as const` after a member, since it is only allowed on literals and the members of a native enum. */
 function constAssertion({ of, node, source }: Use<Access>): Fix | undefined {
   const assertion = ts.findAncestor(
     node.parent,
@@ -160,7 +164,10 @@ function constAssertion({ of, node, source }: Use<Access>): Fix | undefined {
   return fixAt(source, assertion, "const", [of], [{ start, end, text: "" }]);
 }
 
-/** Under `noUncheckedIndexedAccess`, only a native enum is known to have a name for each of its own values. */
+/**
+ * Adds `!` to a look-up. Under `noUncheckedIndexedAccess`, only a native enum is known to have a name for each of its
+ * own values.
+ */
 function sureLookUp({ of, node, source }: Use<ts.ElementAccessExpression>): Fix | [] {
   const { checker, file } = source;
   const isChecked = !!projectWith("noUncheckedIndexedAccess", source);

@@ -7,7 +7,7 @@ import { hasInnerComments } from "./comments.js";
 import { literalValuesOf, scopeOf, valuesOf, type Outside, type Value } from "./values.js";
 
 export interface Form {
-  /** With none, it is an `as const` object. */
+  /** The function that defines the enum, or `undefined` for an `as const` object. */
   readonly definer: "defineEnum" | "defineFlags" | "defineStringEnum" | undefined;
   readonly isList: boolean;
   readonly values: readonly Value[];

@@ -6,7 +6,7 @@ import { specifierOf } from "../syntax.js";
 import { endWithComments, startWithComments } from "./comments.js";
 import { insert, type Edit } from "./edits.js";
 import { freeName, hasIdentifier } from "./names.js";
-import type { Style } from "./style.js";
+import { isOwnImport, type Style } from "./style.js";
 
 const isType = (name: string): boolean => /^[A-Z]/.test(name);
 
@@ -44,7 +44,7 @@ export class Imports {
     return freeName(wanted, (name) => hasIdentifier(this.source.file, name));
   }
 
-  /** How this file can write an export of enumetic. */
+  /** The name by which this file can use an export of enumetic. Asking for it adds it to the import. */
   nameFor(name: string): string {
     const held = this.#existing?.elements.find(
       (each) => (each.propertyName ?? each.name).text === name && (isType(name) || !each.isTypeOnly),
@@ -78,7 +78,12 @@ export class Imports {
   edits(): Edit[] {
     if (!this.isNeeded) return [];
     if (this.#existing) return [insert(this.#existing.elements.at(-1)!.end, `, ${this.#list()}`)];
-    return [importEdit(this.source.file, this.style, this.statement(), belongsBelow)];
+    const { file } = this.source;
+    const first = file.statements.find(ts.isImportDeclaration);
+    const edit = importEdit(file, this.style, this.statement(), belongsBelow);
+    const startsGroup =
+      this.style.groupsImports && first && isOwnImport(first) && edit.start === startWithComments(first);
+    return [startsGroup ? { ...edit, text: edit.text + this.style.lineEnd } : edit];
   }
 }
 
@@ -106,5 +111,5 @@ export function importEdit(
 function belongsBelow(node: ts.Node): boolean {
   if (!ts.isImportDeclaration(node) || !node.importClause) return false;
   const specifier = specifierOf(node)!;
-  return /^([.~#]|@\/)/.test(specifier) || (!isBuiltin(specifier) && specifier > "enumetic");
+  return isOwnImport(node) || (!isBuiltin(specifier) && specifier > "enumetic");
 }

@@ -1,18 +1,23 @@
 // How a file is written, so that what we add looks like the rest.
 import ts from "typescript";
-import { nodesIn } from "../syntax.js";
+import { nodesIn, specifierOf } from "../syntax.js";
 
 export interface Style {
   readonly lineEnd: string;
   readonly semicolon: string;
   /** One level of indentation. */
   readonly step: string;
+  /** Whether a blank line separates the imports of packages from those of the project's own files. */
+  readonly groupsImports: boolean;
   readonly quoted: (text: string) => string;
 }
 
+/** How many of a project's files are asked about its style. */
+const SAMPLE_FILES: number = 50;
+
 const styles = new WeakMap<ts.SourceFile, Style>();
 
-/** How many more vote for a thing than against it. */
+/** The count of votes for a thing, minus those against it. */
 const lead = (votes: readonly boolean[]): number => votes.reduce((total, vote) => total + (vote ? 1 : -1), 0);
 
 const ENDED = [
@@ -44,11 +49,23 @@ function count(file: ts.SourceFile): Votes {
   };
 }
 
-/** A file with no string or no statement follows the first twenty of `others`. */
+/** A vote for each place where an import of the project's own files follows one of a package. */
+function groupVotes({ statements, text }: ts.SourceFile): boolean[] {
+  const imports = statements.filter(ts.isImportDeclaration);
+  return imports.flatMap((node, place) =>
+    place && isOwnImport(node) && !isOwnImport(imports[place - 1])
+      ? /\n\s*\n/.test(text.slice(node.pos, node.getStart()))
+      : [],
+  );
+}
+
+export const isOwnImport = (node: ts.ImportDeclaration): boolean => /^([.~#]|@\/)/.test(specifierOf(node)!);
+
+/** A file's style. One with no string or no statement follows `others`. */
 export function styleOf(file: ts.SourceFile, others: () => readonly ts.SourceFile[]): Style {
   if (styles.has(file)) return styles.get(file)!;
   const own = votesIn(file);
-  const votes = own.single && own.semicolon ? [] : others().slice(0, 20).map(votesIn);
+  const votes = own.single && own.semicolon ? [] : others().slice(0, SAMPLE_FILES).map(votesIn);
   const [single, semicolon] = (["single", "semicolon"] as const).map(
     (key) => own[key] || votes.reduce((total, each) => total + each[key], 0),
   );
@@ -56,6 +73,7 @@ export function styleOf(file: ts.SourceFile, others: () => readonly ts.SourceFil
     lineEnd: /\r?\n/.exec(file.text)?.[0] ?? "\n",
     semicolon: semicolon < 0 ? "" : ";",
     step: /^(\t| {2,})(?=[^\s*])/m.exec(file.text)?.[1] ?? "  ",
+    groupsImports: lead(others().slice(0, SAMPLE_FILES).flatMap(groupVotes)) > 0,
     quoted(text: string): string {
       const double = JSON.stringify(text);
       return single > 0 && !text.includes("'")

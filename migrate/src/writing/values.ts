@@ -73,7 +73,7 @@ function isLiteral(node: ts.Expression): boolean {
   return ts.isLiteralExpression(isNegated ? node.operand : node);
 }
 
-/** For an `as const` object, in which only a literal has a literal's type. */
+/** The members' values for an `as const` object, in which only a literal has a literal's type. */
 export function literalValuesOf({ members }: Enum): Value[] {
   return members.map(({ node: { initializer } }) =>
     initializer && isLiteral(initializer)
