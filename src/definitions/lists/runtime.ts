@@ -53,7 +53,7 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     const value = inMember(name, source, context, () => settle(compute(index, program)));
     prev2 = prev;
     prev = BigInt(value);
-    if (!rules && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
+    if (rules.isFlags && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
     if (name === "_") return;
     rules.note(name, value, !program);
     known.set(name, prev);
