@@ -23,10 +23,10 @@ type Primality<Text extends string> =
   : Text extends Negative | "1" | `${string}${0 | 2 | 4 | 5 | 6 | 8}` ? false
   : Order<Text, "1000000"> extends 1 ? boolean
   : "0" extends Modulo<Text, "3"> ? false
-  : HasNoFactorFrom<Text, "7", Gaps>;
+  : HasNoFactorFrom<Text, "7", DivisorGaps>;
 
 /** The gaps between the divisors to try. Starting from 7, they skip every multiple of 2, 3 and 5. */
-type Gaps = "42424626";
+type DivisorGaps = "42424626";
 
 /** Trial division, until the quotient falls below the divisor. */
 type HasNoFactorFrom<Text extends string, Divisor extends string, Wheel extends string> =

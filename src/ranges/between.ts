@@ -27,12 +27,12 @@ import { checkOrder, type Reversed } from "./table.js";
  */
 export type Between<Low extends Operand, High extends Operand> = Low extends unknown
   ? High extends unknown
-    ? Literal<AsText<Members<Read<Low>, Read<High>>>, KindOf<Low> | KindOf<High>>
+    ? Literal<AsText<IntegersBetween<Read<Low>, Read<High>>>, KindOf<Low> | KindOf<High>>
     : never
   : never;
 
 // prettier-ignore
-type Members<Low extends string, High extends string> =
+type IntegersBetween<Low extends string, High extends string> =
   Operate<"-", High, Low> extends infer Gap extends string
     ? Gap extends Stop ? Gap
     : Gap extends Negative ? Reversed<Low, High>
