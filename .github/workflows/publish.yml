@@ -20,11 +20,11 @@ jobs:
       # npm trusts this workflow by its identity, so no token is stored.
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       # Node 24 brings an npm that can publish in this way.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: npm ci --no-audit --no-fund
