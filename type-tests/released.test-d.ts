@@ -2,6 +2,7 @@
 // interface can gain no required key. Add to this file at each release, and change no line.
 import { expectAssignable } from "tsd";
 import type * as E from "../dist/index.js";
+import type * as Mini from "../dist/mini.js";
 
 expectAssignable<E.Schema<1>>({
   "~standard": {
@@ -76,3 +77,16 @@ expectAssignable<E.FaultCode[]>([
   "limit",
   "assertion",
 ]);
+
+// What 0.4.0 added.
+expectAssignable<E.Lcm<4, 6>>(12);
+expectAssignable<E.PackBytes<DataView>>(new DataView(new ArrayBuffer(1)));
+expectAssignable<E.PackBytes>(new Uint8Array(1));
+expectAssignable<E.WithReverseKeys<{ A: 0 }>>({ A: 0, 0: "A" } as const);
+expectAssignable<E.Unpack<{ renamed: typeof field }>>({ renamed: 1 });
+expectAssignable<Mini.ValueOf<Mini.Enum<["A", "B"]>>>(1);
+expectAssignable<Mini.FlagsOptions>({ brand: "Perm" });
+
+// The schemas took the options of the parse functions.
+expectAssignable<Parameters<typeof E.enumSchema>[1]>({} as E.ParseEnumOptions);
+expectAssignable<Parameters<typeof E.flagsSchema>[1]>({} as E.ParseFlagsOptions);
