@@ -127,7 +127,7 @@ test.each([
   ['log(defineEnum(["a"].concat("b")));', "another function's result"],
   ["log(((Object) => powers(2, 2))());", "'Object' means something else"],
   ["log(intRange(0, 1000000).at(-1));", "far larger than the call"],
-  ['log(lookup(defineRanges([[0, 9, "a"]]), 1));', "hidden index"],
+  ['log(lookup(defineRanges([[0, 9, "a"]]), 1));', "plain data"],
   [`${PERM}log(enumNames(Perm) === enumNames(Perm));`, "can't be written as a constant"],
   ["attempt(() => add(1n << 100000000n, 1));", "'<<' is not computed here"],
   ["divide(1, 0);", "it throws division-by-zero"],
