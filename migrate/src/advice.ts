@@ -39,6 +39,7 @@ const IF_ENUMETIC_IS_IMPORTED: readonly ToolAdvice[] = [
       /^(rollup|rolldown|vite|esbuild|webpack|rspack|rsbuild|rslib|parcel|tsup|tsdown|unbuild|microbundle|tsdx|dts-cli|bunchee|pkgroll|preconstruct)$/,
     lines: (tool) => [
       `${tool} may leave enumetic external in a library's build. A bundle that has to load on its own must include it.`,
+      "Such a bundle needs a target of ES2020 or later, since enumetic uses bigint. For an older one, use --as-const.",
     ],
   },
   {

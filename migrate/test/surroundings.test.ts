@@ -42,6 +42,7 @@ test("the summary says what the command can't check", () => {
       /package\.json .*had no dependency/,
       /tsconfig\.json .*below ES2020/,
       /package\.json .*tsup may leave enumetic external/,
+      /target of ES2020/,
       /package\.json .*with tsup/,
       /noExternal/,
       /rollup\.config\.mjs .*Unless nodeResolve/,
