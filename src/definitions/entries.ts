@@ -21,7 +21,7 @@ export function withoutReverseKeys(definition: object): [key: string, value: unk
 /** The members of any definition, without reverse keys and without the functions and objects of a merged namespace. */
 export function readEntries(definition: object): Entry[] {
   if (Object(definition) !== definition) {
-    fail("invalid-name", "the definition is not an object", "pass an enum or a set of flags as the first argument");
+    fail("invalid-name", "the definition is not an object", "pass an enum as the first argument");
   }
   return withoutReverseKeys(definition).filter(([, value]) => Object(value) !== value) as Entry[];
 }

@@ -41,7 +41,7 @@ export function readFieldList(entries: readonly unknown[]): FieldList {
       else if ((source as FieldOptions).value !== undefined)
         fail("syntax", "padding can't have a value", "name the field, or remove value");
       isByPosition ??= !!parts;
-      if (isByPosition !== !!parts) fail("syntax", "bits and widths are mixed", "give bits to every field, or to none");
+      if (isByPosition !== !!parts) fail("syntax", "bits and widths are mixed", "give every field bits, or none");
       markBitsTaken(parts ?? [], taken);
       bitCount = isByPosition ? taken.length : bitCount + draft.width;
     });
@@ -55,10 +55,7 @@ interface WordOptions {
   readonly endian?: string | undefined;
 }
 
-interface Arrangement {
-  readonly wordWidth: number;
-  readonly partsOf: (field: ListedField) => readonly Part[];
-}
+type Arrangement = readonly [wordWidth: number, partsOf: (field: ListedField) => readonly Part[]];
 
 function wrongTotal(bitCount: number, width: number, advice: string): never {
   return fail("out-of-range", `the fields take ${bitCount} bits, but width is ${width}`, advice);
@@ -74,13 +71,10 @@ export function arrangeByWidth(
   { width, endian }: WordOptions,
   isHighFirst: boolean,
 ): Arrangement {
-  const advice = "change a field's width, or add padding such as { _: 4 }";
+  const advice = "change a width, or pad with { _: 4 }";
   if (width !== undefined && Number(checkInteger(width)) !== bitCount) wrongTotal(bitCount, width, advice);
   if (endian && bitCount % 8) notWholeBytes(advice);
-  return {
-    wordWidth: bitCount,
-    partsOf: ({ draft, start }) => [[isHighFirst ? bitCount - start - draft.width : start, draft.width]],
-  };
+  return [bitCount, ({ draft: { width }, start }) => [[isHighFirst ? bitCount - start - width : start, width]]];
 }
 
 /** Each field states its bits, and the word may be wider than they are. */
@@ -90,5 +84,5 @@ export function arrangeByPosition({ bitCount }: FieldList, { width, order, endia
   if (width !== undefined && checkInteger(width) < bitCount) wrongTotal(bitCount, width, advice);
   const wordWidth = Number(width ?? bitCount);
   if (endian && (wordWidth % 8 || !width)) notWholeBytes(advice);
-  return { wordWidth, partsOf: ({ parts }) => parts! };
+  return [wordWidth, ({ parts }) => parts!];
 }

@@ -41,8 +41,8 @@ export type KindAndCoding<
   Scaling = Option<Source, "scale", "none"> | Option<Source, "offset", "none">,
 > =
   ("boolean" extends Final ? HoldsOneBit<Plain, Width> : true) extends false
-    ? Conflict<"boolean can't be combined with enum, flags, signed or more than one bit">
-  : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open can't be used without enum">
+    ? Conflict<"boolean can't be combined with enum, flags, signed or more bits">
+  : [Option<Source, "open", false>, Extract<Final, "enum">] extends [true, never] ? Conflict<"open needs an enum">
   // With no scale or offset, only an open enum, a constant or a split field needs a coding.
   : [Extract<Scaling, number | bigint>] extends [never]
     ? [Option<Source, "open", false>, Option<Source, "value", "none">, PartsOfSpans<Spans>] extends [false, "none", null]
@@ -134,8 +134,8 @@ export function addCoding(
 ): void {
   const isScaled = (scale ?? offset) !== undefined;
   if (boolean && (field.kind !== "unsigned" || field.width > 1))
-    conflict("boolean can't be combined with enum, flags, signed or more than one bit");
-  if (open && field.kind !== "enum") conflict("open can't be used without enum");
+    conflict("boolean can't be combined with enum, flags, signed or more bits");
+  if (open && field.kind !== "enum") conflict("open needs an enum");
   if (isScaled && (boolean || field.members)) conflict("scale or offset can't be combined with enum, flags or boolean");
   if (boolean) field.kind = "boolean";
   if (!isScaled && !open && value === undefined && !parts?.[1]) return;

@@ -117,6 +117,5 @@ export function isField(field: Field | undefined): field is Field {
 }
 
 export function checkField(field: Field): void {
-  if (!isField(field))
-    fail("invalid-name", "the first argument is not a field", "pass a layout's field, such as Header.size");
+  if (!isField(field)) fail("invalid-name", "the first argument is not a field", "pass a field of a layout");
 }

@@ -95,7 +95,7 @@ type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, St
       : Entry extends ValuedPadding ? PaddingHasValue
       // This entry has `bits` and an earlier one has none, or the other way round.
       : [HasBits<ShapeIn<Entry>> & Mode] extends [never]
-        ? InField<Failure<"syntax", "bits and widths are mixed", "give bits to every field, or to none">, FieldName<Entry>>
+        ? InField<Failure<"syntax", "bits and widths are mixed", "give every field bits, or none">, FieldName<Entry>>
       // A result that is not in a list is an overlap.
       : MarkBitsTaken<ShapeIn<Entry>["spans"], Taken> extends [infer More]
         ? TopBit<
@@ -113,7 +113,7 @@ type HasBits<Of extends Shape> = Field["kind"] extends Of["kind"]
     ? false
     : true;
 
-type ChangeWidth = "change a field's width, or add padding such as { _: 4 }";
+type ChangeWidth = "change a width, or pad with { _: 4 }";
 
 type StateWidth = "set the option width to the bits of the whole word";
 
