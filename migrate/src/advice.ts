@@ -72,14 +72,14 @@ const IF_ANY_ENUM_MOVES: readonly ToolAdvice[] = [
     tools: /eslint|^(xo|gts|ts-standard)$/,
     lines: () => [
       "ESLint's rule no-redeclare objects to a const and a type of one name. Turn it off; the compiler finds real repeats.",
-      "Rules on naming, on the order of imports and on written types may object too. No rule now finds repeated values.",
+      "Rules such as typedef, naming-convention and import/order may object too. No rule now finds repeated values.",
     ],
   },
   {
     tools: /api-extractor/,
     lines: () => [
       "api-extractor's report now has a const and a type for each enum. Update it with `api-extractor run --local`.",
-      "A link to such a name is ambiguous: write {@link (Name:type)}. A link to a member no longer resolves.",
+      "A link to such a name is ambiguous: write {@link (Name:type)}. A link to a member has to become plain code.",
     ],
   },
 ];

@@ -1,7 +1,7 @@
 // What is to be written: which enums move, in what form, and with which fixes. `render.ts` turns that into text.
-import type ts from "typescript";
+import ts from "typescript";
 import { moves, type Enum, type Enums } from "./reading/enums.js";
-import type { Placement } from "./reading/placement.js";
+import { hoistingPlace, type Placement } from "./reading/placement.js";
 import { obstacleIn, projectWith, type Workspace } from "./reading/workspace.js";
 import type { Fix } from "./writing/fixes.js";
 import { asConstOf, definitionOf, type Form } from "./writing/form.js";
@@ -41,13 +41,19 @@ export class Plan {
         'its tsconfig can\'t resolve a package such as enumetic; set "moduleResolution" to "bundler" or "nodenext", or pass --as-const',
       );
     }
-    // An enum that is defined elsewhere can only name the enums that go with it.
-    const canName = ({ of }: Outside): boolean =>
-      extracted.has(found) ? !!of && extracted.has(of) && of.source === source && !of.isLocal : !found.isLocal;
+    const canName = (outside: Outside): boolean => this.#isInScope(found, outside);
     const definition = definitionOf(found, this.enums, canName);
     // `isolatedDeclarations` would want an exported definition's members a second time, as its type.
     const isTypeNeeded = projectWith("isolatedDeclarations", source) && (found.isExported || extracted.has(found));
     return definition && isTypeNeeded ? asConstOf(found, this.enums) : definition;
+  }
+
+  /** Whether an enum's definition can read a name where it is written. One that is moved can only read enums of its file. */
+  #isInScope(found: Enum, { of }: Outside): boolean {
+    const { extracted } = this.placement;
+    if (!extracted.has(found) && !found.isLocal) return true;
+    if (of?.source !== found.source || !ts.isSourceFile(of.node.parent)) return false;
+    return extracted.has(found) ? extracted.has(of) : of.node.end <= hoistingPlace(found, this.enums).pos;
   }
 
   formOf(found: Enum): Form {

@@ -149,6 +149,10 @@ const CASES = {
       "use.ts": "const E = defineEnum({\n  A: 4,\n});\n\nlog(scan());\nexport function scan() {\n  return E.A;\n}",
     },
   },
+  "an enum in a function that is built on one above": {
+    files: { "use.ts": "enum F { A = 2 }\nexport function scan() { enum E { B = F.A * 2 } return E.B; } log(scan());" },
+    writes: { "use.ts": "{ scope: { F } }" },
+  },
   "enums of one name in two functions": {
     files: {
       "use.ts": `export const scan = () => { const base = 4; enum E { A = base } const it: E = E.A; return it; };

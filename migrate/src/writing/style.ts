@@ -7,7 +7,7 @@ export interface Style {
   readonly semicolon: string;
   /** One level of indentation. */
   readonly step: string;
-  /** Whether a blank line separates the imports of packages from those of the project's own files. */
+  /** Whether a blank line separates the imports of packages from those of the project's own files, as is usual. */
   readonly groupsImports: boolean;
   readonly quoted: (text: string) => string;
 }
@@ -73,7 +73,7 @@ export function styleOf(file: ts.SourceFile, others: () => readonly ts.SourceFil
     lineEnd: /\r?\n/.exec(file.text)?.[0] ?? "\n",
     semicolon: semicolon < 0 ? "" : ";",
     step: /^(\t| {2,})(?=[^\s*])/m.exec(file.text)?.[1] ?? "  ",
-    groupsImports: lead(others().slice(0, SAMPLE_FILES).flatMap(groupVotes)) > 0,
+    groupsImports: lead(others().slice(0, SAMPLE_FILES).flatMap(groupVotes)) >= 0,
     quoted(text: string): string {
       const double = JSON.stringify(text);
       return single > 0 && !text.includes("'")
