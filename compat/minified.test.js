@@ -68,7 +68,7 @@ test.each(BUNDLERS)("%s ships a definition that is nested in a helper's call, fr
 });
 
 // When this fails after an upgrade of webpack, the aliases of scripts/write-entries.js and the manual's advice can go.
-test("webpack's minifier breaks a program with no library, and the manual's setting mends it", () => {
+test("webpack's minifier breaks a program with no library, and the manual's setting fixes it", () => {
   const folder = `${WORKSHOP}/own-code`;
   const [, setting] = /`(optimization: .*?)`/.exec(readFileSync(`${ROOT}docs/limits.md`, "utf8"));
   writeFiles(folder, {
@@ -77,9 +77,9 @@ test("webpack's minifier breaks a program with no library, and the manual's sett
       console.log(twice(read(process.env.COUNT ?? "12")));`,
     "script.js": `import webpack from "webpack";
       const config = (filename) => ({ mode: "production", entry: "./main.js", output: { filename } });
-      webpack([config("usual.cjs"), { ...config("mended.cjs"), ${setting} }], (error) => console.log(error));`,
+      webpack([config("usual.cjs"), { ...config("fixed.cjs"), ${setting} }], (error) => console.log(error));`,
   });
   expect(output(folder, process.execPath, "script.js")).toBe("null");
   expect(printedBy({ out: `${folder}/dist/usual.cjs` })).not.toBe("18");
-  expect(printedBy({ out: `${folder}/dist/mended.cjs` })).toBe("18");
+  expect(printedBy({ out: `${folder}/dist/fixed.cjs` })).toBe("18");
 });
