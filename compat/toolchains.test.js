@@ -180,7 +180,7 @@ test.each([
     await build({ ...config(), build: { ssr: "${name}.js", emptyOutDir: false } });
     const server = await createServer({ ...config(), server: { host: "127.0.0.1", port: 0 } });
     await server.listen();
-    console.log(/defineEnum\\(|Size\\.Small/.test((await server.transformRequest("/${page}")).code));
+    console.log(/defineEnum\\(\\[|Size\\.Small/.test((await server.transformRequest("/${page}")).code));
     await server.transformRequest("/Bad.${name}").catch((error) => console.log(error.message));
     await server.close();`;
   expect(run(name, COMPONENTS, script)).toMatch(new RegExp(`^false\\n.*Bad\\.${name}:5:15: duplicate`));
