@@ -7,7 +7,7 @@ import { moves } from "./reading/enums.js";
 import { installed, nearest, readManifest } from "./reading/packages.js";
 import { resolveLoosely } from "./reading/project.js";
 import { toolsOf, type Tools } from "./reading/tools.js";
-import { enumsUnder } from "./reading/uses.js";
+import { enumsExportedBy } from "./reading/uses.js";
 import type { Rendering } from "./render.js";
 
 export interface Advice {
@@ -146,10 +146,7 @@ function aboutMocks({ workspace: { sources, outside }, enums }: Plan): Advice[] 
       const mocked = sources.get(
         resolveLoosely(specifier, file, (sources.get(file)?.project ?? project).options) ?? "",
       );
-      const module = mocked?.checker.getSymbolAtLocation(mocked.file);
-      const moved = module
-        ? enumsUnder(mocked!.checker, module, enums).filter((each) => each.isConst && moves(each))
-        : [];
+      const moved = enumsExportedBy(mocked, enums).filter((each) => each.isConst && moves(each));
       const names = moved.map(({ name }) => name).join(", ");
       const line = `The const enum ${names} may now be read from '${specifier}', so this mock has to give it, as with jest.requireActual.`;
       return names ? { file, lines: [line] } : [];

@@ -4,7 +4,7 @@ import { groupBy } from "./groups.js";
 import type { Plan } from "./plan.js";
 import { moves, type Enum } from "./reading/enums.js";
 import type { Graph } from "./reading/graph.js";
-import { firstImportInCycle, hoistingPlace } from "./reading/placement.js";
+import { cycleAround, hoistingPlace } from "./reading/placement.js";
 import type { Source } from "./reading/workspace.js";
 import { hasModifier, nodesIn } from "./syntax.js";
 import { declarationEdits } from "./writing/declaration.js";
@@ -95,7 +95,7 @@ class FileWriter {
         .map(({ text }) => text),
     );
     const uses = (found: Enum): boolean => remaining.has(found.name) || isNamedBy(this.fixes, found);
-    const firstInCycle = firstImportInCycle(graph, source);
+    const firstInCycle = cycleAround(graph, source).firstImport;
     return extractionEdits(all, { style, specifier: specifierFor(source, path), firstInCycle, uses });
   }
 }

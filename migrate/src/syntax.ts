@@ -121,7 +121,8 @@ export function withChoices(node: ts.Node): ts.Node {
   return isChoice || ts.isParenthesizedExpression(parent) ? withChoices(parent) : node;
 }
 
-const unaliased = (checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol =>
+/** The symbol that an import or an export stands for, or else the symbol itself. */
+export const unaliased = (checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
 /** What a name stands for, through any import. */
@@ -179,6 +180,10 @@ export function moduleNameOf(node: Link): ts.StringLiteral | undefined {
 }
 
 export const specifierOf = (node: Link): string | undefined => moduleNameOf(node)?.text;
+
+/** Whether a statement is a directive such as `"use strict"`, which has to stay above all other code. */
+export const isDirective = (node: ts.Node): boolean =>
+  ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
 
 /** The statement at the top of a file that a node is in. */
 export function topStatementOf(node: ts.Node): ts.Statement {

@@ -35,22 +35,23 @@ export interface Placement {
 const isHoisted = (read: ts.Node): boolean => ts.isFunctionDeclaration(topStatementOf(read));
 
 /** A file's place in a cycle of imports. */
-class Cycle {
+export interface Cycle {
+  /** The other modules of the cycle. There are none if the file is in no cycle. */
   readonly members: ReadonlySet<string>;
   /** Whether another module of the cycle may call this file's functions while the file's imports are still loading. */
   readonly mayCallBack: boolean;
-
-  constructor(graph: Graph, { file }: Source) {
-    this.members = graph.cycleOf(file.fileName);
-    this.mayCallBack = [...this.members].some((module) => graph.hasEffect(module));
-  }
+  /** The file's first import that leads back to it. An import that has to be ready in time goes above that one. */
+  readonly firstImport: ts.Statement | undefined;
 }
 
-/** The first import of a file that leads back to the file. An import that has to be ready in time goes above it. */
-export function firstImportInCycle(graph: Graph, { file }: Source): ts.Statement | undefined {
-  const cycle = graph.cycleOf(file.fileName);
-  const first = graph.importsOf(file.fileName).find(({ target, isDropped }) => !isDropped && cycle.has(target));
-  return first && isLink(first.node) ? first.node : undefined;
+export function cycleAround(graph: Graph, { file }: Source): Cycle {
+  const members = graph.cycleOf(file.fileName);
+  const first = graph.importsOf(file.fileName).find(({ target, isDropped }) => !isDropped && members.has(target));
+  return {
+    members,
+    mayCallBack: [...members].some((module) => graph.hasEffect(module)),
+    firstImport: first && isLink(first.node) ? first.node : undefined,
+  };
 }
 
 /** The top-level statement above which a local enum is defined: its own, or any before that which may call its function. */
@@ -106,11 +107,11 @@ export function placeEnums(graph: Graph, enums: Enums, uses: Uses): Placement {
     if (!graph.isSafeToLoad(source.file.fileName, of.source.file.fileName)) extracted.add(of);
   }
 
-  function placeImported(imported: ImportedEnum, cycle: Cycle, firstInCycle: ts.Node | undefined): void {
+  function placeImported(imported: ImportedEnum, cycle: Cycle): void {
     const { of, source, by, name, reads } = imported;
     const wouldLoadMore = by.isDropped && !graph.isSafeToLoad(source.file.fileName, by.target);
     const isLoadedTooLate =
-      cycle.mayCallBack && !!firstInCycle && firstInCycle.pos < by.node.pos && reads.some(isHoisted);
+      cycle.mayCallBack && !!cycle.firstImport && cycle.firstImport.pos < by.node.pos && reads.some(isHoisted);
     if (wouldLoadMore || isLoadedTooLate) return redirect(imported);
     if (!reads.length || !cycle.members.has(by.target)) return;
     // The old file imports the new one before any module of its cycle, so a plain import of the old file can stay.
@@ -126,13 +127,13 @@ export function placeEnums(graph: Graph, enums: Enums, uses: Uses): Placement {
   const usesBySource = groupBy(uses.objects, ({ source }) => source);
   for (const source of uses.sources) {
     const own = usesBySource.get(source) ?? [];
-    const [cycle, firstInCycle] = [new Cycle(graph, source), firstImportInCycle(graph, source)];
+    const cycle = cycleAround(graph, source);
     for (const [found, reads] of groupBy(own, ({ of }) => of)) {
       const nodes = reads.map(({ node }) => node);
       if (found.source === source && moves(found) && isReadEarly(found, nodes, cycle, enums)) extracted.add(found);
     }
     for (const imported of importedEnums(graph, enums, source, own))
-      if (moves(imported.of)) placeImported(imported, cycle, firstInCycle);
+      if (moves(imported.of)) placeImported(imported, cycle);
   }
 
   for (const found of extracted) {

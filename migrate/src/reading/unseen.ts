@@ -3,7 +3,7 @@ import { addTo } from "../groups.js";
 import type { Place } from "../syntax.js";
 import type { Enum, Enums } from "./enums.js";
 import { COMPONENTS } from "./outside.js";
-import { enumsUnder } from "./uses.js";
+import { enumsExportedBy } from "./uses.js";
 import type { Workspace } from "./workspace.js";
 
 const isComponent = (file: string): boolean => COMPONENTS.some((extension) => file.endsWith(extension));
@@ -16,28 +16,22 @@ const NO_CODE = /<!--[^]*?-->|<style\b[^]*?<\/style>/g;
 const CODE =
   /<script\b[^]*?<\/script>|^---[^]*?\n---|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\s(?:v-|[:@#])[^\s=>]*=(?:"[^"]*"|'[^']*')/g;
 
-/** Each word of a component's code, with its position. Its text and its plain attributes are no code. */
-function wordsInComponent(text: string): [string, number][] {
-  return [...text.replace(NO_CODE, blank).matchAll(CODE)].flatMap(({ 0: code, index: start }): [string, number][] =>
-    wordsIn(code).map(([word, index]): [string, number] => [word, start + index]),
+const WORD: RegExp = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+
+/** Each word in the parts of a text that match a pattern, with its position. */
+function wordsInMatches(text: string, pattern: RegExp): [string, number][] {
+  return [...text.matchAll(pattern)].flatMap(({ 0: code, index: start }) =>
+    Array.from(code.matchAll(WORD), ({ 0: word, index }): [string, number] => [word, start + index]),
   );
 }
 
-function wordsIn(code: string): [string, number][] {
-  return Array.from(code.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu), ({ 0: word, index }): [string, number] => [
-    word,
-    index,
-  ]);
-}
+/** The words of a component's code. Its text and its plain attributes are no code. */
+const wordsInComponent = (text: string): [string, number][] => wordsInMatches(text.replace(NO_CODE, blank), CODE);
 
 const IMPORT: RegExp = /\bimport\b[^;]*?["'][^"'\n]+["']|\{[^{}]*\}\s*=\s*require\(/g;
 
 /** The words in a script's imports. They name an enum even if its module is behind an alias that only a bundler knows. */
-function wordsImported(text: string): [string, number][] {
-  return [...text.matchAll(IMPORT)].flatMap(({ 0: code, index: start }) =>
-    wordsIn(code).map(([word, index]): [string, number] => [word, start + index]),
-  );
-}
+const wordsImported = (text: string): [string, number][] => wordsInMatches(text, IMPORT);
 
 /** Leaves each enum that a component may use. An enum keeps its reverse keys if a script imports it or its module. */
 export function checkUnseen(
@@ -57,10 +51,7 @@ export function checkUnseen(
       }
     }
     for (const [target, index] of targets) {
-      const source = sources.get(target);
-      const module = source?.checker.getSymbolAtLocation(source.file);
-      for (const found of module ? enumsUnder(source!.checker, module, enums) : [])
-        found.needsReverseKeys(placeAt(index));
+      for (const found of enumsExportedBy(sources.get(target), enums)) found.needsReverseKeys(placeAt(index));
     }
   }
 }

@@ -134,8 +134,14 @@ function isOpened(module: ts.Node): boolean {
 }
 
 /** The enums that a module or a namespace exports, however deep. */
-export function enumsUnder(checker: ts.TypeChecker, symbol: ts.Symbol, enums: Enums): Enum[] {
+function enumsUnder(checker: ts.TypeChecker, symbol: ts.Symbol, enums: Enums): Enum[] {
   return symbolsUnder(checker, symbol).flatMap((each) => enums.of(each) ?? []);
+}
+
+/** The enums that a file exports. A file that is no source, or no module, has none. */
+export function enumsExportedBy(source: Source | undefined, enums: Enums): Enum[] {
+  const module = source?.checker.getSymbolAtLocation(source.file);
+  return source && module ? enumsUnder(source.checker, module, enums) : [];
 }
 
 /** Notes what a module or a namespace that is passed on as a whole asks of the enums in it. */

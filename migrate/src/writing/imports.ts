@@ -2,7 +2,7 @@
 import { isBuiltin } from "node:module";
 import ts from "typescript";
 import type { Source } from "../reading/workspace.js";
-import { specifierOf } from "../syntax.js";
+import { isDirective, specifierOf } from "../syntax.js";
 import { endWithComments, startWithComments } from "./comments.js";
 import { insert, type Edit } from "./edits.js";
 import { freeName, hasIdentifier } from "./names.js";
@@ -94,7 +94,7 @@ export function importEdit(
   line: string,
   isBelow: (node: ts.Node) => boolean,
 ): Edit {
-  const code = statements.filter((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
+  const code = statements.filter((node) => !isDirective(node));
   const isImport = (node: ts.Node): boolean => ts.isImportDeclaration(node) || ts.isImportEqualsDeclaration(node);
   const firstOther = code.findIndex((node) => !isImport(node));
   if (firstOther === 0) return insert(startWithComments(code[0]), line + lineEnd + lineEnd);

@@ -4,8 +4,8 @@ import { groupBy } from "../groups.js";
 import type { Enum } from "../reading/enums.js";
 import type { Graph } from "../reading/graph.js";
 import { isInlined } from "../reading/imports.js";
-import { firstImportInCycle, type ImportedEnum } from "../reading/placement.js";
-import { specifierOf, targetOf, type Link } from "../syntax.js";
+import { cycleAround, type ImportedEnum } from "../reading/placement.js";
+import { specifierOf, targetOf, unaliased, type Link } from "../syntax.js";
 import { endWithComments, internalMarkOf, startWithComments } from "./comments.js";
 import { insert, replace, type Edit } from "./edits.js";
 import { specifierFor } from "./names.js";
@@ -16,7 +16,7 @@ function exportedName({ name, source: { checker, file }, node }: Enum): string {
   const own = targetOf(checker, node.name);
   const names = checker
     .getExportsOfModule(checker.getSymbolAtLocation(file)!)
-    .filter((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol) === own)
+    .filter((symbol) => unaliased(checker, symbol) === own)
     .map((symbol) => symbol.name);
   return names.includes(name) ? name : names[0];
 }
@@ -86,7 +86,7 @@ function remainingStatements(imported: readonly ImportedEnum[], { graph, style }
 /** The edits of one file. */
 export function redirectEdits(imported: readonly ImportedEnum[], redirecting: Redirecting): Edit[] {
   const { lineEnd } = redirecting.style;
-  const firstInCycle = imported.length ? firstImportInCycle(redirecting.graph, imported[0].source) : undefined;
+  const firstInCycle = imported.length ? cycleAround(redirecting.graph, imported[0].source).firstImport : undefined;
   return [...groupBy(imported, ({ by }) => by.node)].flatMap(([link, items]) => {
     const mark = internalMarkOf(link)
       .map((line) => line + lineEnd)

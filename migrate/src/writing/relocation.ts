@@ -1,7 +1,7 @@
 // Takes an enum's definition elsewhere: from a function to the top of its file, or to a new file.
 import ts from "typescript";
 import type { Enum } from "../reading/enums.js";
-import { hasModifier, nodesIn } from "../syntax.js";
+import { hasModifier, isDirective, nodesIn } from "../syntax.js";
 import { endWithComments, internalMarkOf, noticeOf, startWithComments } from "./comments.js";
 import { applyEdits, insert, type Edit, type Rewritten } from "./edits.js";
 import { importEdit } from "./imports.js";
@@ -52,7 +52,7 @@ function removal(declared: Declared): Edit {
 function localAlias({ of, name, hasType }: Declared, { lineEnd, semicolon }: Style): Edit[] {
   if (name === of.name) return [];
   const { statements } = of.node.parent as ts.Block;
-  const first = statements.find((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)))!;
+  const first = statements.find((node) => !isDirective(node))!;
   const lineStart = lineEnd + indentAt(of.source.file.text, first.getStart());
   const lines = ["const", ...(hasType ? ["type"] : [])].map(
     (keyword) => `${keyword} ${of.name} = ${name}${semicolon}${lineStart}`,
