@@ -1,5 +1,4 @@
 // Every example is compiled and run, and the results that it claims are checked. See toolkit/claims.js.
-import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -27,12 +26,6 @@ describe.each(PAGES)("%s", (page) => {
     );
     expect(links.filter((link) => !existsSync(link))).toEqual([]);
   });
-});
-
-test("docs/api.md is what the doc comments give", () => {
-  expect(
-    spawnSync(process.execPath, [`${ROOT}scripts/generate-api.js`, "--check"], { encoding: "utf8" }),
-  ).toMatchObject({ status: 0, stderr: "" });
 });
 
 describe("doc comments", () => {

@@ -281,7 +281,7 @@ describe("a mistake is one error, in the call, that gives the whole message", ()
 });
 
 // The checker widens where the runtime refuses, so this code shows only as a thrown error.
-test("limit", () => {
+test("a result past the limit is wide in the editor, and throws", () => {
   expect(editor.hover(type("const ¦it = pow(3n, 1000000);"))).toBe("const it: bigint");
   expect(() => pow(3n, 1000000)).toThrowErrorMatchingSnapshot();
 });

@@ -50,10 +50,13 @@ function tameSource(scope, depth, mutations) {
 }
 
 const scope = { a: 3, A: -2 };
-holds("calc", asClaims(times(1200, () => observe("calc", [tameSource(scope, 2, 3), scope])).flat()));
+holds(
+  "a random expression has the type of its value",
+  asClaims(times(1200, () => observe("calc", [tameSource(scope, 2, 3), scope])).flat()),
+);
 
 holds(
-  "definitions",
+  "a random definition has the type of its value",
   asClaims(
     times(600, (index) => {
       const names = times(random.between(1, 4), (place) => (random.chance(0.15) ? mutate("ab", 2) : "aAbc"[place]));

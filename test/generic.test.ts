@@ -55,7 +55,7 @@ holds(
 );
 
 holds(
-  "setFlag",
+  "setFlag works in generic code",
   `
   const Own = defineFlags(["A", "B"], { brand: "Own" });
   setFlag(1, 4, true); // is 5

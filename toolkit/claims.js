@@ -33,7 +33,7 @@ import { admits, literalOf, typeText } from "./types.js";
 
 const requireFile = createRequire(MAIN);
 /**
- * Tests read the ES build alone, so that rebuilding it is enough.
+ * Examples get the very modules that the tests import, which may be the source or the ES build.
  * @param {string} name
  */
 const require = (name) => ({ enumetic: esModule, "enumetic/mini": mini })[name] ?? requireFile(name);

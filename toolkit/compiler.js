@@ -1,10 +1,11 @@
 // Compiles source text in memory.
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { SOURCE_ENTRIES } from "./entries.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url)).replaceAll("\\", "/");
 
-/** Inside the package, so that `enumetic` resolves to the built declarations. */
+/** Inside the package, so that `enumetic` resolves to the built declarations unless `paths` leads to the source. */
 export const MAIN = `${ROOT}in-memory.mts`;
 
 /** @type {ts.CompilerOptions} */
@@ -16,6 +17,9 @@ export const OPTIONS = {
   lib: ["lib.es2022.d.ts"],
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.NodeNext,
+  ...(process.env.ENUMETIC_SOURCE && {
+    paths: Object.fromEntries(Object.entries(SOURCE_ENTRIES).map(([name, file]) => [name, [file]])),
+  }),
 };
 
 /**

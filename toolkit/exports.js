@@ -4,7 +4,7 @@ import { compile } from "./compiler.js";
 /** @type {{ name: string, declarations: ts.Declaration[], summary: string, example: string }[] | undefined} */
 let found;
 
-/** Each export of the built package, with its declarations and its `@example`. */
+/** Each export of the package, with its declarations and its `@example`. */
 export function publicExports() {
   if (found) return found;
   const { checker, source } = compile('export * from "enumetic";');

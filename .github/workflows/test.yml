@@ -43,6 +43,7 @@ jobs:
           node-version: 20
       - run: npm ci --no-audit --no-fund
       - run: npm run build
+      - run: npm run test:built
       - run: npm run test:limits
       - run: npm start
       - run: npm run bench:check

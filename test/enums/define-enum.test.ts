@@ -1,7 +1,7 @@
 import { holds } from "../holds.js";
 
 holds(
-  "names",
+  "a valid name is kept, and a bad one is refused",
   String.raw`
   defineEnum([" a ", "\tb = 5\r\n", "two words", "2xx"]); // is { a: 0, b: 5, "two words": 6, "2xx": 7 }
   defineEnum(["__proto__", "toString", "length"]); // is { ["__proto__"]: 0, toString: 1, length: 2 }
@@ -26,7 +26,7 @@ holds(
 );
 
 holds(
-  "values",
+  "a member gets its explicit value, or the next by the rule",
   `
   defineEnum(["a = 1 << 60", "b = 1n"]); // is { a: 1152921504606846976n, b: 1n }
   defineEnum(["a", "b"], { start: 5n }); // is { a: 5n, b: 6n }
@@ -50,7 +50,7 @@ holds(
 );
 
 holds(
-  "wide input",
+  "wide members or options give a wide type and the right values",
   `
   const base = 5 as number;
   const Partly = defineEnum(["a", "b = base", "c", "d = 9"], { scope: { base } });

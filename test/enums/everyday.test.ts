@@ -49,7 +49,7 @@ holds(
 );
 
 holds(
-  "assertUnique",
+  "assertUnique refuses two members with one value",
   `${DEFINITIONS}
   assertUnique(Perm) === Perm; // gives true
   assertUnique(Merged).parse("ab"); // gives 2
@@ -63,7 +63,7 @@ holds(
 );
 
 holds(
-  "enumRecord",
+  "enumRecord has one item for each value",
   `${DEFINITIONS}
   enumRecord(Small, (): string[] => [])[Small.Two]; // typed string[]
   ++enumRecord(Side, () => 0)[Side.Left]; // gives 1
@@ -76,7 +76,7 @@ holds(
 );
 
 holds(
-  "singleFlags",
+  "singleFlags lists the members of one bit",
   `${DEFINITIONS}
   singleFlags(Bits); // gives ["A", "B", "Top"]
   singleFlags(Bits, 1 << 31)[0]; // typed "A" | "B" | "Top"

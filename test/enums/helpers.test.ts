@@ -58,7 +58,7 @@ holds(
 );
 
 holds(
-  "parseEnum",
+  "parseEnum reads a name, a value or an integer as text",
   String.raw`${FIXTURES}
   parseEnum(Color, "\ufeff Green\r\n"); // is 1
   parseEnum(Color, "0X2"); // is 2
@@ -97,7 +97,7 @@ holds(
 );
 
 holds(
-  "match",
+  "match calls the handler of the member, and needs one for each",
   `${FIXTURES}
   const color = 0 as ValueOf<typeof Color>;
   match(Color, color, { Red: (value) => value, Green: () => "g", Blue: () => null }); // typed 0 | string | null

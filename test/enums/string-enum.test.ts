@@ -3,7 +3,7 @@ import { sourceOf } from "../../toolkit/source.js";
 import { holds } from "../holds.js";
 
 holds(
-  "both forms",
+  "a list and an object both give named strings",
   `
   defineStringEnum(["InProgress", "Done"]); // is { InProgress: "InProgress", Done: "Done" }
   defineStringEnum(["A", "_", "B"], { prefix: "x." }); // is { A: "x.A", B: "x.B" }
@@ -27,7 +27,7 @@ holds(
 );
 
 holds(
-  "faults",
+  "a bad name or a repeated value is refused",
   `
   defineStringEnum(["A", "A"]); // barred duplicate
   defineStringEnum(["FooBar", "foo_bar"], { case: "snake_case" }); // barred duplicate

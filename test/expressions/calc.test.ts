@@ -34,7 +34,7 @@ holds(
 );
 
 holds(
-  "faults",
+  "a bad expression is one compile error, with the message that it throws",
   `
   calc(""); // barred syntax
   calc("-2 ** 2"); // barred syntax
@@ -59,7 +59,7 @@ holds(
 );
 
 holds(
-  "wide input",
+  "a wide source or scope gives a wide type and the right value",
   `
   const x = 2 as number;
   calc("x + 1", { x }); // typed number

@@ -33,7 +33,7 @@ holds(
 );
 
 holds(
-  "negative masks",
+  "a negative 32-bit number stands for its unsigned pattern",
   `${FIXTURES}
   union(-1); // is 4294967295
   toggle(-1, 1n); // is 4294967294n

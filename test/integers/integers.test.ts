@@ -26,7 +26,7 @@ holds(
 );
 
 holds(
-  "faults",
+  "a bad operand gives the same fault as a type and at run time",
   `
   add(9007199254740991, 1); // faults overflow
   add(1e21, 1n); // faults overflow
@@ -80,7 +80,7 @@ holds(
 );
 
 holds(
-  "generic code",
+  "generic code can call the operations, and its callers get literals",
   `
   const next = <N extends number>(n: N) => add(n, 1);
   next(4); // is 5

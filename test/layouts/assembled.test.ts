@@ -60,7 +60,7 @@ holds(
 );
 
 holds(
-  "generic helpers",
+  "generic helpers take any layout and keep its types",
   `${LAYOUTS}
   const patch = <L extends AnyLayout>(layout: L, word: number, values: Partial<Unpack<L>>) => setFields(layout, word, values);
   const read = <L extends AnyLayout, K extends keyof L>(layout: L, name: K, word: number): Unpack<L>[K] => unpack(layout, word)[name];

@@ -8,7 +8,7 @@ const FORMATS = `${DEFINITIONS}
   const Branch = defineLayout([{ rs: { bits: "19:15" } }, { imm: { bits: "31, 7, 30:25, 11:8", signed: true, scale: 2 } }]);`;
 
 holds(
-  "constants",
+  "a constant field is written without being given, and checked when read",
   `${FORMATS}
   getField(Frame.sync, wide(0x470000)); // is 0x47
   readField(Frame.sync, Uint8Array.of(0x47, 0, 0)); // is 0x47
@@ -51,7 +51,7 @@ holds(
 );
 
 holds(
-  "positions",
+  "a field lies at the bits that it states",
   `${FORMATS}
   [Branch.imm.mask, Branch.imm.shift, Branch.imm.width] as const; // is [0xfe000f80, 7, 12]
   defineLayout([{ a: { bits: " 07 : 04 ,0" } }, { _: { bits: "3:1" } }]).a.mask; // is 0xf1
@@ -106,7 +106,7 @@ holds(
 );
 
 holds(
-  "setFields",
+  "setFields changes the named fields and keeps the others",
   `${FORMATS}
   setFields(Branch, 0x63, { imm: -4, rs: 1 }); // is 0xfe008ee3
   setFields(Time, -1, {}); // is 0xffffffff
@@ -143,7 +143,7 @@ holds(
 );
 
 holds(
-  "formatLayout",
+  "formatLayout shows split and coded fields",
   `${FORMATS}
   formatLayout(Time).split("\\n").slice(1); // gives ["4-0   second  unsigned × 2", "11-5  year    unsigned + 1980"]
   formatLayout(Branch, 0xfe000ee3).split("\\n")[2]; // gives "31,7,30-25,11-8  imm      111111111110  -4"

@@ -125,7 +125,7 @@ holds(
 );
 
 holds(
-  "formatLayout",
+  "formatLayout shows each field of a word with its bits",
   `${DEFINITIONS}
   formatLayout(Long).split("\\n"); // gives ["bits  field  kind", "3-0   size   unsigned", "63-4  rest   unsigned"]
   const lines = formatLayout(Token, 0xff000bf1).split("\\n");

@@ -4,7 +4,7 @@ import { seeded, times } from "../../toolkit/random.js";
 import { holds } from "../holds.js";
 
 holds(
-  "ranges",
+  "a table finds the row of each key, and refuses bad rows",
   `
   const Blocks = defineRanges([[0x20010db8000000000000000000000000n, 0x20010db8ffffffffffffffffffffffffn, "docs"], [1, 1, "loopback"]]);
   lookup(Blocks, 0x20010db8ffffffffffffffffffffffffn); // is "docs"
@@ -52,7 +52,7 @@ holds(
 );
 
 holds(
-  "bounded integers",
+  "a bounded integer lies within its bounds",
   `
   const [input, count] = [2 as unknown, 70000 as number];
   type Across = Between<98, 101>; // typed 98 | 99 | 100 | 101

@@ -18,7 +18,7 @@ holds(
 );
 
 holds(
-  "faults",
+  "a bad count, rule or term is a fault that names it",
   `
   sequence(3, "6 / (2 - i)"); // barred division-by-zero
   sequence(0, "j"); // barred unknown-name
@@ -39,7 +39,7 @@ holds(
 );
 
 holds(
-  "wide input",
+  "a wide count or rule gives a wide list with the right terms",
   `
   const count = 3 as number;
   sequence(count, "i"); // typed readonly number[]
