@@ -114,7 +114,7 @@ export class Plan {
   keepFoundations(): void {
     const staying = this.enums.all.filter((found) => !moves(found));
     for (const user of staying) {
-      for (const found of this.enums.all.filter((each) => moves(each) && each.builtOn.has(user))) {
+      for (const found of this.enums.all.filter((each) => moves(each) && each.dependents.has(user))) {
         found.leave(`${user.name} stays an enum, and takes a value from it`, user.node.name);
         staying.push(found);
       }

@@ -1,7 +1,7 @@
 // Decides where the compiler underlines a bad definition. The parameter's type becomes the argument's own type, with
 // the error message in place of the bad entry or option. None of this is computed for a valid definition.
 import type { InPlaceOf, KeyOnceKnown, Otherwise, Problem } from "./checked.js";
-import type { Offered, StrayOption } from "./options.js";
+import type { Completable, StrayOption } from "./options.js";
 import type { ToFault } from "./outcome.js";
 import type { IsUnion } from "./unions.js";
 
@@ -48,7 +48,7 @@ export type IsAboutOption<Message, Options> = [GivenAtFault<Message, Options>] e
 /** A parameter for options that an editor can complete, and that takes the blame for a fault in one of them. */
 // prettier-ignore
 export type CheckedOptions<Options, Known, Result, Message = Problem<Result>> =
-  [Message] extends [never] ? Options & Offered<Known, Options>
+  [Message] extends [never] ? Options & Completable<Known, Options>
   : Refused<Options, Message, BlamedOption<Options, Known, Message>>;
 
 interface BlamedOption<Options, Known, Message> {

@@ -22,11 +22,11 @@ type OrDefault<Value, Default> = Value extends undefined ? Default : Value;
 export type NoOptions = {};
 
 /**
- * Makes an editor complete every option, in a parameter typed `Options & Offered<Known, Options>`. The always-true test
+ * Makes an editor complete every option, in a parameter typed `Options & Completable<Known, Options>`. The always-true test
  * hides `Known` until `Options` is inferred. Otherwise `Known` would absorb an argument of that very type, and nothing
  * would be left to infer `Options` from.
  */
-export type Offered<Known, Options> = [Options] extends [never] ? Known : Known;
+export type Completable<Known, Options> = [Options] extends [never] ? Known : Known;
 
 /**
  * A failure for an option that `Known` lacks, or `never`. A misspelt option would otherwise renumber a definition in

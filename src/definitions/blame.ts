@@ -11,10 +11,10 @@ import type { AsOperand, Completions, ScopeOperands } from "../expressions/compl
 import type { ScopeIn } from "../sequences/rule.js";
 import type { EntryName } from "./lists/by-rule.js";
 
-/** The parameter of the members or the fields. `Offered` is a further type for an editor to complete from. */
+/** The parameter of the members or the fields. `ForCompletion` is a further type for an editor to complete from. */
 // prettier-ignore
-export type CheckedMembers<Members, Options, Result, Offered = never, Message = Problem<Result>> =
-  [Message] extends [never] ? Members | NoInfer<Offered>
+export type CheckedMembers<Members, Options, Result, ForCompletion = never, Message = Problem<Result>> =
+  [Message] extends [never] ? Members | NoInfer<ForCompletion>
   : Refused<Members, Message, MarkedMembers<Members, Options, Message>>;
 
 // prettier-ignore
@@ -27,7 +27,7 @@ interface MarkedMembers<Members, Options, Message> {
 
 // prettier-ignore
 type MarkedAt<Members, Place, Options, Message> =
-  WithMessageAtOnePlace<Members, Place, Message, InPlaceOf<Get<Members, Place>, Message> | Offers<Members, Place, Options, Message>>;
+  WithMessageAtOnePlace<Members, Place, Message, InPlaceOf<Get<Members, Place>, Message> | EntryCompletions<Members, Place, Options, Message>>;
 
 /** Whether a message is about the member of this name. */
 // prettier-ignore
@@ -70,7 +70,7 @@ type EntryCulprits<Entries, Index, Message> =
 
 /** The completions for an unfinished entry: its text, followed by each earlier member or each name of the scope. */
 // prettier-ignore
-type Offers<Members, Place, Options, Message> =
+type EntryCompletions<Members, Place, Options, Message> =
   Completions<Get<Members, Place>, Message, AsOperand<OtherNames<Members, Place>> | ScopeOperands<ScopeIn<Options>>>;
 
 // prettier-ignore

@@ -25,7 +25,7 @@ export type ConstantText<Source> =
 export type BigintSource = bigint | `1n << ${string}`;
 
 /** Matches a constant that may not fit the definition, and so has to take the general path. */
-export type RiskyConstant<How extends Numbering> =
+export type RiskyConstant<Settings extends Numbering> =
   | "hard"
-  | (How["isFlags"] extends true ? Negative : never)
-  | AtLeast<"bigint" extends How["kinds"] ? Chars160 : Chars16>;
+  | (Settings["isFlags"] extends true ? Negative : never)
+  | AtLeast<"bigint" extends Settings["kinds"] ? Chars160 : Chars16>;

@@ -31,17 +31,19 @@ export type AnyMembers = readonly ListEntry<Integer | string>[] | Readonly<Recor
  * The numbering that the options ask for, or a failure. Most definitions have the same one, so the compiler has this
  * result cached.
  */
-export type NumberingOfOptions<Options, Known, How extends Numbering> = [StrayOption<Options, Known>] extends [never]
-  ? How["rule"]["code"] extends AnyFailure
-    ? How["rule"]["code"]
-    : How
+export type NumberingOfOptions<Options, Known, Settings extends Numbering> = [StrayOption<Options, Known>] extends [
+  never,
+]
+  ? Settings["rule"]["code"] extends AnyFailure
+    ? Settings["rule"]["code"]
+    : Settings
   : StrayOption<Options, Known>;
 
 /** The options' own values, behind the compiler's cache. */
 type ValuesIn<Options> = Options | 0 extends unknown ? OptionValues<Options> : never;
 
 /** A definition, or a `Fault`. Generic code gets a wide definition. */
-export type Define<Members, Plan, Options> = (DefineOnceKnown<Members, Plan> &
+export type Define<Members, Settings, Options> = (DefineOnceKnown<Members, Settings> &
   Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | ValuesIn<Options>>];
 
 /** Every name and value that may be a type parameter. */
@@ -54,46 +56,46 @@ export type MemberValues<Members> = Members extends readonly unknown[]
 type EntryValues<Entry> = Entry extends object ? Entry[keyof Entry] : Entry;
 
 // prettier-ignore
-interface DefineOnceKnown<Members, Plan> {
+interface DefineOnceKnown<Members, Settings> {
   known:
-    Plan extends Numbering
-      ? unknown extends Members ? DefinitionOfUnknownEntries<Plan>
-      : Members extends readonly string[] ? DefineList<Members, Plan>
-      : Members extends readonly unknown[] ? DefineDocumented<Members, Plan>
-      : DefineObject<Members, Plan>
-    : ToFault<Plan>;
+    Settings extends Numbering
+      ? unknown extends Members ? DefinitionOfUnknownEntries<Settings>
+      : Members extends readonly string[] ? DefineList<Members, Settings>
+      : Members extends readonly unknown[] ? DefineDocumented<Members, Settings>
+      : DefineObject<Members, Settings>
+    : ToFault<Settings>;
 }
 
 /**
  * The definition for a list with an entry that the checker can't read. Such an entry may hold any name and any literal.
  */
-type DefinitionOfUnknownEntries<How extends Numbering> = WideDefinition<How, How["kinds"] | "either">;
+type DefinitionOfUnknownEntries<Settings extends Numbering> = WideDefinition<Settings, Settings["kinds"] | "either">;
 
 /**
  * Numbers a list in one of three ways, the cheapest first. The first two give `false` for a list that they can't
  * handle.
  */
 // prettier-ignore
-type DefineList<Entries extends readonly string[], How extends Numbering> =
-  IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<How>
-  : HasPattern<`${Entries[number]}`> extends true ? DefinitionOfUnknownEntries<How>
-  : FromPlainList<Entries, How> extends false
-    ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? DefinitionOfUnknownEntries<How>
-    : InOrder<Entries, WithKinds<How, EntryKinds<Entries, How["rule"]["scope"]>>>
-  : FromPlainList<Entries, How>;
+type DefineList<Entries extends readonly string[], Settings extends Numbering> =
+  IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<Settings>
+  : HasPattern<`${Entries[number]}`> extends true ? DefinitionOfUnknownEntries<Settings>
+  : FromPlainList<Entries, Settings> extends false
+    ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? DefinitionOfUnknownEntries<Settings>
+    : InOrder<Entries, WithKinds<Settings, EntryKinds<Entries, Settings["rule"]["scope"]>>>
+  : FromPlainList<Entries, Settings>;
 
 // prettier-ignore
-type InOrder<Entries extends readonly string[], How extends Numbering> =
-  ("2000" extends keyof Entries ? false : CountedDefinition<Entries, How>) extends infer Definition
-    ? Definition extends false ? FromList<Entries, How>
-    : [QuotableListNames<Definition, Entries, How["rule"]["scope"]>] extends [never] ? Definition
-    : FromList<Entries, How>
+type InOrder<Entries extends readonly string[], Settings extends Numbering> =
+  ("2000" extends keyof Entries ? false : CountedDefinition<Entries, Settings>) extends infer Definition
+    ? Definition extends false ? FromList<Entries, Settings>
+    : [QuotableListNames<Definition, Entries, Settings["rule"]["scope"]>] extends [never] ? Definition
+    : FromList<Entries, Settings>
   : never;
 
 // prettier-ignore
-type DefineDocumented<Entries extends readonly unknown[], How extends Numbering> =
-  IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<How>
-  : DocumentedDefinition<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<How>>, Entries>;
+type DefineDocumented<Entries extends readonly unknown[], Settings extends Numbering> =
+  IsOpen<Entries> extends true ? DefinitionOfUnknownEntries<Settings>
+  : DocumentedDefinition<DefineList<Extract<EntryTexts<Entries>, readonly string[]>, WithWideScope<Settings>>, Entries>;
 
 /**
  * The definition for a list with documented entries. The entries are searched for a mistake only if the result came out
@@ -106,11 +108,11 @@ type DocumentedDefinition<Definition, Entries extends readonly unknown[]> =
   : WithDocs<Definition, Entries>;
 
 // prettier-ignore
-type DefineObject<Members, How extends Numbering> =
+type DefineObject<Members, Settings extends Numbering> =
   HasPattern<`${keyof Members & (string | number)}`> extends false
-    ? IsLiteralObject<Members, How> extends true ? ReadonlyMembers<Members>
-    : FromObject<number extends Members[keyof Members] ? WithoutReverseIndex<Members> : Members, How>
-  : WideDefinition<How, How["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>;
+    ? IsLiteralObject<Members, Settings> extends true ? ReadonlyMembers<Members>
+    : FromObject<number extends Members[keyof Members] ? WithoutReverseIndex<Members> : Members, Settings>
+  : WideDefinition<Settings, Settings["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>;
 
 /** An object's members without the index signature by which a native numeric enum maps each value back to its name. */
 type WithoutReverseIndex<Members> = { [Name in keyof Members as number extends Name ? never : Name]: Members[Name] };

@@ -55,9 +55,9 @@ type WideScope = {
   $wide_either: number | bigint;
 };
 
-export type WithWideScope<How extends Numbering> = Numbering<
-  How["isFlags"],
-  Rule<How["rule"]["code"], How["rule"]["starts"], How["rule"]["scope"] & WideScope>,
-  How["kinds"],
-  How["brand"]
+export type WithWideScope<Settings extends Numbering> = Numbering<
+  Settings["isFlags"],
+  Rule<Settings["rule"]["code"], Settings["rule"]["starts"], Settings["rule"]["scope"] & WideScope>,
+  Settings["kinds"],
+  Settings["brand"]
 >;

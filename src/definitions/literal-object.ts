@@ -11,17 +11,17 @@ import type { BadNames } from "./names.js";
  * takes `number`, and a branded literal, which has no plain text.
  */
 // prettier-ignore
-export type IsLiteralObject<Members, How extends Numbering, Values = Members[keyof Members]> =
-  [Values, keyof Members, How["brand"]] extends [HeldAs<How["kinds"]>, string, never]
+export type IsLiteralObject<Members, Settings extends Numbering, Values = Members[keyof Members]> =
+  [Values, keyof Members, Settings["brand"]] extends [HeldAs<Settings["kinds"]>, string, never]
     ? [Values] extends [number] | [bigint]
       ? number extends Values ? false
-      : AreSound<`${Values & Integer}`, keyof Members, How>
+      : AreSound<`${Values & Integer}`, keyof Members, Settings>
     : false
   : false;
 
 // prettier-ignore
-type AreSound<Texts, Names, How extends Numbering> =
-  [Texts, BadNames<Names> | Extract<Texts, RiskyConstant<How>>] extends [DecimalText, never] ? true : false;
+type AreSound<Texts, Names, Settings extends Numbering> =
+  [Texts, BadNames<Names> | Extract<Texts, RiskyConstant<Settings>>] extends [DecimalText, never] ? true : false;
 
 type HeldAs<Kinds> = "bigint" extends Kinds ? bigint : "either" extends Kinds ? bigint : number | bigint;
 

@@ -18,12 +18,12 @@ import type { CompiledRule, Rule } from "../sequences/rule.js";
 /** The settings by which one definition is numbered and typed. A set of flags uses only the scope of its rule. */
 export interface Numbering<
   IsFlags extends boolean = boolean,
-  Plan extends Rule = Rule,
+  NextRule extends Rule = Rule,
   Kinds extends Kind = Kind,
   BrandName = unknown,
 > {
   isFlags: IsFlags;
-  rule: Plan;
+  rule: NextRule;
   kinds: Kinds;
   brand: BrandName;
 }
@@ -39,9 +39,9 @@ type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - 
 
 /** A member's failure, with the advice to use `defineStringEnum` if its source looks like the value of a string enum. */
 // prettier-ignore
-export type WithStringAdvice<Outcome, Source, How extends Numbering> = AsText<
+export type WithStringAdvice<Outcome, Source, Settings extends Numbering> = AsText<
   Outcome extends `!${infer Code extends "syntax" | "unknown-name" | "cycle"}: ${infer What}\n${string}`
-    ? [How["isFlags"], IsTextLike<Source>] extends [false, true]
+    ? [Settings["isFlags"], IsTextLike<Source>] extends [false, true]
       ? Failure<Code, What, "for text, use defineStringEnum">
       : Outcome
   : Outcome>;
@@ -82,31 +82,31 @@ export function programOf(source: unknown): Program {
 }
 
 /** A computed value, checked against what the definition can hold. */
-export type Settle<Outcome extends string, How extends Numbering> = AsText<
-  [How["isFlags"], Outcome] extends [true, Negative]
+export type Settle<Outcome extends string, Settings extends Numbering> = AsText<
+  [Settings["isFlags"], Outcome] extends [true, Negative]
     ? Failure<"negative", "a flag is below 0", "mask it, as in All & ~Read">
-    : AsEarlierValue<Fit<Outcome, How["kinds"]>>
+    : AsEarlierValue<Fit<Outcome, Settings["kinds"]>>
 >;
 
 /** The type of a member with this outcome. An unbranded number, the usual member, skips the general conversion. */
 // prettier-ignore
-export type MemberType<Outcome, How extends Numbering> =
-  How extends Unadorned
+export type MemberType<Outcome, Settings extends Numbering> =
+  Settings extends OfPlainNumbers
     ? Outcome extends `${infer Value extends number}` ? Value : Literal<Outcome, "number">
-  : Branded<Literal<Outcome, How["kinds"]>, How["brand"]>;
+  : Branded<Literal<Outcome, Settings["kinds"]>, Settings["brand"]>;
 
-export interface Unadorned {
+export interface OfPlainNumbers {
   kinds: "number";
   brand: never;
 }
 
-export type WithKinds<How extends Numbering, More> = [More] extends [How["kinds"]]
-  ? How
-  : Numbering<How["isFlags"], How["rule"], How["kinds"] | Extract<More, Kind>, How["brand"]>;
+export type WithKinds<Settings extends Numbering, More> = [More] extends [Settings["kinds"]]
+  ? Settings
+  : Numbering<Settings["isFlags"], Settings["rule"], Settings["kinds"] | Extract<More, Kind>, Settings["brand"]>;
 
 /** A definition whose names are not known. */
-export type WideDefinition<How extends Numbering, Kinds extends Kind> = How extends unknown
-  ? { readonly [name: string]: Branded<Wide<Kinds>, How["brand"]> }
+export type WideDefinition<Settings extends Numbering, Kinds extends Kind> = Settings extends unknown
+  ? { readonly [name: string]: Branded<Wide<Kinds>, Settings["brand"]> }
   : never;
 
 /** What the list form and the object form share while they number a definition. */
@@ -116,7 +116,7 @@ export interface Context {
   readonly rules: MemberRules;
 }
 
-/** How enums and flags differ. Each brings its own rules, so that a bundle with only one of them lacks the other's code. */
+/** Settings enums and flags differ. Each brings its own rules, so that a bundle with only one of them lacks the other's code. */
 interface MemberRules {
   readonly isFlags: boolean;
   /** The value of an automatic member of an enum. A flag gets the next free bit instead. */

@@ -33,9 +33,9 @@ type ProgramOf<Source> = unknown extends Source
 
 type ConstantStep<Outcome extends string> = Outcome extends Stop ? Outcome : ` #${Outcome} `;
 
-export type FromObject<Members, How extends Numbering> = ObjectOfConstants<
+export type FromObject<Members, Settings extends Numbering> = ObjectOfConstants<
   Members,
-  WithKinds<How, [Extract<Members[keyof Members], BigintSource>] extends [never] ? never : BigintKinds<Members>>
+  WithKinds<Settings, [Extract<Members[keyof Members], BigintSource>] extends [never] ? never : BigintKinds<Members>>
 >;
 
 /** Whether the members' sources make the definition bigint. A source that may or may not be a bigint leaves that open. */
@@ -48,12 +48,12 @@ type BigintKinds<Members, Name extends keyof Members = keyof Members> =
     : "either"
   : never;
 
-type ObjectOfConstants<Members, How extends Numbering> =
-  HardNames<keyof Members, Members, RiskyConstant<How>> | BadNames<MemberNames<Members>> extends infer Hard extends
+type ObjectOfConstants<Members, Settings extends Numbering> =
+  HardNames<keyof Members, Members, RiskyConstant<Settings>> | BadNames<MemberNames<Members>> extends infer Hard extends
   string
   ? [Hard] extends [never]
-    ? { readonly [Name in keyof Members]: MemberType<ConstantText<Members[Name]>, How> }
-    : FromHard<Hard, Members, WithKinds<How, MemberKinds<Hard, Members, How["rule"]["scope"]>>>
+    ? { readonly [Name in keyof Members]: MemberType<ConstantText<Members[Name]>, Settings> }
+    : FromHard<Hard, Members, WithKinds<Settings, MemberKinds<Hard, Members, Settings["rule"]["scope"]>>>
   : never;
 
 /** The names of the members that are no simple constants, and so need the general path. */
@@ -71,36 +71,39 @@ type MemberKinds<Name, Members, Scope> =
     : KindOf<Get<Members, Name>>
   : never;
 
-type FromHard<Hard extends string, Members, How extends Numbering> =
-  Flawed<Hard, Members, How> extends infer Names extends string
+type FromHard<Hard extends string, Members, Settings extends Numbering> =
+  Flawed<Hard, Members, Settings> extends infer Names extends string
     ? [Names] extends [never]
-      ? Assemble<Members, Solve<Hard, Members, How>, How>
-      : ToFault<EachFlaw<Least<Names>, Members, How>>
+      ? Assemble<Members, Solve<Hard, Members, Settings>, Settings>
+      : ToFault<EachFlaw<Least<Names>, Members, Settings>>
     : never;
 
 /**
  * The failure of each of these members. There are several only if their names differ outside ASCII, and so can't be
  * sorted.
  */
-type EachFlaw<Name extends string, Members, How extends Numbering> = Name extends unknown
-  ? Flaw<Name, Members, How>
+type EachFlaw<Name extends string, Members, Settings extends Numbering> = Name extends unknown
+  ? Flaw<Name, Members, Settings>
   : never;
 
-type Flawed<Name extends string, Members, How extends Numbering> = Name extends unknown
-  ? [Flaw<Name, Members, How>] extends [never]
+type Flawed<Name extends string, Members, Settings extends Numbering> = Name extends unknown
+  ? [Flaw<Name, Members, Settings>] extends [never]
     ? never
     : Name
   : never;
 
 /** A member's fault that shows before anything runs, or `never`. */
-type Flaw<Name extends string, Members, How extends Numbering> = OrElse<
+type Flaw<Name extends string, Members, Settings extends Numbering> = OrElse<
   BadName<Name>,
   OrElse<
-    InMember<Unquoted<Get<Members, Name>, Exclude<QuotableObjectNames<Members, How["rule"]["scope"]>, Name>>, Name>,
+    InMember<
+      Unquoted<Get<Members, Name>, Exclude<QuotableObjectNames<Members, Settings["rule"]["scope"]>, Name>>,
+      Name
+    >,
     WithStringAdvice<
-      InMember<Unrunnable<CodeOf<Members, Name>, Members, How["rule"]["scope"]>, Name>,
+      InMember<Unrunnable<CodeOf<Members, Name>, Members, Settings["rule"]["scope"]>, Name>,
       Get<Members, Name>,
-      How
+      Settings
     >
   >
 >;
@@ -123,21 +126,21 @@ type Needs<Members, Name> = AsText<
  * The members' values as a union of `name=value`, or a failure. A union can't be walked in order, so each member that
  * no other needs starts a walk of its own. Together they reach every member, unless there is a fault.
  */
-type Solve<Hard extends string, Members, How extends Numbering> = Complete<
+type Solve<Hard extends string, Members, Settings extends Numbering> = Complete<
   Hard,
-  Exclude<Walk<Exclude<Hard, Needs<Members, Hard>>, Members, How>, FailureAmong>,
+  Exclude<Walk<Exclude<Hard, Needs<Members, Hard>>, Members, Settings>, FailureAmong>,
   Members,
-  How
+  Settings
 >;
 
 /** Walks from the first member that is still unsolved, until one walk fails. */
-type Complete<Hard extends string, Solved extends string, Members, How extends Numbering> =
+type Complete<Hard extends string, Solved extends string, Members, Settings extends Numbering> =
   Exclude<Hard, SolvedName<Solved>> extends infer Left extends string
     ? [Left] extends [never]
       ? Solved
-      : Walk<Least<Left>, Members, How> extends infer More extends string
+      : Walk<Least<Left>, Members, Settings> extends infer More extends string
         ? [Extract<More, FailureAmong>] extends [never]
-          ? Complete<Hard, Solved | More, Members, How>
+          ? Complete<Hard, Solved | More, Members, Settings>
           : Extract<More, FailureAmong>
         : never
     : never;
@@ -150,18 +153,20 @@ type SolvedOutcome<Solved extends string> = Solved extends `${string}=${infer Ou
 type FailureAmong = `=${string}`;
 
 /** Solves `Root` and all it needs. */
-type Walk<Root extends string, Members, How extends Numbering> = AsText<
-  Root extends unknown ? ResumeWalk<Visit<`${Root}|`, "|", never, "", Members, How>, never, Members, How> : never
+type Walk<Root extends string, Members, Settings extends Numbering> = AsText<
+  Root extends unknown
+    ? ResumeWalk<Visit<`${Root}|`, "|", never, "", Members, Settings>, never, Members, Settings>
+    : never
 >;
 
-type ResumeWalk<Paused, Solved, Members, How extends Numbering> = Paused extends [
+type ResumeWalk<Paused, Solved, Members, Settings extends Numbering> = Paused extends [
   infer Path extends string,
   infer Known extends string,
   infer More,
 ]
   ? Path extends ""
     ? Solved | More
-    : ResumeWalk<Visit<Path, Known, never, "", Members, How>, Solved | More, Members, How>
+    : ResumeWalk<Visit<Path, Known, never, "", Members, Settings>, Solved | More, Members, Settings>
   : never;
 
 /**
@@ -173,22 +178,22 @@ type ResumeWalk<Paused, Solved, Members, How extends Numbering> = Paused extends
  *     Path "",     Known "|b=2|a=3|"
  */
 // prettier-ignore
-type Visit<Path extends string, Known extends string, Solved, Steps extends string, Members, How extends Numbering> =
+type Visit<Path extends string, Known extends string, Solved, Steps extends string, Members, Settings extends Numbering> =
   Steps extends Pause ? [Path, Known, Solved]
   : Path extends `${infer Name}|${infer Waiting}`
     ? NextNeed<Name, Known, Members> extends infer Next extends string
       ? [Next] extends [never]
-        ? MemberOutcome<Name, Known, Members, How> extends infer Outcome extends string
+        ? MemberOutcome<Name, Known, Members, Settings> extends infer Outcome extends string
           ? Outcome extends AnyFailure ? ["", Known, Solved | `=${Outcome}`]
-          : Visit<Waiting, `${Known}${Name}=${Outcome}|`, Solved | `${Name}=${Outcome}`, `${Steps}.`, Members, How>
+          : Visit<Waiting, `${Known}${Name}=${Outcome}|`, Solved | `${Name}=${Outcome}`, `${Steps}.`, Members, Settings>
         : never
-      : `|${Path}` extends `${string}|${Next}|${string}` ? ["", Known, Solved | `=${Cycle<Name, Next, Members, How>}`]
-      : Visit<`${Next}|${Path}`, Known, Solved, `${Steps}.`, Members, How>
+      : `|${Path}` extends `${string}|${Next}|${string}` ? ["", Known, Solved | `=${Cycle<Name, Next, Members, Settings>}`]
+      : Visit<`${Next}|${Path}`, Known, Solved, `${Steps}.`, Members, Settings>
     : never
   : [Path, Known, Solved];
 
-type MemberOutcome<Name extends string, Known extends string, Members, How extends Numbering> = InMember<
-  Settle<RunInteger<CodeOf<Members, Name>, Known, How["rule"]["scope"]>, How>,
+type MemberOutcome<Name extends string, Known extends string, Members, Settings extends Numbering> = InMember<
+  Settle<RunInteger<CodeOf<Members, Name>, Known, Settings["rule"]["scope"]>, Settings>,
   Name
 >;
 
@@ -196,8 +201,8 @@ type NextNeed<Name extends string, Known extends string, Members> = [NotIn<Known
   ? never
   : FirstRead<CodeOf<Members, Name>, NotIn<Known, Needs<Members, Name>>>;
 
-type Cycle<Name extends string, Next extends string, Members, How extends Numbering> = Next extends Name
-  ? WithStringAdvice<LeadsBack<Name, Next>, Get<Members, Name>, How>
+type Cycle<Name extends string, Next extends string, Members, Settings extends Numbering> = Next extends Name
+  ? WithStringAdvice<LeadsBack<Name, Next>, Get<Members, Name>, Settings>
   : LeadsBack<Name, Next>;
 
 type LeadsBack<Name extends string, Next extends string> = Failure<
@@ -210,12 +215,14 @@ type LeadsBack<Name extends string, Next extends string> = Failure<
  * Builds the definition. It maps over `Members` itself, which keeps the doc comments and lets rename and
  * go-to-definition work.
  */
-type Assemble<Members, Solved extends string, How extends Numbering> = [Extract<Solved, FailureAmong>] extends [never]
+type Assemble<Members, Solved extends string, Settings extends Numbering> = [Extract<Solved, FailureAmong>] extends [
+  never,
+]
   ? { [Entry in Solved as SolvedName<Entry>]: SolvedOutcome<Entry> } extends infer Outcomes
     ? {
         readonly [Name in keyof Members]: MemberType<
           Name extends KeysOf<Outcomes> ? Get<Outcomes, Name> : ConstantText<Members[Name]>,
-          How
+          Settings
         >;
       }
     : never

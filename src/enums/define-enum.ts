@@ -35,11 +35,11 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  */
 export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> = Define<
   Members,
-  EnumPlan<Options>,
+  EnumNumbering<Options>,
   Options
 >;
 
-type EnumPlan<Options> = Options | 0 extends unknown
+type EnumNumbering<Options> = Options | 0 extends unknown
   ? NumberingOfOptions<
       Options,
       EnumOptions,

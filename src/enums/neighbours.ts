@@ -1,6 +1,6 @@
 // Steps through a definition's values in declared order.
 import type { OnceKnown } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Offered, type Omittable } from "../base/options.js";
+import { checkOptions, type NoOptions, type Completable, type Omittable } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { EnumLike, MemberValue, ValueFor, ValueOf } from "./definition.js";
 import { findValue, memberIndex } from "./member-index.js";
@@ -76,7 +76,7 @@ export function nextValue<
 >(
   definition: Definition,
   value: ValueFor<Value, Definition>,
-  options: (Options & Offered<NeighbourOptions, Options>) | void,
+  options: (Options & Completable<NeighbourOptions, Options>) | void,
 ): NextValue<Definition, Value, Options> {
   return neighbour(definition, value, 1, options);
 }
@@ -97,7 +97,7 @@ export function previousValue<
 >(
   definition: Definition,
   value: ValueFor<Value, Definition>,
-  options: (Options & Offered<NeighbourOptions, Options>) | void,
+  options: (Options & Completable<NeighbourOptions, Options>) | void,
 ): PreviousValue<Definition, Value, Options> {
   return neighbour(definition, value, -1, options);
 }

@@ -1,6 +1,6 @@
 import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../base/checked.js";
 import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { checkOptions, type NoOptions, type Offered, type Omittable, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Completable, type Omittable, type StrayOption } from "../base/options.js";
 import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -130,7 +130,7 @@ export function parseEnum<
 >(
   definition: Definition,
   input: Unless<Input, Problem<ParseEnum<Definition, Input, Options>> | ForeignBrand<Input, Definition>>,
-  options: (Options & Offered<ParseEnumOptions, Options>) | void,
+  options: (Options & Completable<ParseEnumOptions, Options>) | void,
 ): ParseEnum<Definition, Input, Options>;
 export function parseEnum(definition: object, input: unknown, given: Omittable<ParseEnumOptions>): unknown {
   const options = checkOptions(given, ["ignoreCase"]);

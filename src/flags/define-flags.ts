@@ -31,11 +31,11 @@ export interface FlagsOptions {
  */
 export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> = Define<
   Members,
-  FlagsPlan<Options>,
+  FlagsNumbering<Options>,
   Options
 >;
 
-type FlagsPlan<Options> = Options | 0 extends unknown
+type FlagsNumbering<Options> = Options | 0 extends unknown
   ? NumberingOfOptions<
       Options,
       FlagsOptions,

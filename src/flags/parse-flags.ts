@@ -3,7 +3,7 @@ import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../b
 import {
   checkOptions,
   type NoOptions,
-  type Offered,
+  type Completable,
   type Omittable,
   type Option,
   type StrayOption,
@@ -126,7 +126,7 @@ export function parseFlags<
     | Problem<ParseFlags<Definition, Input, Options>>
     | ForeignBrand<Input extends Iterable<infer Part> ? Part : Input, Definition>
   >,
-  options: (Options & Offered<ParseFlagsOptions, Options>) | void,
+  options: (Options & Completable<ParseFlagsOptions, Options>) | void,
 ): AsExpected<
   ResultOf<
     Definition | UnlessUnknown<Input>,

@@ -108,15 +108,15 @@ type CodingProperties<Parts, Scale, Offset, Value, Open, Signed, Big> =
  */
 // prettier-ignore
 type WithConstant<Loose, Value> =
-  Loose extends Field & { coding: infer How extends Coding }
-    ? [unknown extends Value ? 0 : Value] extends ["none"] ? [Loose["kind"], How]
+  Loose extends Field & { coding: infer FieldCoding extends Coding }
+    ? [unknown extends Value ? 0 : Value] extends ["none"] ? [Loose["kind"], FieldCoding]
     : AsText<PatternOf<Loose, Single<Exclude<Value, "none">>>> extends infer Pattern extends string
       ? Pattern extends AnyFailure ? Pattern
       : [
           Loose["kind"],
           CodingProperties<
-            How["parts"], How["scale"], How["offset"], Decode<Loose, Pattern> | ("none" extends Value ? null : never),
-            How["open"], How["signed"], How["bigint"]
+            FieldCoding["parts"], FieldCoding["scale"], FieldCoding["offset"], Decode<Loose, Pattern> | ("none" extends Value ? null : never),
+            FieldCoding["open"], FieldCoding["signed"], FieldCoding["bigint"]
           >,
         ]
     : never

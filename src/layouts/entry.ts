@@ -17,7 +17,7 @@ import { fits, type Fits } from "./fit.js";
 import { MAX_BITS, parseBits, type BitCount, type ParseBits } from "./positions.js";
 
 export interface FieldOptions extends CodingOptions {
-  /** How many bits the field takes, after the field before it. */
+  /** FieldCoding many bits the field takes, after the field before it. */
   readonly width?: number | undefined;
   /** In place of `width`, its position: `"11:7"`, `"3"`, or the parts of a split field, the highest first. */
   readonly bits?: string | undefined;
@@ -110,7 +110,7 @@ type ShapeWithCoding<Source, Plain, Spans = unknown> =
     ? Width extends AnyFailure ? Plain
     : Field["kind"] extends Kind ? AnyShape
     : KindAndCoding<Source, Kind, Width, Members, Spans> extends infer Found
-      ? Found extends [infer Final, infer How] ? Shape<Final, Width, Members, How, Spans> : Shape<never, AsText<Found>>
+      ? Found extends [infer Final, infer FieldCoding] ? Shape<Final, Width, Members, FieldCoding, Spans> : Shape<never, AsText<Found>>
     : never
   : never;
 

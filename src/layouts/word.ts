@@ -33,9 +33,9 @@ export type WrittenWord<Word, Of extends Field> = AsText<
 // prettier-ignore
 type PartsOfField<Of extends Field> =
   Of extends Uncoded ? [[Of["shift"], Of["width"]]]
-  : [Of["coding"]] extends [infer How extends Coding]
-    ? [How["parts"]] extends [null] ? [[Of["shift"], Of["width"]]]
-    : [How["parts"]] extends [readonly [Part, ...Part[]]] ? How["parts"]
+  : [Of["coding"]] extends [infer FieldCoding extends Coding]
+    ? [FieldCoding["parts"]] extends [null] ? [[Of["shift"], Of["width"]]]
+    : [FieldCoding["parts"]] extends [readonly [Part, ...Part[]]] ? FieldCoding["parts"]
     : Unknown
   : Unknown;
 

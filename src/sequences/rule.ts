@@ -112,12 +112,12 @@ type StartKinds<List extends readonly unknown[]> = [] extends List
   : ListKinds<List>;
 
 /** Term `Index` as an outcome. Counting up is the usual rule, and skips the stack machine. */
-export type Term<Plan extends Rule, Index extends string, Prev extends string, Prev2 extends string> = AsText<
-  Index extends keyof Plan["starts"]
-    ? Plan["starts"][Index]
-    : `${Plan["code"]}${Prev}` extends `${CountingUp}${Digit}${string}`
+export type Term<Parsed extends Rule, Index extends string, Prev extends string, Prev2 extends string> = AsText<
+  Index extends keyof Parsed["starts"]
+    ? Parsed["starts"][Index]
+    : `${Parsed["code"]}${Prev}` extends `${CountingUp}${Digit}${string}`
       ? Capped<PlusOne<Prev>>
-      : RunInteger<Plan["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Plan["scope"]>
+      : RunInteger<Parsed["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Parsed["scope"]>
 >;
 
 /** A function that gives a term from its index and the two terms before it. Terms before the first count as 0. */

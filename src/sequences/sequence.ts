@@ -1,5 +1,5 @@
 import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Offered, type Omittable, type StrayOption } from "../base/options.js";
+import { checkOptions, type NoOptions, type Completable, type Omittable, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { ResultOf } from "../base/twin.js";
@@ -56,7 +56,7 @@ export function sequence<
 >(
   count: Count,
   rule: Checked<Source, Sequence<Single<Count>, Source, Options>>,
-  options: (Options & Offered<SequenceOptions, Options>) | void,
+  options: (Options & Completable<SequenceOptions, Options>) | void,
 ): ResultOf<Count, Sequence<Single<Count>, Source, Options>, { twin: Sequence<Count, Source, Options> }>;
 export function sequence(count: Operand, rule: string, given: Omittable<SequenceOptions>): unknown {
   const options = checkOptions(given, ["start", "scope", "bigint"]);

@@ -13,13 +13,13 @@ import type { NextTerm, Rule, Term } from "./rule.js";
 
 /** A frozen tuple of terms, a wide array, or a `Fault`. `Count` is an outcome. */
 // prettier-ignore
-export type Tabulate<Count extends string, Plan extends Rule, Kinds extends Kind> =
-  Plan["code"] extends AnyFailure ? ToFault<Plan["code"]>
+export type Tabulate<Count extends string, Parsed extends Rule, Kinds extends Kind> =
+  Parsed["code"] extends AnyFailure ? ToFault<Parsed["code"]>
   : Count extends AnyFailure ? ToFault<Count>
   : Count extends Negative ? ToFault<BelowZero<"the count">>
   : Count extends Stop ? readonly Wide<Kinds>[]
   : Order<Count, "1000"> extends 1 ? readonly Wide<Kinds>[]
-  : ResumeTerms<["0", "0", "0", []], [], Count, Plan, Kinds>;
+  : ResumeTerms<["0", "0", "0", []], [], Count, Parsed, Kinds>;
 
 /**
  * Resumes the loop over the terms. Each tuple length is a type of its own to the compiler, so terms gather a hundred at
@@ -29,7 +29,7 @@ type ResumeTerms<
   Paused,
   Out extends unknown[],
   Count extends string,
-  Plan extends Rule,
+  Parsed extends Rule,
   Kinds extends Kind,
 > = Paused extends [
   infer Index extends string,
@@ -39,7 +39,7 @@ type ResumeTerms<
 ]
   ? Index extends Count
     ? readonly [...Out, ...Batch]
-    : ResumeTerms<NextTerms<Index, Prev, Prev2, [], Count, Plan, Kinds>, [...Out, ...Batch], Count, Plan, Kinds>
+    : ResumeTerms<NextTerms<Index, Prev, Prev2, [], Count, Parsed, Kinds>, [...Out, ...Batch], Count, Parsed, Kinds>
   : ToFault<Paused>;
 
 /**
@@ -55,13 +55,13 @@ type NextTerms<
   Prev2 extends string,
   Batch extends unknown[],
   Count extends string,
-  Plan extends Rule,
+  Parsed extends Rule,
   Kinds extends Kind,
 > = Index extends Count
   ? [Index, Prev, Prev2, Batch]
   : Batch["length"] extends 100
     ? [Index, Prev, Prev2, Batch]
-    : Fit<Term<Plan, Index, Prev, Prev2>, Kinds> extends infer Outcome extends string
+    : Fit<Term<Parsed, Index, Prev, Prev2>, Kinds> extends infer Outcome extends string
       ? Outcome extends AnyFailure
         ? Located<Outcome, `term ${Index}`>
         : NextTerms<
@@ -70,7 +70,7 @@ type NextTerms<
             Prev,
             [...Batch, Literal<Outcome, Kinds>],
             Count,
-            Plan,
+            Parsed,
             Kinds
           >
       : never;

@@ -31,7 +31,7 @@ export class Enum {
   /** Why the enum stays native, if it does. */
   reason: Reason | undefined;
   /** The enums whose members' values name this one. If one of them stays, so must this. */
-  readonly builtOn = new Set<Enum>();
+  readonly dependents = new Set<Enum>();
 
   constructor(
     readonly node: ts.EnumDeclaration,

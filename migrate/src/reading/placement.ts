@@ -141,7 +141,7 @@ export function placeEnums(graph: Graph, enums: Enums, uses: Uses): Placement {
       found.leave("it needs a module of its own, but is in a namespace; move it out of the namespace");
     // An enum takes along the enums of its file that it takes values from.
     for (const other of enums.all)
-      if (other.builtOn.has(found) && other.source === found.source && ts.isSourceFile(other.node.parent))
+      if (other.dependents.has(found) && other.source === found.source && ts.isSourceFile(other.node.parent))
         extracted.add(other);
   }
   return { extracted, redirected };

@@ -98,7 +98,7 @@ function checkObject(use: Use, uses: Uses, enums: Enums): void {
   const { parent } = outer;
   uses.objects.push(use);
   const holder = ts.findAncestor(parent, ts.isEnumDeclaration);
-  if (holder) of.builtOn.add(enums.of(source.checker.getSymbolAtLocation(holder.name))!);
+  if (holder) of.dependents.add(enums.of(source.checker.getSymbolAtLocation(holder.name))!);
 
   const access = isAccess(parent) && parent.expression === outer ? parent : undefined;
   const key = access && keyOf(access);

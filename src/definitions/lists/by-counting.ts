@@ -16,10 +16,10 @@ import type { EntryName, ExplicitOutcome } from "./by-rule.js";
 
 /** The definition for a list of literal entries, or `false` if the general loop has to take over. */
 // prettier-ignore
-export type CountedDefinition<Entries extends Table, How extends Numbering> =
-  How["isFlags"] extends true ? ResumeCount<CountEntries<Entries, "0", "0", "|", unknown, How>, unknown, Entries, How>
-  : [How["rule"]["code"], How["rule"]["starts"]] extends [CountingUp, readonly [infer Start extends string]]
-    ? ResumeCount<CountEntries<Entries, "0", Start, "|", unknown, How>, unknown, Entries, How>
+export type CountedDefinition<Entries extends Table, Settings extends Numbering> =
+  Settings["isFlags"] extends true ? ResumeCount<CountEntries<Entries, "0", "0", "|", unknown, Settings>, unknown, Entries, Settings>
+  : [Settings["rule"]["code"], Settings["rule"]["starts"]] extends [CountingUp, readonly [infer Start extends string]]
+    ? ResumeCount<CountEntries<Entries, "0", Start, "|", unknown, Settings>, unknown, Entries, Settings>
   : false;
 
 /**
@@ -27,10 +27,10 @@ export type CountedDefinition<Entries extends Table, How extends Numbering> =
  * read.
  */
 // prettier-ignore
-type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
+type ResumeCount<Paused, Done, Entries extends Table, Settings extends Numbering> =
   Paused extends [infer Batch] ? Copy<Done & Batch>
   : Paused extends [infer Batch, infer Index extends string, infer Next extends string, infer Known extends string]
-    ? ResumeCount<CountEntries<Entries, Index, Next, Known, unknown, How>, Done & Copy<Batch>, Entries, How>
+    ? ResumeCount<CountEntries<Entries, Index, Next, Known, unknown, Settings>, Done & Copy<Batch>, Entries, Settings>
   : false;
 
 /**
@@ -45,12 +45,12 @@ type ResumeCount<Paused, Done, Entries extends Table, How extends Numbering> =
  */
 // prettier-ignore
 type CountEntries<
-  Entries extends Table, Index extends string, Next extends string, Known extends string, Batch, How extends Numbering,
+  Entries extends Table, Index extends string, Next extends string, Known extends string, Batch, Settings extends Numbering,
   Entry extends string = Entries[Index],
 > =
   Entry extends undefined ? [Batch]
   : (
-      How extends ForFlags ? false
+      Settings extends ForFlags ? false
       : IsBareName<Entry> extends false ? false
       : Entry extends "_" ? false
       : Index extends LastOfBatch ? false
@@ -59,14 +59,14 @@ type CountEntries<
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Next}|${string}` ? false
     : CountEntries<
         Entries, OneMore[Index], OneMore[Next], `${Known}${Entry}=${Next}|`,
-        Batch & OneMember<Entry, MemberType<Next, How>>, How
+        Batch & OneMember<Entry, MemberType<Next, Settings>>, Settings
       >
-  : EntryStep<Entry, Next, Known, How> extends `${infer Name}=${infer Value}|${infer After}`
+  : EntryStep<Entry, Next, Known, Settings> extends `${infer Name}=${infer Value}|${infer After}`
     ? Index extends LastOfBatch
       ? Name extends "_" ? [Batch, PlusOne<Index>, After, Known]
-      : [Batch & OneMember<Name, MemberType<Value, How>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
-    : Name extends "_" ? CountEntries<Entries, PlusOne<Index>, After, Known, Batch, How>
-    : CountEntries<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & OneMember<Name, MemberType<Value, How>>, How>
+      : [Batch & OneMember<Name, MemberType<Value, Settings>>, PlusOne<Index>, After, `${Known}${Name}=${Value}|`]
+    : Name extends "_" ? CountEntries<Entries, PlusOne<Index>, After, Known, Batch, Settings>
+    : CountEntries<Entries, PlusOne<Index>, After, `${Known}${Name}=${Value}|`, Batch & OneMember<Name, MemberType<Value, Settings>>, Settings>
   : false;
 
 type LastOfBatch = `${string}99`;
@@ -82,17 +82,17 @@ type OneMember<Name extends string, Value> = { readonly [Key in Name]: Value };
 
 /** The result of one entry as `name=value|next`, such as `Ok=200|201`, or `false`. */
 // prettier-ignore
-type EntryStep<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
+type EntryStep<Entry extends string, Next extends string, Known extends string, Settings extends Numbering> =
   IsBareName<Entry> extends false
     ? Entry extends `${infer Name} = ${infer Source}`
-      ? IsBareName<Name> extends false ? EntryStepInFull<Entry, Next, Known, How>
+      ? IsBareName<Name> extends false ? EntryStepInFull<Entry, Next, Known, Settings>
       : Known extends `${string}|${Name}=${string}` ? false
-      : ConstantText<Source> extends RiskyConstant<How>
-        ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${ExplicitStep<Value, Next, How>}`
-        : EntryStepInFull<Entry, Next, Known, How>
-      : `${Name}=${ExplicitStep<ConstantText<Source>, Next, How>}`
-    : EntryStepInFull<Entry, Next, Known, How>
-  : AutomaticStep<Next, How> extends `${infer Value}|${infer After}`
+      : ConstantText<Source> extends RiskyConstant<Settings>
+        ? Composite<Source, Known> extends infer Value extends string ? `${Name}=${ExplicitStep<Value, Next, Settings>}`
+        : EntryStepInFull<Entry, Next, Known, Settings>
+      : `${Name}=${ExplicitStep<ConstantText<Source>, Next, Settings>}`
+    : EntryStepInFull<Entry, Next, Known, Settings>
+  : AutomaticStep<Next, Settings> extends `${infer Value}|${infer After}`
     ? Known extends `${string}|${Entry}=${string}` | `${string}=${Value}|${string}` ? false
     : `${Entry}=${Value}|${After}`
   : false;
@@ -113,33 +113,33 @@ type Or<Left extends string, Right extends string> = Left extends "0" ? Right : 
 
 /** The result of an entry that has an expression, or a name that needs a closer look. */
 // prettier-ignore
-type EntryStepInFull<Entry extends string, Next extends string, Known extends string, How extends Numbering> =
+type EntryStepInFull<Entry extends string, Next extends string, Known extends string, Settings extends Numbering> =
   Entry extends `${string}=${string}`
     ? [BadNames<EntryName<Entry>>] extends [never]
       ? Known extends `${string}|${EntryName<Entry>}=${string}` ? false
-      : ExplicitOutcome<Entry, Known, How> extends infer Value extends string
-        ? Value extends Stop ? false : `${EntryName<Entry>}=${ExplicitStep<Value, Next, How>}`
+      : ExplicitOutcome<Entry, Known, Settings> extends infer Value extends string
+        ? Value extends Stop ? false : `${EntryName<Entry>}=${ExplicitStep<Value, Next, Settings>}`
       : never
     : false
   : false;
 
 /** The `value|next` of an automatic member, or `false`. A value of three digits needs no test for overflow. */
 // prettier-ignore
-type AutomaticStep<Next extends string, How extends Numbering> =
-  How["isFlags"] extends true
+type AutomaticStep<Next extends string, Settings extends Numbering> =
+  Settings["isFlags"] extends true
     ? TwoToThe<Next> extends infer Bit extends string
-      ? Bit extends RiskyConstant<How> | Stop ? Settled<Bit, PlusOne<Next>, How> : `${Bit}|${PlusOne<Next>}`
+      ? Bit extends RiskyConstant<Settings> | Stop ? Settled<Bit, PlusOne<Next>, Settings> : `${Bit}|${PlusOne<Next>}`
     : never
   : Next extends keyof Successors ? `${Next}|${Successors[Next]}`
-  : Settled<Next, Operate<"+", Next, "1">, How>;
+  : Settled<Next, Operate<"+", Next, "1">, Settings>;
 
-type Settled<Value extends string, After extends string, How extends Numbering> =
-  Settle<Value, How> extends Stop ? false : `${Value}|${After}`;
+type Settled<Value extends string, After extends string, Settings extends Numbering> =
+  Settle<Value, Settings> extends Stop ? false : `${Value}|${After}`;
 
 /** The `value|next` of a member with an explicit value. Most often that value is the one that was next anyway. */
 // prettier-ignore
-type ExplicitStep<Value extends string, Next extends string, How extends Numbering> = AsText<
-  How["isFlags"] extends true
+type ExplicitStep<Value extends string, Next extends string, Settings extends Numbering> = AsText<
+  Settings["isFlags"] extends true
     ? Value extends TwoToThe<Next> ? `${Value}|${PlusOne<Next>}` : `${Value}|${Operate<"max", Next, Width<Value>>}`
   : Value extends keyof Successors ? `${Value}|${Successors[Value]}`
   : `${Value}|${Operate<"+", Value, "1">}`>;

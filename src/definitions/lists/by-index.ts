@@ -36,9 +36,9 @@ type WithoutGaps<IndexOf> = { [Name in keyof IndexOf as Exclude<Name, "_">]: Ind
 
 /** The definition for a list of bare names, or `false` for any other list. */
 // prettier-ignore
-export type FromPlainList<Entries extends readonly string[], How extends Numbering> =
-  [How["isFlags"], How["kinds"], "53"] extends [true, "number", keyof Entries] ? false // the loop reports the overflow
-  : How extends { isFlags: true } | FromZero ? AtIndices<BareNames<Entries>, How>
+export type FromPlainList<Entries extends readonly string[], Settings extends Numbering> =
+  [Settings["isFlags"], Settings["kinds"], "53"] extends [true, "number", keyof Entries] ? false // the loop reports the overflow
+  : Settings extends { isFlags: true } | FromZero ? AtIndices<BareNames<Entries>, Settings>
   : false;
 
 interface FromZero {
@@ -49,15 +49,15 @@ interface FromZero {
  * The members for names at known indices. An enum of numbers, the most common definition, skips the general conversion.
  */
 // prettier-ignore
-type AtIndices<IndexOf, How extends Numbering> =
+type AtIndices<IndexOf, Settings extends Numbering> =
   IndexOf extends false ? false
-  : How extends { isFlags: false; kinds: "number" }
+  : Settings extends { isFlags: false; kinds: "number" }
     ? { readonly [Name in keyof IndexOf]: AsNumber<IndexOf[Name]> }
-  : { readonly [Name in keyof IndexOf]: AtIndex<IndexOf[Name], How> };
+  : { readonly [Name in keyof IndexOf]: AtIndex<IndexOf[Name], Settings> };
 
 type AsNumber<Index> = Index extends `${infer Value extends number}` ? Value : never;
 
 /** The value at one index. The compiler caches it, so definitions with the same options share their values. */
-type AtIndex<Index, How extends Numbering> = Index extends string
-  ? MemberType<How["isFlags"] extends true ? TwoToThe<Index> : Index, How>
+type AtIndex<Index, Settings extends Numbering> = Index extends string
+  ? MemberType<Settings["isFlags"] extends true ? TwoToThe<Index> : Index, Settings>
   : never;

@@ -43,10 +43,10 @@ export type EntryKinds<Entries extends readonly string[], Scope> = "2000" extend
   : ProgramKinds<EntryCode<[keyof Scope] extends [never] ? MaybeBigint<Entries[number]> : Entries[number]>, Scope>;
 
 /** The object with each entry's name and the outcome at its index. */
-type ByName<Entries, Outcomes, How extends Numbering> = Copy<{
+type ByName<Entries, Outcomes, Settings extends Numbering> = Copy<{
   [Index in keyof Entries as Index extends Numeric ? Exclude<EntryName<Entries[Index]>, "_"> : never]: MemberType<
     Get<Outcomes, Index>,
-    How
+    Settings
   >;
 }>;
 
@@ -63,20 +63,20 @@ export type QuotableListNames<Names, Entries extends readonly string[], Scope> =
     : never;
 
 // prettier-ignore
-export type FromList<Entries extends readonly string[], How extends Numbering> =
-  "2000" extends keyof Entries ? ByName<Entries, Record<string, Unknown>, How>
-  : Entries[number] & Explicit extends never ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, How>
-  : FromParsed<Entries, QuotableListNames<Record<EntryName<Entries[number]>, 0>, Entries, How["rule"]["scope"]>, How>;
+export type FromList<Entries extends readonly string[], Settings extends Numbering> =
+  "2000" extends keyof Entries ? ByName<Entries, Record<string, Unknown>, Settings>
+  : Entries[number] & Explicit extends never ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, Settings>
+  : FromParsed<Entries, QuotableListNames<Record<EntryName<Entries[number]>, 0>, Entries, Settings["rule"]["scope"]>, Settings>;
 
 type Explicit = `${string}=${string}`;
 
 // prettier-ignore
-type FromParsed<Entries extends readonly string[], Symbolic, How extends Numbering> =
+type FromParsed<Entries extends readonly string[], Symbolic, Settings extends Numbering> =
   [Extract<EntryCode<Entries[number]>, AnyFailure> | UnquotedIn<Entries[number], Symbolic>] extends [never]
-    ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, How>
+    ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, Settings>
   : ToFault<FirstFailure<{
       [Index in keyof Entries]: OrElse<
-        UnquotedIn<Entries[Index], Symbolic>, OrElse<InEntry<EntryCode<Entries[Index]>, Entries[Index], How>, "">
+        UnquotedIn<Entries[Index], Symbolic>, OrElse<InEntry<EntryCode<Entries[Index]>, Entries[Index], Settings>, "">
       >;
     }>>;
 
@@ -86,11 +86,13 @@ type UnquotedIn<Entry, Symbolic> =
   : Entry extends Explicit ? InMember<Unquoted<EntrySource<Entry>, Exclude<Symbolic, EntryName<Entry>>>, EntryName<Entry>>
   : never;
 
-type InEntry<Outcome, Entry, How extends Numbering> = AsText<
-  Outcome extends AnyFailure ? WithStringAdvice<InMember<Outcome, EntryName<Entry>>, EntrySource<Entry>, How> : Outcome
+type InEntry<Outcome, Entry, Settings extends Numbering> = AsText<
+  Outcome extends AnyFailure
+    ? WithStringAdvice<InMember<Outcome, EntryName<Entry>>, EntrySource<Entry>, Settings>
+    : Outcome
 >;
 
-type ResumeEntries<Paused, Out extends unknown[], Entries, How extends Numbering> = Paused extends [
+type ResumeEntries<Paused, Out extends unknown[], Entries, Settings extends Numbering> = Paused extends [
   infer Index extends string,
   infer Prev extends string,
   infer Prev2 extends string,
@@ -98,8 +100,13 @@ type ResumeEntries<Paused, Out extends unknown[], Entries, How extends Numbering
   infer Batch extends unknown[],
 ]
   ? Get<Entries, Index> extends undefined
-    ? ByName<Entries, [...Out, ...Batch], How>
-    : ResumeEntries<NextEntries<Index, Prev, Prev2, Known, [], Entries, How>, [...Out, ...Batch], Entries, How>
+    ? ByName<Entries, [...Out, ...Batch], Settings>
+    : ResumeEntries<
+        NextEntries<Index, Prev, Prev2, Known, [], Entries, Settings>,
+        [...Out, ...Batch],
+        Entries,
+        Settings
+      >
   : ToFault<Paused>;
 
 /**
@@ -115,42 +122,42 @@ type ResumeEntries<Paused, Out extends unknown[], Entries, How extends Numbering
 // prettier-ignore
 type NextEntries<
   Index extends string, Prev extends string, Prev2 extends string, Known extends string, Batch extends unknown[],
-  Entries, How extends Numbering, Entry = Get<Entries, Index>, Name extends string = EntryName<Entry>,
+  Entries, Settings extends Numbering, Entry = Get<Entries, Index>, Name extends string = EntryName<Entry>,
 > =
   Batch["length"] extends 100 ? [Index, Prev, Prev2, Known, Batch]
   : Entry extends undefined ? [Index, Prev, Prev2, Known, Batch]
-  : EntryOutcome<Entry, Name, Index, Prev, Prev2, Known, How> extends infer Outcome extends string
+  : EntryOutcome<Entry, Name, Index, Prev, Prev2, Known, Settings> extends infer Outcome extends string
     ? Outcome extends AnyFailure ? Outcome
     : NextEntries<
         PlusOne<Index>,
-        How["isFlags"] extends true ? Operate<"max", Prev, Outcome> : Outcome,
+        Settings["isFlags"] extends true ? Operate<"max", Prev, Outcome> : Outcome,
         Prev,
         Name extends "_" ? Known : `${Known}${Name}=${Outcome}|`,
         [...Batch, Outcome],
         Entries,
-        How
+        Settings
       >
   : never;
 
 // prettier-ignore
 type EntryOutcome<
   Entry, Name extends string, Index extends string, Prev extends string, Prev2 extends string, Known extends string,
-  How extends Numbering,
+  Settings extends Numbering,
 > =
   [BadName<Name>] extends [never]
     ? Known extends `${string}|${Name}=${string}` ? Redeclared<Name>
-    : Entry extends `${string}=${string}` ? ExplicitOutcome<Entry, Known, How>
-    : How["isFlags"] extends true ? InMember<Settle<BitAbove<Prev>, How>, Name>
-    : UnlessAutomaticRepeats<InMember<Settle<Term<How["rule"], Index, Prev, Prev2>, How>, Name>, Name, Known>
+    : Entry extends `${string}=${string}` ? ExplicitOutcome<Entry, Known, Settings>
+    : Settings["isFlags"] extends true ? InMember<Settle<BitAbove<Prev>, Settings>, Name>
+    : UnlessAutomaticRepeats<InMember<Settle<Term<Settings["rule"], Index, Prev, Prev2>, Settings>, Name>, Name, Known>
   : BadName<Name>;
 
 type BitAbove<Highest extends string> = AsText<Highest extends Stop ? Highest : TwoToThe<Width<Highest>>>;
 
 /** The outcome of an entry that has a source. */
-export type ExplicitOutcome<Entry, Known extends string, How extends Numbering> = InEntry<
-  Settle<Evaluated<EntryCode<Entry>, Known, How["rule"]["scope"]>, How>,
+export type ExplicitOutcome<Entry, Known extends string, Settings extends Numbering> = InEntry<
+  Settle<Evaluated<EntryCode<Entry>, Known, Settings["rule"]["scope"]>, Settings>,
   Entry,
-  How
+  Settings
 >;
 
 type Evaluated<Code extends string, Known extends string, Scope> = AsText<

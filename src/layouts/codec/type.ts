@@ -34,16 +34,18 @@ interface PlainNumber extends Uncoded {
 }
 
 // prettier-ignore
-type CodedValue<Of extends Field, How> =
-  How extends null | undefined ? ValueOfKind<Of, Of["kind"], PlainKind<Of>>
-  : How extends Coding
-    ? ConstantOr<How["value"], ValueOfKind<Of, Of["kind"], CodedKind<How>> | Unlisted<Of["kind"], How>>
+type CodedValue<Of extends Field, FieldCoding> =
+  FieldCoding extends null | undefined ? ValueOfKind<Of, Of["kind"], PlainKind<Of>>
+  : FieldCoding extends Coding
+    ? ConstantOr<FieldCoding["value"], ValueOfKind<Of, Of["kind"], CodedKind<FieldCoding>> | Unlisted<Of["kind"], FieldCoding>>
   : never;
 
 /** A constant's value, or else `Any`. A field that only may be a constant holds no value beyond `Any`. */
 type ConstantOr<Value, Any> = true extends (Value extends null ? true : false) ? Any : Value;
 
-type Unlisted<Kind, How extends Coding> = ["enum", true] extends [Kind, How["open"]] ? Wide<CodedKind<How>> : never;
+type Unlisted<Kind, FieldCoding extends Coding> = ["enum", true] extends [Kind, FieldCoding["open"]]
+  ? Wide<CodedKind<FieldCoding>>
+  : never;
 
 // prettier-ignore
 type ValueOfKind<Of extends Field, Kind, Plain> =
@@ -63,8 +65,8 @@ type PlainKind<Of extends Field> =
   : "number";
 
 // prettier-ignore
-type CodedKind<How extends Coding> =
-  boolean extends How["bigint"] ? "either" : How["bigint"] extends true ? "bigint" : "number";
+type CodedKind<FieldCoding extends Coding> =
+  boolean extends FieldCoding["bigint"] ? "either" : FieldCoding["bigint"] extends true ? "bigint" : "number";
 
 type NotAMember<Text extends string> = Failure<
   "out-of-range",
@@ -79,7 +81,7 @@ type SignedOf<Pattern extends string, Of extends Field> = Operate<"signed", Patt
 export type Decode<Of extends Field, Pattern extends string> =
   Pattern extends Stop ? (Pattern extends AnyFailure ? ToFault<Pattern> : FieldValue<Of>)
   : Of extends Uncoded ? DecodePlain<Of, Pattern, Of["kind"]>
-  : [Of["coding"]] extends [infer How extends Coding] ? UnlessOtherThan<DecodeCoded<Of, How, Pattern>, How["value"], Of>
+  : [Of["coding"]] extends [infer FieldCoding extends Coding] ? UnlessOtherThan<DecodeCoded<Of, FieldCoding, Pattern>, FieldCoding["value"], Of>
   : FieldValue<Of>;
 
 // prettier-ignore
@@ -105,22 +107,22 @@ type Fitting<Outcome extends string, Of extends Field, Kinds extends Kind> =
 type WithValue<Member, Texts> = Member extends unknown ? (Read<Member> extends Texts ? Member : never) : never;
 
 // prettier-ignore
-type DecodeCoded<Of extends Field, How extends Coding, Pattern extends string> =
-  Of["kind"] extends "signed" | "unsigned" ? Scaled<Of, How, Pattern>
-  : How["open"] extends false ? DecodePlain<Of, Pattern, Of["kind"]>
+type DecodeCoded<Of extends Field, FieldCoding extends Coding, Pattern extends string> =
+  Of["kind"] extends "signed" | "unsigned" ? Scaled<Of, FieldCoding, Pattern>
+  : FieldCoding["open"] extends false ? DecodePlain<Of, Pattern, Of["kind"]>
   : IsExact<MembersOf<Of["members"]>> extends false ? FieldValue<Of>
-  : DecodePlain<Of, Pattern, "enum"> extends Fault ? Scaled<Of, How, Pattern>
+  : DecodePlain<Of, Pattern, "enum"> extends Fault ? Scaled<Of, FieldCoding, Pattern>
   : DecodePlain<Of, Pattern, "enum">;
 
 // prettier-ignore
-type Scaled<Of extends Field, How extends Coding, Pattern extends string, Signed = How["signed"]> =
+type Scaled<Of extends Field, FieldCoding extends Coding, Pattern extends string, Signed = FieldCoding["signed"]> =
   Signed extends unknown
-    ? Fitting<ScaledUp<How, Signed extends true ? SignedOf<Pattern, Of> : Pattern>, Of, CodedKind<How>>
+    ? Fitting<ScaledUp<FieldCoding, Signed extends true ? SignedOf<Pattern, Of> : Pattern>, Of, CodedKind<FieldCoding>>
   : never;
 
 // prettier-ignore
-type ScaledUp<How extends Coding, Steps extends string> =
-  Operate<"+", Operate<"*", Steps, AsText<Read<How["scale"]>>>, AsText<Read<How["offset"]>>>;
+type ScaledUp<FieldCoding extends Coding, Steps extends string> =
+  Operate<"+", Operate<"*", Steps, AsText<Read<FieldCoding["scale"]>>>, AsText<Read<FieldCoding["offset"]>>>;
 
 // prettier-ignore
 type UnlessOtherThan<Got, Value, Of extends Field> =
@@ -202,10 +204,10 @@ type AsMask<Text extends string> = Within32Bits<Text> extends Stop ? Text : Unsi
 // prettier-ignore
 type IfConstant<Of extends Field, Value, Pattern> =
   Of extends Uncoded ? Pattern
-  : [Of["coding"]] extends [infer How extends Coding]
-    ? [How["value"]] extends [null] ? Pattern
-    : NotTheConstant<Value, How["value"]> extends "" ? Pattern
-    : NotTheConstant<Value, How["value"]>
+  : [Of["coding"]] extends [infer FieldCoding extends Coding]
+    ? [FieldCoding["value"]] extends [null] ? Pattern
+    : NotTheConstant<Value, FieldCoding["value"]> extends "" ? Pattern
+    : NotTheConstant<Value, FieldCoding["value"]>
   : Unknown;
 
 // prettier-ignore
@@ -213,8 +215,8 @@ type FromText<Of extends Field, Text, Kind> =
   [Text] extends [AnyFailure] ? Text
   : [Extract<Text, Stop>, number extends Of["width"] ? 1 : 0] extends [never, 0]
     ? Of extends Uncoded ? FromPlain<Of, AsText<Text>, Kind>
-    : [Of["coding"], Text] extends [infer How extends Coding, `${infer Value extends bigint}`]
-      ? IfConstant<Of, Value, FromCoded<Of, How, AsText<Text>, Kind>>
+    : [Of["coding"], Text] extends [infer FieldCoding extends Coding, `${infer Value extends bigint}`]
+      ? IfConstant<Of, Value, FromCoded<Of, FieldCoding, AsText<Text>, Kind>>
     : Unknown
   : Unknown;
 
@@ -223,24 +225,24 @@ type FromPlain<Of extends Field, Text extends string, Kind> =
   [Kind] extends ["enum"] ? FromMember<Of, Text> : FromInteger<Text, `${Of["width"]}`, Kind>;
 
 // prettier-ignore
-type FromCoded<Of extends Field, How extends Coding, Text extends string, Kind> =
-  boolean extends How["signed"] ? Unknown
-  : How["open"] extends true ? FromInteger<Text, `${Of["width"]}`, How["signed"] extends true ? "signed" : "unsigned">
-  : [Read<How["scale"]>, Read<How["offset"]>] extends ["1", "0"] ? FromPlain<Of, Text, Kind>
-  : FromScaled<How, Text, `${Of["width"]}`>;
+type FromCoded<Of extends Field, FieldCoding extends Coding, Text extends string, Kind> =
+  boolean extends FieldCoding["signed"] ? Unknown
+  : FieldCoding["open"] extends true ? FromInteger<Text, `${Of["width"]}`, FieldCoding["signed"] extends true ? "signed" : "unsigned">
+  : [Read<FieldCoding["scale"]>, Read<FieldCoding["offset"]>] extends ["1", "0"] ? FromPlain<Of, Text, Kind>
+  : FromScaled<FieldCoding, Text, `${Of["width"]}`>;
 
 // prettier-ignore
 type FromScaled<
-  How extends Coding, Text extends string, Width extends string,
-  Scale extends string = AsText<Read<How["scale"]>>,
-  Above extends string = Operate<"-", Text, AsText<Read<How["offset"]>>>,
+  FieldCoding extends Coding, Text extends string, Width extends string,
+  Scale extends string = AsText<Read<FieldCoding["scale"]>>,
+  Above extends string = Operate<"-", Text, AsText<Read<FieldCoding["offset"]>>>,
   Steps extends string = Operate<"/", Above, Scale>,
 > =
   Steps extends Stop ? Unknown
-  : [Operate<"%", Above, Scale>, Fits<Steps, Width, How["signed"]>] extends ["0", true] ? Wrapped<Steps, Width>
+  : [Operate<"%", Above, Scale>, Fits<Steps, Width, FieldCoding["signed"]>] extends ["0", true] ? Wrapped<Steps, Width>
   : ValueTooWide<
-      Text, Width, How["signed"] extends true ? "signed" : "unsigned",
-      AsText<Shorten<` × ${Scale} + ${AsText<Read<How["offset"]>>}`>>
+      Text, Width, FieldCoding["signed"] extends true ? "signed" : "unsigned",
+      AsText<Shorten<` × ${Scale} + ${AsText<Read<FieldCoding["offset"]>>}`>>
     >;
 
 type ValueTooWide<Text extends string, Width extends string, Kind, Scaling extends string = ""> = Failure<
