@@ -1,23 +1,14 @@
 // Decides where the compiler underlines a bad definition. The parameter's type becomes the argument's own type, with
 // the error message in place of the bad entry or option. None of this is computed for a valid definition.
-import type { InPlaceOf, KeyOnceKnown, Otherwise, Problem } from "./checked.js";
+import type { InPlaceOf, KeyOnceKnown, Otherwise } from "./checked.js";
 import type { Completable, StrayOption } from "./options.js";
-import type { ToFault } from "./outcome.js";
+import type { FailureIn, MessageOf, PlaceOf } from "./outcome.js";
 import type { IsUnion } from "./unions.js";
 
-/** The option that a message is about, or `never`. `test/blame.test.ts` ties each pattern to its message. */
+/** The option that is a failure's place, if the call gives that option. Otherwise it is `never`. */
 // prettier-ignore
-type OptionAtFault<Message> =
-  Message extends `${string} in field ${string}` ? never
-  : Message extends `unknown-name: '${infer Name}' is not an option; ${string}` ? Name
-  : Message extends `${string} in the rule; ${string}` ? "rule"
-  : Message extends `${string} in ${infer Name extends "start" | "last"}; ${string}` ? Name
-  : Message extends `${string}: ${infer Name extends "last" | "endian" | "order"} ${string}` ? Name
-  : Message extends `out-of-range: the fields take ${string}` ? "width"
-  : never;
-
-/** The option that a message is about, if the call gives that option. Otherwise it is `never`. */
-type GivenAtFault<Message, Options> = Options extends unknown ? OptionAtFault<Message> & keyof Options : never;
+type GivenAtFault<Failed, Options, At = PlaceOf<Failed>> =
+  Options extends unknown ? (At extends `option ${infer Name}` ? Name & keyof Options : never) : never;
 
 /** `Holder` with the message at `Key`, and anything elsewhere. */
 export type WithMessageAt<Holder, Key, Message> = Holder extends unknown
@@ -34,28 +25,25 @@ export type WithMessageAtOnePlace<Argument, Places, Message, Shown = Message> =
   : true extends IsUnion<Places> | IsUnion<Argument> ? Message
   : WithMessageAt<Argument, Places, Shown>;
 
-/**
- * The parameter type for a bad argument. It is the member `known` of `Marker`, once no type parameter is left in
- * `Message`.
- */
-export type Refused<Argument, Message, Marker extends { known: unknown }> = NoInfer<
-  (Marker & Otherwise<Argument>)[KeyOnceKnown<Message>]
+/** The parameter type for a bad argument. It is the member `known` of `Marker`, once `Failed` has no type parameter. */
+export type Refused<Argument, Failed, Marker extends { known: unknown }> = NoInfer<
+  (Marker & Otherwise<Argument>)[KeyOnceKnown<Failed>]
 >;
 
 /** Whether an option takes the blame, so that the other arguments pass. */
-export type IsAboutOption<Message, Options> = [GivenAtFault<Message, Options>] extends [never] ? false : true;
+export type IsAboutOption<Failed, Options> = [GivenAtFault<Failed, Options>] extends [never] ? false : true;
 
 /** A parameter for options that an editor can complete, and that takes the blame for a fault in one of them. */
 // prettier-ignore
-export type CheckedOptions<Options, Known, Result, Message = Problem<Result>> =
-  [Message] extends [never] ? Options & Completable<Known, Options>
-  : Refused<Options, Message, BlamedOption<Options, Known, Message>>;
+export type CheckedOptions<Options, Known, Outcome, Failed = FailureIn<Outcome>> =
+  [Failed] extends [never] ? Options & Completable<Known, Options>
+  : Refused<Options, Failed, BlamedOption<Options, Known, Failed>>;
 
-interface BlamedOption<Options, Known, Message> {
-  known: [GivenAtFault<Message, Options>] extends [never]
-    ? Options | Known
-    : WithMessageAt<Options & Known, GivenAtFault<Message, Options>, InPlaceOf<string, Message>>;
+interface BlamedOption<Options, Known, Failed> {
+  known: IsAboutOption<Failed, Options> extends true
+    ? WithMessageAt<Options & Known, GivenAtFault<Failed, Options>, InPlaceOf<string, MessageOf<Failed>>>
+    : Options | Known;
 }
 
 /** A parameter for options whose only possible fault is a misspelt name. */
-export type KnownOptions<Options, Known> = CheckedOptions<Options, Known, ToFault<StrayOption<Options, Known>>>;
+export type KnownOptions<Options, Known> = CheckedOptions<Options, Known, StrayOption<Options, Known>>;

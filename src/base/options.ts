@@ -32,7 +32,7 @@ export type Completable<Known, Options> = [Options] extends [never] ? Known : Kn
  * A failure for an option that `Known` lacks, or `never`. A misspelt option would otherwise renumber a definition in
  * silence.
  */
-export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>>;
+export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>, "check its spelling">;
 
 type StrayNames<Options, Known> = Options extends unknown
   ? string extends keyof Options
@@ -47,9 +47,9 @@ type StrayNames<Options, Known> = Options extends unknown
  */
 export type Omittable<Argument> = Argument | void;
 
-type NoSuchOption<Names extends string> = [Names] extends [never]
+export type NoSuchOption<Names extends string, How extends string> = [Names] extends [never]
   ? never
-  : Failure<"unknown-name", `${Quote<Least<Names>>} is not an option`, "check its spelling">;
+  : Failure<"unknown-name", `${Quote<Least<Names>>} is not an option`, How, `option ${Least<Names>}`>;
 
 /** Refuses an unknown option, and returns the options. `undefined` and `null` give an empty object. */
 export function checkOptions<Options extends object>(

@@ -1,10 +1,9 @@
 // Turns members, as a list or as an object, into a definition.
 import type { KeyOnceKnown, Otherwise } from "../base/checked.js";
 import type { StrayOption } from "../base/options.js";
-import type { AnyFailure, ToFault } from "../base/outcome.js";
+import type { AnyFailure, Stop } from "../base/outcome.js";
 import type { HasSeveral } from "../base/unions.js";
 import type { AnyScope } from "../expressions/scope.js";
-import type { Fault } from "../fault.js";
 import type { IsOpen } from "../integers/list.js";
 import type { Integer, KindOf } from "../integers/operand.js";
 import type { OptionValues } from "../sequences/rule.js";
@@ -15,7 +14,7 @@ import type { CountedDefinition } from "./lists/by-counting.js";
 import type { FromPlainList } from "./lists/by-index.js";
 import type { EntryKinds, FromList, QuotableListNames } from "./lists/by-rule.js";
 import { numberList } from "./lists/runtime.js";
-import type { ReadonlyMembers, IsLiteralObject } from "./literal-object.js";
+import type { IsLiteralObject, ReadonlyMembers } from "./literal-object.js";
 import type { Context, Numbering, WideDefinition, WithKinds } from "./member.js";
 import type { HasPattern } from "./names.js";
 import { numberObject } from "./number-object.js";
@@ -42,7 +41,7 @@ export type NumberingOfOptions<Options, Known, Settings extends Numbering> = [St
 /** The options' own values, behind the compiler's cache. */
 type ValuesIn<Options> = Options | 0 extends unknown ? OptionValues<Options> : never;
 
-/** A definition, or a `Fault`. Generic code gets a wide definition. */
+/** A definition, or a failure. Generic code gets a wide definition. */
 export type Define<Members, Settings, Options> = (DefineOnceKnown<Members, Settings> &
   Otherwise<{ readonly [name: string]: number | bigint }>)[KeyOnceKnown<MemberValues<Members> | ValuesIn<Options>>];
 
@@ -63,7 +62,7 @@ interface DefineOnceKnown<Members, Settings> {
       : Members extends readonly string[] ? DefineList<Members, Settings>
       : Members extends readonly unknown[] ? DefineDocumented<Members, Settings>
       : DefineObject<Members, Settings>
-    : ToFault<Settings>;
+    : Settings;
 }
 
 /**
@@ -103,8 +102,8 @@ type DefineDocumented<Entries extends readonly unknown[], Settings extends Numbe
  */
 // prettier-ignore
 type DocumentedDefinition<Definition, Entries extends readonly unknown[]> =
-  true extends (Definition extends Fault ? true : string extends keyof Definition ? true : false)
-    ? [EntryFlaw<Entries>] extends [never] ? WithDocs<Definition, Entries> : ToFault<EntryFlaw<Entries>>
+  true extends (Definition extends Stop ? true : string extends keyof Definition ? true : false)
+    ? [EntryFlaw<Entries>] extends [never] ? WithDocs<Definition, Entries> : EntryFlaw<Entries>
   : WithDocs<Definition, Entries>;
 
 // prettier-ignore

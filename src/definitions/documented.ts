@@ -1,11 +1,11 @@
 // A list's entry may be an object of one member, which can carry a doc comment: `{ Write: null }`, `{ Ok: 200 }`.
-import type { Failure } from "../base/outcome.js";
+import type { Failure, Stop } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
-import { fail, type Fault } from "../fault.js";
+import { fail } from "../fault.js";
 import type { EntryName } from "./lists/by-rule.js";
-import { checkName, type BadName, type IsBareName } from "./names.js";
+import { type BadName, checkName, type IsBareName } from "./names.js";
 
 /** An entry that is text, or an object whose one member is `null` for automatic. */
 export type ListEntry<Value> = string | { readonly [name: string]: Value | null };
@@ -29,7 +29,8 @@ export type BadEntry<Entry, Index, Key extends string = EntryKey<Entry>> =
 type NotOneMember<Index> = Failure<
   "syntax",
   `entry ${Index & string} is not exactly one member`,
-  "give each member an entry of its own"
+  "give each member an entry of its own",
+  `entry ${Index & string}`
 >;
 
 /** Matches a string enum's entry such as `">="`, which would otherwise be read as the member `>` with no text. */
@@ -63,7 +64,7 @@ export function onlyMember(entry: object, index: number): [name: string, source:
  */
 // prettier-ignore
 export type WithDocs<Definition, Entries extends readonly unknown[]> =
-  Definition extends Fault ? Definition
+  Definition extends Stop ? Definition
   : string extends keyof Definition ? Definition
   : Retyped<Declarations<Entries>, Definition>;
 

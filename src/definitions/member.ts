@@ -1,7 +1,7 @@
 // The rules that hold for every member, in a list and in an object.
 import type { Branded } from "../base/brand.js";
-import type { AnyFailure, Failure, Located, AsEarlierValue } from "../base/outcome.js";
-import { quote, shorten, type Quote } from "../base/quote.js";
+import type { AnyFailure, AsEarlierValue, Failure, Located, WithAdvice } from "../base/outcome.js";
+import { type Quote, quote, shorten } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
 import { mapKey } from "../base/value-key.js";
 import { parse, type Program } from "../expressions/parse.js";
@@ -9,9 +9,9 @@ import type { AnyScope } from "../expressions/scope.js";
 import { checkQuotes } from "../expressions/unquoted.js";
 import { fail, FaultError, located } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
-import { isBigint, type Integer, type Kind } from "../integers/operand.js";
+import { type Integer, isBigint, type Kind } from "../integers/operand.js";
 import { read } from "../integers/read.js";
-import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
+import { type Fit, type Literal, toResult, type Wide } from "../integers/result.js";
 import { checkSize, sizeBudget } from "../integers/size.js";
 import type { CompiledRule, Rule } from "../sequences/rule.js";
 
@@ -29,7 +29,7 @@ export interface Numbering<
 }
 
 export type InMember<Outcome, Name extends string> = AsText<
-  Outcome extends AnyFailure ? Located<Outcome, `member ${Quote<Name>}`> : Outcome
+  Outcome extends AnyFailure ? Located<Outcome, `member ${Quote<Name>}`, `member ${Name}`> : Outcome
 >;
 
 /** Whether a source looks like plain text, because it has none of the operators of an integer expression. */
@@ -40,10 +40,8 @@ type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - 
 /** A member's failure, with the advice to use `defineStringEnum` if its source looks like the value of a string enum. */
 // prettier-ignore
 export type WithStringAdvice<Outcome, Source, Settings extends Numbering> = AsText<
-  Outcome extends `!${infer Code extends "syntax" | "unknown-name" | "cycle"}: ${infer What}\n${string}`
-    ? [Settings["isFlags"], IsTextLike<Source>] extends [false, true]
-      ? Failure<Code, What, "for text, use defineStringEnum">
-      : Outcome
+  [Settings["isFlags"], IsTextLike<Source>] extends [false, true]
+    ? WithAdvice<Outcome, "syntax" | "unknown-name" | "cycle", "for text, use defineStringEnum">
   : Outcome>;
 
 /** The twin of `WithStringAdvice`. */

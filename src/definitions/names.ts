@@ -57,7 +57,8 @@ export type BadName<Name extends string> =
 type InvalidName<Name extends string, Why extends string> = Failure<
   "invalid-name",
   `the name ${Quote<Name>} ${Why}`,
-  "rename the member"
+  "rename the member",
+  `member ${Name}`
 >;
 
 export function checkName(name: string): void {
@@ -73,7 +74,8 @@ export function checkName(name: string): void {
 export type Redeclared<Name extends string> = Failure<
   "duplicate",
   `${Quote<Name>} is declared twice`,
-  "rename or remove one"
+  "rename or remove one",
+  `repeat ${Name}`
 >;
 
 export function redeclared(name: string): never {

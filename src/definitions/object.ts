@@ -2,7 +2,7 @@
 //
 // An object type has no key order. So that the checker and the runtime report the same one of several faults, both go
 // through the names in sorted order. Constants can't fail, and are solved only where another member needs them.
-import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
 import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
@@ -15,7 +15,7 @@ import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expr
 import type { KindOf, Read, Single } from "../integers/operand.js";
 import type { BigintSource, ConstantText, RiskyConstant } from "./constant.js";
 import type { Unordered } from "./form.js";
-import type { WithStringAdvice, InMember, MemberType, Numbering, Settle, WithKinds } from "./member.js";
+import type { InMember, MemberType, Numbering, Settle, WithKinds, WithStringAdvice } from "./member.js";
 import type { BadName, BadNames } from "./names.js";
 
 type MemberNames<Members> = AsText<Members extends unknown ? `${keyof Members & (string | number)}` : never>;
@@ -75,7 +75,7 @@ type FromHard<Hard extends string, Members, Settings extends Numbering> =
   Flawed<Hard, Members, Settings> extends infer Names extends string
     ? [Names] extends [never]
       ? Assemble<Members, Solve<Hard, Members, Settings>, Settings>
-      : ToFault<EachFlaw<Least<Names>, Members, Settings>>
+      : EachFlaw<Least<Names>, Members, Settings>
     : never;
 
 /**
@@ -208,7 +208,8 @@ type Cycle<Name extends string, Next extends string, Members, Settings extends N
 type LeadsBack<Name extends string, Next extends string> = Failure<
   "cycle",
   `${Quote<Name>} needs ${Quote<Next>}, which leads back to it`,
-  "give one a value of its own"
+  "give one a value of its own",
+  `member ${Name}`
 >;
 
 /**
@@ -226,4 +227,4 @@ type Assemble<Members, Solved extends string, Settings extends Numbering> = [Ext
         >;
       }
     : never
-  : ToFault<SolvedOutcome<Solved>>;
+  : SolvedOutcome<Solved>;

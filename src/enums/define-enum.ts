@@ -1,15 +1,16 @@
 import type { CheckedOptions } from "../base/blame.js";
 import type { WithoutFollowUpErrors } from "../base/checked.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
+import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { CheckedMembers } from "../definitions/blame.js";
-import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
+import { type AnyMembers, type Define, define, type NumberingOfOptions } from "../definitions/define.js";
 import { enumRules, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import {
-  compileRule,
   type BigintOption,
+  compileRule,
   type RuleKinds,
   type RuleOf,
   type SequenceOptions,
@@ -33,11 +34,11 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  * @example
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */
-export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> = Define<
-  Members,
-  EnumNumbering<Options>,
-  Options
+export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> = ToFault<
+  EnumOutcome<Members, Options>
 >;
+
+export type EnumOutcome<Members, Options> = Define<Members, EnumNumbering<Options>, Options>;
 
 type EnumNumbering<Options> = Options | 0 extends unknown
   ? NumberingOfOptions<
@@ -63,8 +64,8 @@ type EnumNumbering<Options> = Options | 0 extends unknown
  * defineEnum({ Ok: 200, Created: "Ok + 1" }); // is { Ok: 200, Created: 201 }
  */
 export function defineEnum<const Members extends AnyMembers, const Options extends EnumOptions | undefined = NoOptions>(
-  members: CheckedMembers<Members, Options, Enum<Members, Options>>,
-  options: CheckedOptions<Options, EnumOptions, Enum<Members, Options>> | void,
+  members: CheckedMembers<Members, Options, EnumOutcome<Members, Options>>,
+  options: CheckedOptions<Options, EnumOptions, EnumOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unknown {
   const options = checkOptions(given, ["rule", "start", "scope", "bigint"]);

@@ -36,14 +36,17 @@ export type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<st
 export type StringEnum<
   Members extends AnyStringMembers,
   Options extends StringEnumOptions | undefined = Empty,
-> = (StringEnumOnceKnown<Members, Options> & Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
+> = ToFault<StringEnumOutcome<Members, Options>>;
+
+export type StringEnumOutcome<Members, Options> = (StringEnumOnceKnown<Members, Options> &
+  Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
   MemberValues<Members> | Option<Options, "prefix", never> | Option<Options, "case", never>
 >];
 
 interface StringEnumOnceKnown<Members, Options> {
   known: [StrayOption<Options, StringEnumOptions>] extends [never]
     ? StringMembers<Members, Options>
-    : ToFault<StrayOption<Options, StringEnumOptions>>;
+    : StrayOption<Options, StringEnumOptions>;
 }
 
 type Source = readonly [name: string, text: unknown];
@@ -69,8 +72,8 @@ export function defineStringEnum<
   const Members extends AnyStringMembers,
   const Options extends StringEnumOptions | undefined = NoOptions,
 >(
-  members: CheckedMembers<Members, Options, StringEnum<Members, Options>>,
-  options: CheckedOptions<Options, StringEnumOptions, StringEnum<Members, Options>> | void,
+  members: CheckedMembers<Members, Options, StringEnumOutcome<Members, Options>>,
+  options: CheckedOptions<Options, StringEnumOptions, StringEnumOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<StringEnum<Members, Options>>;
 export function defineStringEnum(members: unknown, given: Omittable<StringEnumOptions>): unknown {
   const { case: letterCase, prefix = "" } = checkOptions(given, ["case", "prefix"]);

@@ -2,7 +2,7 @@
 //
 // Of several faults of one kind, the checker and the runtime both report the name that sorts first.
 import type { Option } from "../base/options.js";
-import type { Failure, OrElse, ToFault } from "../base/outcome.js";
+import type { Failure, OrElse } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
 import type { ArrayKey, Get, Table } from "../base/table.js";
 import type { AsText, IsReadable } from "../base/text.js";
@@ -33,7 +33,7 @@ export type StringMembers<Members, Options> =
     ? IsOpen<Members> extends true ? AnyStrings<Members>
     : Members extends readonly string[] ? FromTexts<Members, Options>
     : [BadEntries<Members>] extends [never] ? WithDocs<FromEntries<Members, Options>, Members>
-    : ToFault<BadEntries<Members>>
+    : BadEntries<Members>
   : FromSources<Members, Options>;
 
 /**
@@ -44,7 +44,7 @@ export type StringMembers<Members, Options> =
 type FromTexts<Entries extends readonly string[], Options> =
   HasPattern<`${Entries[number]}`> extends true ? AnyStrings<Entries>
   : BareNames<Entries> extends false
-    ? [OperatorEntry<Entries[number]>] extends [never] ? FromEntries<Entries, Options> : ToFault<BadEntries<Entries>>
+    ? [OperatorEntry<Entries[number]>] extends [never] ? FromEntries<Entries, Options> : BadEntries<Entries>
   : [Option<Options, "case", false>] extends [false] ? Prefixed<BareNames<Entries>, PrefixIn<Options>>
   : AllAutomatic<BareNames<Entries>, PrefixIn<Options>, Option<Options, "case", false>>;
 
@@ -65,18 +65,18 @@ type EndsInOperator = `${string}${Exclude<Punctuation, "="> | "$"}${"=" | "=="}`
 
 /** A failure for an entry such as `">="`, which would otherwise be the member `>` with no text. */
 // prettier-ignore
-type OperatorEntry<Entry> =
+type OperatorEntry<Entry, Index = ""> =
   Entry extends EndsInOperator
     ? Entry extends `${string}=${infer Source}`
       ? Source extends "" | "="
-        ? Failure<"invalid-name", `the entry ${Quote<Entry>} ends in a symbol and =`, "use the object form, { Name: text }">
+        ? Failure<"invalid-name", `the entry ${Quote<Entry>} ends in a symbol and =`, "use the object form, { Name: text }", `entry ${Index & string}`>
       : never
     : never
   : never;
 
 type BadEntries<Entries> = FirstFailure<{
   [Index in keyof Entries]: OrElse<
-    [Entries[Index]] extends [string] ? OperatorEntry<Entries[Index]> : BadEntry<Entries[Index], Index>,
+    [Entries[Index]] extends [string] ? OperatorEntry<Entries[Index], Index> : BadEntry<Entries[Index], Index>,
     ""
   >;
 }>;
@@ -103,7 +103,7 @@ type FromEntries<Entries, Options, Names extends Table = { [Index in keyof Entri
   : Places<Names> extends infer IndexOf
     ? [Repeated<keyof IndexOf, IndexOf>] extends [never]
       ? FromSources<{ [Name in keyof IndexOf]: SourceAt<Get<Entries, IndexOf[Name]>> }, Options, IndexOf>
-    : ToFault<Redeclared<Least<Repeated<keyof IndexOf, IndexOf>>>>
+    : Redeclared<Least<Repeated<keyof IndexOf, IndexOf>>>
   : never;
 
 type Repeated<Name extends keyof IndexOf, IndexOf> = Name extends string
@@ -122,7 +122,7 @@ type FromSources<Members, Options, IndexOf = false, Names extends string = `${ke
   : [BadNames<Names>] extends [never]
     ? [unknown extends Members[keyof Members] ? BareNameSource : Members[keyof Members]] extends [string] ? ReadonlyMembers<Members>
     : UnlessValueRepeats<{ readonly [Name in keyof Members]: Valued<Members[Name], AsText<Name>, Options> }, Members, IndexOf>
-  : ToFault<BadName<Least<BadNames<Names>>>>;
+  : BadName<Least<BadNames<Names>>>;
 
 // prettier-ignore
 type Valued<Source, Name extends string, Options> =
@@ -142,7 +142,7 @@ type Holders<Definition> = {
 };
 
 /**
- * The definition, or a `Fault` if an automatic value repeats another. `IndexOf` has each name's place in a list, and is
+ * The definition, or a failure if an automatic value repeats another. `IndexOf` has each name's place in a list, and is
  * `false` for an object.
  */
 type UnlessValueRepeats<Definition extends Table, Members, IndexOf> =
@@ -159,7 +159,7 @@ type UnlessClashing<Definition, Members, IndexOf> =
   Clashing<keyof Members, Members, Definition, Holders<Definition>, IndexOf> extends infer Names extends string
     ? [Names] extends [never]
       ? Definition
-      : ToFault<RepeatsValue<Least<Names>, Definition>>
+      : RepeatsValue<Least<Names>, Definition>
     : never;
 
 /** The automatic members whose value another has: in a list, an earlier one. */
@@ -183,6 +183,7 @@ type RepeatsValue<Name extends string, Definition> = Name extends unknown
   ? Failure<
       "duplicate",
       `${Quote<Name>} would repeat the value ${Quote<AsText<Get<Definition, Name>>>}`,
-      "give it a value of its own"
+      "give it a value of its own",
+      `member ${Name}`
     >
   : never;

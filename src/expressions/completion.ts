@@ -5,8 +5,8 @@ import type { NotBareWord } from "./tokens.js";
 
 type CharacterBeforeName = " " | "(" | "~";
 
-type UnfinishedSourceMessage =
-  `syntax: expected a value but found the end ${string}` | `unknown-name: ${string} is not defined ${string}`;
+/** The faults that unfinished text can have: it ends where a value must come, or in half a name. */
+type UnfinishedSourceMessage = `${"syntax" | "unknown-name"}: ${string}`;
 
 /** The text with each name that may finish it: after an operator and a space, or where a name has been begun. */
 // prettier-ignore

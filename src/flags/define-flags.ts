@@ -2,9 +2,10 @@ import type { CheckedOptions } from "../base/blame.js";
 import type { WithoutFollowUpErrors } from "../base/checked.js";
 import { MAX_FLAGS } from "../base/limits.js";
 import { checkOptions, type NoOptions, type Omittable, type Option } from "../base/options.js";
+import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
-import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
+import { type AnyMembers, type Define, define, type NumberingOfOptions } from "../definitions/define.js";
 import { FLAG_RULES, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
@@ -29,11 +30,11 @@ export interface FlagsOptions {
  * @example
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */
-export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> = Define<
-  Members,
-  FlagsNumbering<Options>,
-  Options
+export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> = ToFault<
+  FlagsOutcome<Members, Options>
 >;
+
+export type FlagsOutcome<Members, Options> = Define<Members, FlagsNumbering<Options>, Options>;
 
 type FlagsNumbering<Options> = Options | 0 extends unknown
   ? NumberingOfOptions<
@@ -55,8 +56,8 @@ export function defineFlags<
   const Members extends AnyMembers,
   const Options extends FlagsOptions | undefined = NoOptions,
 >(
-  members: CheckedMembers<Members, Options, Flags<Members, Options>>,
-  options: CheckedOptions<Options, FlagsOptions, Flags<Members, Options>> | void,
+  members: CheckedMembers<Members, Options, FlagsOutcome<Members, Options>>,
+  options: CheckedOptions<Options, FlagsOptions, FlagsOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
   const options = checkOptions(given, ["scope", "bigint", "brand"]);

@@ -97,7 +97,7 @@ export type AnyLayout = { readonly [name: string]: Field };
 export type LayoutLike<Self> = Readonly<Record<keyof Self, Field>>;
 
 export type InField<Outcome, Name extends string> = AsText<
-  Outcome extends AnyFailure ? Located<Outcome, `field ${Quote<Name>}`> : Outcome
+  Outcome extends AnyFailure ? Located<Outcome, `field ${Quote<Name>}`, `member ${Name}`> : Outcome
 >;
 
 /** The fault for options that can't go together. */

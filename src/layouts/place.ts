@@ -1,7 +1,7 @@
 // Gives each field of a layout its bits, in the checker. One pass checks the entries and adds up their widths, and a second
 // places them. `arrange.ts` does the same at run time.
 import type { Option } from "../base/options.js";
-import type { AnyFailure, Failure, Huge, Stop, ToFault, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, Huge, Stop, Unknown } from "../base/outcome.js";
 import type { Copy, Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { AllOf } from "../base/unions.js";
@@ -17,7 +17,7 @@ import type { Literal } from "../integers/result.js";
 import type { BigintOption } from "../sequences/rule.js";
 import type { Shape, ShapeOf } from "./entry.js";
 import type { Field, InField } from "./field.js";
-import type { MarkBitsTaken, ExtremeBit, BitSpan } from "./positions.js";
+import type { BitSpan, ExtremeBit, MarkBitsTaken } from "./positions.js";
 
 /** A layout whose fields are not known. The always-true conditional makes the editor show the result, not this alias. */
 export type UnknownLayout<Entries = unknown> = Entries extends unknown ? { readonly [name: string]: Field } : never;
@@ -35,12 +35,12 @@ export type LayoutOfEntries<Entries extends readonly unknown[], Options> =
   // No entry has `bits`, so this is a layout by width.
   : [Extract<EntrySources<Entries[number]>, { bits: string }>] extends [never]
     ? AgainstOptions<TotalWidth<Entries>, Options, ChangeWidth> extends infer Total extends string
-      ? Total extends AnyFailure ? ToFault<Total>
+      ? Total extends AnyFailure ? Total
       : WithDocs<PlaceInOrder<Entries, StartingBit<Total, Options>, FrameOf<Total, Options>>, Entries>
     : never
   // This is a layout by position.
   : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, StateWidth> extends infer Total extends string
-    ? Total extends AnyFailure ? ToFault<Total>
+    ? Total extends AnyFailure ? Total
     : WithDocs<AllOf<PositionedField<Entries[number], FrameOf<Total, Options>>>, Entries>
   : never;
 
@@ -77,7 +77,7 @@ interface ValuedPadding {
   _: { value: number | bigint | boolean };
 }
 
-type PaddingHasValue = Failure<"syntax", "padding can't have a value in field '_'", "name the field, or remove value">;
+type PaddingHasValue = InField<Failure<"syntax", "padding can't have a value", "name the field, or remove value">, "_">;
 
 /**
  * For a layout by position, the bit above the highest, or the first entry's failure. `Taken` is the union of the bits so
@@ -117,13 +117,18 @@ type ChangeWidth = "change a width, or pad with { _: 4 }";
 
 type StateWidth = "set the option width to the bits of the whole word";
 
-type NotBytes<Remedy extends string> = Failure<"out-of-range", "endian needs a width of whole bytes", Remedy>;
+type NotBytes<Remedy extends string> = Failure<
+  "out-of-range",
+  "endian needs a width of whole bytes",
+  Remedy,
+  "option endian"
+>;
 
 /** The word's size in a layout by position. If the fields need more than the option `width`, `AgainstOptions` reports that. */
 // prettier-ignore
 type WordWidth<StartingBit, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
   StartingBit extends AnyFailure ? StartingBit
-  : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order can't be combined with bits", "remove one">
+  : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order can't be combined with bits", "remove one", "option order">
   : [Given] extends ["none"] ? (false extends EndianIn<Options> ? StartingBit : NotBytes<StateWidth>)
   : [Extract<StartingBit | Stated, Stop>] extends [never] ? Operate<"max", AsText<StartingBit>, AsText<Stated>>
   : Unknown;
@@ -142,7 +147,7 @@ type AgainstOptions<Total, Options, Remedy extends string, Stated = Read<Single<
     : false extends EndianIn<Options> ? Total
     : Operate<"%", AsText<Total>, "8"> extends "0" ? Total
     : NotBytes<Remedy>
-  : Failure<"out-of-range", `the fields take ${AsText<Total>} bits, but width is ${AsText<Stated>}`, Remedy>;
+  : Failure<"out-of-range", `the fields take ${AsText<Total>} bits, but width is ${AsText<Stated>}`, Remedy, "option width">;
 
 /** The word that the fields lie in. `Stated` says whether every field has the keys `wordWidth`, `endian` and `coding`. */
 interface Frame<Bits = unknown, Endian = unknown, Kinds extends Kind = Kind, Stated = unknown> {

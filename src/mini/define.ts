@@ -1,25 +1,25 @@
 // The three functions in which `enumetic/mini` differs. The build exports each under the main entry's name.
 import type { CheckedOptions } from "../base/blame.js";
-import type { Problem, WithoutFollowUpErrors } from "../base/checked.js";
+import type { WithoutFollowUpErrors } from "../base/checked.js";
 import { MAX_FLAGS, MAX_ITEMS } from "../base/limits.js";
 import type { NoOptions } from "../base/options.js";
 import type { OrElse } from "../base/outcome.js";
 import type { CheckedMembers } from "../definitions/blame.js";
 import type { AnyMembers } from "../definitions/define.js";
-import type { Enum, EnumOptions } from "../enums/define-enum.js";
-import type { AnyStringMembers, StringEnum, StringEnumOptions } from "../enums/define-string-enum.js";
-import type { Flags, FlagsOptions } from "../flags/define-flags.js";
+import type { Enum, EnumOptions, EnumOutcome } from "../enums/define-enum.js";
+import type {
+  AnyStringMembers,
+  StringEnum,
+  StringEnumOptions,
+  StringEnumOutcome,
+} from "../enums/define-string-enum.js";
+import type { Flags, FlagsOptions, FlagsOutcome } from "../flags/define-flags.js";
 import { checkMembers, checkOptionNames } from "./members.js";
 import { countingUp, nextFreeBit, numberMembers } from "./numbers.js";
 import { nameStrings } from "./strings.js";
-import type { MiniProblem, UntakenOption } from "./taken.js";
+import type { MiniOutcome, UntakenOption } from "./taken.js";
 
-type EnumProblem<Members extends AnyMembers, Options extends EnumOptions | undefined> = MiniProblem<
-  Members,
-  Options,
-  never,
-  Enum<Members, Options>
->;
+type MiniEnumOutcome<Members, Options> = MiniOutcome<Members, Options, never, EnumOutcome<Members, Options>>;
 
 /**
  * A frozen object of named integers, each typed as its literal. A list counts up from 0, where `"_"` uses up a value. A
@@ -30,8 +30,8 @@ type EnumProblem<Members extends AnyMembers, Options extends EnumOptions | undef
  * defineEnum(["Ok = 200", "Created", "_", "Partial"]); // is { Ok: 200, Created: 201, Partial: 203 }
  */
 export function miniEnum<const Members extends AnyMembers, const Options extends EnumOptions | undefined = NoOptions>(
-  members: CheckedMembers<Members, Options, never, never, EnumProblem<Members, Options>>,
-  options: CheckedOptions<Options, NoOptions, never, EnumProblem<Members, Options>> | void,
+  members: CheckedMembers<Members, Options, MiniEnumOutcome<Members, Options>>,
+  options: CheckedOptions<Options, NoOptions, MiniEnumOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function miniEnum(members: unknown, options: unknown): unknown {
   checkOptionNames(options, []);
@@ -39,12 +39,7 @@ export function miniEnum(members: unknown, options: unknown): unknown {
   return numberMembers(members, 0, countingUp());
 }
 
-type FlagsProblem<Members extends AnyMembers, Options extends FlagsOptions | undefined> = MiniProblem<
-  Members,
-  Options,
-  "brand",
-  Flags<Members, Options>
->;
+type MiniFlagsOutcome<Members, Options> = MiniOutcome<Members, Options, "brand", FlagsOutcome<Members, Options>>;
 
 /**
  * A frozen object of bit flags, each typed as its literal. An automatic member gets the bit above the highest so far. A
@@ -55,8 +50,8 @@ type FlagsProblem<Members extends AnyMembers, Options extends FlagsOptions | und
  * defineFlags(["Read", "Write", "Edit = Read | Write", "Exec"]); // is { Read: 1, Write: 2, Edit: 3, Exec: 4 }
  */
 export function miniFlags<const Members extends AnyMembers, const Options extends FlagsOptions | undefined = NoOptions>(
-  members: CheckedMembers<Members, Options, never, never, FlagsProblem<Members, Options>>,
-  options: CheckedOptions<Options, Pick<FlagsOptions, "brand">, never, FlagsProblem<Members, Options>> | void,
+  members: CheckedMembers<Members, Options, MiniFlagsOutcome<Members, Options>>,
+  options: CheckedOptions<Options, Pick<FlagsOptions, "brand">, MiniFlagsOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function miniFlags(members: unknown, options: unknown): unknown {
   checkOptionNames(options, ["brand"]);
@@ -64,10 +59,7 @@ export function miniFlags(members: unknown, options: unknown): unknown {
   return numberMembers(members, 1, nextFreeBit());
 }
 
-type StringProblem<Members extends AnyStringMembers, Options extends StringEnumOptions | undefined> = OrElse<
-  UntakenOption<Options, never>,
-  Problem<StringEnum<Members, Options>>
->;
+type MiniStringOutcome<Members, Options> = OrElse<UntakenOption<Options, never>, StringEnumOutcome<Members, Options>>;
 
 /**
  * A frozen object of named strings, each typed as its literal. A bare name, or `null`, has the name as its value. For a
@@ -81,8 +73,8 @@ export function miniStringEnum<
   const Members extends AnyStringMembers,
   const Options extends StringEnumOptions | undefined = NoOptions,
 >(
-  members: CheckedMembers<Members, Options, never, never, StringProblem<Members, Options>>,
-  options: CheckedOptions<Options, NoOptions, never, StringProblem<Members, Options>> | void,
+  members: CheckedMembers<Members, Options, MiniStringOutcome<Members, Options>>,
+  options: CheckedOptions<Options, NoOptions, MiniStringOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<StringEnum<Members, Options>>;
 export function miniStringEnum(members: unknown, options: unknown): unknown {
   checkOptionNames(options, []);

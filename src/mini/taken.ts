@@ -1,6 +1,6 @@
 // Tests in the checker whether `enumetic/mini` takes a definition. Everything else about its types is the main entry's.
-import type { Problem } from "../base/checked.js";
-import type { OrElse } from "../base/outcome.js";
+import type { NoSuchOption } from "../base/options.js";
+import type { Failure, OrElse } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
 import type { Empty, Get } from "../base/table.js";
 import type { AsText, Digit, IsReadable, Trim } from "../base/text.js";
@@ -10,22 +10,18 @@ import type { NotBareWord, Punctuation } from "../expressions/tokens.js";
 
 type Remedy = "enumetic/mini doesn't take this, so import from enumetic";
 
-/** The message for an option or a member that only the main entry takes, or else the main entry's own. */
+/** The failure for an option or a member that only the main entry takes, or else the main entry's outcome. */
 // prettier-ignore
-export type MiniProblem<Members, Options, Allowed, Result> =
-  OrElse<UntakenOption<Options, Allowed>, OrElse<UntakenMember<Members>, Problem<Result>>>;
+export type MiniOutcome<Members, Options, Allowed, Outcome> =
+  OrElse<UntakenOption<Options, Allowed>, OrElse<UntakenMember<Members>, Outcome>>;
 
 // prettier-ignore
 export type UntakenOption<Options, Allowed> =
-  [Options] extends [object] ? NoSuchMiniOption<SureOptions<Options, Exclude<keyof Options, Allowed>>> : never;
+  [Options] extends [object] ? NoSuchOption<SureOptions<Options, Exclude<keyof Options, Allowed>>, Remedy> : never;
 
 // prettier-ignore
 type SureOptions<Options, Name extends keyof Options> =
   Name extends string ? (Empty extends Pick<Options, Name> ? never : Name) : never;
-
-// prettier-ignore
-type NoSuchMiniOption<Names extends string> =
-  [Names] extends [never] ? never : `unknown-name: ${Quote<Least<Names>>} is not an option; ${Remedy}`;
 
 /** Text that needs no closer look. `${bigint}` matches an integer's text in any base, with no `n`. */
 type Usual = `${bigint}` | `${bigint} << ${bigint}`;
@@ -34,7 +30,7 @@ type Usual = `${bigint}` | `${bigint} << ${bigint}`;
 type MaybeUnsupportedText = `${string}${Exclude<Punctuation, "|"> | "||" | `${Digit}${string}${"n" | "N"}`}${string}`;
 
 /**
- * The message for a member that only the main entry takes, or `never`. Most definitions pass one of the first tests as
+ * The failure for a member that only the main entry takes, or `never`. Most definitions pass one of the first tests as
  * a whole, at no cost for each member.
  */
 // prettier-ignore
@@ -48,7 +44,7 @@ type UntakenMember<Members> =
 
 // prettier-ignore
 type NeedsMain<Names extends string> =
-  [Names] extends [never] ? never : `syntax: the value needs more than mini has in member ${Quote<Least<Names>>}; ${Remedy}`;
+  [Names] extends [never] ? never : Failure<"syntax", `the value of ${Quote<Least<Names>>} needs the main entry`, Remedy, `member ${Least<Names>}`>;
 
 // prettier-ignore
 type UntakenKeys<Members, Name extends keyof Members> =

@@ -1,34 +1,28 @@
-// Which row of a table a fault's message is about, so that the compiler underlines that one.
-import type { IsAboutOption, WithMessageAtOnePlace, Refused } from "../base/blame.js";
-import type { Problem } from "../base/checked.js";
+// Finds the row of a table that is a failure's place, so that the compiler underlines that one.
+import type { IsAboutOption, Refused, WithMessageAtOnePlace } from "../base/blame.js";
+import type { FailureIn, MessageOf, PlaceOf } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { Indices } from "../base/unions.js";
 import type { LeastIndex } from "../digits/length.js";
-import type { ReadBound, ShowBound, ShowRange } from "./table.js";
+import type { BoundsOf } from "./table.js";
 
 // prettier-ignore
-export type CheckedRows<Rows, Options, Result, Message = Problem<Result>> =
-  [Message] extends [never] ? Rows : Refused<Rows, Message, MarkedRows<Rows, Options, Message>>;
+export type CheckedRows<Rows, Options, Outcome, Failed = FailureIn<Outcome>> =
+  [Failed] extends [never] ? Rows : Refused<Rows, Failed, MarkedRows<Rows, Options, Failed>>;
 
-// prettier-ignore
-interface MarkedRows<Rows, Options, Message> {
-  known:
-    IsAboutOption<Message, Options> extends true ? unknown
-    : Message extends `${string} in row ${infer Index}; ${string}` ? WithMessageAtOnePlace<Rows, Index, Message>
-    : WithMessageAtOnePlace<Rows, LaterRow<AsText<RowsInMessage<Rows, Indices<Rows>, Message>>>, Message>;
+interface MarkedRows<Rows, Options, Failed> {
+  known: IsAboutOption<Failed, Options> extends true
+    ? unknown
+    : WithMessageAtOnePlace<Rows, RowAt<Rows, PlaceOf<Failed>>, MessageOf<Failed>>;
 }
 
-/** The rows that a message shows. */
+type RowAt<Rows, At> = At extends `entry ${infer Index}` ? Index : LaterRow<AsText<RowsAt<Rows, Indices<Rows>, At>>>;
+
+/** The rows whose bounds a place lists. A clash is found after sorting, so its failure can't name an index. */
 // prettier-ignore
-type RowsInMessage<Rows, Index, Message> =
-  Index extends unknown
-    ? Get<Rows, Index> extends readonly [infer Low, infer High, unknown]
-      ? Message extends `overlap:${string} ${ShowRange<ReadBound<Low, "-">, ReadBound<High, "+">>} ${string}` ? Index : never
-    : Get<Rows, Index> extends readonly [infer From, unknown]
-      ? Message extends `${string} start at ${ShowBound<ReadBound<From, "-">>}; ${string}` ? Index : never
-    : never
-  : never;
+type RowsAt<Rows, Index, At> =
+  Index extends unknown ? (At extends `rows ${string}${BoundsOf<Get<Rows, Index>>}${string}` ? Index : never) : never;
 
 /** Of two rows that clash, the one that is written later. */
 type LaterRow<Places extends string> = [Places] extends [never] ? never : Exclude<Places, LeastIndex<Places>>;

@@ -5,22 +5,23 @@ import type { FirstFailure } from "../integers/list.js";
 import type { CheckedRows } from "./blame.js";
 import { makeTable } from "./search.js";
 import {
+  type AreRowsKnown,
+  type BoundsOf,
   checkBound,
   checkOrder,
-  readRows,
-  showRange,
-  sortRows,
-  type AreRowsKnown,
   type EndIsAbove,
-  type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
+  readRows,
   type Reversed,
   type Row,
   type RowStop,
   type ShowRange,
+  showRange,
   type SortRows,
+  sortRows,
   type TableOf,
+  type TableWithoutFollowUpErrors,
   type WideBound,
 } from "./table.js";
 
@@ -29,7 +30,9 @@ import {
  * @example
  * type Example = Ranges<[[5, 9, "b"], [0, 4, "a"]]>["ranges"]; // is [[0, 4, "a"], [5, 9, "b"]]
  */
-export type Ranges<Rows extends readonly Row[]> = Rows extends unknown
+export type Ranges<Rows extends readonly Row[]> = ToFault<RangesOutcome<Rows>>;
+
+type RangesOutcome<Rows extends readonly Row[]> = Rows extends unknown
   ? AreRowsKnown<Rows> extends true
     ? FromRows<
         Rows,
@@ -57,13 +60,13 @@ type TableOfReadonlyRows<Rows> = TableOf<{ [Index in keyof Rows]: Readonly<Rows[
 type FromRows<Rows extends readonly Row[], Stopped> =
   [Stopped] extends [never]
     ? [Extract<Overlaps<Rows>[number], Stop>] extends [never] ? TableOfReadonlyRows<Rows> : FromSorted<SortRows<Rows>, Rows>
-  : Stopped extends AnyFailure ? ToFault<Stopped>
+  : Stopped extends AnyFailure ? Stopped
   : WideRanges<Rows>;
 
 type FromSorted<Sorted, Rows extends readonly Row[]> = Sorted extends readonly Row[]
   ? [FirstFailure<Overlaps<Sorted>>] extends [never]
     ? TableOfReadonlyRows<Sorted>
-    : ToFault<FirstFailure<Overlaps<Sorted>>>
+    : FirstFailure<Overlaps<Sorted>>
   : WideRanges<Rows>;
 
 /** For each row, its failure to start after the one before. `Earlier` is the rows moved up by one. */
@@ -74,7 +77,12 @@ type Overlaps<Rows extends readonly Row[], Earlier = [undefined, ...Rows]> = {
 type Overlap<First extends Row, Second extends Row> =
   EndIsAbove<ReadBound<Second[0], "-">, ReadBound<First[1], "+">> extends true
     ? ""
-    : Failure<"overlap", `${ShowRow<First>} and ${ShowRow<Second>} share a key`, "both ends count, so move one">;
+    : Failure<
+        "overlap",
+        `${ShowRow<First>} and ${ShowRow<Second>} share a key`,
+        "both ends count, so move one",
+        `rows ${BoundsOf<First>}${BoundsOf<Second>}`
+      >;
 
 type ShowRow<Shown extends Row> = ShowRange<ReadBound<Shown[0], "-">, ReadBound<Shown[1], "+">>;
 
@@ -87,7 +95,7 @@ type ShowRow<Shown extends Row> = ShowRange<ReadBound<Shown[0], "-">, ReadBound<
  * defineRanges([[0, 10, "a"], [10, 20, "b"]]); // compile error: overlap
  */
 export function defineRanges<const Rows extends readonly Row[]>(
-  rows: CheckedRows<Rows, undefined, Ranges<Rows>>,
+  rows: CheckedRows<Rows, undefined, RangesOutcome<Rows>>,
 ): TableWithoutFollowUpErrors<Ranges<Rows>>;
 export function defineRanges(rows: unknown): unknown {
   const sorted = sortRows(

@@ -3,26 +3,27 @@ import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOp
 import type { AnyFailure, Failure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Empty, Get } from "../base/table.js";
 import { fail, located } from "../fault.js";
-import { subtract, type Subtract } from "../integers/arithmetic.js";
+import { type Subtract, subtract } from "../integers/arithmetic.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer } from "../integers/operand.js";
 import type { CheckedRows } from "./blame.js";
 import { makeTable } from "./search.js";
 import {
-  checkBound,
-  readRows,
-  showBound,
-  sortRows,
   type AreRowsKnown,
   type Bound,
+  type BoundsOf,
+  checkBound,
   type EndIsAbove,
-  type TableWithoutFollowUpErrors,
   type RangeTable,
   type ReadBound,
+  readRows,
   type RowStop,
   type ShowBound,
+  showBound,
   type SortRows,
+  sortRows,
   type TableOf,
+  type TableWithoutFollowUpErrors,
   type WideBound,
 } from "./table.js";
 
@@ -47,10 +48,12 @@ export interface ThresholdsOptions {
 export type Thresholds<
   Rows extends readonly Threshold[],
   Options extends ThresholdsOptions | undefined = Empty,
-> = Rows extends unknown
+> = ToFault<ThresholdsOutcome<Rows, Options>>;
+
+type ThresholdsOutcome<Rows extends readonly Threshold[], Options> = Rows extends unknown
   ? [StrayOption<Options, ThresholdsOptions>] extends [never]
     ? UpTo<Rows, Option<Options, "last", null>>
-    : ToFault<StrayOption<Options, ThresholdsOptions>>
+    : StrayOption<Options, ThresholdsOptions>
   : never;
 
 /**
@@ -68,7 +71,7 @@ type WideThresholds<Rows extends readonly Threshold[], Last> = Rows extends unkn
 
 // prettier-ignore
 type UpTo<Rows extends readonly Threshold[], Last, End extends string = ReadBound<Last, "+">> =
-  End extends AnyFailure ? ToFault<Located<End, "last">>
+  End extends AnyFailure ? Located<End, "last", "option last">
   : AreRowsKnown<Rows> extends false ? WideThresholds<Rows, Last>
   : RowStop<{ [Index in keyof Rows]: ReadBound<Rows[Index][0], "-"> }> extends infer Stopped
     ? [Stopped, End] extends [never, Exclude<End, Stop>]
@@ -76,7 +79,7 @@ type UpTo<Rows extends readonly Threshold[], Last, End extends string = ReadBoun
           RangesBetweenThresholds<[Extract<Clashes<Rows, "+">[number], Stop>] extends [never] ? Rows : SortRows<Rows>, Last, End>,
           WideThresholds<Rows, Last>
         >
-      : OrElse<ToFault<Extract<Stopped, AnyFailure>>, WideThresholds<Rows, Last>>
+      : OrElse<Extract<Stopped, AnyFailure>, WideThresholds<Rows, Last>>
     : never;
 
 /** The rows moved down by one, so that an index gives the next row. The last index gives `false`. */
@@ -90,9 +93,9 @@ type Clashes<Rows extends readonly Threshold[], End extends string, Later = Foll
 type Clash<From extends string, Next, End extends string> = Next extends Threshold
   ? EndIsAbove<ReadBound<Next[0], "-">, From> extends true
     ? ""
-    : Failure<"duplicate", `two thresholds start at ${ShowBound<From>}`, "remove one">
+    : Failure<"duplicate", `two thresholds start at ${ShowBound<From>}`, "remove one", `rows ${BoundsOf<Next>}`>
   : EndIsAbove<From, End> extends true
-    ? Failure<"out-of-range", `last is below the threshold ${ShowBound<From>}`, "raise it">
+    ? Failure<"out-of-range", `last is below the threshold ${ShowBound<From>}`, "raise it", "option last">
     : "";
 
 type RangesBetweenThresholds<
@@ -105,7 +108,7 @@ type RangesBetweenThresholds<
     ? TableOf<{
         [Index in keyof Sorted]: RowUpTo<Sorted[Index], Get<Later, Index>, Last>;
       }>
-    : ToFault<FirstFailure<Clashes<Sorted, End>>>
+    : FirstFailure<Clashes<Sorted, End>>
   : never;
 
 type RowUpTo<This, Next, Last> = This extends Threshold
@@ -124,8 +127,8 @@ export function defineThresholds<
   const Rows extends readonly Threshold[],
   const Options extends ThresholdsOptions | undefined = NoOptions,
 >(
-  rows: CheckedRows<Rows, Options, Thresholds<Rows, Options>>,
-  options: CheckedOptions<Options, ThresholdsOptions, Thresholds<Rows, Options>> | void,
+  rows: CheckedRows<Rows, Options, ThresholdsOutcome<Rows, Options>>,
+  options: CheckedOptions<Options, ThresholdsOptions, ThresholdsOutcome<Rows, Options>> | void,
 ): TableWithoutFollowUpErrors<Thresholds<Rows, Options>>;
 export function defineThresholds(rows: unknown, given: Omittable<ThresholdsOptions>): unknown {
   const options = checkOptions(given, ["last"]);

@@ -42,7 +42,9 @@ export interface WeightTable<
  * @example
  * type Example = Weights<[[3, "a"], [1, "b"]]>; // is { total: 4, ranges: [[0, 2, "a"], [3, 3, "b"]] }
  */
-export type Weights<Rows extends readonly Weighted[]> = Rows extends unknown
+export type Weights<Rows extends readonly Weighted[]> = ToFault<WeightsOutcome<Rows>>;
+
+type WeightsOutcome<Rows extends readonly Weighted[]> = Rows extends unknown
   ? AreRowsKnown<Rows> extends true
     ? FromWeights<Rows, RowStop<{ [Index in keyof Rows]: ReadWeight<Read<Single<Rows[Index][0]>>> }>, WeightKinds<Rows>>
     : WideWeights<Rows, WeightKinds<Rows>>
@@ -59,14 +61,14 @@ type WideWeights<Rows extends readonly Weighted[], Kinds extends Kind> = Rows ex
 
 type FromWeights<Rows extends readonly Weighted[], Stopped, Kinds extends Kind> = [Stopped] extends [never]
   ? ResumeWeights<["0", "0", []], [], Rows, Kinds>
-  : OrElse<ToFault<Extract<Stopped, AnyFailure>>, WideWeights<Rows, Kinds>>;
+  : OrElse<Extract<Stopped, AnyFailure>, WideWeights<Rows, Kinds>>;
 
 // prettier-ignore
 type ResumeWeights<Paused, Out extends Row[], Rows extends readonly Weighted[], Kinds extends Kind> =
   Paused extends [infer Index extends string, infer Total extends string, infer Batch extends Row[]]
     ? Index extends KeysOf<Rows>
       ? ResumeWeights<NextWeights<Index, Total, [], "", Rows, Kinds>, [...Out, ...Batch], Rows, Kinds>
-    : Fit<Total, Kinds> extends AnyFailure ? ToFault<Overflow>
+    : Fit<Total, Kinds> extends AnyFailure ? Overflow
     : WeightTable<readonly [...Out, ...Batch], Extract<Literal<Total, Kinds>, Integer>>
   : never;
 
@@ -103,7 +105,7 @@ type NextWeights<
  * lookup(Loot, 9); // is "gold"
  */
 export function defineWeights<const Rows extends readonly Weighted[]>(
-  rows: CheckedRows<Rows, undefined, Weights<Rows>>,
+  rows: CheckedRows<Rows, undefined, WeightsOutcome<Rows>>,
 ): TableWithoutFollowUpErrors<Weights<Rows>>;
 export function defineWeights(rows: unknown): unknown {
   let asBigint = false;

@@ -1,10 +1,10 @@
-import type { AnyFailure, Failure, Stop, ToFault, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Stop, ToFault, Unknown, WithAdvice } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { ResultOf } from "../base/twin.js";
 import type { Plus } from "../digits/add.js";
 import { fail, type Fault } from "../fault.js";
 import { checkInteger, type Operand, type Read, type Single } from "../integers/operand.js";
-import { INDEX, searchExact, searchSafe, type Indexed } from "./search.js";
+import { INDEX, type Indexed, searchExact, searchSafe } from "./search.js";
 import type { AreRowsKnown, EndIsAbove, RangeTable, ReadBound, Row } from "./table.js";
 
 /**
@@ -22,18 +22,11 @@ export type Lookup<Table extends RangeTable | Fault, Key extends Operand> = Tabl
 
 // prettier-ignore
 type FindRow<Rows extends readonly Row[], Key extends string> =
-  Key extends `!not-integer: ${infer Shown} is not an integer\n${string}` ? ToFault<NotWhole<Shown>>
-  : Key extends AnyFailure ? ToFault<Key>
+  Key extends AnyFailure ? ToFault<WithAdvice<Key, "not-integer", "round it, as with Math.floor">>
   : Key extends Stop ? Rows[number][2] | undefined
   : HasExactBounds<Rows> extends true
     ? Bisect<Rows, Key, "0", ["1024", "512", "256", "128", "64", "32", "16", "8", "4", "2", "1"]>
   : Rows[number][2] | undefined;
-
-type NotWhole<Shown extends string> = Failure<
-  "not-integer",
-  `${Shown} is not an integer`,
-  "round it, as with Math.floor"
->;
 
 type HasExactBounds<Rows extends readonly Row[]> =
   AreRowsKnown<Rows> extends true

@@ -1,19 +1,19 @@
 // The type of a range table, and the checks of its rows.
 import type { Unbranded } from "../base/brand.js";
 import { checkCount } from "../base/limits.js";
-import type { Failure, Located, OrElse, Stop, Unknown } from "../base/outcome.js";
-import { shorten, type Shorten } from "../base/quote.js";
+import type { AnyFailure, Failure, Located, OrElse, Stop, Unknown, WithAdvice } from "../base/outcome.js";
+import { type Shorten, shorten } from "../base/quote.js";
 import type { Get } from "../base/table.js";
 import type { AsText, Chars16 } from "../base/text.js";
 import type { SortedOrder } from "../digits/sort.js";
-import { fail, located, type Fault } from "../fault.js";
+import { fail, type Fault, located } from "../fault.js";
 import type { ExactCompare } from "../integers/exact/arithmetic.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
 import {
   ascending,
   checkInteger,
-  isBigint,
   type Integer,
+  isBigint,
   type Read,
   type Single,
   type Widened,
@@ -45,12 +45,23 @@ export type AreRowsKnown<Rows extends readonly unknown[]> = "2000" extends keyof
 
 /** A bound as an outcome. An open end reads as `Open`: `-` below all integers, or `+` above them. */
 export type ReadBound<Value, Open extends string> = AsText<
-  unknown extends Value ? Unknown : [Value] extends [null] ? Open : OrOpenEnd<Read<Single<Value>>>
+  unknown extends Value
+    ? Unknown
+    : [Value] extends [null]
+      ? Open
+      : Read<Single<Value>> extends AnyFailure
+        ? BadBound<Value>
+        : Read<Single<Value>>
 >;
 
-type OrOpenEnd<Outcome> = Outcome extends `!not-integer: ${infer Shown extends "Infinity" | "-Infinity"} ${string}`
-  ? Failure<"not-integer", `${Shown} is not an integer`, "write an open end as null">
-  : Outcome;
+type BadBound<Value, Failed = Read<Single<Value>>> = `${Value & number}` extends "Infinity" | "-Infinity"
+  ? WithAdvice<Failed, "not-integer", "write an open end as null">
+  : Failed;
+
+/** A row's bounds in full, which identify it in a failure's place. */
+export type BoundsOf<Listed> = Listed extends readonly [infer Low, ...infer Rest]
+  ? `[${ReadBound<Low, "-">} ${Rest extends [infer High, unknown] ? ReadBound<High, "+"> : ""}]`
+  : never;
 
 /** Whether `Left` is above `Right`, where either may be open. */
 // prettier-ignore
@@ -89,7 +100,10 @@ export function checkOrder(low: Bound, high: Bound): void {
 /** The first failure among the rows' outcomes with its row named; else `Unknown` if a row is wide; else `never`. */
 export type RowStop<Outcomes extends readonly unknown[]> = [Extract<Outcomes[number], Stop>] extends [never]
   ? never
-  : OrElse<FirstFailure<{ [Index in keyof Outcomes]: Located<Outcomes[Index], `row ${Index}`> }>, Unknown>;
+  : OrElse<
+      FirstFailure<{ [Index in keyof Outcomes]: Located<Outcomes[Index], `row ${Index}`, `entry ${Index}`> }>,
+      Unknown
+    >;
 
 export function checkBound(bound: unknown): Bound {
   if (isBigint(bound)) checkSize(bound);

@@ -73,7 +73,8 @@ type CheckedRule<Code extends string, Scope> = AsText<
       UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, RuleName>, Scope>, "use i, prev, prev2 or the scope">,
       Code
     >,
-    "the rule"
+    "the rule",
+    "option rule"
   >
 >;
 
@@ -100,7 +101,7 @@ type WithStarts<Code extends string, List extends readonly Integer[], Scope, Sta
   Code extends AnyFailure ? Rule<Code, [], Scope>
   : number extends List["length"] ? Rule<Unknown, [], Scope>
   : List extends readonly [] ? Rule<Code, Code extends `${string} $prev ${string}` ? ["0"] : [], Scope>
-  : Rule<OrElse<AsText<Located<FirstFailure<Starts>, "start">>, Code>, Starts, Scope>;
+  : Rule<OrElse<AsText<Located<FirstFailure<Starts>, "start", "option start">>, Code>, Starts, Scope>;
 
 export type RuleKinds<Source extends string, Options> =
   ProgramKinds<ParseRule<Source>, ScopeIn<Options>, RuleName> | StartKinds<StartList<Options>>;

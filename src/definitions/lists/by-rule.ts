@@ -1,5 +1,5 @@
 // The list form in the checker, under any rule: `["Ok = 200", "Created", "_"]`. `runtime.ts` is the runtime twin.
-import type { AnyFailure, Failure, OrElse, Stop, ToFault, Unknown } from "../../base/outcome.js";
+import type { AnyFailure, Failure, OrElse, Stop, Unknown } from "../../base/outcome.js";
 import type { Quote, Shorten } from "../../base/quote.js";
 import type { Copy, Get } from "../../base/table.js";
 import type { AsText, Digit, Trim } from "../../base/text.js";
@@ -15,7 +15,7 @@ import type { Operate } from "../../integers/exact/operate.js";
 import type { FirstFailure } from "../../integers/list.js";
 import type { KindOf } from "../../integers/operand.js";
 import type { Term } from "../../sequences/rule.js";
-import type { WithStringAdvice, InMember, MemberType, Numbering, Settle } from "../member.js";
+import type { InMember, MemberType, Numbering, Settle, WithStringAdvice } from "../member.js";
 import type { BadName, Numeric, Redeclared } from "../names.js";
 
 export type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? Trim<Name> : Trim<AsText<Entry>>>;
@@ -74,11 +74,11 @@ type Explicit = `${string}=${string}`;
 type FromParsed<Entries extends readonly string[], Symbolic, Settings extends Numbering> =
   [Extract<EntryCode<Entries[number]>, AnyFailure> | UnquotedIn<Entries[number], Symbolic>] extends [never]
     ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, Settings>
-  : ToFault<FirstFailure<{
+  : FirstFailure<{
       [Index in keyof Entries]: OrElse<
         UnquotedIn<Entries[Index], Symbolic>, OrElse<InEntry<EntryCode<Entries[Index]>, Entries[Index], Settings>, "">
       >;
-    }>>;
+    }>;
 
 // prettier-ignore
 type UnquotedIn<Entry, Symbolic> =
@@ -107,7 +107,7 @@ type ResumeEntries<Paused, Out extends unknown[], Entries, Settings extends Numb
         Entries,
         Settings
       >
-  : ToFault<Paused>;
+  : Paused;
 
 /**
  * Numbers a hundred entries. `Known` lists the members so far as `|a=1|b=2|`: text is searched natively, while a
@@ -172,5 +172,5 @@ type UnlessAutomaticRepeats<Outcome extends string, Name extends string, Known e
   Outcome extends Stop ? Outcome
   : Name extends "_" ? Outcome
   : Known extends `${string}=${Outcome}|${string}`
-    ? Failure<"duplicate", `${Quote<Name>} would repeat the value ${Shorten<Outcome>}`, "give it a value of its own">
+    ? Failure<"duplicate", `${Quote<Name>} would repeat the value ${Shorten<Outcome>}`, "give it a value of its own", `member ${Name}`>
   : Outcome;
