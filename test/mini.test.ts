@@ -38,7 +38,7 @@ const untaken = (count) =>
     .filter((changed) => changed[0] !== "defineStringEnum" && isSound(changed));
 
 test("all but three exports are the main entry's own", () => {
-  expect(Object.keys(mini)).toEqual(Object.keys(main));
+  expect(Object.keys(mini).sort()).toEqual(Object.keys(main).sort());
   expect(
     Object.keys(main)
       .filter((name) => mini[name] !== main[name])

@@ -1,5 +1,6 @@
 // Finds the known name nearest to a wrong one: the same name in another letter case, or else one that is a typo away.
 // Two texts are a typo apart if dropping at most one character from each makes them equal.
+import { CHECK_SPELLING } from "./options.js";
 import { quote, type Quote } from "./quote.js";
 import type { Char, Chars32, LongerThan, Twice } from "./text.js";
 import type { Least } from "./unions.js";
@@ -8,7 +9,7 @@ import type { Least } from "./unions.js";
 export type Suggestion<Text extends string, Names extends string> =
   Near<Lowercase<Text>, Names> extends infer Found extends string
     ? [Found] extends [never]
-      ? "check its spelling"
+      ? typeof CHECK_SPELLING
       : `did you mean ${Quote<Least<Found>>}?`
     : never;
 
@@ -65,5 +66,5 @@ export function nearestAmong(names: readonly string[]): (text: string) => string
 
 /** The twin of `Suggestion`, given the nearest name if there is one. */
 export function spellingAdvice(near: string | undefined): string {
-  return near === undefined ? "check its spelling" : `did you mean ${quote(near)}?`;
+  return near === undefined ? CHECK_SPELLING : `did you mean ${quote(near)}?`;
 }

@@ -28,11 +28,13 @@ export type NoOptions = {};
  */
 export type Completable<Known, Options> = [Options] extends [never] ? Known : Known;
 
+export const CHECK_SPELLING = "check its spelling";
+
 /**
  * A failure for an option that `Known` lacks, or `never`. A misspelt option would otherwise renumber a definition in
  * silence.
  */
-export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>, "check its spelling">;
+export type StrayOption<Options, Known> = NoSuchOption<StrayNames<Options, Known>, typeof CHECK_SPELLING>;
 
 type StrayNames<Options, Known> = Options extends unknown
   ? string extends keyof Options
@@ -58,7 +60,7 @@ export function checkOptions<Options extends object>(
 ): Options {
   const options = given ?? {};
   for (const name of Object.keys(options).sort()) {
-    if (!known.includes(name)) fail("unknown-name", `${quote(name)} is not an option`, "check its spelling");
+    if (!known.includes(name)) fail("unknown-name", `${quote(name)} is not an option`, CHECK_SPELLING);
   }
   return options as Options;
 }

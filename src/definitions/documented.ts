@@ -5,7 +5,7 @@ import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import { fail } from "../fault.js";
 import type { EntryName } from "./lists/by-rule.js";
-import { type BadName, checkName, type IsBareName } from "./names.js";
+import { checkName, type BadName, type IsBareName } from "./names.js";
 
 /** An entry that is text, or an object whose one member is `null` for automatic. */
 export type ListEntry<Value> = string | { readonly [name: string]: Value | null };
@@ -26,10 +26,12 @@ export type BadEntry<Entry, Index, Key extends string = EntryKey<Entry>> =
   : true extends IsUnion<Key> ? NotOneMember<Index>
   : BadName<Key>;
 
+const ONE_MEMBER_EACH = "give each member an entry of its own";
+
 type NotOneMember<Index> = Failure<
   "syntax",
   `entry ${Index & string} is not exactly one member`,
-  "give each member an entry of its own",
+  typeof ONE_MEMBER_EACH,
   `entry ${Index & string}`
 >;
 
@@ -52,7 +54,7 @@ export function splitEntry(entry: unknown, index: number): [name: string, source
 export function onlyMember(entry: object, index: number): [name: string, source: unknown] {
   const members = Object.entries(entry);
   if (members.length !== 1) {
-    fail("syntax", `entry ${index} is not exactly one member`, "give each member an entry of its own");
+    fail("syntax", `entry ${index} is not exactly one member`, ONE_MEMBER_EACH);
   }
   checkName(members[0][0]);
   return members[0];

@@ -5,7 +5,6 @@ import type { IsReadable } from "../base/text.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer, KindOf, Read, Single } from "../integers/operand.js";
 import type { Rule } from "../sequences/rule.js";
-
 import type { BadEntry, EntryKey } from "./documented.js";
 import type { InMember, Numbering } from "./member.js";
 import type { BadNames } from "./names.js";

@@ -1,6 +1,5 @@
 // Checks the members that go into a definition, and freezes the object that comes out.
 import { checkCount } from "../base/limits.js";
-import type { Failure } from "../base/outcome.js";
 import { fail } from "../fault.js";
 
 /** Tells a list from a plain object, and refuses anything else or more than `most` members. */
@@ -17,16 +16,12 @@ export function isListForm(members: unknown, most?: number): members is readonly
   return isList;
 }
 
-/** The failure for `null` in an object of integers, which has no order to number it by. */
-export type Unordered = Failure<
+/** The fault for `null` in an object of integers, which has no order to number it by. */
+export const UNORDERED = [
   "not-integer",
   "null is not an integer",
-  "automatic values need an order, so use a list"
->;
-
-export function unordered(): never {
-  return fail("not-integer", "null is not an integer", "automatic values need an order, so use a list");
-}
+  "automatic values need an order, so use a list",
+] as const;
 
 /** Makes a definition's frozen object. `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key. */
 export function freezeMembers(members: Iterable<readonly [string, unknown]>): object {

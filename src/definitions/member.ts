@@ -1,7 +1,7 @@
 // The rules that hold for every member, in a list and in an object.
 import type { Branded } from "../base/brand.js";
-import type { AnyFailure, AsEarlierValue, Failure, Located, WithAdvice } from "../base/outcome.js";
-import { type Quote, quote, shorten } from "../base/quote.js";
+import type { AnyFailure, AsEarlierValue, FailureOf, Located, WithAdvice } from "../base/outcome.js";
+import { quote, shorten, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
 import { mapKey } from "../base/value-key.js";
 import { parse, type Program } from "../expressions/parse.js";
@@ -9,9 +9,9 @@ import type { AnyScope } from "../expressions/scope.js";
 import { checkQuotes } from "../expressions/unquoted.js";
 import { fail, FaultError, located } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
-import { type Integer, isBigint, type Kind } from "../integers/operand.js";
+import { isBigint, type Integer, type Kind } from "../integers/operand.js";
 import { read } from "../integers/read.js";
-import { type Fit, type Literal, toResult, type Wide } from "../integers/result.js";
+import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import { checkSize, sizeBudget } from "../integers/size.js";
 import type { CompiledRule, Rule } from "../sequences/rule.js";
 
@@ -37,18 +37,20 @@ type IsTextLike<Source> = Source extends `${Digit | "-"}${string}` | `${string}$
 
 type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - " | " / ";
 
+const USE_STRING_ENUM = "for text, use defineStringEnum";
+
 /** A member's failure, with the advice to use `defineStringEnum` if its source looks like the value of a string enum. */
 // prettier-ignore
 export type WithStringAdvice<Outcome, Source, Settings extends Numbering> = AsText<
   [Settings["isFlags"], IsTextLike<Source>] extends [false, true]
-    ? WithAdvice<Outcome, "syntax" | "unknown-name" | "cycle", "for text, use defineStringEnum">
+    ? WithAdvice<Outcome, "syntax" | "unknown-name" | "cycle", typeof USE_STRING_ENUM>
   : Outcome>;
 
 /** The twin of `WithStringAdvice`. */
 export function withStringAdvice(error: unknown, source: unknown): unknown {
   const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~(%]| [-/] /.test(source.trim());
   return isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
-    ? new FaultError(error.code, error.what, "for text, use defineStringEnum")
+    ? new FaultError(error.code, error.what, USE_STRING_ENUM)
     : error;
 }
 
@@ -79,10 +81,12 @@ export function programOf(source: unknown): Program {
   return { run: (): bigint => value, names: [], hasBigint: isBigint(source) };
 }
 
+const NEGATIVE_FLAG = ["negative", "a flag is below 0", "mask it, as in All & ~Read"] as const;
+
 /** A computed value, checked against what the definition can hold. */
 export type Settle<Outcome extends string, Settings extends Numbering> = AsText<
   [Settings["isFlags"], Outcome] extends [true, Negative]
-    ? Failure<"negative", "a flag is below 0", "mask it, as in All & ~Read">
+    ? FailureOf<typeof NEGATIVE_FLAG>
     : AsEarlierValue<Fit<Outcome, Settings["kinds"]>>
 >;
 
@@ -127,11 +131,13 @@ interface MemberRules {
 
 export const FLAG_RULES: MemberRules = { isFlags: true, next: null, withAdvice: (error) => error, note: () => {} };
 
+export const GIVE_OWN_VALUE = "give it a value of its own";
+
 export function enumRules({ next }: CompiledRule): MemberRules {
   const used = new Set<unknown>();
   function note(name: string, value: Integer, isAutomatic: boolean): void {
     if (isAutomatic && used.has(mapKey(value))) {
-      fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, "give it a value of its own");
+      fail("duplicate", `${quote(name)} would repeat the value ${shorten(`${value}`)}`, GIVE_OWN_VALUE);
     }
     used.add(mapKey(value));
   }
@@ -142,7 +148,7 @@ export function enumRules({ next }: CompiledRule): MemberRules {
 export function settler(isFlags: boolean, asBigint: boolean): (value: bigint) => Integer {
   const spend = sizeBudget();
   return (value: bigint): Integer => {
-    if (isFlags && value < 0n) fail("negative", "a flag is below 0", "mask it, as in All & ~Read");
+    if (isFlags && value < 0n) fail(...NEGATIVE_FLAG);
     return toResult(spend(checkSize(value)), asBigint);
   };
 }

@@ -4,13 +4,14 @@ import { checkNames, usesBigint } from "../expressions/names.js";
 import { integer } from "../expressions/operators.js";
 import type { Program } from "../expressions/parse.js";
 import { run } from "../expressions/run.js";
-import { FaultError } from "../fault.js";
+import { fail, FaultError } from "../fault.js";
 import type { Integer } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
 import { withoutReverseKeys } from "./entries.js";
-import { unordered } from "./form.js";
+import { UNORDERED } from "./form.js";
 import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
 import { checkName } from "./names.js";
+import { BREAK_CYCLE, NAME_MEMBER } from "./object.js";
 
 export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
   const { scope, rules } = context;
@@ -26,8 +27,8 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     const source = members[name];
     checkQuotesIn(name, source, context, isMember);
     inMember(name, source, context, () => {
-      const program = programOf(source === null ? unordered() : source);
-      checkNames(program, scope, isMember, "name a member or the scope");
+      const program = programOf(source === null ? fail(...UNORDERED) : source);
+      checkNames(program, scope, isMember, NAME_MEMBER);
       asBigint ||= usesBigint(program, scope, isMember);
       programs.set(name, program);
     });
@@ -44,7 +45,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     const next = program.names.find((other) => isMember(other) && !known.has(other));
     if (next && entered.has(next)) {
       const what = `${quote(name)} needs ${quote(next)}, which leads back to it`;
-      const error = new FaultError("cycle", what, "give one a value of its own");
+      const error = new FaultError("cycle", what, BREAK_CYCLE);
       throw rules.withAdvice(error, next === name && members[name]);
     }
     const solve = (): Integer => settle(integer(run(program, known, scope, !asBigint)));

@@ -2,7 +2,7 @@
 //
 // An object type has no key order. So that the checker and the runtime report the same one of several faults, both go
 // through the names in sorted order. Constants can't fail, and are solved only where another member needs them.
-import type { AnyFailure, Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, FailureOf, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
 import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
@@ -14,7 +14,7 @@ import type { NotInScope } from "../expressions/scope.js";
 import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expressions/unquoted.js";
 import type { KindOf, Read, Single } from "../integers/operand.js";
 import type { BigintSource, ConstantText, RiskyConstant } from "./constant.js";
-import type { Unordered } from "./form.js";
+import { UNORDERED } from "./form.js";
 import type { InMember, MemberType, Numbering, Settle, WithKinds, WithStringAdvice } from "./member.js";
 import type { BadName, BadNames } from "./names.js";
 
@@ -29,7 +29,7 @@ type ProgramOf<Source> = unknown extends Source
     ? Parse<Source>
     : [Extract<Source, null>] extends [never]
       ? ConstantStep<Read<Single<Source>>>
-      : Unordered;
+      : FailureOf<typeof UNORDERED>;
 
 type ConstantStep<Outcome extends string> = Outcome extends Stop ? Outcome : ` #${Outcome} `;
 
@@ -113,9 +113,11 @@ type QuotableObjectNames<Members, Scope> = Members extends unknown
   ? Mentioned<SymbolicKeys<Members> | SymbolicInScope<Scope>, Members[keyof Members]>
   : never;
 
+export const NAME_MEMBER = "name a member or the scope";
+
 type Unrunnable<Code extends string, Members, Scope> = Code extends AnyFailure
   ? Code
-  : UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, MemberNames<Members>>, Scope>, "name a member or the scope">;
+  : UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, MemberNames<Members>>, Scope>, typeof NAME_MEMBER>;
 
 /** The names of the members that these members' expressions read. */
 type Needs<Members, Name> = AsText<
@@ -205,10 +207,12 @@ type Cycle<Name extends string, Next extends string, Members, Settings extends N
   ? WithStringAdvice<LeadsBack<Name, Next>, Get<Members, Name>, Settings>
   : LeadsBack<Name, Next>;
 
+export const BREAK_CYCLE = "give one a value of its own";
+
 type LeadsBack<Name extends string, Next extends string> = Failure<
   "cycle",
   `${Quote<Name>} needs ${Quote<Next>}, which leads back to it`,
-  "give one a value of its own",
+  typeof BREAK_CYCLE,
   `member ${Name}`
 >;
 

@@ -5,12 +5,12 @@ import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { CheckedMembers } from "../definitions/blame.js";
-import { type AnyMembers, type Define, define, type NumberingOfOptions } from "../definitions/define.js";
+import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
 import { enumRules, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import {
-  type BigintOption,
   compileRule,
+  type BigintOption,
   type RuleKinds,
   type RuleOf,
   type SequenceOptions,
@@ -34,9 +34,8 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  * @example
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */
-export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> = ToFault<
-  EnumOutcome<Members, Options>
->;
+export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> =
+  EnumOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
 
 export type EnumOutcome<Members, Options> = Define<Members, EnumNumbering<Options>, Options>;
 

@@ -8,10 +8,11 @@ import type { CheckedMembers } from "../definitions/blame.js";
 import type { MemberValues } from "../definitions/define.js";
 import { ENDS_IN_OPERATOR, splitEntry, type ListEntry } from "../definitions/documented.js";
 import { freezeMembers, isListForm } from "../definitions/form.js";
+import { GIVE_OWN_VALUE } from "../definitions/member.js";
 import { checkName, redeclared } from "../definitions/names.js";
 import { fail } from "../fault.js";
 import { inCase, type LetterCase } from "./letter-case.js";
-import type { StringMembers } from "./string-members.js";
+import { USE_OBJECT_FORM, type StringMembers } from "./string-members.js";
 
 /**
  * The options of {@link defineStringEnum}. They shape automatic values only.
@@ -33,10 +34,8 @@ export type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<st
  * @example
  * type Example = StringEnum<["Get", "Put"], { case: "UPPERCASE" }>; // is { Get: "GET", Put: "PUT" }
  */
-export type StringEnum<
-  Members extends AnyStringMembers,
-  Options extends StringEnumOptions | undefined = Empty,
-> = ToFault<StringEnumOutcome<Members, Options>>;
+export type StringEnum<Members extends AnyStringMembers, Options extends StringEnumOptions | undefined = Empty> =
+  StringEnumOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
 
 export type StringEnumOutcome<Members, Options> = (StringEnumOnceKnown<Members, Options> &
   Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
@@ -54,7 +53,7 @@ type Source = readonly [name: string, text: unknown];
 /** The twin of `OperatorEntry`. */
 function splitStringEntry(entry: unknown, index: number): Source {
   if (typeof entry === "string" && ENDS_IN_OPERATOR.test(entry)) {
-    fail("invalid-name", `the entry ${quote(entry)} ends in a symbol and =`, "use the object form, { Name: text }");
+    fail("invalid-name", `the entry ${quote(entry)} ends in a symbol and =`, USE_OBJECT_FORM);
   }
   return splitEntry(entry, index);
 }
@@ -100,7 +99,7 @@ export function defineStringEnum(members: unknown, given: Omittable<StringEnumOp
     const [first, second] = holders.get(value)!;
     // In a list the first holder owns the value. An object has no order that the checker could see.
     if (texts.get(name) === null && (isList ? first !== name : second !== undefined)) {
-      fail("duplicate", `${quote(name)} would repeat the value ${quote(value)}`, "give it a value of its own");
+      fail("duplicate", `${quote(name)} would repeat the value ${quote(value)}`, GIVE_OWN_VALUE);
     }
   }
   return freezeMembers(values);

@@ -1,6 +1,6 @@
 // Steps through a definition's values in declared order.
 import type { OnceKnown } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Completable, type Omittable } from "../base/options.js";
+import { checkOptions, type Completable, type NoOptions, type Omittable } from "../base/options.js";
 import type { Empty } from "../base/table.js";
 import type { EnumLike, MemberValue, ValueFor, ValueOf } from "./definition.js";
 import { findValue, memberIndex } from "./member-index.js";

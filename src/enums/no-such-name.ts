@@ -11,20 +11,28 @@ export type NoSuchName<Text extends string, Spellings extends string> = ToFault<
   Failure<"unknown-name", `${Quote<Text>} is not a member`, AsText<Advice<Text, Spellings>>>
 >;
 
+const ADVICE = {
+  encoding: "check the text's encoding",
+  empty: "the text is empty, so test for that first",
+  negated: "a name can't be negated, so give the ones that you want",
+  exponent: "an exponent may have lost digits, so write them all",
+  dot: "write an integer with no dot, which may mark thousands or a fraction",
+  leadingZero: "for a leading zero write 0o (octal) or 0b (binary)",
+  prefix: "remove the type's prefix, if it is the right one",
+} as const;
+
 // prettier-ignore
 type Advice<Text extends string, Spellings extends string> =
-  Text extends `${string}${"\0" | "\ufffd"}${string}` ? "check the text's encoding"
-  : Text extends "" ? "the text is empty, so test for that first"
-  : IsNegated<Text> extends true ? "a name can't be negated, so give the ones that you want"
-  : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}${"e" | "E"}${string}`, true]
-    ? "an exponent may have lost digits, so write them all"
-  : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}.${Digit}${string}`, true]
-    ? "write an integer with no dot, which may mark thousands or a fraction"
+  Text extends `${string}${"\0" | "\ufffd"}${string}` ? typeof ADVICE.encoding
+  : Text extends "" ? typeof ADVICE.empty
+  : IsNegated<Text> extends true ? typeof ADVICE.negated
+  : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}${"e" | "E"}${string}`, true] ? typeof ADVICE.exponent
+  : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}.${Digit}${string}`, true] ? typeof ADVICE.dot
   : Text extends `0${Digit}${string}`
-    ? Text extends `${number}` ? "for a leading zero write 0o (octal) or 0b (binary)" : Suggestion<Text, Spellings>
+    ? Text extends `${number}` ? typeof ADVICE.leadingZero : Suggestion<Text, Spellings>
   : Text extends `${Digit | "-" | "+" | "."}${string}` | `${string}.` ? Suggestion<Text, Spellings>
   : [ForeignJoints<TypeNameSeparator, Text, Spellings>] extends [never] ? Suggestion<Text, Spellings>
-  : "remove the type's prefix, if it is the right one";
+  : typeof ADVICE.prefix;
 
 /**
  * Whether text starts with a sign of negation. No name is suggested then, since the nearest would be the opposite of
@@ -65,17 +73,17 @@ export const adviserFor: (spellings: object) => Adviser = /* @__PURE__ */ perDef
 });
 
 function advice(text: string, { nearest, foreignJoints }: Adviser): string {
-  if (text.includes("\0") || text.includes("\ufffd")) return "check the text's encoding";
-  if (!text) return "the text is empty, so test for that first";
-  if (/^([!~^]|-(?![\d.]|$))/.test(text)) return "a name can't be negated, so give the ones that you want";
+  if (text.includes("\0") || text.includes("\ufffd")) return ADVICE.encoding;
+  if (!text) return ADVICE.empty;
+  if (/^([!~^]|-(?![\d.]|$))/.test(text)) return ADVICE.negated;
   if (/^[-+.\de]{0,32}$/i.test(text)) {
-    if (/\de/i.test(text)) return "an exponent may have lost digits, so write them all";
-    if (/\d\.\d/.test(text)) return "write an integer with no dot, which may mark thousands or a fraction";
+    if (/\de/i.test(text)) return ADVICE.exponent;
+    if (/\d\.\d/.test(text)) return ADVICE.dot;
   }
   if (/^[\p{Nd}\p{P}]+$/u.test(text) && /(?!\d)\p{Nd}/u.test(text)) return "write its digits in ASCII, as 0 to 9";
-  if (/^0\d/.test(text) && isFinite(+text)) return "for a leading zero write 0o (octal) or 0b (binary)";
+  if (/^0\d/.test(text) && isFinite(+text)) return ADVICE.leadingZero;
   if (!/^[-+.\d]|\.$/.test(text) && foreignJoints.some((joint) => text.indexOf(joint) > 0)) {
-    return "remove the type's prefix, if it is the right one";
+    return ADVICE.prefix;
   }
   return spellingAdvice(nearest(text));
 }

@@ -5,10 +5,12 @@ import { fail } from "../fault.js";
 import { isBigint } from "../integers/operand.js";
 import { magnitude } from "../integers/size.js";
 
+const PASS_MEMBER = "pass a member's name or value";
+
 export type NoSuchValue<Shown extends string> = Failure<
   "out-of-range",
   `no member has the value ${Shown}`,
-  "pass a member's name or value"
+  typeof PASS_MEMBER
 >;
 
 /** Any value as a message shows it. */
@@ -20,5 +22,5 @@ export function shownValue(value: unknown): string {
 }
 
 export function noSuchValue(value: unknown): never {
-  return fail("out-of-range", `no member has the value ${shownValue(value)}`, "pass a member's name or value");
+  return fail("out-of-range", `no member has the value ${shownValue(value)}`, PASS_MEMBER);
 }

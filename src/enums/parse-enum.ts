@@ -1,6 +1,6 @@
 import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../base/checked.js";
-import { MAX_TEXT, checkCount } from "../base/limits.js";
-import { checkOptions, type NoOptions, type Completable, type Omittable, type StrayOption } from "../base/options.js";
+import { checkCount, MAX_TEXT } from "../base/limits.js";
+import { checkOptions, type Completable, type NoOptions, type Omittable, type StrayOption } from "../base/options.js";
 import type { OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Shorten } from "../base/quote.js";
 import type { Empty } from "../base/table.js";
@@ -23,9 +23,9 @@ import { noSuchValue, type NoSuchValue } from "./no-such-value.js";
 import {
   findLoosely,
   spellingsOf,
-  type ResultOfMisspelling,
   type Offering,
   type ParseEnumOptions,
+  type ResultOfMisspelling,
   type ValueOfSpelling,
   type WithKey,
 } from "./spelling.js";

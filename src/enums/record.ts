@@ -1,6 +1,6 @@
 import type { Branded, BrandOf, Unbranded } from "../base/brand.js";
 import type { Checked, OnceKnown } from "../base/checked.js";
-import type { Failure, ToFault } from "../base/outcome.js";
+import type { FailureOf, ToFault } from "../base/outcome.js";
 import { quote } from "../base/quote.js";
 import type { HasPattern } from "../definitions/names.js";
 import { fail } from "../fault.js";
@@ -33,12 +33,14 @@ type RecordKeys<Values> = [BrandOf<Values>] extends [never]
 type RecordOver<Members, Keys extends string | number, Item> =
   true extends IsExact<Members> | HasPattern<`${Keys}`> ? Record<Keys, Item> : Partial<Record<Keys, Item>>;
 
+const BIGINT_KEY = ["out-of-range", "a bigint can't be an object's key", "use a Map, or make names the keys"] as const;
+
 /** A `Fault` for each definition that surely has a bigint. */
 // prettier-ignore
 type BigintFault<Members> =
   Members extends unknown
     ? true extends { [Name in keyof Members]: [Members[Name]] extends [bigint] ? true : false }[keyof Members]
-      ? ToFault<Failure<"out-of-range", "a bigint can't be an object's key", "use a Map, or make names the keys">>
+      ? ToFault<FailureOf<typeof BIGINT_KEY>>
     : Members
   : never;
 
@@ -57,8 +59,7 @@ export function enumRecord<Definition extends EnumLike<Definition>, Item>(
 ): EnumRecord<Definition, Item>;
 export function enumRecord(definition: object, itemOf: (value: never, name: never) => unknown): unknown {
   const { values, byValue } = memberIndex(definition);
-  if (values.some(isBigint))
-    fail("out-of-range", "a bigint can't be an object's key", "use a Map, or make names the keys");
+  if (values.some(isBigint)) fail(...BIGINT_KEY);
   if (typeof itemOf !== "function") fail("syntax", "the second argument is not a function", "pass one, as in () => 0");
   for (const value of values) {
     if (typeof value === "number" && byValue.has(`${value}`)) {

@@ -11,6 +11,7 @@ import type { BadEntry, EntryKey, WithDocs } from "../definitions/documented.js"
 import type { BareNames } from "../definitions/lists/by-index.js";
 import type { EntryName, EntrySource } from "../definitions/lists/by-rule.js";
 import type { ReadonlyMembers } from "../definitions/literal-object.js";
+import { GIVE_OWN_VALUE } from "../definitions/member.js";
 import type { BadName, BadNames, HasPattern, IsBareName, Redeclared } from "../definitions/names.js";
 import type { LeastIndex } from "../digits/length.js";
 import type { Punctuation } from "../expressions/tokens.js";
@@ -63,13 +64,15 @@ type AllAutomatic<IndexOf, Prefix extends string, Case> = UnlessValueRepeats<
 
 type EndsInOperator = `${string}${Exclude<Punctuation, "="> | "$"}${"=" | "=="}`;
 
+export const USE_OBJECT_FORM = "use the object form, { Name: text }";
+
 /** A failure for an entry such as `">="`, which would otherwise be the member `>` with no text. */
 // prettier-ignore
 type OperatorEntry<Entry, Index = ""> =
   Entry extends EndsInOperator
     ? Entry extends `${string}=${infer Source}`
       ? Source extends "" | "="
-        ? Failure<"invalid-name", `the entry ${Quote<Entry>} ends in a symbol and =`, "use the object form, { Name: text }", `entry ${Index & string}`>
+        ? Failure<"invalid-name", `the entry ${Quote<Entry>} ends in a symbol and =`, typeof USE_OBJECT_FORM, `entry ${Index & string}`>
       : never
     : never
   : never;
@@ -183,7 +186,7 @@ type RepeatsValue<Name extends string, Definition> = Name extends unknown
   ? Failure<
       "duplicate",
       `${Quote<Name>} would repeat the value ${Quote<AsText<Get<Definition, Name>>>}`,
-      "give it a value of its own",
+      typeof GIVE_OWN_VALUE,
       `member ${Name}`
     >
   : never;

@@ -6,7 +6,8 @@
 //
 // Operators wait in `Pending` until one that binds less tightly arrives (Dijkstra's shunting yard). Each is a line
 // `level;steps`. A level is a run of dots, so "at least as tight" is a prefix test. `(` and `?` wait with no dots.
-import type { Failure, Stop, Unknown } from "../base/outcome.js";
+import { CHECK_SPELLING } from "../base/options.js";
+import type { Failure, FailureOf, Stop, Unknown } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
 import type { AsText, Digit, IsReadable, Pause } from "../base/text.js";
 import type { PlusOne } from "../digits/add.js";
@@ -97,7 +98,7 @@ type WantValue<
     : Rest extends `( ${infer Arguments}`
       ? Token extends OfOne | OfTwo | OfMany
         ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
-        : Failure<"unknown-name", `${Quote<Token>} is not a function`, "check its spelling">
+        : Failure<"unknown-name", `${Quote<Token>} is not a function`, typeof CHECK_SPELLING>
     : Rest extends `. ${string}` ? WantMember<Token, Rest, Code, Pending, Label, `${Steps}.`>
     : WantOperator<Rest, `${Code}$${Token} `, Pending, Label, `${Steps}.`>
   : Expected<"a value", "">;
@@ -156,6 +157,12 @@ type WantOperator<
   : Pending extends "" ? Code
   : UnclosedGroup<Pending, "">;
 
+export const AMBIGUOUS_POWER = [
+  "syntax",
+  "a unary operator before ** is ambiguous",
+  "write (-2) ** 2 or -(2 ** 2)",
+] as const;
+
 /** `a && b` runs as `!!(a ? b : false)`, and `a || b` as `!!(a ? true : b)`. Only the labels of `?:` start with `?`. */
 // prettier-ignore
 type Infix<
@@ -174,7 +181,7 @@ type Infix<
         PlusOne<Label>, Steps
       >
   : Pending extends `${UnaryLevel}${string}` // still waiting only before `**`
-    ? Failure<"syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)">
+    ? FailureOf<typeof AMBIGUOUS_POWER>
   : WantValue<Rest, Code, `${Levels[Token]};${Token}\n${Pending}`, Label, Steps>;
 
 /** Handles a `:`, a `,` or a `)`. An open call waits as `(name`, and as `(name,` after its first comma. */

@@ -1,5 +1,5 @@
 // What each operator and function does to values. In types a value is decimal text, bits, "true" or "false".
-import type { Failure } from "../base/outcome.js";
+import type { FailureOf } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import { fail } from "../fault.js";
 import { exactMax, exactMin, exactPow, notZero, type ExactCompare } from "../integers/exact/arithmetic.js";
@@ -39,11 +39,13 @@ export type OfTwo = "gcd" | "lcm" | "binomial";
 export type OfMany = "min" | "max";
 export type UnaryStep = UnaryName | "!";
 
-export type BooleanUsed = Failure<
+const BOOLEAN_USED = [
   "not-integer",
   "a boolean is used as an integer",
-  "put parentheses around &, | or ^, or use ? 1 : 0"
->;
+  "put parentheses around &, | or ^, or use ? 1 : 0",
+] as const;
+
+export type BooleanUsed = FailureOf<typeof BOOLEAN_USED>;
 
 export type IsTruthy<Value extends string> = Value extends "false" ? false : FromBits<Value> extends "0" ? false : true;
 
@@ -80,7 +82,7 @@ export type Operation = (left: Value, right: () => Value, asNumber?: boolean) =>
 
 export function integer(value: Value): bigint {
   if (isBigint(value)) return value;
-  return fail("not-integer", "a boolean is used as an integer", "put parentheses around &, | or ^, or use ? 1 : 0");
+  return fail(...BOOLEAN_USED);
 }
 
 function ofOne(work: (value: bigint, asNumber?: boolean) => bigint): Operation {
@@ -111,6 +113,9 @@ export interface Operators {
   /** The functions of an expression, each with its count of arguments. 0 stands for any number. */
   readonly functions: ReadonlyMap<string, readonly [count: number, operation: Operation]>;
 }
+
+/** The checker's functions, each with its count of arguments. The runtime's table has to match, or it doesn't compile. */
+type BuiltIns = Record<OfOne, [1, Operation]> & Record<OfTwo, [2, Operation]> & Record<OfMany, [0, Operation]>;
 
 function mapOf<Entry>(entries: Record<string, Entry>): Map<string, Entry> {
   return new Map(Object.entries(entries));
@@ -160,5 +165,5 @@ export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
     binomial: [2, ofTwo(exactBinomial)],
     min: [0, ofTwo(exactMin)],
     max: [0, ofTwo(exactMax)],
-  }),
+  } satisfies BuiltIns),
 }))();

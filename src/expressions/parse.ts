@@ -2,8 +2,10 @@
 //
 // A run of operators is read and evaluated in a loop, so only `(` and `?` deepen the call stack.
 import { checkCount } from "../base/limits.js";
+import { CHECK_SPELLING } from "../base/options.js";
 import { quote } from "../base/quote.js";
 import { fail } from "../fault.js";
+import { AMBIGUOUS_POWER } from "./grammar.js";
 import { badLiteral, readLiteral } from "./literal.js";
 import { OPERATORS, type Operation, type RankedOperation, type Value } from "./operators.js";
 import { nameIn, tokenize } from "./tokens.js";
@@ -59,7 +61,7 @@ export function parse(source: string): Program {
 
   function call(name: string): Evaluator {
     const [count, operation] =
-      OPERATORS.functions.get(name) ?? fail("unknown-name", `${quote(name)} is not a function`, "check its spelling");
+      OPERATORS.functions.get(name) ?? fail("unknown-name", `${quote(name)} is not a function`, CHECK_SPELLING);
     if (count) return chain(nested(count > 1 ? "," : ")"), [count > 1 ? [operation, nested(")")] : [operation]]);
     const first = nested();
     const links: Link[] = [];
@@ -91,7 +93,7 @@ export function parse(source: string): Program {
       links.push([operation]);
     const operand = primary();
     if (links.length && take("**")) {
-      fail("syntax", "a unary operator before ** is ambiguous", "write (-2) ** 2 or -(2 ** 2)");
+      fail(...AMBIGUOUS_POWER);
     }
     return chain(operand, links.reverse());
   }

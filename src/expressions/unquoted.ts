@@ -48,9 +48,11 @@ export type Unquoted<Source, Names> =
   : [Source] extends [string] ? (IsReadable<Source> extends true ? NeedsQuotes<WrittenIn<Source, Names>> : never)
   : never;
 
+const ADD_QUOTES = "put it in single quotes, or add spaces";
+
 type NeedsQuotes<Names extends string> = [Names] extends [never]
   ? never
-  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, "put it in single quotes, or add spaces">;
+  : Failure<"syntax", `the name ${Quote<Least<Names>>} has no quotes`, typeof ADD_QUOTES>;
 
 // prettier-ignore
 type WrittenIn<Source extends string, Name> =
@@ -93,5 +95,5 @@ export function checkQuotes(source: unknown, scope: AnyScope, isMember?: (name: 
       return names;
     })
     .sort();
-  if (found) fail("syntax", `the name ${quote(found)} has no quotes`, "put it in single quotes, or add spaces");
+  if (found) fail("syntax", `the name ${quote(found)} has no quotes`, ADD_QUOTES);
 }

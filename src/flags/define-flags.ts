@@ -5,7 +5,7 @@ import { checkOptions, type NoOptions, type Omittable, type Option } from "../ba
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
-import { type AnyMembers, type Define, define, type NumberingOfOptions } from "../definitions/define.js";
+import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
 import { FLAG_RULES, type Numbering } from "../definitions/member.js";
 import type { AnyScope } from "../expressions/scope.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
@@ -30,9 +30,8 @@ export interface FlagsOptions {
  * @example
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */
-export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> = ToFault<
-  FlagsOutcome<Members, Options>
->;
+export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> =
+  FlagsOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
 
 export type FlagsOutcome<Members, Options> = Define<Members, FlagsNumbering<Options>, Options>;
 

@@ -7,6 +7,8 @@ import type { PowerOfTwo } from "../digits/powers.js";
 import { readTypedInteger, type IsMadeOf } from "../enums/typed-integer.js";
 import { fail } from "../fault.js";
 
+const REMOVE_GROUPING = "remove the grouping, or write | between masks";
+
 /** The failure of the first text between bars that is grouped like `1,152`, or `never`. */
 // prettier-ignore
 export type Thousands<Text extends string, Steps extends string = ""> =
@@ -14,7 +16,7 @@ export type Thousands<Text extends string, Steps extends string = ""> =
   : Text extends `${infer Part}|${infer Rest}`
     ? IsGrouped<Trim<Part>> extends true
       ? Failure<
-          "syntax", `${Quote<Trim<Part>>} is grouped like thousands`, "remove the grouping, or write | between masks"
+          "syntax", `${Quote<Trim<Part>>} is grouped like thousands`, typeof REMOVE_GROUPING
         >
     : Thousands<Rest, `${Steps}.`>
   : never;
@@ -59,7 +61,7 @@ function refuseThousands(number: string): void {
   const groups = withCommas.replace(/^[-+]|\.0+$/g, "");
   if (!THOUSANDS.test(groups)) return;
   if (groups !== withCommas || groups.split(",").some((group) => group[0] === "0" || +group & (+group - 1))) {
-    fail("syntax", `${quote(number)} is grouped like thousands`, "remove the grouping, or write | between masks");
+    fail("syntax", `${quote(number)} is grouped like thousands`, REMOVE_GROUPING);
   }
 }
 

@@ -1,9 +1,9 @@
-import type { BrandOf, Branded } from "../base/brand.js";
+import type { Branded, BrandOf } from "../base/brand.js";
 import type { OnceKnown, Problem, Unless, UnlessSure, UnlessUnknown } from "../base/checked.js";
 import {
   checkOptions,
-  type NoOptions,
   type Completable,
+  type NoOptions,
   type Omittable,
   type Option,
   type StrayOption,
@@ -75,6 +75,10 @@ type FromParts<Parts extends string, Definition, Options> = AsText<
     ? ApplyPolicy<Option<Options, "unknownBits", "reject">, UnionOfAll<Parts>, KnownBits<Definition>, Parts>
   : Obstacle<Parts | KnownBits<Definition>>>;
 
+const READ_AS_UNSIGNED = "the mask is negative, so read it with toUnsigned(mask, bits)";
+
+const ALLOW_UNKNOWN_BITS = "remove it, or set unknownBits to keep or drop";
+
 // prettier-ignore
 type ApplyPolicy<Policy, Value extends string, Known extends string, Parts> =
   Policy extends "keep" ? Value
@@ -84,8 +88,8 @@ type ApplyPolicy<Policy, Value extends string, Known extends string, Parts> =
     : Failure<
         "unknown-bits",
         `no member has ${Shorten<`0x${AsText<ToHex<Stray>>}`>}`,
-        [Extract<Parts, Negative>] extends [never] ? "remove it, or set unknownBits to keep or drop"
-        : "the mask is negative, so read it with toUnsigned(mask, bits)"
+        [Extract<Parts, Negative>] extends [never] ? typeof ALLOW_UNKNOWN_BITS
+        : typeof READ_AS_UNSIGNED
       >
   : never;
 
@@ -156,9 +160,7 @@ function readMask(definition: object, all: Integer, input: unknown, options: Par
     fail(
       "unknown-bits",
       `no member has ${shorten(`0x${stray.toString(16)}`)}`,
-      given.some((part) => part < 0)
-        ? "the mask is negative, so read it with toUnsigned(mask, bits)"
-        : "remove it, or set unknownBits to keep or drop",
+      given.some((part) => part < 0) ? READ_AS_UNSIGNED : ALLOW_UNKNOWN_BITS,
     );
   }
   return toResult(options.unknownBits === "drop" ? value & known : value, isBigint(all));

@@ -1,5 +1,5 @@
 // Reading a list of operands.
-import type { AnyFailure, Failure } from "../base/outcome.js";
+import type { AnyFailure, FailureOf } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { Indices } from "../base/unions.js";
@@ -51,8 +51,10 @@ type FixedKinds<Values, Index> = Index extends unknown ? KindOf<Get<Values, Inde
 /** `Value` where a spread may bring no operand at all. */
 export type IfEmptySpread<Values extends readonly unknown[], Value> = [] extends Values ? Value : never;
 
-export type NoOperands = Failure<"out-of-range", "there are no operands", "pass at least one">;
+const NO_OPERANDS = ["out-of-range", "there are no operands", "pass at least one"] as const;
+
+export type NoOperands = FailureOf<typeof NO_OPERANDS>;
 
 export function notEmpty<Value>(values: readonly Value[]): readonly Value[] {
-  return values.length ? values : fail("out-of-range", "there are no operands", "pass at least one");
+  return values.length ? values : fail(...NO_OPERANDS);
 }

@@ -1,5 +1,5 @@
 // Converts an exact integer to the number or the bigint that a caller gets.
-import type { AnyFailure, Failure, Huge, Stop, ToFault } from "../base/outcome.js";
+import type { AnyFailure, FailureOf, Huge, Stop, ToFault } from "../base/outcome.js";
 import { fail } from "../fault.js";
 import type { Integer, IsSafe, Kind } from "./operand.js";
 
@@ -10,7 +10,9 @@ export type Wide<Kinds extends Kind> = "bigint" extends Kinds
     ? number | bigint
     : number;
 
-export type Overflow = Failure<"overflow", "the result is beyond 2^53 - 1", "use bigint">;
+const OVERFLOW = ["overflow", "the result is beyond 2^53 - 1", "use bigint"] as const;
+
+export type Overflow = FailureOf<typeof OVERFLOW>;
 
 /** The outcome, or `Overflow` if it has to be a number and is too large for one. */
 export type Fit<Outcome extends string, Kinds extends Kind> = [Kinds] extends ["number"]
@@ -41,7 +43,7 @@ export type Literal<Outcome, Kinds extends Kind> = Outcome extends Stop
 export type Result<Outcome extends string, Kinds extends Kind> = Literal<Fit<Outcome, Kinds>, Kinds>;
 
 export function overflow(): never {
-  return fail("overflow", "the result is beyond 2^53 - 1", "use bigint");
+  return fail(...OVERFLOW);
 }
 
 export function toResult(value: bigint, asBigint: boolean): Integer {

@@ -6,6 +6,7 @@ import { checkInteger } from "../integers/operand.js";
 import type { Draft } from "./coding.js";
 import { readShape, type FieldOptions } from "./entry.js";
 import { conflict, inField, type Part } from "./field.js";
+import { CHANGE_WIDTH, MIXED_BITS_AND_WIDTHS, PADDING_HAS_VALUE, STATE_WIDTH } from "./place.js";
 import { markBitsTaken } from "./positions.js";
 
 export interface ListedField {
@@ -38,10 +39,9 @@ export function readFieldList(entries: readonly unknown[]): FieldList {
     inField(name, () => {
       const [draft, parts] = readShape(source);
       if (name !== "_") fields.set(name, { name, draft, parts, start: bitCount });
-      else if ((source as FieldOptions).value !== undefined)
-        fail("syntax", "padding can't have a value", "name the field, or remove value");
+      else if ((source as FieldOptions).value !== undefined) fail(...PADDING_HAS_VALUE);
       isByPosition ??= !!parts;
-      if (isByPosition !== !!parts) fail("syntax", "bits and widths are mixed", "give every field bits, or none");
+      if (isByPosition !== !!parts) fail(...MIXED_BITS_AND_WIDTHS);
       markBitsTaken(parts ?? [], taken);
       bitCount = isByPosition ? taken.length : bitCount + draft.width;
     });
@@ -71,7 +71,7 @@ export function arrangeByWidth(
   { width, endian }: WordOptions,
   isHighFirst: boolean,
 ): Arrangement {
-  const advice = "change a width, or pad with { _: 4 }";
+  const advice = CHANGE_WIDTH;
   if (width !== undefined && Number(checkInteger(width)) !== bitCount) wrongTotal(bitCount, width, advice);
   if (endian && bitCount % 8) notWholeBytes(advice);
   return [bitCount, ({ draft: { width }, start }) => [[isHighFirst ? bitCount - start - width : start, width]]];
@@ -79,7 +79,7 @@ export function arrangeByWidth(
 
 /** Each field states its bits, and the word may be wider than they are. */
 export function arrangeByPosition({ bitCount }: FieldList, { width, order, endian }: WordOptions): Arrangement {
-  const advice = "set the option width to the bits of the whole word";
+  const advice = STATE_WIDTH;
   if (order === "high-first") conflict("order can't be combined with bits");
   if (width !== undefined && checkInteger(width) < bitCount) wrongTotal(bitCount, width, advice);
   const wordWidth = Number(width ?? bitCount);

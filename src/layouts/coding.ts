@@ -1,6 +1,6 @@
 // The options that change what a field's bits mean: a boolean, a constant, a scale and an offset, an open enum.
 import type { Option } from "../base/options.js";
-import type { AnyFailure, Failure, Stop } from "../base/outcome.js";
+import type { AnyFailure, Failure, FailureOf, Stop } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { Distance } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
@@ -64,6 +64,8 @@ type AsPart<Bits> = Bits extends BitSpan
   ? readonly [Literal<Bits[0], "number">, Literal<Distance<Bits[1], Bits[0]>, "number">]
   : never;
 
+const SCALE_BELOW_ONE = ["out-of-range", "the scale is below 1", "pass 1 or more"] as const;
+
 /** Checks `scale` and `offset`, and builds a provisional field with them, through which a constant can be encoded. */
 // prettier-ignore
 type WithScale<
@@ -72,7 +74,7 @@ type WithScale<
 > =
   Read<Scale> extends AnyFailure ? Read<Scale>
   : Read<Offset> extends AnyFailure ? Read<Offset>
-  : Read<Scale> extends Negative | "0" ? Failure<"out-of-range", "the scale is below 1", "pass 1 or more">
+  : Read<Scale> extends Negative | "0" ? FailureOf<typeof SCALE_BELOW_ONE>
   : WithConstant<
       {
         name: string; kind: Final; shift: 0; width: Literal<Width, "number">; mask: number | bigint;
@@ -149,7 +151,7 @@ export function addCoding(
     bigint: field.width > 53 || hasBigints || isBigint(scale) || isBigint(offset),
   };
   field.coding = coding;
-  if (coding.scale < 1) fail("out-of-range", "the scale is below 1", "pass 1 or more");
+  if (coding.scale < 1) fail(...SCALE_BELOW_ONE);
   if (value !== undefined) coding.value = decode(field, encode(field, value));
   Object.freeze(coding);
 }

@@ -1,7 +1,7 @@
 // One entry of a layout's list: `{ size: 8 }`, `{ done: "boolean" }` or `{ kind: { width: 2, enum: Kind } }`.
 import { checkCount } from "../base/limits.js";
 import { checkOptions, type Option, type StrayOption } from "../base/options.js";
-import type { AnyFailure, Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, FailureOf, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import { readEntries } from "../definitions/entries.js";
@@ -59,19 +59,21 @@ export type ShapeOf<Source> =
   // The usual options need no look at positions or codings.
   : keyof Source extends "width" | "signed" | "enum" | "flags"
     ? "width" extends keyof Source ? WithWidth<Source, WidthOf<Option<Source, "width", number>>> : Shape<never, NoWidth>
-  : "endian" extends keyof Source ? Shape<never, EndianOnField>
+  : "endian" extends keyof Source ? Shape<never, FailureOf<typeof ENDIAN_ON_FIELD>>
   : [StrayOption<Source, FieldOptions>] extends [never] ? ShapeWithOptions<Source, Option<Source, "bits", 0>>
   : Shape<never, StrayOption<Source, FieldOptions>>;
 
-type NoWidth = Failure<"not-integer", "there is no width", "add width, or a position as bits">;
+const NO_WIDTH = ["not-integer", "there is no width", "add width, or a position as bits"] as const;
 
-type EndianOnField = Failure<
+type NoWidth = FailureOf<typeof NO_WIDTH>;
+
+const ENDIAN_ON_FIELD = [
   "unknown-name",
   "'endian' is not an option",
-  "set it on the layout, or reorder the bytes with bits, as in 7:0, 15:8"
->;
+  "set it on the layout, or reorder the bytes with bits, as in 7:0, 15:8",
+] as const;
 
-type BitsNotText = Failure<"syntax", "bits is not text", "put a position in quotes, or use width for a count">;
+const BITS_NOT_TEXT = ["syntax", "bits is not text", "put a position in quotes, or use width for a count"] as const;
 
 // prettier-ignore
 type WithWidth<Source, Width extends string> =
@@ -90,7 +92,7 @@ type ShapeWithOptions<Source, Bits, Width = Option<Source, "width", "none">, IsB
   true extends IsUnion<IsBoolean> | IsUnion<Option<Source, "open", false>> ? AnyShape
   : unknown extends Source[keyof Source] ? AnyShape
   : [Extract<Option<Source, "bits", "">, number>] extends [never] ? ShapeByBitsOrWidth<Source, Bits, Width, IsBoolean>
-  : Shape<never, BitsNotText>;
+  : Shape<never, FailureOf<typeof BITS_NOT_TEXT>>;
 
 // prettier-ignore
 type ShapeByBitsOrWidth<Source, Bits, Width, IsBoolean> =
@@ -114,8 +116,10 @@ type ShapeWithCoding<Source, Plain, Spans = unknown> =
     : never
   : never;
 
+const WIDTH_BELOW_ONE = ["out-of-range", "the width is below 1", "pass 1 or more"] as const;
+
 type WidthOf<Given, Text = Read<Single<Given>>> = AsText<
-  Text extends Negative | "0" ? Failure<"out-of-range", "the width is below 1", "pass 1 or more"> : Text
+  Text extends Negative | "0" ? FailureOf<typeof WIDTH_BELOW_ONE> : Text
 >;
 
 /** The shape for the options `signed`, `enum` and `flags`. 0 stands for an option that is left out, because without `strictNullChecks`, `null` would pass for an object. */
@@ -135,7 +139,9 @@ type FlagsConflict<Width> = Width extends AnyFailure
   ? Width
   : Failure<"syntax", "flags can't be combined with enum or signed", "remove one">;
 
-type NotIntegers = Failure<"not-integer", "a member is not an integer", "pass an enum of integers">;
+const NOT_INTEGERS = ["not-integer", "a member is not an integer", "pass an enum of integers"] as const;
+
+type NotIntegers = FailureOf<typeof NOT_INTEGERS>;
 
 // prettier-ignore
 type ReadMember<Value> =
@@ -173,11 +179,7 @@ type TooNarrow<Width extends string> = Failure<
 function readOptions(source: unknown): FieldOptions {
   if (Object(source) !== source) return source === "boolean" ? { boolean: true } : { width: source as number };
   if (Object.hasOwn(source as object, "endian")) {
-    fail(
-      "unknown-name",
-      "'endian' is not an option",
-      "set it on the layout, or reorder the bytes with bits, as in 7:0, 15:8",
-    );
+    fail(...ENDIAN_ON_FIELD);
   }
   return checkOptions(source as FieldOptions, [
     "width",
@@ -196,17 +198,16 @@ function readOptions(source: unknown): FieldOptions {
 /** The parts of a field that states its position. */
 function readPosition({ bits, width }: FieldOptions): readonly Part[] | undefined {
   if (bits === undefined) return undefined;
-  if (typeof bits !== "string")
-    fail("syntax", "bits is not text", "put a position in quotes, or use width for a count");
+  if (typeof bits !== "string") fail(...BITS_NOT_TEXT);
   if (width !== undefined) conflict("bits can't be combined with width");
   return Object.freeze(parseBits(bits));
 }
 
 /** The width of a field that has no position. */
 function readWidth({ width, boolean }: FieldOptions): number {
-  if (width === undefined && !boolean) fail("not-integer", "there is no width", "add width, or a position as bits");
+  if (width === undefined && !boolean) fail(...NO_WIDTH);
   const count = Number(checkInteger(boolean ? (width ?? 1) : width));
-  return count < 1 ? fail("out-of-range", "the width is below 1", "pass 1 or more") : count;
+  return count < 1 ? fail(...WIDTH_BELOW_ONE) : count;
 }
 
 /** The values that a field has to hold: each of an enum's, or the union of a set's flags. */
@@ -214,7 +215,7 @@ function readKnownValues({ flags, enum: members, signed }: FieldOptions): Intege
   if (flags && (members || signed)) conflict("flags can't be combined with enum or signed");
   const values = readEntries(members ?? flags ?? {}).map(([, value]) => value as Integer);
   if (!values.every((value) => isBigint(value) || Number.isSafeInteger(value))) {
-    fail("not-integer", "a member is not an integer", "pass an enum of integers");
+    fail(...NOT_INTEGERS);
   }
   if (!flags) return values;
   const allFlags = unsignedMasks(values).reduce((all, flag) => all | flag, 0n);

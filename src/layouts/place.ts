@@ -1,7 +1,7 @@
 // Gives each field of a layout its bits, in the checker. One pass checks the entries and adds up their widths, and a second
 // places them. `arrange.ts` does the same at run time.
 import type { Option } from "../base/options.js";
-import type { AnyFailure, Failure, Huge, Stop, Unknown } from "../base/outcome.js";
+import type { AnyFailure, Failure, FailureOf, Huge, Stop, Unknown } from "../base/outcome.js";
 import type { Copy, Empty } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { AllOf } from "../base/unions.js";
@@ -34,12 +34,12 @@ export type LayoutOfEntries<Entries extends readonly unknown[], Options> =
   : HasPattern<{ [Index in keyof Entries]: FieldName<Entries[Index]> }[number]> extends true ? UnknownLayout
   // No entry has `bits`, so this is a layout by width.
   : [Extract<EntrySources<Entries[number]>, { bits: string }>] extends [never]
-    ? AgainstOptions<TotalWidth<Entries>, Options, ChangeWidth> extends infer Total extends string
+    ? AgainstOptions<TotalWidth<Entries>, Options, typeof CHANGE_WIDTH> extends infer Total extends string
       ? Total extends AnyFailure ? Total
       : WithDocs<PlaceInOrder<Entries, StartingBit<Total, Options>, FrameOf<Total, Options>>, Entries>
     : never
   // This is a layout by position.
-  : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, StateWidth> extends infer Total extends string
+  : AgainstOptions<WordWidth<TopBit<Entries>, Options>, Options, typeof STATE_WIDTH> extends infer Total extends string
     ? Total extends AnyFailure ? Total
     : WithDocs<AllOf<PositionedField<Entries[number], FrameOf<Total, Options>>>, Entries>
   : never;
@@ -77,7 +77,11 @@ interface ValuedPadding {
   _: { value: number | bigint | boolean };
 }
 
-type PaddingHasValue = InField<Failure<"syntax", "padding can't have a value", "name the field, or remove value">, "_">;
+export const PADDING_HAS_VALUE = ["syntax", "padding can't have a value", "name the field, or remove value"] as const;
+
+type PaddingHasValue = InField<FailureOf<typeof PADDING_HAS_VALUE>, "_">;
+
+export const MIXED_BITS_AND_WIDTHS = ["syntax", "bits and widths are mixed", "give every field bits, or none"] as const;
 
 /**
  * For a layout by position, the bit above the highest, or the first entry's failure. `Taken` is the union of the bits so
@@ -95,7 +99,7 @@ type TopBit<Entries, Index extends string = "0", Seen = never, Taken = never, St
       : Entry extends ValuedPadding ? PaddingHasValue
       // This entry has `bits` and an earlier one has none, or the other way round.
       : [HasBits<ShapeIn<Entry>> & Mode] extends [never]
-        ? InField<Failure<"syntax", "bits and widths are mixed", "give every field bits, or none">, FieldName<Entry>>
+        ? InField<FailureOf<typeof MIXED_BITS_AND_WIDTHS>, FieldName<Entry>>
       // A result that is not in a list is an overlap.
       : MarkBitsTaken<ShapeIn<Entry>["spans"], Taken> extends [infer More]
         ? TopBit<
@@ -113,9 +117,9 @@ type HasBits<Of extends Shape> = Field["kind"] extends Of["kind"]
     ? false
     : true;
 
-type ChangeWidth = "change a width, or pad with { _: 4 }";
+export const CHANGE_WIDTH = "change a width, or pad with { _: 4 }";
 
-type StateWidth = "set the option width to the bits of the whole word";
+export const STATE_WIDTH = "set the option width to the bits of the whole word";
 
 type NotBytes<Remedy extends string> = Failure<
   "out-of-range",
@@ -129,7 +133,7 @@ type NotBytes<Remedy extends string> = Failure<
 type WordWidth<StartingBit, Options, Given = Option<Options, "width", "none">, Stated = Read<Single<Given>>> =
   StartingBit extends AnyFailure ? StartingBit
   : [Option<Options, "order", 0>] extends ["high-first"] ? Failure<"syntax", "order can't be combined with bits", "remove one", "option order">
-  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? StartingBit : NotBytes<StateWidth>)
+  : [Given] extends ["none"] ? (false extends EndianIn<Options> ? StartingBit : NotBytes<typeof STATE_WIDTH>)
   : [Extract<StartingBit | Stated, Stop>] extends [never] ? Operate<"max", AsText<StartingBit>, AsText<Stated>>
   : Unknown;
 

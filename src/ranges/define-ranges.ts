@@ -5,21 +5,21 @@ import type { FirstFailure } from "../integers/list.js";
 import type { CheckedRows } from "./blame.js";
 import { makeTable } from "./search.js";
 import {
-  type AreRowsKnown,
-  type BoundsOf,
   checkBound,
   checkOrder,
+  readRows,
+  showRange,
+  sortRows,
+  type AreRowsKnown,
+  type BoundsOf,
   type EndIsAbove,
   type RangeTable,
   type ReadBound,
-  readRows,
   type Reversed,
   type Row,
   type RowStop,
   type ShowRange,
-  showRange,
   type SortRows,
-  sortRows,
   type TableOf,
   type TableWithoutFollowUpErrors,
   type WideBound,
@@ -30,7 +30,7 @@ import {
  * @example
  * type Example = Ranges<[[5, 9, "b"], [0, 4, "a"]]>["ranges"]; // is [[0, 4, "a"], [5, 9, "b"]]
  */
-export type Ranges<Rows extends readonly Row[]> = ToFault<RangesOutcome<Rows>>;
+export type Ranges<Rows extends readonly Row[]> = Rows extends unknown ? ToFault<RangesOutcome<Rows>> : never;
 
 type RangesOutcome<Rows extends readonly Row[]> = Rows extends unknown
   ? AreRowsKnown<Rows> extends true
@@ -74,13 +74,15 @@ type Overlaps<Rows extends readonly Row[], Earlier = [undefined, ...Rows]> = {
   [Index in keyof Rows]: Index extends "0" ? "" : Overlap<Extract<Get<Earlier, Index>, Row>, Rows[Index]>;
 };
 
+const MOVE_AN_END = "both ends count, so move one";
+
 type Overlap<First extends Row, Second extends Row> =
   EndIsAbove<ReadBound<Second[0], "-">, ReadBound<First[1], "+">> extends true
     ? ""
     : Failure<
         "overlap",
         `${ShowRow<First>} and ${ShowRow<Second>} share a key`,
-        "both ends count, so move one",
+        typeof MOVE_AN_END,
         `rows ${BoundsOf<First>}${BoundsOf<Second>}`
       >;
 
@@ -108,7 +110,7 @@ export function defineRanges(rows: unknown): unknown {
   for (let place = 1; place < sorted.length; place++) {
     const [first, second] = [sorted[place - 1], sorted[place]];
     if ((second[0] ?? -Infinity) <= (first[1] ?? Infinity)) {
-      fail("overlap", `${showRange(first)} and ${showRange(second)} share a key`, "both ends count, so move one");
+      fail("overlap", `${showRange(first)} and ${showRange(second)} share a key`, MOVE_AN_END);
     }
   }
   return makeTable(sorted);

@@ -3,25 +3,25 @@ import { checkOptions, type NoOptions, type Omittable, type Option, type StrayOp
 import type { AnyFailure, Failure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
 import type { Empty, Get } from "../base/table.js";
 import { fail, located } from "../fault.js";
-import { type Subtract, subtract } from "../integers/arithmetic.js";
+import { subtract, type Subtract } from "../integers/arithmetic.js";
 import type { FirstFailure } from "../integers/list.js";
 import type { Integer } from "../integers/operand.js";
 import type { CheckedRows } from "./blame.js";
 import { makeTable } from "./search.js";
 import {
+  checkBound,
+  readRows,
+  showBound,
+  sortRows,
   type AreRowsKnown,
   type Bound,
   type BoundsOf,
-  checkBound,
   type EndIsAbove,
   type RangeTable,
   type ReadBound,
-  readRows,
   type RowStop,
   type ShowBound,
-  showBound,
   type SortRows,
-  sortRows,
   type TableOf,
   type TableWithoutFollowUpErrors,
   type WideBound,
@@ -48,7 +48,7 @@ export interface ThresholdsOptions {
 export type Thresholds<
   Rows extends readonly Threshold[],
   Options extends ThresholdsOptions | undefined = Empty,
-> = ToFault<ThresholdsOutcome<Rows, Options>>;
+> = Rows extends unknown ? ToFault<ThresholdsOutcome<Rows, Options>> : never;
 
 type ThresholdsOutcome<Rows extends readonly Threshold[], Options> = Rows extends unknown
   ? [StrayOption<Options, ThresholdsOptions>] extends [never]

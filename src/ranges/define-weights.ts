@@ -15,10 +15,10 @@ import { makeTable } from "./search.js";
 import {
   readRows,
   type AreRowsKnown,
-  type TableWithoutFollowUpErrors,
   type RangeTable,
   type Row,
   type RowStop,
+  type TableWithoutFollowUpErrors,
 } from "./table.js";
 
 type Weighted = readonly [weight: Integer, value: unknown];
@@ -42,7 +42,7 @@ export interface WeightTable<
  * @example
  * type Example = Weights<[[3, "a"], [1, "b"]]>; // is { total: 4, ranges: [[0, 2, "a"], [3, 3, "b"]] }
  */
-export type Weights<Rows extends readonly Weighted[]> = ToFault<WeightsOutcome<Rows>>;
+export type Weights<Rows extends readonly Weighted[]> = Rows extends unknown ? ToFault<WeightsOutcome<Rows>> : never;
 
 type WeightsOutcome<Rows extends readonly Weighted[]> = Rows extends unknown
   ? AreRowsKnown<Rows> extends true

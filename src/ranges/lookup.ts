@@ -4,7 +4,7 @@ import type { ResultOf } from "../base/twin.js";
 import type { Plus } from "../digits/add.js";
 import { fail, type Fault } from "../fault.js";
 import { checkInteger, type Operand, type Read, type Single } from "../integers/operand.js";
-import { INDEX, type Indexed, searchExact, searchSafe } from "./search.js";
+import { INDEX, searchExact, searchSafe, type Indexed } from "./search.js";
 import type { AreRowsKnown, EndIsAbove, RangeTable, ReadBound, Row } from "./table.js";
 
 /**
@@ -20,9 +20,11 @@ export type Lookup<Table extends RangeTable | Fault, Key extends Operand> = Tabl
     : Table
   : never;
 
+const ROUND_KEY = "round it, as with Math.floor";
+
 // prettier-ignore
 type FindRow<Rows extends readonly Row[], Key extends string> =
-  Key extends AnyFailure ? ToFault<WithAdvice<Key, "not-integer", "round it, as with Math.floor">>
+  Key extends AnyFailure ? ToFault<WithAdvice<Key, "not-integer", typeof ROUND_KEY>>
   : Key extends Stop ? Rows[number][2] | undefined
   : HasExactBounds<Rows> extends true
     ? Bisect<Rows, Key, "0", ["1024", "512", "256", "128", "64", "32", "16", "8", "4", "2", "1"]>
@@ -78,7 +80,7 @@ export function lookup(table: Indexed, key: unknown): unknown {
     fail("syntax", "the first argument is not a range table", "pass the result of defineRanges, and not a copy of it");
   if (Number.isSafeInteger(key)) return searchSafe(index, key as number);
   if (typeof key === "number" && !Number.isInteger(key)) {
-    fail("not-integer", `${key} is not an integer`, "round it, as with Math.floor");
+    fail("not-integer", `${key} is not an integer`, ROUND_KEY);
   }
   return searchExact(table.ranges, checkInteger(key) as bigint);
 }

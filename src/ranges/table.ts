@@ -2,18 +2,18 @@
 import type { Unbranded } from "../base/brand.js";
 import { checkCount } from "../base/limits.js";
 import type { AnyFailure, Failure, Located, OrElse, Stop, Unknown, WithAdvice } from "../base/outcome.js";
-import { type Shorten, shorten } from "../base/quote.js";
+import { shorten, type Shorten } from "../base/quote.js";
 import type { Get } from "../base/table.js";
 import type { AsText, Chars16 } from "../base/text.js";
 import type { SortedOrder } from "../digits/sort.js";
-import { fail, type Fault, located } from "../fault.js";
+import { fail, located, type Fault } from "../fault.js";
 import type { ExactCompare } from "../integers/exact/arithmetic.js";
 import type { FirstFailure, IsOpen } from "../integers/list.js";
 import {
   ascending,
   checkInteger,
-  type Integer,
   isBigint,
+  type Integer,
   type Read,
   type Single,
   type Widened,
@@ -54,8 +54,10 @@ export type ReadBound<Value, Open extends string> = AsText<
         : Read<Single<Value>>
 >;
 
+const USE_NULL = "write an open end as null";
+
 type BadBound<Value, Failed = Read<Single<Value>>> = `${Value & number}` extends "Infinity" | "-Infinity"
-  ? WithAdvice<Failed, "not-integer", "write an open end as null">
+  ? WithAdvice<Failed, "not-integer", typeof USE_NULL>
   : Failed;
 
 /** A row's bounds in full, which identify it in a failure's place. */
@@ -107,8 +109,7 @@ export type RowStop<Outcomes extends readonly unknown[]> = [Extract<Outcomes[num
 
 export function checkBound(bound: unknown): Bound {
   if (isBigint(bound)) checkSize(bound);
-  if (bound === Infinity || bound === -Infinity)
-    fail("not-integer", `${bound} is not an integer`, "write an open end as null");
+  if (bound === Infinity || bound === -Infinity) fail("not-integer", `${bound} is not an integer`, USE_NULL);
   // Adding 0 turns -0 into 0.
   return bound === null || isBigint(bound) ? bound : (checkInteger(bound) as number) + 0;
 }

@@ -7,7 +7,7 @@ import type { IsUnion } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Parse } from "../expressions/grammar.js";
 import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "../expressions/names.js";
-import { OPERATORS, integer } from "../expressions/operators.js";
+import { integer, OPERATORS } from "../expressions/operators.js";
 import { chain, parseGiven, type Program } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
 import type { AnyScope, NotInScope, OneScope } from "../expressions/scope.js";
@@ -67,12 +67,11 @@ type ParseRule<Source extends string> = AsText<
 
 type AfterPrev<Code extends string, Operator extends string> = Code extends Stop ? Code : ` $prev${Code}${Operator} `;
 
+const NAMES_OF_A_RULE = "use i, prev, prev2 or the scope";
+
 type CheckedRule<Code extends string, Scope> = AsText<
   Located<
-    OrElse<
-      UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, RuleName>, Scope>, "use i, prev, prev2 or the scope">,
-      Code
-    >,
+    OrElse<UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, RuleName>, Scope>, typeof NAMES_OF_A_RULE>, Code>,
     "the rule",
     "option rule"
   >
@@ -142,7 +141,7 @@ function parseRule(source: string, scope: AnyScope): Program {
     const chained = chain((valueOf) => valueOf("prev"), [[operation, program.run]]);
     program = { ...program, run: chained, names: ["prev", ...program.names] };
   }
-  checkNames(program, scope, isRuleName, "use i, prev, prev2 or the scope");
+  checkNames(program, scope, isRuleName, NAMES_OF_A_RULE);
   return program;
 }
 

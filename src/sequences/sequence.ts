@@ -1,5 +1,5 @@
 import type { Checked, KeyOnceKnown, Otherwise } from "../base/checked.js";
-import { checkOptions, type NoOptions, type Completable, type Omittable, type StrayOption } from "../base/options.js";
+import { checkOptions, type Completable, type NoOptions, type Omittable, type StrayOption } from "../base/options.js";
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { ResultOf } from "../base/twin.js";

@@ -1,5 +1,5 @@
 // Well-known sequences. In types each is a rule that is already parsed.
-import type { Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
+import type { FailureOf, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { ResultOf } from "../base/twin.js";
 import type { PlusOne } from "../digits/add.js";
@@ -39,6 +39,8 @@ export type IntRange<From extends Operand, To extends Operand, Stride extends Op
     : never
   : never;
 
+const ZERO_STEP = ["out-of-range", "the step is 0", "pass a step above or below 0"] as const;
+
 /**
  * The count of terms in a range: the distance divided by the step and rounded away from zero, or 0 if the step leads
  * away.
@@ -46,7 +48,7 @@ export type IntRange<From extends Operand, To extends Operand, Stride extends Op
 // prettier-ignore
 type CountSteps<From extends string, To extends string, Stride extends string> = AsText<
   [Extract<From | To | Stride, Stop>] extends [never]
-    ? Stride extends "0" ? Failure<"out-of-range", "the step is 0", "pass a step above or below 0">
+    ? Stride extends "0" ? FailureOf<typeof ZERO_STEP>
     : ExactCompare<To, From> extends ExactCompare<Stride, "0">
       ? Operate<
           "+", Operate<"/", Operate<"-", OperateOnOne<"abs", Operate<"-", To, From>>, "1">, Magnitude<Stride>>, "1"
@@ -74,7 +76,7 @@ export function intRange<From extends Operand, To extends Operand, Stride extend
 >;
 export function intRange(from: Operand, to: Operand, step: unknown = 1): unknown {
   const [first, end, stride] = [from, to, step].map(read);
-  if (!stride) fail("out-of-range", "the step is 0", "pass a step above or below 0");
+  if (!stride) fail(...ZERO_STEP);
   const count = exactMax((end - first + stride - (stride > 0n ? 1n : -1n)) / stride, 0n);
   return tabulate(count, [from, to, step].some(isBigint), (index, prev) => (index ? prev + stride : first));
 }

@@ -1,6 +1,6 @@
 // Runs a rule for a count of terms.
 import { checkCount } from "../base/limits.js";
-import type { AnyFailure, Located, AsEarlierValue, Stop, ToFault } from "../base/outcome.js";
+import type { AnyFailure, AsEarlierValue, Located, Stop, ToFault } from "../base/outcome.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
 import { located } from "../fault.js";

@@ -15,7 +15,14 @@ import type { Operate } from "../../integers/exact/operate.js";
 import type { FirstFailure } from "../../integers/list.js";
 import type { KindOf } from "../../integers/operand.js";
 import type { Term } from "../../sequences/rule.js";
-import type { InMember, MemberType, Numbering, Settle, WithStringAdvice } from "../member.js";
+import {
+  GIVE_OWN_VALUE,
+  type InMember,
+  type MemberType,
+  type Numbering,
+  type Settle,
+  type WithStringAdvice,
+} from "../member.js";
 import type { BadName, Numeric, Redeclared } from "../names.js";
 
 export type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? Trim<Name> : Trim<AsText<Entry>>>;
@@ -160,9 +167,11 @@ export type ExplicitOutcome<Entry, Known extends string, Settings extends Number
   Settings
 >;
 
+export const NAME_EARLIER_MEMBER = "name an earlier member or the scope";
+
 type Evaluated<Code extends string, Known extends string, Scope> = AsText<
   OrElse<
-    UnknownName<Code, NotIn<Known, NotInScope<NamesIn<Code>, Scope>>, "name an earlier member or the scope">,
+    UnknownName<Code, NotIn<Known, NotInScope<NamesIn<Code>, Scope>>, typeof NAME_EARLIER_MEMBER>,
     RunInteger<Code, Known, Scope>
   >
 >;
@@ -172,5 +181,5 @@ type UnlessAutomaticRepeats<Outcome extends string, Name extends string, Known e
   Outcome extends Stop ? Outcome
   : Name extends "_" ? Outcome
   : Known extends `${string}=${Outcome}|${string}`
-    ? Failure<"duplicate", `${Quote<Name>} would repeat the value ${Shorten<Outcome>}`, "give it a value of its own", `member ${Name}`>
+    ? Failure<"duplicate", `${Quote<Name>} would repeat the value ${Shorten<Outcome>}`, typeof GIVE_OWN_VALUE, `member ${Name}`>
   : Outcome;

@@ -8,6 +8,7 @@ import type { Integer } from "../../integers/operand.js";
 import { splitEntry } from "../documented.js";
 import { checkQuotesIn, inMember, programOf, settler, type Context } from "../member.js";
 import { checkName, redeclared } from "../names.js";
+import { NAME_EARLIER_MEMBER } from "./by-rule.js";
 
 type NameAndSource = readonly [name: string, source: unknown];
 
@@ -42,7 +43,7 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
 
   function compute(index: number, program?: Program): bigint {
     if (!program) return rules.next ? rules.next(index, prev, prev2, !asBigint) : nextBit;
-    checkNames(program, scope, (other) => known.has(other), "name an earlier member or the scope");
+    checkNames(program, scope, (other) => known.has(other), NAME_EARLIER_MEMBER);
     return integer(run(program, known, scope, !asBigint));
   }
 

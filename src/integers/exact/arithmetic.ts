@@ -1,5 +1,5 @@
 // Signed arithmetic on exact integers: decimal text in types, bigint at run time.
-import type { Failure, Huge } from "../../base/outcome.js";
+import type { Failure, FailureOf, Huge } from "../../base/outcome.js";
 import type { AtLeast, Char, Chars16, Chars160, LongerThan } from "../../base/text.js";
 import type { Minus, Plus } from "../../digits/add.js";
 import type { Order } from "../../digits/compare.js";
@@ -70,10 +70,12 @@ export type ExactMultiply<Left extends string, Right extends string> = WithSignO
   CappedProduct<Magnitude<Left>, Magnitude<Right>>
 >;
 
-type DivisionByZero = Failure<"division-by-zero", "the divisor is 0", "test for 0 before dividing">;
+const ZERO_DIVISOR = ["division-by-zero", "the divisor is 0", "test for 0 before dividing"] as const;
+
+type DivisionByZero = FailureOf<typeof ZERO_DIVISOR>;
 
 export function notZero(divisor: bigint): bigint {
-  return divisor || fail("division-by-zero", "the divisor is 0", "test for 0 before dividing");
+  return divisor || fail(...ZERO_DIVISOR);
 }
 
 export type ExactDivide<Left extends string, Right extends string> = Right extends "0"

@@ -1,5 +1,5 @@
 // One pattern of bits, read with a sign and without.
-import type { Failure, Huge, Stop, Unknown } from "../../base/outcome.js";
+import type { Failure, FailureOf, Huge, Stop, Unknown } from "../../base/outcome.js";
 import { shorten, type Shorten } from "../../base/quote.js";
 import type { AsText } from "../../base/text.js";
 import type { Minus, MinusOne } from "../../digits/add.js";
@@ -15,10 +15,12 @@ type DoesNotFitBits<Text extends string, Bits extends string> = Failure<
   "check the value"
 >;
 
+const NO_BITS = ["out-of-range", "the count of bits is below 1", "pass 1 or more"] as const;
+
 /** The failure for a value that doesn't fit so many bits, with a sign or without, or `never`. */
 // prettier-ignore
 type Misfit<Text extends string, Bits extends string> =
-  Bits extends Negative | "0" ? Failure<"out-of-range", "the count of bits is below 1", "pass 1 or more">
+  Bits extends Negative | "0" ? FailureOf<typeof NO_BITS>
   : TwoToThe<Bits> extends Huge ? Unknown
   : Text extends `-${infer Digits}` ? (Order<Digits, TwoToThe<MinusOne<Bits>>> extends 1 ? DoesNotFitBits<Text, Bits> : never)
   : Order<Text, TwoToThe<Bits>> extends -1 ? never
@@ -29,7 +31,7 @@ function tooWide(value: bigint, bits: bigint): never {
 }
 
 function checkFit(value: bigint, bits: bigint): void {
-  if (bits < 1n) fail("out-of-range", "the count of bits is below 1", "pass 1 or more");
+  if (bits < 1n) fail(...NO_BITS);
   if (value >> bits > 0n || value >> (bits - 1n) < -1n) tooWide(value, bits);
 }
 

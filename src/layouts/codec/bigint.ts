@@ -4,8 +4,9 @@ import { fail } from "../../fault.js";
 import { isWord } from "../../flags/quick.js";
 import { checkInteger, isBigint, type Integer } from "../../integers/operand.js";
 import { toResult } from "../../integers/result.js";
-import { isSigned, type ByPattern, type FieldMeaning, type DecodedValue } from "../field.js";
+import { isSigned, type ByPattern, type DecodedValue, type FieldMeaning } from "../field.js";
 import { fits } from "../fit.js";
+import { NOT_BOOLEAN } from "./type.js";
 
 function badValue(what: string): never {
   return fail("out-of-range", what, "check the value");
@@ -49,7 +50,7 @@ export function decode(field: FieldMeaning, pattern: bigint): DecodedValue {
 export function encode(field: FieldMeaning, given: unknown): bigint {
   const { kind, width, coding } = field;
   if (kind === "boolean") {
-    if (typeof given !== "boolean") fail("out-of-range", "the value is not a boolean", "pass true or false");
+    if (typeof given !== "boolean") fail(...NOT_BOOLEAN);
     checkConstant(given, field);
     return BigInt(given);
   }

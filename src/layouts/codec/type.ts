@@ -1,6 +1,6 @@
 // From a field's pattern, the unsigned integer that its bits spell, to its value and back, in the checker.
-import type { BrandOf, Branded } from "../../base/brand.js";
-import type { AnyFailure, Failure, Stop, ToFault, Unknown } from "../../base/outcome.js";
+import type { Branded, BrandOf } from "../../base/brand.js";
+import type { AnyFailure, Failure, FailureOf, Stop, ToFault, Unknown } from "../../base/outcome.js";
 import type { Shorten } from "../../base/quote.js";
 import type { AsText } from "../../base/text.js";
 import type { IsUnion } from "../../base/unions.js";
@@ -12,7 +12,7 @@ import type { Mask, Mismatch } from "../../flags/mask.js";
 import type { Unsigned, Within32Bits } from "../../flags/unsigned.js";
 import type { Negative, TwoToThe } from "../../integers/exact/arithmetic.js";
 import type { Operate } from "../../integers/exact/operate.js";
-import type { Integer, Kind, KindOf, Read } from "../../integers/operand.js";
+import { PASS_INTEGER, type Integer, type Kind, type KindOf, type Read } from "../../integers/operand.js";
 import type { Fit, Literal, Wide } from "../../integers/result.js";
 import type { Coding, Field, InField, Uncoded } from "../field.js";
 import type { Fits } from "../fit.js";
@@ -189,14 +189,16 @@ export type PatternOf<Of extends Field, Value, Kind = Of["kind"]> =
     : [Value] extends [boolean] ? Unknown
     : NotBoolean
   : [Value] extends [boolean]
-    ? Failure<"not-integer", "this boolean is not an integer", "pass a whole number or a bigint">
+    ? Failure<"not-integer", "this boolean is not an integer", typeof PASS_INTEGER>
   : [Read<Value>] extends [Negative]
     ? [Kind, Value] extends ["flags", number]
       ? FromText<Of, AsMask<Read<Value>>, Kind>
       : FromText<Of, Read<Value>, Kind>
   : FromText<Of, Read<Value>, Kind>;
 
-type NotBoolean = Failure<"out-of-range", "the value is not a boolean", "pass true or false">;
+export const NOT_BOOLEAN = ["out-of-range", "the value is not a boolean", "pass true or false"] as const;
+
+type NotBoolean = FailureOf<typeof NOT_BOOLEAN>;
 
 type AsMask<Text extends string> = Within32Bits<Text> extends Stop ? Text : Unsigned<Text>;
 
