@@ -1,8 +1,10 @@
 // Decides where the compiler underlines a bad definition. The parameter's type becomes the argument's own type, with
 // the error message in place of the bad entry or option. None of this is computed for a valid definition.
+//
+// `Outcome | Stop extends Stop` asks whether a call is sure to fail. It costs less than `[Outcome] extends [Stop]`.
 import type { InPlaceOf, KeyOnceKnown, Otherwise } from "./checked.js";
 import type { Completable, StrayOption } from "./options.js";
-import type { FailureIn, MessageOf, PlaceOf } from "./outcome.js";
+import type { MessageOf, OrElse, PlaceOf, Stop } from "./outcome.js";
 import type { IsUnion } from "./unions.js";
 
 /** The option that is a failure's place, if the call gives that option. Otherwise it is `never`. */
@@ -35,9 +37,9 @@ export type IsAboutOption<Failed, Options> = [GivenAtFault<Failed, Options>] ext
 
 /** A parameter for options that an editor can complete, and that takes the blame for a fault in one of them. */
 // prettier-ignore
-export type CheckedOptions<Options, Known, Outcome, Failed = FailureIn<Outcome>> =
-  [Failed] extends [never] ? Options & Completable<Known, Options>
-  : Refused<Options, Failed, BlamedOption<Options, Known, Failed>>;
+export type CheckedOptions<Options, Known, Outcome> =
+  Outcome | Stop extends Stop ? Refused<Options, Outcome, BlamedOption<Options, Known, Outcome>>
+  : Options & Completable<Known, Options>;
 
 interface BlamedOption<Options, Known, Failed> {
   known: IsAboutOption<Failed, Options> extends true
@@ -46,4 +48,4 @@ interface BlamedOption<Options, Known, Failed> {
 }
 
 /** A parameter for options whose only possible fault is a misspelt name. */
-export type KnownOptions<Options, Known> = CheckedOptions<Options, Known, StrayOption<Options, Known>>;
+export type KnownOptions<Options, Known> = CheckedOptions<Options, Known, OrElse<StrayOption<Options, Known>, "">>;

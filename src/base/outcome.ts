@@ -28,9 +28,6 @@ export type FailureOf<Parts extends readonly [FaultCode, string, string], At ext
 
 export type AnyFailure = `!${string}: ${string}`;
 
-/** The failure that an outcome is sure to be, or `never`. */
-export type FailureIn<Outcome> = [Outcome] extends [AnyFailure] ? Outcome : never;
-
 export type PlaceOf<Failed> = Failed extends `${string}\n${string}\n${infer At}` ? At : "";
 
 export type MessageOf<Failed> = Failed extends `!${infer What}\n${infer How}\n${string}`

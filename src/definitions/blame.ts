@@ -1,7 +1,7 @@
 // Finds the entry of a definition that is a failure's place, so that the compiler underlines that one.
 import type { IsAboutOption, Refused, WithMessageAtOnePlace } from "../base/blame.js";
 import type { InPlaceOf } from "../base/checked.js";
-import type { FailureIn, MessageOf, PlaceOf } from "../base/outcome.js";
+import type { MessageOf, PlaceOf, Stop } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { Indices, IsUnion } from "../base/unions.js";
@@ -13,9 +13,9 @@ import type { EntryName } from "./lists/by-rule.js";
 
 /** The parameter of the members or the fields. An editor also completes from the type `ForCompletion`. */
 // prettier-ignore
-export type CheckedMembers<Members, Options, Outcome, ForCompletion = never, Failed = FailureIn<Outcome>> =
-  [Failed] extends [never] ? Members | NoInfer<ForCompletion>
-  : Refused<Members, Failed, MarkedMembers<Members, Options, Failed>>;
+export type CheckedMembers<Members, Options, Outcome, ForCompletion = never> =
+  Outcome | Stop extends Stop ? Refused<Members, Outcome, MarkedMembers<Members, Options, Outcome>>
+  : Members | NoInfer<ForCompletion>;
 
 // prettier-ignore
 interface MarkedMembers<Members, Options, Failed> {

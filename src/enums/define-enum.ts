@@ -37,7 +37,10 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
 export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> =
   EnumOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
 
-export type EnumOutcome<Members, Options> = Define<Members, EnumNumbering<Options>, Options>;
+/** The definition, or a failure. The compiler caches a conditional type, and the signature uses this three times. */
+export type EnumOutcome<Members, Options> = Members extends unknown
+  ? Define<Members, EnumNumbering<Options>, Options>
+  : never;
 
 type EnumNumbering<Options> = Options | 0 extends unknown
   ? NumberingOfOptions<

@@ -37,10 +37,11 @@ export type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<st
 export type StringEnum<Members extends AnyStringMembers, Options extends StringEnumOptions | undefined = Empty> =
   StringEnumOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
 
-export type StringEnumOutcome<Members, Options> = (StringEnumOnceKnown<Members, Options> &
-  Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
-  MemberValues<Members> | Option<Options, "prefix", never> | Option<Options, "case", never>
->];
+export type StringEnumOutcome<Members, Options> = Members extends unknown
+  ? (StringEnumOnceKnown<Members, Options> & Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<
+      MemberValues<Members> | Option<Options, "prefix", never> | Option<Options, "case", never>
+    >]
+  : never;
 
 interface StringEnumOnceKnown<Members, Options> {
   known: [StrayOption<Options, StringEnumOptions>] extends [never]

@@ -33,7 +33,10 @@ export interface FlagsOptions {
 export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> =
   FlagsOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
 
-export type FlagsOutcome<Members, Options> = Define<Members, FlagsNumbering<Options>, Options>;
+/** The definition, or a failure. The compiler caches a conditional type, and the signature uses this three times. */
+export type FlagsOutcome<Members, Options> = Members extends unknown
+  ? Define<Members, FlagsNumbering<Options>, Options>
+  : never;
 
 type FlagsNumbering<Options> = Options | 0 extends unknown
   ? NumberingOfOptions<

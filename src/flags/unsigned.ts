@@ -1,7 +1,7 @@
 // Reads masks as unsigned integers. JavaScript's own `|` and `1 << 31` give negative numbers, so a negative 32-bit
 // number stands for its unsigned pattern. Combined with a wider mask it could also mean "all higher bits set", so there
 // it is refused.
-import type { FailureOf, Stop, Unknown } from "../base/outcome.js";
+import type { Failure, Stop, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import type { Minus } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
@@ -9,12 +9,10 @@ import { fail } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
 import { checkInteger, type Integer, type Read } from "../integers/operand.js";
 
-const NEGATIVE_MASK = ["negative", "a mask is below 0", "read it with toUnsigned(mask, bits)"] as const;
-
-export type NegativeMask = FailureOf<typeof NEGATIVE_MASK>;
+export type NegativeMask = Failure<"negative", "a mask is below 0", "read it with toUnsigned(mask, bits)">;
 
 export function negativeMask(): never {
-  return fail(...NEGATIVE_MASK);
+  return fail("negative", "a mask is below 0", "read it with toUnsigned(mask, bits)");
 }
 
 /** One mask as an outcome; a 32-bit negative is still signed. */

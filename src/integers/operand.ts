@@ -59,9 +59,11 @@ type ReadOther<Text extends string> = Text extends `${string}e+${string}`
     ? NotInteger<Text>
     : Unknown;
 
-export const PASS_INTEGER = "pass a whole number or a bigint";
-
-type NotInteger<Shown extends string> = Failure<"not-integer", `${Shown} is not an integer`, typeof PASS_INTEGER>;
+type NotInteger<Shown extends string> = Failure<
+  "not-integer",
+  `${Shown} is not an integer`,
+  "pass a whole number or a bigint"
+>;
 
 type Unsafe<Text extends string> = Failure<"overflow", `${Text} is beyond 2^53 - 1`, "use bigint">;
 
@@ -93,7 +95,7 @@ export function checkInteger(value: unknown): Integer {
   if (typeof value === "bigint" || Number.isSafeInteger(value)) return value as Integer;
   if (Number.isInteger(value)) fail("overflow", `${value} is beyond 2^53 - 1`, "use bigint");
   const shown = typeof value === "number" || value == null ? value : `this ${typeof value}`;
-  return fail("not-integer", `${shown} is not an integer`, PASS_INTEGER);
+  return fail("not-integer", `${shown} is not an integer`, "pass a whole number or a bigint");
 }
 
 export function isBigint(value: unknown): value is bigint {

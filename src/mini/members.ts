@@ -11,11 +11,9 @@ export function refuse(code: FaultCode, name: string = "members"): never {
   throw new FaultError(code, name, "fix this part of the definition");
 }
 
-export const USE_MAIN_ENTRY = "enumetic/mini doesn't take this, so import from enumetic";
-
 /** Reports input that the main entry may take. */
 export function needsMainEntry(code: FaultCode, name: string): never {
-  throw new FaultError(code, name, USE_MAIN_ENTRY);
+  throw new FaultError(code, name, "enumetic/mini doesn't take this, so import from enumetic");
 }
 
 export function checkName(name: string): void {

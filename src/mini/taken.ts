@@ -7,7 +7,8 @@ import type { AsText, Digit, IsReadable, Trim } from "../base/text.js";
 import type { Indices, Least } from "../base/unions.js";
 import type { EntryName, EntrySource } from "../definitions/lists/by-rule.js";
 import type { NotBareWord, Punctuation } from "../expressions/tokens.js";
-import { USE_MAIN_ENTRY } from "./members.js";
+
+type UseMainEntry = "enumetic/mini doesn't take this, so import from enumetic";
 
 /** The failure for an option or a member that only the main entry takes, or else the main entry's outcome. */
 // prettier-ignore
@@ -16,7 +17,7 @@ export type MiniOutcome<Members, Options, Allowed, Outcome> =
 
 // prettier-ignore
 export type UntakenOption<Options, Allowed> =
-  [Options] extends [object] ? NoSuchOption<SureOptions<Options, Exclude<keyof Options, Allowed>>, typeof USE_MAIN_ENTRY> : never;
+  [Options] extends [object] ? NoSuchOption<SureOptions<Options, Exclude<keyof Options, Allowed>>, UseMainEntry> : never;
 
 // prettier-ignore
 type SureOptions<Options, Name extends keyof Options> =
@@ -43,7 +44,7 @@ type UntakenMember<Members> =
 
 // prettier-ignore
 type NeedsMain<Names extends string> =
-  [Names] extends [never] ? never : Failure<"syntax", `the value of ${Quote<Least<Names>>} needs the main entry`, typeof USE_MAIN_ENTRY, `member ${Least<Names>}`>;
+  [Names] extends [never] ? never : Failure<"syntax", `the value of ${Quote<Least<Names>>} needs the main entry`, UseMainEntry, `member ${Least<Names>}`>;
 
 // prettier-ignore
 type UntakenKeys<Members, Name extends keyof Members> =

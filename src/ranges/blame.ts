@@ -1,6 +1,6 @@
 // Finds the row of a table that is a failure's place, so that the compiler underlines that one.
 import type { IsAboutOption, Refused, WithMessageAtOnePlace } from "../base/blame.js";
-import type { FailureIn, MessageOf, PlaceOf } from "../base/outcome.js";
+import type { MessageOf, PlaceOf, Stop } from "../base/outcome.js";
 import type { Get } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { Indices } from "../base/unions.js";
@@ -8,8 +8,8 @@ import type { LeastIndex } from "../digits/length.js";
 import type { BoundsOf } from "./table.js";
 
 // prettier-ignore
-export type CheckedRows<Rows, Options, Outcome, Failed = FailureIn<Outcome>> =
-  [Failed] extends [never] ? Rows : Refused<Rows, Failed, MarkedRows<Rows, Options, Failed>>;
+export type CheckedRows<Rows, Options, Outcome> =
+  Outcome | Stop extends Stop ? Refused<Rows, Outcome, MarkedRows<Rows, Options, Outcome>> : Rows;
 
 interface MarkedRows<Rows, Options, Failed> {
   known: IsAboutOption<Failed, Options> extends true

@@ -12,7 +12,7 @@ import type { Mask, Mismatch } from "../../flags/mask.js";
 import type { Unsigned, Within32Bits } from "../../flags/unsigned.js";
 import type { Negative, TwoToThe } from "../../integers/exact/arithmetic.js";
 import type { Operate } from "../../integers/exact/operate.js";
-import { PASS_INTEGER, type Integer, type Kind, type KindOf, type Read } from "../../integers/operand.js";
+import { type Integer, type Kind, type KindOf, type Read } from "../../integers/operand.js";
 import type { Fit, Literal, Wide } from "../../integers/result.js";
 import type { Coding, Field, InField, Uncoded } from "../field.js";
 import type { Fits } from "../fit.js";
@@ -189,7 +189,7 @@ export type PatternOf<Of extends Field, Value, Kind = Of["kind"]> =
     : [Value] extends [boolean] ? Unknown
     : NotBoolean
   : [Value] extends [boolean]
-    ? Failure<"not-integer", "this boolean is not an integer", typeof PASS_INTEGER>
+    ? Failure<"not-integer", "this boolean is not an integer", "pass a whole number or a bigint">
   : [Read<Value>] extends [Negative]
     ? [Kind, Value] extends ["flags", number]
       ? FromText<Of, AsMask<Read<Value>>, Kind>
