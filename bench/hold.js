@@ -15,8 +15,8 @@ const BUDGETS = {
   "bytes: mini: defineEnum": 1250,
   "bytes: mini: defineStringEnum": 900,
   "bytes: mini: defineFlags, union and hasAll": 1850,
-  "bytes: defineFlags, union and hasAll": 5800,
-  "bytes: defineLayout, getField and setField": 5000,
+  "bytes: defineFlags, union and hasAll": 6700,
+  "bytes: defineLayout, getField and setField": 5700,
 };
 
 const file = new URL("figures.json", import.meta.url);

@@ -5,6 +5,7 @@ import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../toolkit/compiler.js";
 import { COMPILERS, runCompiler } from "../toolkit/compilers.js";
+import { BAD_DEFINITIONS } from "../test/fixtures/mistakes.js";
 import { generatedCases } from "../test/models/index.js";
 
 const NAMES = Object.keys(enumetic);
@@ -54,6 +55,14 @@ function problemsOn(version, checks) {
 describe.each(Object.keys(COMPILERS))("TypeScript %s", (version) => {
   test.each(Object.entries(generatedCases()))("agrees with the model on %s", (_, cases) => {
     expect(problemsOn(version, cases.map(checkOf)).slice(0, 10)).toEqual([]);
+  });
+
+  test("puts the one error of a bad definition on the part at fault", () => {
+    const text = [PRELUDE, ...BAD_DEFINITIONS.map((marked) => `${marked.replace(/[«»]/g, "")};`)].join("\n");
+    const { errors } = runCompiler(version, `${ROOT}.work/agreement`, { "main.mts": text });
+    expect(errors.map((error) => error.split(":")[0])).toEqual(
+      BAD_DEFINITIONS.map((marked, index) => `main.mts(${index + 2},${marked.indexOf("«") + 1})`),
+    );
   });
 
   test("notices a wrong type, a wide type and a missing error", () => {

@@ -1,7 +1,7 @@
 import * as enumetic from "enumetic";
 import { describe, expect, test } from "vitest";
 import { plainCall, valuesOf } from "../../test/shapes/cases.js";
-import { isFoldable, returnsItsArgument } from "../dist/values/library.js";
+import { isFoldable, returnsItsArgument, TABLES } from "../dist/values/library.js";
 import { behaviourOf, folded, folding } from "./run.js";
 
 const IMPORT = `import { ${Object.keys(enumetic)} } from "enumetic";\n`;
@@ -159,6 +159,15 @@ test.each([
 
 test("text that doesn't parse is left to the bundler", async () => {
   expect((await folding(`${IMPORT}add(1, 2`)).output).toBeUndefined();
+});
+
+// These give shared or changeable data, or a function, or they call the user's code or a random source.
+const UNFOLDABLE = `enumEntries enumNames enumValues nameTuple valueTuple readField writeField writeFields packBytes
+  unpackBytes FaultError bounded enumRecord enumSchema flagsSchema lookup match pick`.split(/\s+/);
+
+test("each export is listed as foldable in values/library.ts, or as unfoldable here", () => {
+  const left = Object.keys(enumetic).filter((name) => !isFoldable(name) && !TABLES.has(name));
+  expect(left.sort()).toEqual([...UNFOLDABLE].sort());
 });
 
 test.each(Object.keys(enumetic).filter((name) => isFoldable(name) && !returnsItsArgument(name)))(

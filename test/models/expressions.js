@@ -1,7 +1,8 @@
 // Expressions are generated as trees and evaluated as trees, so the model shares no parser with the library.
+import { OPERATORS } from "../../src/expressions/operators.ts";
 import { times } from "../../toolkit/random.js";
 import { anyKind, call, caseOf, isBigint, magnitude, refuse, toKind } from "./cases.js";
-import { awkward, CALLABLE, MODELS } from "./integers.js";
+import { awkward, MODELS } from "./integers.js";
 
 /** JavaScript's binary operators, loosest first. */
 const LEVELS = [
@@ -105,7 +106,7 @@ export function expression(random, scope, depth) {
     };
   }
   if (kind < 7) {
-    const name = random.choose(CALLABLE);
+    const name = random.choose([...OPERATORS.functions.keys()]);
     const operands = times(MODELS[name].length || random.between(2, 3), child);
     const value = () => {
       const [first, ...rest] = operands;

@@ -66,9 +66,6 @@ export const operationsOf = (count) =>
     .filter((name) => enumetic[name].length === count)
     .join(" ");
 
-/** The operations that an expression can call. */
-export const CALLABLE = "abs popCount bitLength nextPowerOfTwo factorial fibonacci gcd lcm binomial min max".split(" ");
-
 /** Zeros, carry chains, powers of two and ten, the edge of 2^53 and plain digits, of either sign. */
 export function awkward(random, mostDigits) {
   const length = random.between(1, random.chance(0.85) ? Math.min(16, mostDigits) : mostDigits);

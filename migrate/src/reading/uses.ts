@@ -3,12 +3,12 @@ import ts from "typescript";
 import { addTo } from "../groups.js";
 import {
   callsEnumetic,
-  symbolsUnder,
   isAccess,
   isInert,
   isWritten,
   keyOf,
   nodesIn,
+  symbolsUnder,
   targetOf,
   withWrappers,
   type Access,

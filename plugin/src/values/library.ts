@@ -39,22 +39,22 @@ export function libraryFor(id: string, entry: string): Library {
 
 const names = (text: string): string[] => text.split(/\s+/);
 
-/**
- * The functions that can't run at build time. They give shared or changeable data, or a function, or they call the
- * user's code or a random source.
- */
-const UNFOLDABLE: ReadonlySet<string> = new Set(
-  names(`enumEntries enumNames enumValues nameTuple valueTuple readField writeField writeFields packBytes unpackBytes
-    FaultError bounded enumRecord enumSchema flagsSchema lookup match pick`),
+/** The functions that give a primitive, or plain data that no other call shares. A test runs each one to see. */
+const FOLDABLE: ReadonlySet<string> = new Set(
+  names(`abs add allFlags assertUnique binomial bitAnd bitLength bitNot bitOr bitXor byteLength calc compare
+    complement defineEnum defineFlags defineLayout defineStringEnum difference divide enumCount factorial
+    fibonacci fibonacciNumbers flagNames formatFlags formatLayout gcd getField hasAll hasAny intersection
+    intRange isBetween isFlags isName isPrime isValue lcm max median min multinomial multiply nameOf negate
+    nextPowerOfTwo nextValue omitMembers pack parseEnum parseFlags pascalRow pickMembers popCount pow powers
+    previousValue primes pyramid remainder sequence setField setFields setFlag shiftLeft shiftRight singleFlags
+    staticAssert subtract sum toggle toSigned toUnsigned tryParseEnum tryParseFlags union unknownBits unpack
+    withReverseKeys`),
 );
 
 /** The functions that run only to see whether they throw. A table has a hidden index, so it can't be written as data. */
 export const TABLES: ReadonlySet<string> = new Set(names("defineRanges defineThresholds defineWeights"));
 
-/** Whether a function gives a primitive, or plain data that no other call shares. A test runs each one to see. */
-export function isFoldable(name: string): boolean {
-  return !UNFOLDABLE.has(name) && !TABLES.has(name);
-}
+export const isFoldable = (name: string): boolean => FOLDABLE.has(name);
 
 /** Whether a fault in this function, at the top level, fails the build. */
 export function isDeclaration(name: string): boolean {
