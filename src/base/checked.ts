@@ -1,8 +1,7 @@
 // How a signature refuses an argument, and how it stays usable inside generic code.
 //
 // Many public types open with the test `A | B | 0 extends unknown`. It holds generic input back at the public name,
-// which a user's emitted declarations can then print. Held any deeper, they would spell out all our internals. A public
-// type that ends in `extends infer Outcome ? ToFault<Outcome> : never` does so for the same reason.
+// which a user's emitted declarations can then print. Held any deeper, they would spell out all our internals.
 import type { Fault } from "../fault.js";
 
 /**

@@ -35,7 +35,9 @@ type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */
 export type Enum<Members extends AnyMembers, Options extends EnumOptions | undefined = Empty> =
-  EnumOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
+  EnumOutcome<Members, Options> | 0 extends unknown
+  ? ToFault<EnumOutcome<Members, Options>>
+  : never;
 
 /** The definition, or a failure. The compiler caches a conditional type, and the signature uses this three times. */
 export type EnumOutcome<Members, Options> = Members extends unknown

@@ -35,7 +35,9 @@ export type AnyStringMembers = readonly ListEntry<string>[] | Readonly<Record<st
  * type Example = StringEnum<["Get", "Put"], { case: "UPPERCASE" }>; // is { Get: "GET", Put: "PUT" }
  */
 export type StringEnum<Members extends AnyStringMembers, Options extends StringEnumOptions | undefined = Empty> =
-  StringEnumOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
+  StringEnumOutcome<Members, Options> | 0 extends unknown
+  ? ToFault<StringEnumOutcome<Members, Options>>
+  : never;
 
 export type StringEnumOutcome<Members, Options> = Members extends unknown
   ? (StringEnumOnceKnown<Members, Options> & Otherwise<{ readonly [name: string]: string }>)[KeyOnceKnown<

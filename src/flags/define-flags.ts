@@ -31,7 +31,9 @@ export interface FlagsOptions {
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */
 export type Flags<Members extends AnyMembers, Options extends FlagsOptions | undefined = Empty> =
-  FlagsOutcome<Members, Options> extends infer Outcome ? ToFault<Outcome> : never;
+  FlagsOutcome<Members, Options> | 0 extends unknown
+  ? ToFault<FlagsOutcome<Members, Options>>
+  : never;
 
 /** The definition, or a failure. The compiler caches a conditional type, and the signature uses this three times. */
 export type FlagsOutcome<Members, Options> = Members extends unknown
