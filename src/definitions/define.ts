@@ -15,7 +15,7 @@ import type { FromPlainList } from "./lists/by-index.js";
 import type { EntryKinds, FromList, QuotableListNames } from "./lists/by-rule.js";
 import { numberList } from "./lists/runtime.js";
 import type { IsLiteralObject, ReadonlyMembers } from "./literal-object.js";
-import type { Context, Numbering, WideDefinition, WithKinds } from "./member.js";
+import type { Context, Numbering, WideDefinition, WithKinds, WithSharedBudget } from "./member.js";
 import type { HasPattern } from "./names.js";
 import { numberObject } from "./number-object.js";
 import type { FromObject } from "./object.js";
@@ -80,7 +80,10 @@ type DefineList<Entries extends readonly string[], Settings extends Numbering> =
   : HasPattern<`${Entries[number]}`> extends true ? DefinitionOfUnknownEntries<Settings>
   : FromPlainList<Entries, Settings> extends false
     ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? DefinitionOfUnknownEntries<Settings>
-    : InOrder<Entries, WithKinds<Settings, EntryKinds<Entries, Settings["rule"]["scope"]>>>
+    : InOrder<
+        Entries,
+        WithSharedBudget<WithKinds<Settings, EntryKinds<Entries, Settings["rule"]["scope"]>>, Entries[number], Entries["length"]>
+      >
   : FromPlainList<Entries, Settings>;
 
 // prettier-ignore

@@ -4,16 +4,18 @@ import type { AnyFailure, AsEarlierValue, FailureOf, Located, WithAdvice } from 
 import { quote, shorten, type Quote } from "../base/quote.js";
 import type { AsText, Digit } from "../base/text.js";
 import { mapKey } from "../base/value-key.js";
-import { parse, type Program } from "../expressions/parse.js";
-import type { AnyScope } from "../expressions/scope.js";
+import type { Tally } from "../digits/tally.js";
+import { compile, type Calling, type Environment } from "../expressions/link.js";
+import type { Program } from "../expressions/parse.js";
 import { checkQuotes } from "../expressions/unquoted.js";
 import { fail, FaultError, located } from "../fault.js";
 import type { Negative } from "../integers/exact/arithmetic.js";
+import type { Operate } from "../integers/exact/operate.js";
 import { isBigint, type Integer, type Kind } from "../integers/operand.js";
 import { read } from "../integers/read.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import { checkSize, sizeBudget } from "../integers/size.js";
-import type { CompiledRule, Rule } from "../sequences/rule.js";
+import type { CompiledRule, Rule, SharingBudget } from "../sequences/rule.js";
 
 /** The settings by which one definition is numbered and typed. A set of flags uses only the scope of its rule. */
 export interface Numbering<
@@ -35,7 +37,7 @@ export type InMember<Outcome, Name extends string> = AsText<
 /** Whether a source looks like plain text, because it has none of the operators of an integer expression. */
 type IsTextLike<Source> = Source extends `${Digit | "-"}${string}` | `${string}${Operator}${string}` ? false : true;
 
-type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "%" | " - " | " / ";
+type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "[" | "%" | " - " | " / ";
 
 const USE_STRING_ENUM = "for text, use defineStringEnum";
 
@@ -48,7 +50,7 @@ export type WithStringAdvice<Outcome, Source, Settings extends Numbering> = AsTe
 
 /** The twin of `WithStringAdvice`. */
 export function withStringAdvice(error: unknown, source: unknown): unknown {
-  const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~(%]| [-/] /.test(source.trim());
+  const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~([%]| [-/] /.test(source.trim());
   return isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
     ? new FaultError(error.code, error.what, USE_STRING_ENUM)
     : error;
@@ -71,14 +73,14 @@ export function checkQuotesIn(
   isMember: (name: string) => boolean,
 ): void {
   const isOther = (other: string): boolean => other !== name && isMember(other);
-  inMember(name, null, context, () => checkQuotes(source, context.scope, isOther));
+  inMember(name, null, context, () => checkQuotes(source, context.environment.scope, isOther));
 }
 
 /** Compiles a member's source, which is text or an integer, to a program. */
-export function programOf(source: unknown): Program {
-  if (typeof source === "string") return parse(source);
+export function programOf(source: unknown, { environment }: Context): Program {
+  if (typeof source === "string") return compile(source, environment);
   const value = read(source);
-  return { run: (): bigint => value, names: [], hasBigint: isBigint(source) };
+  return { steps: [["value", value]], names: [], hasBigint: isBigint(source) };
 }
 
 const NEGATIVE_FLAG = ["negative", "a flag is below 0", "mask it, as in All & ~Read"] as const;
@@ -106,6 +108,19 @@ export type WithKinds<Settings extends Numbering, More> = [More] extends [Settin
   ? Settings
   : Numbering<Settings["isFlags"], Settings["rule"], Settings["kinds"] | Extract<More, Kind>, Settings["brand"]>;
 
+/**
+ * The settings with the checker's budget for calls shared out: among the sources that may have a call, and among the
+ * `ByRule` entries of a list if the rule has one.
+ */
+// prettier-ignore
+export type WithSharedBudget<Settings extends Numbering, Sources, ByRule extends number, Parsed extends Rule = Settings["rule"]> =
+  [Extract<Parsed["scope"][keyof Parsed["scope"]], string>] extends [never] ? Settings
+  : Numbering<
+      Settings["isFlags"],
+      SharingBudget<Parsed, Operate<"+", Parsed["code"] extends Calling ? `${ByRule}` : "0", Tally<Extract<Sources, `${string}(${string}`>>>>,
+      Settings["kinds"], Settings["brand"]
+    >;
+
 /** A definition whose names are not known. */
 export type WideDefinition<Settings extends Numbering, Kinds extends Kind> = Settings extends unknown
   ? { readonly [name: string]: Branded<Wide<Kinds>, Settings["brand"]> }
@@ -113,7 +128,7 @@ export type WideDefinition<Settings extends Numbering, Kinds extends Kind> = Set
 
 /** What the list form and the object form share while they number a definition. */
 export interface Context {
-  readonly scope: AnyScope;
+  readonly environment: Environment;
   readonly asBigint: boolean;
   readonly rules: MemberRules;
 }

@@ -14,7 +14,8 @@ import { checkName } from "./names.js";
 import { BREAK_CYCLE, NAME_MEMBER } from "./object.js";
 
 export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
-  const { scope, rules } = context;
+  const { environment, rules } = context;
+  const { scope } = environment;
   let { asBigint } = context;
   const names = withoutReverseKeys(members).map(([name]) => name);
   const isMember = (other: string): boolean => Object.hasOwn(members, other);
@@ -27,7 +28,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     const source = members[name];
     checkQuotesIn(name, source, context, isMember);
     inMember(name, source, context, () => {
-      const program = programOf(source === null ? fail(...UNORDERED) : source);
+      const program = programOf(source === null ? fail(...UNORDERED) : source, context);
       checkNames(program, scope, isMember, NAME_MEMBER);
       asBigint ||= usesBigint(program, scope, isMember);
       programs.set(name, program);
@@ -48,7 +49,7 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
       const error = new FaultError("cycle", what, BREAK_CYCLE);
       throw rules.withAdvice(error, next === name && members[name]);
     }
-    const solve = (): Integer => settle(integer(run(program, known, scope, !asBigint)));
+    const solve = (): Integer => settle(integer(run(program, known, environment, !asBigint)));
     if (next) path.push(next);
     else if (!known.has(path.pop()!)) known.set(name, BigInt(inMember(name, members[name], context, solve)));
   }

@@ -7,7 +7,7 @@ import type { Quote } from "../base/quote.js";
 import type { Get, KeysOf } from "../base/table.js";
 import type { AsText, Pause } from "../base/text.js";
 import type { Least } from "../base/unions.js";
-import type { Parse } from "../expressions/grammar.js";
+import type { Compile } from "../expressions/link.js";
 import type { FirstRead, NamesIn, NotIn, ProgramKinds, UnknownName } from "../expressions/names.js";
 import type { RunInteger } from "../expressions/run.js";
 import type { NotInScope } from "../expressions/scope.js";
@@ -15,18 +15,26 @@ import type { Mentioned, SymbolicInScope, SymbolicKeys, Unquoted } from "../expr
 import type { KindOf, Read, Single } from "../integers/operand.js";
 import type { BigintSource, ConstantText, RiskyConstant } from "./constant.js";
 import { UNORDERED } from "./form.js";
-import type { InMember, MemberType, Numbering, Settle, WithKinds, WithStringAdvice } from "./member.js";
+import type {
+  InMember,
+  MemberType,
+  Numbering,
+  Settle,
+  WithKinds,
+  WithSharedBudget,
+  WithStringAdvice,
+} from "./member.js";
 import type { BadName, BadNames } from "./names.js";
 
 type MemberNames<Members> = AsText<Members extends unknown ? `${keyof Members & (string | number)}` : never>;
 
 /** A member's program. An integer becomes a program of one step. */
-type CodeOf<Members, Name> = AsText<OrElse<ProgramOf<Get<Members, Name>>, Unknown>>;
+type CodeOf<Members, Name, Scope> = AsText<OrElse<ProgramOf<Get<Members, Name>, Scope>, Unknown>>;
 
-type ProgramOf<Source> = unknown extends Source
+type ProgramOf<Source, Scope> = unknown extends Source
   ? Unknown
   : [Source] extends [string]
-    ? Parse<Source>
+    ? Compile<Source, Scope>
     : [Extract<Source, null>] extends [never]
       ? ConstantStep<Read<Single<Source>>>
       : FailureOf<typeof UNORDERED>;
@@ -53,7 +61,15 @@ type ObjectOfConstants<Members, Settings extends Numbering> =
   string
   ? [Hard] extends [never]
     ? { readonly [Name in keyof Members]: MemberType<ConstantText<Members[Name]>, Settings> }
-    : FromHard<Hard, Members, WithKinds<Settings, MemberKinds<Hard, Members, Settings["rule"]["scope"]>>>
+    : FromHard<
+        Hard,
+        Members,
+        WithSharedBudget<
+          WithKinds<Settings, MemberKinds<Hard, Members, Settings["rule"]["scope"]>>,
+          Members[keyof Members],
+          0
+        >
+      >
   : never;
 
 /** The names of the members that are no simple constants, and so need the general path. */
@@ -67,7 +83,7 @@ type HardNames<Name extends keyof Members, Members, Doubts> = Name extends strin
 type MemberKinds<Name, Members, Scope> =
   Name extends unknown
     ? unknown extends Get<Members, Name> ? "either"
-    : [Get<Members, Name>] extends [string] ? ProgramKinds<CodeOf<Members, Name>, Scope, MemberNames<Members>>
+    : [Get<Members, Name>] extends [string] ? ProgramKinds<CodeOf<Members, Name, Scope>, Scope, MemberNames<Members>>
     : KindOf<Get<Members, Name>>
   : never;
 
@@ -101,7 +117,7 @@ type Flaw<Name extends string, Members, Settings extends Numbering> = OrElse<
       Name
     >,
     WithStringAdvice<
-      InMember<Unrunnable<CodeOf<Members, Name>, Members, Settings["rule"]["scope"]>, Name>,
+      InMember<Unrunnable<CodeOf<Members, Name, Settings["rule"]["scope"]>, Members, Settings["rule"]["scope"]>, Name>,
       Get<Members, Name>,
       Settings
     >
@@ -120,8 +136,8 @@ type Unrunnable<Code extends string, Members, Scope> = Code extends AnyFailure
   : UnknownName<Code, NotInScope<Exclude<NamesIn<Code>, MemberNames<Members>>, Scope>, typeof NAME_MEMBER>;
 
 /** The names of the members that these members' expressions read. */
-type Needs<Members, Name> = AsText<
-  Name extends unknown ? Extract<NamesIn<CodeOf<Members, Name>>, MemberNames<Members>> : never
+type Needs<Members, Name, Scope> = AsText<
+  Name extends unknown ? Extract<NamesIn<CodeOf<Members, Name, Scope>>, MemberNames<Members>> : never
 >;
 
 /**
@@ -130,7 +146,7 @@ type Needs<Members, Name> = AsText<
  */
 type Solve<Hard extends string, Members, Settings extends Numbering> = Complete<
   Hard,
-  Exclude<Walk<Exclude<Hard, Needs<Members, Hard>>, Members, Settings>, FailureAmong>,
+  Exclude<Walk<Exclude<Hard, Needs<Members, Hard, Settings["rule"]["scope"]>>, Members, Settings>, FailureAmong>,
   Members,
   Settings
 >;
@@ -183,7 +199,7 @@ type ResumeWalk<Paused, Solved, Members, Settings extends Numbering> = Paused ex
 type Visit<Path extends string, Known extends string, Solved, Steps extends string, Members, Settings extends Numbering> =
   Steps extends Pause ? [Path, Known, Solved]
   : Path extends `${infer Name}|${infer Waiting}`
-    ? NextNeed<Name, Known, Members> extends infer Next extends string
+    ? NextNeed<Name, Known, Members, Settings["rule"]["scope"]> extends infer Next extends string
       ? [Next] extends [never]
         ? MemberOutcome<Name, Known, Members, Settings> extends infer Outcome extends string
           ? Outcome extends AnyFailure ? ["", Known, Solved | `=${Outcome}`]
@@ -195,13 +211,15 @@ type Visit<Path extends string, Known extends string, Solved, Steps extends stri
   : [Path, Known, Solved];
 
 type MemberOutcome<Name extends string, Known extends string, Members, Settings extends Numbering> = InMember<
-  Settle<RunInteger<CodeOf<Members, Name>, Known, Settings["rule"]["scope"]>, Settings>,
+  Settle<RunInteger<CodeOf<Members, Name, Settings["rule"]["scope"]>, Known, Settings["rule"]["scope"]>, Settings>,
   Name
 >;
 
-type NextNeed<Name extends string, Known extends string, Members> = [NotIn<Known, Needs<Members, Name>>] extends [never]
+type NextNeed<Name extends string, Known extends string, Members, Scope> = [
+  NotIn<Known, Needs<Members, Name, Scope>>,
+] extends [never]
   ? never
-  : FirstRead<CodeOf<Members, Name>, NotIn<Known, Needs<Members, Name>>>;
+  : FirstRead<CodeOf<Members, Name, Scope>, NotIn<Known, Needs<Members, Name, Scope>>>;
 
 type Cycle<Name extends string, Next extends string, Members, Settings extends Numbering> = Next extends Name
   ? WithStringAdvice<LeadsBack<Name, Next>, Get<Members, Name>, Settings>

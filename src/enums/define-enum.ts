@@ -7,7 +7,7 @@ import type { AsText } from "../base/text.js";
 import type { CheckedMembers } from "../definitions/blame.js";
 import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
 import { enumRules, type Numbering } from "../definitions/member.js";
-import type { AnyScope } from "../expressions/scope.js";
+import { environmentOf } from "../expressions/link.js";
 import {
   compileRule,
   type BigintOption,
@@ -73,9 +73,10 @@ export function defineEnum<const Members extends AnyMembers, const Options exten
 ): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unknown {
   const options = checkOptions(given, ["rule", "start", "scope", "bigint"]);
-  const rule = compileRule(options.rule ?? "prev + 1", options);
+  const environment = environmentOf(options.scope);
+  const rule = compileRule(options.rule ?? "prev + 1", options, environment);
   return define(members, {
-    scope: (options.scope ?? {}) as AnyScope,
+    environment,
     rules: enumRules(rule),
     asBigint: rule.hasBigint || !!options.bigint,
   });

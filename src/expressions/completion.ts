@@ -1,9 +1,10 @@
 // The completions that an editor offers inside an expression. They are only worked out for unfinished text, which is a
 // fault anyway.
 import type { Chars160, LongerThan } from "../base/text.js";
+import type { List } from "./scope.js";
 import type { NotBareWord } from "./tokens.js";
 
-type CharacterBeforeName = " " | "(" | "~";
+type CharacterBeforeName = " " | "(" | "[" | "~";
 
 /** The faults that unfinished text can have: it ends where a value must come, or in half a name. */
 type UnfinishedSourceMessage = `${"syntax" | "unknown-name"}: ${string}`;
@@ -18,7 +19,7 @@ type AtLastWord<Text, Names, Before extends string> =
   Text extends `${infer First}${infer Rest}`
     ? Text extends `${string}${CharacterBeforeName}${string}` ? AtLastWord<Rest, Names, `${Before}${First}`>
     : Finished<Before, Text, Names>
-  : Before extends "" | `${string}${"=" | "|" | "&" | "^" | "+" | "-" | "*" | "<" | ">" | ","} ` | `${string}${"(" | "~"}`
+  : Before extends "" | `${string}${"=" | "|" | "&" | "^" | "+" | "-" | "*" | "<" | ">" | ","} ` | `${string}${"(" | "[" | "~"}`
     ? Finished<Before, "", Names>
   : never;
 
@@ -31,11 +32,12 @@ type Finished<Before extends string, Begun extends string, Name> =
 /** A member's name as an expression writes it. */
 export type AsOperand<Name> = Name extends "_" ? never : Name extends NotBareWord ? `'${Name}'` : Name;
 
-/** The scope's names, with `Other.Member` for each object in it. */
+/** The scope's names, with `list.length` for each list, and `Other.Member` for each other object. */
 // prettier-ignore
 export type ScopeOperands<Scope, Name extends keyof Scope = keyof Scope> =
   string extends Name ? never
   : Name extends string
-    ? Scope[Name] extends number | bigint ? AsOperand<Name>
+    ? Scope[Name] extends number | bigint | string ? AsOperand<Name>
+    : Scope[Name] extends List ? AsOperand<Name> | `${AsOperand<Name>}.length`
     : `${AsOperand<Name>}.${AsOperand<keyof Scope[Name] & string>}`
   : never;

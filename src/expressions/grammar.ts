@@ -4,17 +4,20 @@
 // condition and, if it is false, skips to `else:L`; reaching `else:L` skips to `end:L`. A step `bigint` marks a
 // bigint literal. Being flat, a program runs in a loop, and nesting costs none of the compiler's 100 levels.
 //
+// A step for a list or a function starts with `@`, and has a dot for each operand. `grid[r][c]` is
+// ` $r $c @item.. $grid `, and `f(a, 1)` is ` $a , #1 , @call..:0:f) `, where the label 0 tells this call from others.
+//
 // Operators wait in `Pending` until one that binds less tightly arrives (Dijkstra's shunting yard). Each is a line
 // `level;steps`. A level is a run of dots, so "at least as tight" is a prefix test. `(` and `?` wait with no dots.
-import { CHECK_SPELLING } from "../base/options.js";
 import type { Failure, FailureOf, Stop, Unknown } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
 import type { AsText, Digit, IsReadable, Pause } from "../base/text.js";
+import type { Least } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { BadLiteral, ReadLiteral } from "./literal.js";
-import type { OfMany, OfOne, OfTwo } from "./operators.js";
-import type { DoubledSign, NotName, Punctuation, Tokens, WithSpaces } from "./tokens.js";
+import type { BuiltInName, OfMany, OfOne, OfTwo } from "./operators.js";
+import type { DoubledSign, NotName, Punctuation, Swapped, Tokens, WithSpaces } from "./tokens.js";
 
 // prettier-ignore
 interface Levels {
@@ -34,18 +37,26 @@ interface UnarySteps {
   "!": "!";
 }
 
-/** The program for a source, or a stop. Plain decimal text, the usual member value, needs no parser. */
-export type Parse<Source extends string> = AsText<
+/**
+ * The program for a source, or a stop. `Hidden` has the built-in functions that the scope replaces. Plain decimal text,
+ * the usual member value, needs no parser.
+ */
+// prettier-ignore
+export type Parse<Source extends string, Hidden extends string = never> = AsText<
   IsReadable<Source> extends true
     ? Source extends `${infer Plain extends bigint}`
-      ? bigint extends Plain
-        ? ParseTokens<Tokens<Source>>
-        : ` #${Capped<Source>} `
-      : ParseTokens<Tokens<Source>>
-    : Unknown
->;
+      ? bigint extends Plain ? ParseTokens<Tokens<Source>, Hidden> : ` #${Capped<Source>} `
+    : ParseTokens<Tokens<Source>, Hidden>
+  : Unknown>;
 
-type ParseTokens<All extends string> = All extends Unknown ? Unknown : Resume<["value", All, " ", "", "0"]>;
+/** A name in quotes is never a built-in function, so quoting the calls of a hidden one hands them to the scope. */
+// prettier-ignore
+type ParseTokens<All extends string, Hidden extends string> =
+  All extends Unknown ? Unknown
+  : [Hidden] extends [never] ? Resume<["value", All, " ", "", "0"]>
+  : Swapped<` ${All}`, ` ${Least<Hidden>} (`, ` '${Least<Hidden>}' (`> extends ` ${infer Quoted}`
+    ? ParseTokens<Quoted, Exclude<Hidden, Least<Hidden>>>
+  : never;
 
 type Resume<Paused> = Paused extends [
   infer Wanted,
@@ -92,29 +103,41 @@ type WantValue<
     : Token extends `${Punctuation}${string}`
       ? [Token, Rest] extends [DoubledSign, NotName] ? WantValue<Apart<Token, Rest>, Code, Pending, Label, `${Steps}.`>
       : Token extends `'${infer Name}'`
-        ? Rest extends `. ${string}` ? WantMember<Name, Rest, Code, Pending, Label, `${Steps}.`>
-        : WantOperator<Rest, `${Code}$${Name} `, Pending, Label, `${Steps}.`>
+        ? Name extends `${string}\n${string}` ? Unknown // it would split a line of `Pending`
+        : AfterName<Name, Rest, Code, Pending, Label, `${Steps}.`>
       : Expected<"a value", Token>
     : Rest extends `( ${infer Arguments}`
-      ? Token extends OfOne | OfTwo | OfMany
-        ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
-        : Failure<"unknown-name", `${Quote<Token>} is not a function`, typeof CHECK_SPELLING>
-    : Rest extends `. ${string}` ? WantMember<Token, Rest, Code, Pending, Label, `${Steps}.`>
+      ? Token extends BuiltInName ? WantValue<Arguments, Code, `;(${Token}\n${Pending}`, Label, `${Steps}.`>
+      : AfterName<Token, Rest, Code, Pending, Label, `${Steps}.`>
+    : Rest extends `${"." | "["} ${string}` ? AfterName<Token, Rest, Code, Pending, Label, `${Steps}.`>
     : WantOperator<Rest, `${Code}$${Token} `, Pending, Label, `${Steps}.`>
   : Expected<"a value", "">;
 
-/** Reads the point and the member of `Outer.Member`. Without a member, `WantOperator` refuses the point. */
+/** Reads the `(` of a call, or the dot and the member of `Outer.Member`. Without a member, `WantOperator` refuses the dot. */
 // prettier-ignore
-type WantMember<
-  Outer extends string, All extends string, Code extends string, Pending extends string, Label extends string,
+type AfterName<
+  Name extends string, All extends string, Code extends string, Pending extends string, Label extends string,
   Steps extends string,
 > =
   All extends `. ${infer Member} ${infer Rest}`
     ? Member extends NotName
-      ? Member extends `'${infer Name}'` ? WantOperator<Rest, `${Code}$${Outer}.${Name} `, Pending, Label, Steps>
+      ? Member extends `'${infer Quoted}'`
+        ? Quoted extends `${string}\n${string}` ? Unknown : WantIndex<`${Name}.${Quoted}`, "", Rest, Code, Pending, Label, Steps>
       : WantOperator<All, Code, Pending, Label, Steps>
-    : WantOperator<Rest, `${Code}$${Outer}.${Member} `, Pending, Label, Steps>
-  : WantOperator<All, Code, Pending, Label, Steps>;
+    : WantIndex<`${Name}.${Member}`, "", Rest, Code, Pending, Label, Steps>
+  : All extends `( ) ${infer Rest}` ? WantOperator<Rest, `${Code}@call:${Label}:${Name}) `, Pending, PlusOne<Label>, Steps>
+  : All extends `( ${infer Rest}` ? WantValue<Rest, Code, `;{.:${Name}\n${Pending}`, Label, Steps>
+  : WantIndex<Name, "", All, Code, Pending, Label, Steps>;
+
+/** Reads on after a name and its indices so far, of which `Count` has a dot for each. */
+// prettier-ignore
+type WantIndex<
+  Name extends string, Count extends string, All extends string, Code extends string, Pending extends string,
+  Label extends string, Steps extends string,
+> =
+  All extends `[ ${infer Rest}` ? WantValue<Rest, Code, `;[${Count}.:${Name}\n${Pending}`, Label, Steps>
+  : All extends `. length ${infer Rest}` ? WantOperator<Rest, `${Code}@length${Count} $${Name} `, Pending, Label, Steps>
+  : WantOperator<All, Count extends "" ? `${Code}$${Name} ` : `${Code}@item${Count} $${Name} `, Pending, Label, Steps>;
 
 type Apart<Signs, Rest extends string> = Signs extends "++" ? `+ + ${Rest}` : `- - ${Rest}`;
 
@@ -184,7 +207,10 @@ type Infix<
     ? FailureOf<typeof AMBIGUOUS_POWER>
   : WantValue<Rest, Code, `${Levels[Token]};${Token}\n${Pending}`, Label, Steps>;
 
-/** Handles a `:`, a `,` or a `)`. An open call waits as `(name`, and as `(name,` after its first comma. */
+/**
+ * Handles a `:`, a `,`, a `)` or a `]`. A built-in call waits as `(name`, and as `(name,` after its first comma. A call
+ * of the scope's function waits as `{..:name`, and an index as `[..:name`.
+ */
 // prettier-ignore
 type Separator<
   Token extends string, Rest extends string, Code extends string, Pending extends string, Label extends string,
@@ -197,6 +223,10 @@ type Separator<
     : `${Open} ${Token}` extends `(${OfMany}, ,` ? WantValue<Rest, `${Code}${CallStep<Open>}`, Pending, Label, Steps>
     : `${Open} ${Token}` extends `(${"" | OfOne | OfMany | `${OfTwo | OfMany},`} )`
       ? WantOperator<Rest, `${Code}${CallStep<Open>}`, Outer, Label, Steps>
+    : `${Token}${Open}` extends `][${infer Count}:${infer Name}` ? WantIndex<Name, Count, Rest, Code, Outer, Label, Steps>
+    : `${Token}${Open}` extends `,{${infer Call}` ? WantValue<Rest, `${Code}, `, `;{.${Call}\n${Outer}`, Label, Steps>
+    : `${Token}${Open}` extends `){${infer Count}:${infer Name}`
+      ? WantOperator<Rest, `${Code}, @call${Count}:${Label}:${Name}) `, Outer, PlusOne<Label>, Steps>
     : UnclosedGroup<Pending, Token>
   : Expected<"an operator", Token>;
 
@@ -209,6 +239,12 @@ type CallStep<Open extends string> =
   : never;
 
 type UnclosedGroup<Pending extends string, Token extends string> = Expected<
-  Pending extends `;?${string}` ? "':'" : Pending extends `;(${OfTwo}\n${string}` ? "','" : "')'",
+  Pending extends `;?${string}`
+    ? "':'"
+    : Pending extends `;[${string}`
+      ? "']'"
+      : Pending extends `;(${OfTwo}\n${string}`
+        ? "','"
+        : "')'",
   Token
 >;

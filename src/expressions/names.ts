@@ -3,7 +3,7 @@ import type { Failure, Stop } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { AsText, Pause } from "../base/text.js";
 import { fail } from "../fault.js";
-import { isBigint, type KindOf } from "../integers/operand.js";
+import { holdsBigint, type ValueKinds } from "./lists.js";
 import type { Program } from "./parse.js";
 import { findInScope, type AnyScope, type NotInScope, type ScopeValue } from "./scope.js";
 import type { WithoutSpaces, WithSpaces } from "./tokens.js";
@@ -51,11 +51,15 @@ export type UnknownName<Code extends string, Missing extends string, How extends
  */
 export type ProgramKinds<Code extends string, Scope, Bound = never> = Code extends Stop
   ? "either"
-  : | (Code extends `${string} bigint ${string}` ? "bigint" : "number")
+  : | (Code extends `${string} ${"bigint" | "either"} ${string}` ? MarkedKind<Code> : "number")
     | ScopeKinds<Exclude<NamesIn<Code>, Bound>, Scope>;
 
+// prettier-ignore
+export type MarkedKind<Code> =
+  Code extends `${string} bigint ${string}` ? "bigint" : Code extends `${string} either ${string}` ? "either" : "number";
+
 type ScopeKinds<Name extends string, Scope> =
-  Name extends NotInScope<Name, Scope> ? never : KindOf<ScopeValue<Scope, Name>>;
+  Name extends NotInScope<Name, Scope> ? never : ValueKinds<ScopeValue<Scope, Name>>;
 
 /** Refuses the first name that is neither bound nor the scope's own, even in a branch that never runs. */
 export function checkNames(program: Program, scope: AnyScope, isBound: (name: string) => boolean, how: string): void {
@@ -66,5 +70,7 @@ export function checkNames(program: Program, scope: AnyScope, isBound: (name: st
 
 /** The twin of `ProgramKinds`. */
 export function usesBigint(program: Program, scope: AnyScope, isBound?: (name: string) => boolean): boolean {
-  return program.hasBigint || program.names.some((name) => !isBound?.(name) && isBigint(findInScope(scope, name)[0]));
+  return (
+    program.hasBigint || program.names.some((name) => !isBound?.(name) && holdsBigint(findInScope(scope, name)[0]))
+  );
 }

@@ -1,5 +1,5 @@
 // What each operator and function does to values. In types a value is decimal text, bits, "true" or "false".
-import type { FailureOf } from "../base/outcome.js";
+import type { FailureOf, Unknown } from "../base/outcome.js";
 import type { AsText } from "../base/text.js";
 import { fail } from "../fault.js";
 import { exactMax, exactMin, exactPow, notZero, type ExactCompare } from "../integers/exact/arithmetic.js";
@@ -15,9 +15,10 @@ import {
 } from "../integers/exact/bits.js";
 import { exactBinomial, exactFactorial, exactFibonacci, exactGcd, exactLcm } from "../integers/exact/combinatorics.js";
 import type { BinaryName, Operate, OperateOnOne, UnaryName } from "../integers/exact/operate.js";
-import { exactShiftUnsigned } from "../integers/exact/signed.js";
+import { exactIsPrime, type ExactIsPrime } from "../integers/exact/prime.js";
+import { exactShiftUnsigned, exactSigned, exactUnsigned } from "../integers/exact/signed.js";
 import { isBigint } from "../integers/operand.js";
-import { checkSize, magnitude } from "../integers/size.js";
+import { magnitude } from "../integers/size.js";
 
 export type Truth = "true" | "false";
 
@@ -34,10 +35,11 @@ interface Comparisons {
 }
 
 export type Comparison = keyof Comparisons;
-export type OfOne = "abs" | "popCount" | "bitLength" | "nextPowerOfTwo" | "factorial" | "fibonacci";
-export type OfTwo = "gcd" | "lcm" | "binomial";
+export type OfOne = Exclude<UnaryName, "plus" | "negate" | "~"> | "isPrime";
+export type OfTwo = "gcd" | "lcm" | "binomial" | "toSigned" | "toUnsigned";
 export type OfMany = "min" | "max";
-export type UnaryStep = UnaryName | "!";
+export type BuiltInName = OfOne | OfTwo | OfMany;
+export type UnaryStep = UnaryName | "!" | "isPrime";
 
 const BOOLEAN_USED = [
   "not-integer",
@@ -52,8 +54,11 @@ export type IsTruthy<Value extends string> = Value extends "false" ? false : Fro
 // prettier-ignore
 export type ApplyUnary<Step extends UnaryStep, Value extends string> = AsText<
   Step extends UnaryName ? (Value extends Truth ? BooleanUsed : OperateOnOne<Step, FromBits<Value>>)
+  : Step extends "isPrime" ? (Value extends Truth ? BooleanUsed : AsTruth<ExactIsPrime<FromBits<Value>>>)
   : IsTruthy<Value> extends true ? "false"
   : "true">;
+
+type AsTruth<Answer extends boolean> = boolean extends Answer ? Unknown : `${Answer}`;
 
 // prettier-ignore
 export type ApplyBinary<Step extends string, Left extends string, Right extends string> = AsText<
@@ -74,34 +79,24 @@ type CompareTruths<Step, Left, Right> = Right extends Truth
 
 export type Value = bigint | boolean;
 
-/**
- * An operator at run time. `right` gives the right operand on demand, and `asNumber` says that the result has to fit a
- * number.
- */
-export type Operation = (left: Value, right: () => Value, asNumber?: boolean) => Value;
+/** An operator at run time. A unary one ignores `right`. `asNumber` says that the result has to fit a number. */
+export type Operation = (left: Value, right: Value, asNumber: boolean) => Value;
 
 export function integer(value: Value): bigint {
   if (isBigint(value)) return value;
   return fail(...BOOLEAN_USED);
 }
 
-function ofOne(work: (value: bigint, asNumber?: boolean) => bigint): Operation {
-  return (value: Value, _: unknown, asNumber?: boolean): Value => checkSize(work(integer(value), asNumber));
+function ofOne(work: (value: bigint, asNumber: boolean) => Value): Operation {
+  return (value, _, asNumber) => work(integer(value), asNumber);
 }
 
-function ofTwo(work: (left: bigint, right: bigint, asNumber?: boolean) => Value): Operation {
-  return (left: Value, right: () => Value, asNumber?: boolean): Value => {
-    const second = integer(right());
-    const result = work(integer(left), second, asNumber);
-    return isBigint(result) ? checkSize(result) : result;
-  };
+function ofTwo(work: (left: bigint, right: bigint, asNumber: boolean) => Value): Operation {
+  return (left, right, asNumber) => work(integer(left), integer(right), asNumber);
 }
 
 function equality(wanted: boolean): Operation {
-  return (left: Value, right: () => Value): Value => {
-    const second = right();
-    return (typeof left === typeof second ? left === second : integer(left) === integer(second)) === wanted;
-  };
+  return (left, right) => (typeof left === typeof right ? left === right : integer(left) === integer(right)) === wanted;
 }
 
 /** A binary operation, and how tightly it binds. */
@@ -130,8 +125,9 @@ export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
     "!": (value: Value): Value => !value,
   }),
   binary: mapOf<RankedOperation>({
-    "||": [2, (left: Value, right: () => Value): Value => !!(left || right())],
-    "&&": [3, (left: Value, right: () => Value): Value => !!(left && right())],
+    // The parser turns these two into branches, after which they only make a boolean.
+    "||": [2, Boolean],
+    "&&": [3, Boolean],
     "|": [4, ofTwo((left, right) => left | right)],
     "^": [5, ofTwo((left, right) => left ^ right)],
     "&": [6, ofTwo((left, right) => left & right)],
@@ -160,9 +156,12 @@ export const OPERATORS: Operators = /* @__PURE__ */ ((): Operators => ({
     nextPowerOfTwo: [1, ofOne(exactNextPowerOfTwo)],
     factorial: [1, ofOne(exactFactorial)],
     fibonacci: [1, ofOne(exactFibonacci)],
+    isPrime: [1, ofOne(exactIsPrime)],
     gcd: [2, ofTwo(exactGcd)],
     lcm: [2, ofTwo(exactLcm)],
     binomial: [2, ofTwo(exactBinomial)],
+    toSigned: [2, ofTwo(exactSigned)],
+    toUnsigned: [2, ofTwo(exactUnsigned)],
     min: [0, ofTwo(exactMin)],
     max: [0, ofTwo(exactMax)],
   } satisfies BuiltIns),

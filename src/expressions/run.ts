@@ -1,20 +1,24 @@
-// Runs a program. In the checker that takes a stack machine.
-import type { Huge, Stop, Unknown } from "../base/outcome.js";
-import type { AsText, Pause } from "../base/text.js";
-import type { FromBits } from "../integers/exact/bits.js";
-import type { Read, Single } from "../integers/operand.js";
-import { read } from "../integers/read.js";
-import type { ApplyBinary, ApplyUnary, BooleanUsed, IsTruthy, Truth, UnaryStep, Value } from "./operators.js";
-import type { Program } from "./parse.js";
-import { findInScope, type AnyScope, type ScopeValue } from "./scope.js";
-import type { WithSpaces } from "./tokens.js";
+// Runs a program, in the checker and at run time.
+import { checkCount } from "../base/limits.js";
+import type { AsText } from "../base/text.js";
+import { fail } from "../fault.js";
+import { bitLengthOf, checkSize, magnitude } from "../integers/size.js";
+import type { PointsIn } from "./budget.js";
+import { MAX_DEPTH, TOO_DEEP, type Arguments, type Call } from "./calls.js";
+import { inFunction, type FunctionBody } from "./functions.js";
+import type { Environment } from "./link.js";
+import { readList } from "./lists.js";
+import type { Execute, Proceed } from "./machine.js";
+import type { BooleanUsed, Truth, Value } from "./operators.js";
+import type { Program, Step } from "./parse.js";
+import { findInScope } from "./scope.js";
 
 /**
  * The program's value, or a stop. `Known` holds the bound names as `|a=1|b=2|`, and the others come from `Scope`.
  * A huge last step stays `Huge`; a huge step in between leaves the result unknown.
  */
 export type Run<Code extends string, Known extends string, Scope> = AsText<
-  Code extends ` ${infer Steps}` ? ResumeRun<Execute<Steps, "", "", Known, Scope, "">, Known, Scope> : Code
+  Code extends ` ${infer Steps}` ? ResumeRun<Execute<Steps, "", "", Known, Scope, "">, Known, Scope, ""> : Code
 >;
 
 /** Runs a program whose result has to be an integer, and not a boolean. */
@@ -22,53 +26,96 @@ export type RunInteger<Code extends string, Known extends string, Scope> = AsTex
   Run<Code, Known, Scope> extends infer Outcome ? (Outcome extends Truth ? BooleanUsed : Outcome) : never
 >;
 
-type ResumeRun<Paused, Known extends string, Scope> = Paused extends string
-  ? Paused
-  : Paused extends [infer Code extends string, infer Top extends string, infer Below extends string]
-    ? ResumeRun<Execute<Code, Top, Below, Known, Scope, "">, Known, Scope>
-    : never;
-
-/**
- * `Top` is the top of the stack, and `Below` the rest, each value followed by a space. For `a * 2` where a is 7:
- *
- *     Code "$a #2 * "   Top ""     Below ""
- *     Code "#2 * "      Top "7"    Below " "
- *     Code "* "         Top "2"    Below "7  "
- *     Code ""           Top "14"   Below " "
- */
+/** `Points` is what is left of the budget for calls, or "" before the first call. */
 // prettier-ignore
-type Execute<
-  Code extends string, Top extends string, Below extends string, Known extends string, Scope, Steps extends string,
-> =
-  Code extends `${infer Step} ${infer Rest}`
-    ? Top extends Stop ? (Top extends Huge ? Unknown : Top)
-    : Steps extends Pause ? [Code, Top, Below]
-    : Step extends `#${infer Constant}` ? Execute<Rest, Constant, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
-    : Step extends `$${infer Name}`
-      ? Execute<Rest, Resolve<WithSpaces<Name>, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
-    : Step extends UnaryStep ? Execute<Rest, ApplyUnary<Step, Top>, Below, Known, Scope, `${Steps}.`>
-    : Step extends "bigint" | `end:${string}` | `else:${string}`
-      ? Execute<Onward<Step, Rest>, Top, Below, Known, Scope, `${Steps}.`>
-    : Below extends `${infer Second} ${infer Deeper}`
-      ? Step extends `if:${infer Label}`
-        ? Execute<
-            IsTruthy<Top> extends true ? Rest : SkipPast<`else:${Label}`, Rest>,
-            Second, Deeper, Known, Scope, `${Steps}.`
-          >
-        : Execute<Rest, ApplyBinary<Step, Second, Top>, Deeper, Known, Scope, `${Steps}.`>
-    : never
-  : FromBits<Top>;
+type ResumeRun<Paused, Known extends string, Scope, Points extends string> =
+  Paused extends string ? Paused
+  : Paused extends [infer Code extends string, infer Top extends string, infer Below extends string]
+    ? Code extends `@call${infer Site} ${infer Rest}`
+      ? Arguments<Site, `${Top} ${Below}`, Scope> extends [infer Given extends string, infer Deeper extends string]
+        ? Call<Site, Given, Scope, Points extends "" ? PointsIn<Scope> : Points> extends infer Result
+          ? Result extends [infer Returned extends string, infer Left extends string]
+            ? ResumeRun<Execute<Rest, Returned, Deeper, Known, Scope, "">, Known, Scope, Left>
+          : Result
+        : never
+      : never
+    : ResumeRun<Proceed<Code, Top, Below, Known, Scope, "">, Known, Scope, Points>
+  : never;
 
-type Onward<Step extends string, Code extends string> = Step extends `else:${infer Label}`
-  ? SkipPast<`end:${Label}`, Code>
-  : Code;
+const MAX_CALLS: number = 4_000_000;
 
-type SkipPast<Step extends string, Code extends string> = Code extends `${string} ${Step} ${infer Rest}` ? Rest : never;
+/** The most steps inside functions. It ends a long body, or one on huge values, that `MAX_CALLS` would let run for hours. */
+const MAX_STEPS: number = 128_000_000;
 
-type Resolve<Name extends string, Known extends string, Scope> = AsText<
-  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : Read<Single<ScopeValue<Scope, Name>>>
->;
+/** A body that is under way. */
+interface Frame {
+  readonly body: FunctionBody;
+  readonly bound: ReadonlyMap<string, Value>;
+  /** The index of its next step. */
+  next: number;
+}
 
-export function run(program: Program, bound: ReadonlyMap<string, bigint>, scope: AnyScope, asNumber: boolean): Value {
-  return program.run((name) => bound.get(name) ?? read(findInScope(scope, name)[0]), asNumber);
+/** Whether a body has no more to do than to jump to its end. */
+function isAtEnd({ body: { steps }, next }: Frame): boolean {
+  let step: Step | undefined;
+  while ((step = steps[next++])?.[0] === "else") next += step![1] as number;
+  return !step;
+}
+
+/** `asNumber` says that the result has to fit a number. The callers wait in a list, so no depth overflows the call stack. */
+export function run(program: Program, bound: Frame["bound"], environment: Environment, asNumber: boolean): Value {
+  const stack: Value[] = [];
+  const callers: Frame[] = [];
+  let frame: Frame = { body: program, bound, next: 0 };
+
+  function call(name: string, values: Value[]): void {
+    if (callers.push(frame) > MAX_DEPTH) fail(...TOO_DEEP);
+    checkCount(++environment.calls, "calls", MAX_CALLS);
+    const body = environment.functions.get(name)!;
+    const given = new Map<string, Value>();
+    body.parameters.forEach((parameter, place) => given.set(parameter, values[place]));
+    frame = { body, bound: given, next: 0 };
+  }
+
+  /** The value that a step leaves on the stack, if any. */
+  function take([kind, operand, count]: Step): Value | void {
+    if (kind === "value") return operand;
+    if (kind === "operate") {
+      const right = stack.pop()!;
+      return operand(count > 1 ? stack.pop()! : right, right, asNumber && !callers.length && isAtEnd(frame));
+    }
+    if (kind === "if" || kind === "else") {
+      if (kind === "else" || !stack.pop()) frame.next += operand;
+      return;
+    }
+    const name = operand as string;
+    const value = frame.bound.get(name);
+    if (kind === "name" && value !== undefined) return value;
+    const values = stack.splice(stack.length - count!);
+    if (kind === "call") return call(name, values);
+    return readList(kind, value ?? findInScope(environment.scope, name)[0], values, name);
+  }
+
+  function runAll(): Value {
+    for (;;) {
+      const step = frame.body.steps[frame.next++];
+      if (!step && !callers.length) return stack[0];
+      const value = step ? take(step) : void (frame = callers.pop()!);
+      let work = 1;
+      if (value !== undefined) {
+        stack.push(value);
+        // An integer that is too long for a float counts as one step for each of its bytes.
+        if (!isFinite(Number(value))) work = bitLengthOf(magnitude(checkSize(value as bigint))) >> 3;
+      }
+      if (callers.length) checkCount((environment.steps += work), "steps", MAX_STEPS);
+    }
+  }
+
+  try {
+    return runAll();
+  } catch (error) {
+    return inFunction(frame.body.name, () => {
+      throw error;
+    });
+  }
 }

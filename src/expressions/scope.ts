@@ -1,10 +1,10 @@
-// The scope: integers by name, and objects of them, whose members read as `Other.Member`.
+// The scope: integers, lists and functions by name, and objects whose members read as `Other.Member`.
 import type { Empty, Get, IsOpaque, KeysOf } from "../base/table.js";
 import type { IsUnion } from "../base/unions.js";
 import type { Integer } from "../integers/operand.js";
 
 /** The constraint on a scope. Naming `Self` in its own constraint lets interfaces and native enums in. */
-export type ScopeOf<Self> = Readonly<Partial<Record<keyof Self, Integer | object>>>;
+export type ScopeOf<Self> = Readonly<Partial<Record<keyof Self, Integer | object | string>>>;
 
 export type AnyScope = Readonly<Record<string, unknown>>;
 
@@ -19,7 +19,7 @@ export type OneScope<Given, Scopes = Opened<Given>> = [IsUnion<Scopes>, KeysOfEa
 // prettier-ignore
 type Opened<Given> =
   Given extends undefined ? Empty
-  : IsOpaque<Given> extends true ? Readonly<Record<string, Integer>>
+  : IsOpaque<Given> extends true ? Readonly<Record<string, Integer | object | string>>
   : Given;
 
 type Merged<Scopes> = { [Name in KeysOfEach<Scopes>]: ValueInEach<Scopes, Name> };
@@ -31,7 +31,7 @@ type ValueInEach<Scopes, Name> = Scopes extends unknown ? Scopes[Name & keyof Sc
 /** The object that `Other` names in `Other.Member`. A scope of unknown names may hold any. */
 type Inner<Scope, Outer> = string extends KeysOf<Scope> ? Record<string, unknown> : OneScope<Get<Scope, Outer>>;
 
-/** The names that the scope lacks. A name with a point is `Other.Member`, or else a key of the scope itself. */
+/** The names that the scope lacks. A name with a dot is `Other.Member`, or else a key of the scope itself. */
 // prettier-ignore
 export type NotInScope<Name extends string, Scope> =
   Name extends `${infer Outer}.${infer Member}`
@@ -49,8 +49,18 @@ export type ScopeValue<Scope, Name> =
     : Get<Inner<Scope, Outer>, Member>
   : Get<Scope, Name>;
 
+/** An array or a typed array. */
+export type List = readonly unknown[] | (ArrayBufferView & ArrayLike<unknown>);
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
 function ownValue(holder: unknown, key: string): unknown[] {
-  return Object(holder) === holder && Object.hasOwn(holder as object, key) ? [(holder as AnyScope)[key]] : [];
+  // A typed array inherits its length.
+  const has =
+    Object(holder) === holder && (Object.hasOwn(holder as object, key) || (key === "length" && isList(holder)));
+  return has ? [(holder as AnyScope)[key]] : [];
 }
 
 /** Looks a name up in the scope. It returns a list with the value, or an empty list if the scope lacks the name. */

@@ -33,7 +33,7 @@ export type WithoutSpaces<Name extends string> = Name extends `${string} ${strin
 export type WithSpaces<Name extends string> = Name extends `${string}${Gap}${string}` ? Swapped<Name, Gap, " "> : Name;
 
 // prettier-ignore
-type Swapped<Text extends string, From extends string, To extends string, Out extends string = ""> =
+export type Swapped<Text extends string, From extends string, To extends string, Out extends string = ""> =
   Text extends `${infer Before}${From}${infer After}` ? Swapped<After, From, To, `${Out}${Before}${To}`>
   : `${Out}${Text}`;
 
@@ -61,7 +61,7 @@ type ResumeTokens<Paused> = Paused extends [
   : Paused;
 
 /**
- * `Token` is the one being read, and `Depth` has a dot for each open `(` or `?`. For `ab<<1`:
+ * `Token` is the one being read, and `Depth` has a dot for each open `(`, `[` or `?`. For `ab<<1`:
  *
  *     Text "b<<1"   Token "a"    Out ""         b goes on with the name
  *     Text "<<1"    Token "ab"   Out ""         < starts a new token
@@ -77,13 +77,13 @@ type ScanCharacter<
   : Text extends `${infer Next}${infer Rest}`
     ? Next extends Space ? NextWord<Rest, Flush<Out, Token>, Depth, `${Steps}.`>
     : Continues<Token, Next> extends true ? ScanCharacter<Rest, `${Token}${Next}`, Out, Depth, `${Steps}.`>
-    : Next extends "(" | "?" | "'"
+    : Next extends "(" | "[" | "?" | "'"
       ? Text extends `'${infer Name}'${infer After}`
         ? Name extends RuntimeOnlyName ? Unknown
         : NextWord<After, `${Flush<Out, Token>}'${WithoutSpaces<Name>}' `, Depth, `${Steps}.`>
       : Depth extends FourTimes<FourTimes<"....">> ? Unknown
       : ScanCharacter<Rest, Next, Flush<Out, Token>, `${Depth}.`, `${Steps}.`>
-    : ScanCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
+    : ScanCharacter<Rest, Next, Flush<Out, Token>, Next extends ")" | "]" | ":" ? Shallower<Depth> : Depth, `${Steps}.`>
   : Flush<Out, Token>;
 
 // prettier-ignore
@@ -121,7 +121,7 @@ export function tokenize(source: string): string[] {
     .flatMap((token, place, all) => {
       if (token !== "++" && token !== "--") return token;
       const before = all[place - 1];
-      const followsValue = isNameToken(before) || /^([\d)]|'[^])/.test(before);
+      const followsValue = isNameToken(before) || /^([\d)\]]|'[^])/.test(before);
       return !followsValue && isNameToken(all[place + 1]) ? token : [token[0], token[0]];
     });
 }

@@ -5,7 +5,7 @@ import { quote, type Quote } from "../base/quote.js";
 import type { Chars160, IsReadable, LongerThan } from "../base/text.js";
 import type { Least } from "../base/unions.js";
 import { fail } from "../fault.js";
-import { findInScope, type AnyScope } from "./scope.js";
+import { findInScope, type AnyScope, type List } from "./scope.js";
 import { isNameToken, matchTokens, type NotName, type Punctuation, type Tokens } from "./tokens.js";
 
 type WithSymbol = `${string}${Punctuation | " "}${string}`;
@@ -30,8 +30,8 @@ export type SymbolicInScope<Scope> = Scope extends unknown
 
 // prettier-ignore
 type SymbolicInside<Scope, Outer extends keyof Scope> =
-  Scope[keyof Scope] extends number | bigint ? never
-  : Outer extends string ? `${Outer}.${SymbolicKeys<Exclude<Scope[Outer], number | bigint>> & string}`
+  Scope[keyof Scope] extends number | bigint | string | List ? never
+  : Outer extends string ? `${Outer}.${SymbolicKeys<Exclude<Scope[Outer], number | bigint | string | List>> & string}`
   : never;
 
 /** The names that stand anywhere in the union `Sources`. This spares each source a look at every name. */

@@ -7,7 +7,7 @@ import type { Empty } from "../base/table.js";
 import type { CheckedMembers } from "../definitions/blame.js";
 import { define, type AnyMembers, type Define, type NumberingOfOptions } from "../definitions/define.js";
 import { FLAG_RULES, type Numbering } from "../definitions/member.js";
-import type { AnyScope } from "../expressions/scope.js";
+import { environmentOf } from "../expressions/link.js";
 import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
 
 /**
@@ -17,7 +17,7 @@ import type { BigintOption, Rule, ScopeIn } from "../sequences/rule.js";
  * defineFlags(["A", "B"], options); // is { A: 1n, B: 2n }
  */
 export interface FlagsOptions {
-  /** Integers that expressions may name, and objects of them for `Other.Member`. */
+  /** The integers, lists and functions that expressions may name, and objects for `Other.Member`. */
   readonly scope?: object | undefined;
   /** Makes every flag a bigint, as a set of more than 53 needs. */
   readonly bigint?: boolean | undefined;
@@ -67,7 +67,7 @@ export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): u
   const options = checkOptions(given, ["scope", "bigint", "brand"]);
   return define(
     members,
-    { scope: (options.scope ?? {}) as AnyScope, asBigint: !!options.bigint, rules: FLAG_RULES },
+    { environment: environmentOf(options.scope), asBigint: !!options.bigint, rules: FLAG_RULES },
     MAX_FLAGS,
   );
 }

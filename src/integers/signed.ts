@@ -10,7 +10,7 @@ import type { Operand, Single } from "./operand.js";
  * type Example = ToSigned<255, 8>; // is -1
  */
 export type ToSigned<Value extends Operand, Bits extends Operand> = Value | Bits | 0 extends unknown
-  ? Binary<"signed", Value, Bits>
+  ? Binary<"toSigned", Value, Bits>
   : never;
 
 /**
@@ -34,7 +34,7 @@ export function toSigned<Value extends Operand, Bits extends Operand>(
  * type Example = ToUnsigned<-1, 8>; // is 255
  */
 export type ToUnsigned<Value extends Operand, Bits extends Operand> = Value | Bits | 0 extends unknown
-  ? Binary<"unsigned", Value, Bits>
+  ? Binary<"toUnsigned", Value, Bits>
   : never;
 
 /**

@@ -17,7 +17,7 @@ import { fits, type Fits } from "./fit.js";
 import { MAX_BITS, parseBits, type BitCount, type ParseBits } from "./positions.js";
 
 export interface FieldOptions extends CodingOptions {
-  /** FieldCoding many bits the field takes, after the field before it. */
+  /** How many bits the field takes, after the field before it. */
   readonly width?: number | undefined;
   /** In place of `width`, its position: `"11:7"`, `"3"`, or the parts of a split field, the highest first. */
   readonly bits?: string | undefined;

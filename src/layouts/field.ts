@@ -28,7 +28,7 @@ export interface Field {
   readonly wordWidth?: number | undefined;
   /** The layout's byte order. */
   readonly endian?: "big" | "little" | null | undefined;
-  /** FieldCoding the bits are converted to the value, in a field that is split, scaled, constant or open. */
+  /** How the bits are converted to the value, in a field that is split, scaled, constant or open. */
   readonly coding?:
     | {
         /** The `[shift, width]` of each part of a split field, the highest part first. */

@@ -63,7 +63,7 @@ export function parseBits(text: string): Part[] {
   });
 }
 
-/** FieldCoding many bits the spans have, or the stop that stands in their place. */
+/** How many bits the spans have, or the stop that stands in their place. */
 // prettier-ignore
 export type BitCount<Spans, Total extends string = "0"> = AsText<
   Spans extends Stop ? Spans

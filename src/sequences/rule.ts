@@ -5,12 +5,13 @@ import type { Empty } from "../base/table.js";
 import type { AsText, Digit, IsReadable, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
-import type { Parse } from "../expressions/grammar.js";
+import type { SharedAmong } from "../expressions/budget.js";
+import { compile, type Calling, type Compile, type Environment } from "../expressions/link.js";
 import { checkNames, usesBigint, type NamesIn, type ProgramKinds, type UnknownName } from "../expressions/names.js";
 import { integer, OPERATORS } from "../expressions/operators.js";
-import { chain, parseGiven, type Program } from "../expressions/parse.js";
+import type { Program, Step } from "../expressions/parse.js";
 import { run, type RunInteger } from "../expressions/run.js";
-import type { AnyScope, NotInScope, OneScope } from "../expressions/scope.js";
+import type { NotInScope, OneScope } from "../expressions/scope.js";
 import { checkQuotes, type SymbolicInScope, type Unquoted } from "../expressions/unquoted.js";
 import { located } from "../fault.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
@@ -27,7 +28,7 @@ import { read } from "../integers/read.js";
 export interface SequenceOptions {
   /** The first value, or a list of the first values. */
   readonly start?: Integer | readonly Integer[] | undefined;
-  /** Integers that expressions may name, and objects of them for `Other.Member`. */
+  /** The integers, lists and functions that expressions may name, and objects for `Other.Member`. */
   readonly scope?: object | undefined;
   /** Makes every value a bigint. */
   readonly bigint?: boolean | undefined;
@@ -55,13 +56,13 @@ export type BigintOption<Options, Given = Option<Options, "bigint", false>> = bo
 export type CountingUp = " $prev #1 + ";
 
 /** Parses a rule. The operand of `+= 2` is parsed alone, so it needs no parentheses and can't close any. */
-type ParseRule<Source extends string> = AsText<
+type ParseRule<Source extends string, Scope> = AsText<
   [Source, IsReadable<Source>] extends ["prev + 1", true]
     ? CountingUp
     : IsReadable<Source> extends true
       ? Trim<Source> extends `${infer Operator extends Shorthand}=${infer Operand}`
-        ? AfterPrev<Parse<Operand>, Operator>
-        : Parse<Source>
+        ? AfterPrev<Compile<Operand, Scope>, Operator>
+        : Compile<Source, Scope>
       : Unknown
 >;
 
@@ -90,7 +91,10 @@ type StartList<Options, Given = Option<Options, "start", []>> = unknown extends 
 export type OptionValues<Options> = ScopeIn<Options>[keyof ScopeIn<Options>] | StartList<Options>[number];
 
 export type RuleOf<Source extends string, Options> = WithStarts<
-  CheckedRule<OrElse<Unquoted<Source, SymbolicInScope<ScopeIn<Options>>>, ParseRule<Source>>, ScopeIn<Options>>,
+  CheckedRule<
+    OrElse<Unquoted<Source, SymbolicInScope<ScopeIn<Options>>>, ParseRule<Source, ScopeIn<Options>>>,
+    ScopeIn<Options>
+  >,
   StartList<Options>,
   ScopeIn<Options>
 >;
@@ -102,8 +106,15 @@ type WithStarts<Code extends string, List extends readonly Integer[], Scope, Sta
   : List extends readonly [] ? Rule<Code, Code extends `${string} $prev ${string}` ? ["0"] : [], Scope>
   : Rule<OrElse<AsText<Located<FirstFailure<Starts>, "start", "option start">>, Code>, Starts, Scope>;
 
+/** The rule for so many expressions, each of which gets its share of the checker's budget for calls. */
+export type SharingBudget<Parsed extends Rule, Runs extends string> = Rule<
+  Parsed["code"],
+  Parsed["starts"],
+  SharedAmong<Parsed["scope"], Runs>
+>;
+
 export type RuleKinds<Source extends string, Options> =
-  ProgramKinds<ParseRule<Source>, ScopeIn<Options>, RuleName> | StartKinds<StartList<Options>>;
+  ProgramKinds<ParseRule<Source, ScopeIn<Options>>, ScopeIn<Options>, RuleName> | StartKinds<StartList<Options>>;
 
 type StartKinds<List extends readonly unknown[]> = [] extends List
   ? KindOf<List[number]> extends "number"
@@ -111,13 +122,18 @@ type StartKinds<List extends readonly unknown[]> = [] extends List
     : "either"
   : ListKinds<List>;
 
-/** Term `Index` as an outcome. Counting up is the usual rule, and skips the stack machine. */
+/**
+ * Term `Index` as an outcome. Counting up is the usual rule, and skips the stack machine. A rule with a call is not run
+ * after a wide term, so giving up on a large table costs little.
+ */
 export type Term<Parsed extends Rule, Index extends string, Prev extends string, Prev2 extends string> = AsText<
   Index extends keyof Parsed["starts"]
     ? Parsed["starts"][Index]
     : `${Parsed["code"]}${Prev}` extends `${CountingUp}${Digit}${string}`
       ? Capped<PlusOne<Prev>>
-      : RunInteger<Parsed["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Parsed["scope"]>
+      : `${Parsed["code"]}${Prev}` extends `${Calling}${Unknown}`
+        ? Unknown
+        : RunInteger<Parsed["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Parsed["scope"]>
 >;
 
 /** A function that gives a term from its index and the two terms before it. Terms before the first count as 0. */
@@ -132,23 +148,23 @@ function isRuleName(name: string): boolean {
   return name === "i" || name === "prev" || name === "prev2";
 }
 
-function parseRule(source: string, scope: AnyScope): Program {
+function parseRule(source: string, environment: Environment): Program {
+  const { scope } = environment;
   checkQuotes(source, scope);
   const shorthand = /^\s*(\*\*|<<|>>>?|[-+*/%&|^])=/.exec(source);
-  let program = parseGiven(shorthand ? source.slice(shorthand[0].length) : source);
+  let program = compile(shorthand ? source.slice(shorthand[0].length) : source, environment);
   if (shorthand) {
     const operation = OPERATORS.binary.get(shorthand[1])![1];
-    const chained = chain((valueOf) => valueOf("prev"), [[operation, program.run]]);
-    program = { ...program, run: chained, names: ["prev", ...program.names] };
+    const steps: Step[] = [["name", "prev", 0], ...program.steps, ["operate", operation, 2]];
+    program = { ...program, steps, names: ["prev", ...program.names] };
   }
   checkNames(program, scope, isRuleName, NAMES_OF_A_RULE);
   return program;
 }
 
-export function compileRule(source: string, options: SequenceOptions): CompiledRule {
-  const scope = (options.scope ?? {}) as AnyScope;
+export function compileRule(source: string, options: SequenceOptions, environment: Environment): CompiledRule {
   const program = located(
-    () => parseRule(source, scope),
+    () => parseRule(source, environment),
     () => "the rule",
   );
   const given = options.start === undefined ? [] : [options.start].flat();
@@ -159,9 +175,9 @@ export function compileRule(source: string, options: SequenceOptions): CompiledR
   if (!starts.length && program.names.includes("prev")) starts.push(0n);
   const bound = new Map<string, bigint>();
   return {
-    hasBigint: usesBigint(program, scope, isRuleName) || given.some(isBigint),
+    hasBigint: usesBigint(program, environment.scope, isRuleName) || given.some(isBigint),
     next: (index: number, prev: bigint, prev2: bigint, asNumber: boolean): bigint =>
       starts[index] ??
-      integer(run(program, bound.set("i", BigInt(index)).set("prev", prev).set("prev2", prev2), scope, asNumber)),
+      integer(run(program, bound.set("i", BigInt(index)).set("prev", prev).set("prev2", prev2), environment, asNumber)),
   };
 }

@@ -3,6 +3,7 @@ import { checkOptions, type Completable, type NoOptions, type Omittable, type St
 import type { ToFault } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
 import type { ResultOf } from "../base/twin.js";
+import { environmentOf } from "../expressions/link.js";
 import { isBigint, type KindOf, type Operand, type Read, type Single } from "../integers/operand.js";
 import {
   compileRule,
@@ -60,6 +61,6 @@ export function sequence<
 ): ResultOf<Count, Sequence<Single<Count>, Source, Options>, { twin: Sequence<Count, Source, Options> }>;
 export function sequence(count: Operand, rule: string, given: Omittable<SequenceOptions>): unknown {
   const options = checkOptions(given, ["start", "scope", "bigint"]);
-  const { next, hasBigint } = compileRule(rule, options);
+  const { next, hasBigint } = compileRule(rule, options, environmentOf(options.scope));
   return tabulate(count, hasBigint || isBigint(count) || !!options.bigint, next);
 }

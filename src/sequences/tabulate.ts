@@ -3,13 +3,14 @@ import { checkCount } from "../base/limits.js";
 import type { AnyFailure, AsEarlierValue, Located, Stop, ToFault } from "../base/outcome.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Order } from "../digits/compare.js";
+import type { Calling } from "../expressions/link.js";
 import { located } from "../fault.js";
 import { notBelowZero, type BelowZero, type Negative } from "../integers/exact/arithmetic.js";
 import type { Integer, Kind } from "../integers/operand.js";
 import { read } from "../integers/read.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import { checkSize, sizeBudget } from "../integers/size.js";
-import type { NextTerm, Rule, Term } from "./rule.js";
+import type { NextTerm, Rule, SharingBudget, Term } from "./rule.js";
 
 /** A frozen tuple of terms, a wide array, or a `Fault`. `Count` is an outcome. */
 // prettier-ignore
@@ -19,7 +20,7 @@ export type Tabulate<Count extends string, Parsed extends Rule, Kinds extends Ki
   : Count extends Negative ? ToFault<BelowZero<"the count">>
   : Count extends Stop ? readonly Wide<Kinds>[]
   : Order<Count, "1000"> extends 1 ? readonly Wide<Kinds>[]
-  : ResumeTerms<["0", "0", "0", []], [], Count, Parsed, Kinds>;
+  : ResumeTerms<["0", "0", "0", []], [], Count, Parsed["code"] extends Calling ? SharingBudget<Parsed, Count> : Parsed, Kinds>;
 
 /**
  * Resumes the loop over the terms. Each tuple length is a type of its own to the compiler, so terms gather a hundred at

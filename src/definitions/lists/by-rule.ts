@@ -5,7 +5,7 @@ import type { Copy, Get } from "../../base/table.js";
 import type { AsText, Digit, Trim } from "../../base/text.js";
 import type { PlusOne } from "../../digits/add.js";
 import type { Width } from "../../digits/powers.js";
-import type { Parse } from "../../expressions/grammar.js";
+import type { Compile } from "../../expressions/link.js";
 import type { NamesIn, NotIn, ProgramKinds, UnknownName } from "../../expressions/names.js";
 import type { RunInteger } from "../../expressions/run.js";
 import type { NotInScope } from "../../expressions/scope.js";
@@ -30,7 +30,7 @@ export type EntryName<Entry> = AsText<Entry extends `${infer Name}=${string}` ? 
 export type EntrySource<Entry> = Entry extends `${string}=${infer Source}` ? Trim<Source> : never;
 
 /** The program of an entry's explicit value, or `never` for an automatic one. */
-type EntryCode<Entry> = AsText<Entry extends `${string}=${string}` ? Parse<EntrySource<Entry>> : never>;
+type EntryCode<Entry, Scope> = AsText<Entry extends `${string}=${string}` ? Compile<EntrySource<Entry>, Scope> : never>;
 
 /** The entries that may hold a bigint literal. Most have no source, and are spared the long pattern. */
 type MaybeBigint<Entry> = Entry extends `${string}=${string}`
@@ -47,7 +47,10 @@ export type EntryKinds<Entries extends readonly string[], Scope> = "2000" extend
   ? [MaybeBigint<Entries[number]>, KindOf<Scope[keyof Scope]>] extends [never, "number"]
     ? "number"
     : "either"
-  : ProgramKinds<EntryCode<[keyof Scope] extends [never] ? MaybeBigint<Entries[number]> : Entries[number]>, Scope>;
+  : ProgramKinds<
+      EntryCode<[keyof Scope] extends [never] ? MaybeBigint<Entries[number]> : Entries[number], Scope>,
+      Scope
+    >;
 
 /** The object with each entry's name and the outcome at its index. */
 type ByName<Entries, Outcomes, Settings extends Numbering> = Copy<{
@@ -79,11 +82,11 @@ type Explicit = `${string}=${string}`;
 
 // prettier-ignore
 type FromParsed<Entries extends readonly string[], Symbolic, Settings extends Numbering> =
-  [Extract<EntryCode<Entries[number]>, AnyFailure> | UnquotedIn<Entries[number], Symbolic>] extends [never]
+  [Extract<EntryCode<Entries[number], Settings["rule"]["scope"]>, AnyFailure> | UnquotedIn<Entries[number], Symbolic>] extends [never]
     ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, Settings>
   : FirstFailure<{
       [Index in keyof Entries]: OrElse<
-        UnquotedIn<Entries[Index], Symbolic>, OrElse<InEntry<EntryCode<Entries[Index]>, Entries[Index], Settings>, "">
+        UnquotedIn<Entries[Index], Symbolic>, OrElse<InEntry<EntryCode<Entries[Index], Settings["rule"]["scope"]>, Entries[Index], Settings>, "">
       >;
     }>;
 
@@ -162,7 +165,7 @@ type BitAbove<Highest extends string> = AsText<Highest extends Stop ? Highest : 
 
 /** The outcome of an entry that has a source. */
 export type ExplicitOutcome<Entry, Known extends string, Settings extends Numbering> = InEntry<
-  Settle<Evaluated<EntryCode<Entry>, Known, Settings["rule"]["scope"]>, Settings>,
+  Settle<Evaluated<EntryCode<Entry, Settings["rule"]["scope"]>, Known, Settings["rule"]["scope"]>, Settings>,
   Entry,
   Settings
 >;

@@ -13,12 +13,13 @@ import { NAME_EARLIER_MEMBER } from "./by-rule.js";
 type NameAndSource = readonly [name: string, source: unknown];
 
 export function numberList(entries: readonly unknown[], context: Context): [string, Integer][] {
-  const { scope, rules } = context;
+  const { environment, rules } = context;
+  const { scope } = environment;
   let { asBigint } = context;
 
   function compile([name, source]: NameAndSource): Program | undefined {
     if (source === null) return undefined;
-    const program = inMember(name, source, context, () => programOf(source));
+    const program = inMember(name, source, context, () => programOf(source, context));
     asBigint ||= usesBigint(program, scope);
     return program;
   }
@@ -44,7 +45,7 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
   function compute(index: number, program?: Program): bigint {
     if (!program) return rules.next ? rules.next(index, prev, prev2, !asBigint) : nextBit;
     checkNames(program, scope, (other) => known.has(other), NAME_EARLIER_MEMBER);
-    return integer(run(program, known, scope, !asBigint));
+    return integer(run(program, known, environment, !asBigint));
   }
 
   split.forEach(([name, source], index) => {

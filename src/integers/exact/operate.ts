@@ -29,7 +29,7 @@ import type { ExactShiftUnsigned, ExactSigned, ExactUnsigned } from "./signed.js
 // prettier-ignore
 export type BinaryName =
   | "+" | "-" | "*" | "/" | "%" | "**" | "<<" | ">>" | ">>>" | BitOperator
-  | "compare" | "min" | "max" | "gcd" | "lcm" | "binomial" | "signed" | "unsigned";
+  | "compare" | "min" | "max" | "gcd" | "lcm" | "binomial" | "toSigned" | "toUnsigned";
 
 // prettier-ignore
 export type UnaryName =
@@ -55,8 +55,8 @@ export type Operate<Name extends BinaryName, Left extends string, Right extends 
   : Name extends "lcm" ? ExactLcm<Left, Right>
   : Name extends "binomial" ? ExactBinomial<Left, Right>
   : Name extends ">>>" ? ExactShiftUnsigned<Left, Right>
-  : Name extends "signed" ? ExactSigned<Left, Right>
-  : Name extends "unsigned" ? ExactUnsigned<Left, Right>
+  : Name extends "toSigned" ? ExactSigned<Left, Right>
+  : Name extends "toUnsigned" ? ExactUnsigned<Left, Right>
   : Name extends BitOperator ? FromBits<CombineBits<Name, Left, Right>>
   : never>;
 

@@ -6,7 +6,7 @@ import type { Minus, MinusOne } from "../../digits/add.js";
 import type { Order } from "../../digits/compare.js";
 import { fail } from "../../fault.js";
 import { expectBits } from "../size.js";
-import type { Negative, TwoToThe } from "./arithmetic.js";
+import type { ExactRemainder, Negative, TwoToThe } from "./arithmetic.js";
 import { exactShiftRight, type ExactShiftRight } from "./bits.js";
 
 type DoesNotFitBits<Text extends string, Bits extends string> = Failure<
@@ -26,13 +26,10 @@ type Misfit<Text extends string, Bits extends string> =
   : Order<Text, TwoToThe<Bits>> extends -1 ? never
   : DoesNotFitBits<Text, Bits>;
 
-function tooWide(value: bigint, bits: bigint): never {
-  return fail("out-of-range", `${shorten(`${value}`)} doesn't fit ${bits} bits`, "check the value");
-}
-
 function checkFit(value: bigint, bits: bigint): void {
   if (bits < 1n) fail(...NO_BITS);
-  if (value >> bits > 0n || value >> (bits - 1n) < -1n) tooWide(value, bits);
+  if (value >> bits > 0n || value >> (bits - 1n) < -1n)
+    fail("out-of-range", `${shorten(`${value}`)} doesn't fit ${bits} bits`, "check the value");
 }
 
 // prettier-ignore
@@ -61,17 +58,17 @@ export function exactSigned(value: bigint, bits: bigint): bigint {
   return value >> (bits - 1n) > 0n ? value - (1n << bits) : value;
 }
 
-/** `>>>`, which reads its left side as 32 unsigned bits. */
+/** `>>>`, which reads its left side as 32 unsigned bits. A count of 0 keeps the low 32 bits of any value. */
+// prettier-ignore
 export type ExactShiftUnsigned<Text extends string, Count extends string> =
-  ExactUnsigned<Text, "32"> extends infer Pattern extends string
-    ? Pattern extends Stop
-      ? Pattern
-      : ExactShiftRight<Pattern, Count>
-    : never;
+  Count extends "0" ? LowWord<ExactRemainder<Text, TwoToThe<"32">>>
+  : ExactUnsigned<Text, "32"> extends infer Pattern extends string
+    ? Pattern extends Stop ? Pattern : ExactShiftRight<Pattern, Count>
+  : never;
+
+type LowWord<Remainder> = Remainder extends `-${infer Digits}` ? Minus<TwoToThe<"32">, Digits> : Remainder;
 
 export function exactShiftUnsigned(value: bigint, count: bigint): bigint {
-  return exactShiftRight(
-    value < -(2 ** 31) || value >= 2 ** 32 ? tooWide(value, 32n) : BigInt.asUintN(32, value),
-    count,
-  );
+  if (count) checkFit(value, 32n);
+  return exactShiftRight(BigInt.asUintN(32, value), count);
 }

@@ -74,7 +74,7 @@ type NotAMember<Text extends string> = Failure<
   "check the value"
 >;
 
-type SignedOf<Pattern extends string, Of extends Field> = Operate<"signed", Pattern, `${Of["width"]}`>;
+type SignedOf<Pattern extends string, Of extends Field> = Operate<"toSigned", Pattern, `${Of["width"]}`>;
 
 /** The value of a pattern, which is an outcome. */
 // prettier-ignore
