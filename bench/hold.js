@@ -8,6 +8,7 @@ import { enumCosts, miniCosts } from "./enums.js";
 import { layoutCosts } from "./layouts.js";
 import { foldedSizes } from "./plugin.js";
 import { projectText } from "./project.js";
+import { tableCosts } from "./tables.js";
 import { WORK } from "./work.js";
 
 /** These may not rise at all past their budget, whatever is committed. @type {Record<string, number>} */
@@ -28,7 +29,7 @@ const figures = Object.fromEntries([
     [`comparisons for each member: ${name}`, comparisons],
   ]),
   ...miniCosts().map(([name, , count]) => [`instantiations for each member: mini: ${name}`, count]),
-  ...layoutCosts().map(([name, count]) => [`instantiations: ${name}`, count]),
+  ...[...layoutCosts(), ...tableCosts()].map(([name, count]) => [`instantiations: ${name}`, count]),
   ["instantiations: the project", project.instantiations],
   ["comparisons: the project", project.comparisons],
   ...bundleSizes().map(([name, bytes]) => [`bytes: ${name}`, bytes]),

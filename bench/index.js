@@ -8,6 +8,7 @@ const PARTS = [
   "enums",
   "layouts",
   "counts",
+  "tables",
   "times",
   "project",
   "masks",

@@ -107,6 +107,9 @@ describe("completion", () => {
     ],
     ['defineFlags(["Read", "Edit = Re¦"]);', ["Edit = Read"]],
     ['calc("2 * (¦", { size: 1 });', ["2 * (size"]],
+    ['calc("1 + ¦", { sizes: [1], twice: "x => x * 2" });', ["1 + sizes", "1 + sizes.length", "1 + twice"]],
+    ['calc("sizes[tw¦", { sizes: [1], twice: "x => x * 2" });', ["sizes[twice"]],
+    ['defineEnum(["A = tw¦"], { scope: { twice: "x => x * 2" } });', ["A = twice"]],
     [
       "defineLayout([{ a: { width: 1, ¦ } }]);",
       ["bits", "boolean", "enum", "flags", "offset", "open", "scale", "signed", "value"],

@@ -29,6 +29,9 @@ describe("nothing of enumetic is left", async () => {
     'log(defineEnum(["a", "b"] as const satisfies string[], <const>{ start: -1n })!, (calc)<"1">(`1`));',
     'log(defineEnum({ a: 1 << 2, "b c": -(2 + 1), ["d" + "e"]: ~0, f: 1n << 70n }));',
     'const names = ["a", "b"], start = 5; log(defineEnum([...names, "c"], { start }), defineFlags(names), names[0], names.length);',
+    `const crc = "(c, n) => n == 0 ? c : crc(c & 1 ? c >> 1 ^ 0xEDB88320 : c >> 1, n - 1)", sizes = [[4], [2]] as const;
+      export const table = sequence(256 as number, "crc(i, 8)", { scope: { crc } });
+      log(table, table[255], sequence(2, "sizes[i][0] + table[i]", { scope: { sizes, table } }));`,
     'export const names = Object.freeze(["a"] as const); log(defineEnum(names));',
     `${PERM}log(defineFlags({ ...Perm, All: "Read | Perm.Write" }, { scope: { Perm } }), sum(...powers(2, 4)));`,
     `export function early() { return Perm.Read; }\n${PERM}log(early(), (() => hasAll(3, Perm?.["Write"]))());`,

@@ -1,16 +1,17 @@
 import type { KeyOnceKnown, Problem, Unless } from "../base/checked.js";
-import type { AnyFailure, Located, OrElse, Stop, ToFault } from "../base/outcome.js";
+import type { AnyFailure, Located, OrElse, Stop, ToFault, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { Empty } from "../base/table.js";
+import type { Empty, KeysOf } from "../base/table.js";
 import type { AsText } from "../base/text.js";
 import type { ResultOf } from "../base/twin.js";
 import { located } from "../fault.js";
-import { isBigint, type Kind } from "../integers/operand.js";
+import { isBigint } from "../integers/operand.js";
 import { toResult, type Fit, type Literal, type Wide } from "../integers/result.js";
 import type { Completions, ScopeOperands } from "./completion.js";
 import type { Parse } from "./grammar.js";
-import { compile, environmentOf, type Compile } from "./link.js";
+import { compile, environmentOf, type Calling, type Compile } from "./link.js";
 import { checkNames, usesBigint, type MarkedKind, type NamesIn, type ProgramKinds, type UnknownName } from "./names.js";
+import type { Truth } from "./operators.js";
 import { run, type Run } from "./run.js";
 import type { NotInScope, OneScope, ScopeOf } from "./scope.js";
 import { checkQuotes, type SymbolicInScope, type Unquoted } from "./unquoted.js";
@@ -24,38 +25,45 @@ import type { Contribution, SureKinds, WideResult } from "./wide.js";
 export type Calc<Source extends string, Scope extends ScopeOf<Scope> | undefined = Empty> =
   Source | Scope[keyof Scope] | 0 extends unknown
   ? Source extends unknown
-    ? CalcResults<Source, Scope>[KeyOnceKnown<Scope[keyof Scope]>]
+    ? (CalcOnceKnown<Source, OneScope<Scope>> & CalcInGenericCode<Source, Scope>)[KeyOnceKnown<Scope[keyof Scope]>]
     : never
   : never;
 
-/** `OnceKnown`, written so that the compiler works out only the one result that it needs. */
-type CalcResults<Source extends string, Scope> = { known: Evaluate<Source, OneScope<Scope>> } & {
-  [undecided: string]: WideResult<
-    Parse<Source>,
-    MarkedKind<Parse<Source>> extends "bigint" ? bigint : Contribution<Scope[keyof Scope]>,
-    Empty
-  >;
-};
+// prettier-ignore
+interface CalcOnceKnown<Source extends string, Scope> {
+  known:
+    [SymbolicInScope<Scope>] extends [never] ? Evaluate<Compile<Source, Scope>, Scope, Source>
+    : Evaluate<AsText<OrElse<Unquoted<Source, SymbolicInScope<Scope>>, Compile<Source, Scope>>>, Scope, Source>;
+}
+
+/** The condition is never true, which spares other code the work. Generic code can't tell, and gets the wide result. */
+interface CalcInGenericCode<Source extends string, Scope> {
+  [undecided: string]: Scope[keyof Scope] | 0 extends never
+    ? WideResult<
+        Parse<Source>,
+        MarkedKind<Parse<Source>> extends "bigint" ? bigint : Contribution<Scope[keyof Scope]>,
+        Empty
+      >
+    : never;
+}
 
 // prettier-ignore
-type Evaluate<
-  Source extends string, Scope,
-  Code extends string = AsText<OrElse<Unquoted<Source, SymbolicInScope<Scope>>, Compile<Source, Scope>>>,
-> =
-  Code extends Stop ? Conclude<Code, Code, "either", Source, Scope>
-  : UnknownName<Code, NotInScope<NamesIn<Code>, Scope>, "add it to the scope"> extends infer Missing extends string
-    ? [Missing] extends [never]
-      ? Conclude<Fit<Run<Code, "", Scope>, ProgramKinds<Code, Scope>>, Code, ProgramKinds<Code, Scope>, Source, Scope>
-    : Conclude<Missing, Code, "either", Source, Scope>
-  : never;
+type Evaluate<Code extends string, Scope, Source extends string> =
+  Code extends Stop ? Stopped<Code, Code, Scope, Source>
+  : [NotInScope<NamesIn<Code>, Scope>] extends [never]
+    ? Fit<AsText<Run<Code, "", Scope>>, ProgramKinds<Code, Scope>> extends infer Outcome
+      ? Outcome extends Stop ? Stopped<Outcome, Code, Scope, Source>
+      : Outcome extends Truth ? (Outcome extends "true" ? true : false)
+      : Literal<Outcome, ProgramKinds<Code, Scope>>
+    : never
+  : Stopped<UnknownName<Code, NotInScope<NamesIn<Code>, Scope>, "add it to the scope">, Code, Scope, Source>;
 
 // prettier-ignore
-type Conclude<Outcome, Code extends string, Kinds extends Kind, Source extends string, Scope> =
+type Stopped<Outcome, Code extends string, Scope, Source extends string> =
   Outcome extends AnyFailure ? ToFault<Located<Outcome, Quote<Source>>>
-  : Outcome extends Stop ? WideResult<Code, Wide<Kinds | SureKinds<Code, Scope>>, Scope>
-  : Outcome extends "true" ? true
-  : Outcome extends "false" ? false
-  : Literal<Outcome, Kinds>;
+  // A scope of unknown names may hide a built-in function, but is taken not to replace one with a test.
+  : [Code, string] extends [Unknown, KeysOf<Scope>] ? WideResult<Parse<Source> extends Calling ? Unknown : Parse<Source>, number | bigint, Scope>
+  : WideResult<Code, Wide<ProgramKinds<Code, Scope> | SureKinds<Code, Scope>>, Scope>;
 
 // prettier-ignore
 type CheckedSource<Source, Scope, Message> =

@@ -14,9 +14,9 @@ import { isNameToken, tokenize, type NotBareWord, type NotName } from "./tokens.
 import { checkQuotes, type SymbolicInScope, type Unquoted } from "./unquoted.js";
 
 /** The built-in functions that the scope replaces, or may replace, with text of its own. */
-// prettier-ignore
-export type HiddenBy<Scope, Name = BuiltInName & keyof Scope> = AsText<
-  Name extends unknown ? (MayBeText<Get<Scope, Name>> extends true ? Name : never) : never>;
+export type HiddenBy<Scope> = Scope extends unknown ? AsText<WithText<BuiltInName & keyof Scope, Scope>> : never;
+
+type WithText<Name, Scope> = Name extends unknown ? (MayBeText<Get<Scope, Name>> extends true ? Name : never) : never;
 
 // prettier-ignore
 type MayBeText<Value> = string extends Value ? true : [Extract<Value, string>] extends [never] ? false : true;

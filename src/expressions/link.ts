@@ -24,14 +24,13 @@ import { findInScope, type AnyScope } from "./scope.js";
 import type { WithSpaces } from "./tokens.js";
 
 /** The program for a source, or a stop. Its first step may mark it as `bigint` or `either`, for a body that it reaches. */
-export type Compile<Source extends string, Scope> = Linked<Parse<Source, HiddenIn<Scope>>, Scope>;
-
-/** `HiddenBy`, behind the compiler's cache. */
-type HiddenIn<Scope> = Scope extends unknown ? HiddenBy<Scope> : never;
+// prettier-ignore
+export type Compile<Source extends string, Scope> = AsText<
+  Source extends `${string}(${string}` ? Linked<Parse<Source, HiddenBy<Scope>>, Scope> : Parse<Source>>;
 
 // prettier-ignore
 type Linked<Code extends string, Scope> =
-  Code extends Calling ? AsText<Code extends Stop ? Code : Link<Code, never, "", never, never, Code, Scope, "0">> : Code;
+  Code extends Calling ? (Code extends Stop ? Code : Link<Code, never, "", never, never, Code, Scope, "0">) : Code;
 
 /** Matches a program that calls a function of the scope. */
 export type Calling = `${string} @call${string}`;

@@ -15,10 +15,8 @@ const READ_PART = "index a list, or call a function";
 /** A value of the scope as an outcome. */
 // prettier-ignore
 export type ReadValue<Value, Name extends string> =
-  Read<Single<Value>> extends Unknown
-    ? unknown extends Value ? Unknown
-    : [Value] extends [string | List] ? Failure<"not-integer", `${Quote<Name>} is not an integer`, typeof READ_PART>
-    : Unknown
+  Value | string | List extends string | List
+    ? unknown extends Value ? Unknown : Failure<"not-integer", `${Quote<Name>} is not an integer`, typeof READ_PART>
   : Read<Single<Value>>;
 
 /** The twin of `ReadValue`. */
@@ -72,14 +70,15 @@ export function readList(wanted: string, outer: unknown, indices: readonly Value
  */
 // prettier-ignore
 export type ValueKinds<Value, Depth extends string = ""> =
-  KindOf<Value> extends "either"
-    ? Depth extends "...." ? "either"
-    : [Value, IsUnion<Value>] extends [infer Items extends List, false]
-      ? KindOf<Items[number]> extends "number" ? "number"
-      : number extends Items["length"] ? (ValueKinds<Items[number], `${Depth}.`> extends "number" ? "number" : "either")
-      : ItemKinds<Items, Indices<Items>, `${Depth}.`>
-    : "either"
-  : KindOf<Value>;
+  unknown extends Value ? "either"
+  : Value | number extends number ? "number"
+  : Value | bigint extends bigint ? "bigint"
+  : Depth extends "...." ? "either"
+  : [Value, IsUnion<Value>] extends [infer Items extends List, false]
+    ? KindOf<Items[number]> extends "number" ? "number"
+    : number extends Items["length"] ? (ValueKinds<Items[number], `${Depth}.`> extends "number" ? "number" : "either")
+    : ItemKinds<Items, Indices<Items>, `${Depth}.`>
+  : "either";
 
 type ItemKinds<Items, Index, Depth extends string> = Index extends unknown
   ? ValueKinds<Get<Items, Index>, Depth>

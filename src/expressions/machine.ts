@@ -31,7 +31,7 @@ export type Execute<
     ? Top extends Stop ? (Top extends Huge ? Unknown : Top)
     : Steps extends TurnIsOver ? [Code, Top, Below]
     : Step extends `#${infer Constant}` ? Execute<Rest, Constant, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
-    : Step extends `$${infer Name}` ? Execute<Rest, Resolve<Name, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
+    : Step extends `$${infer Name}` ? Execute<Rest, Resolve<WithSpaces<Name>, Known, Scope>, `${Top} ${Below}`, Known, Scope, `${Steps}.`>
     : Step extends "bigint" | "either" | "," | `${"end:" | "else:" | "@"}${string}`
       ? Step extends `@${string}` ? [Code, Top, Below] : Execute<Onward<Step, Rest>, Top, Below, Known, Scope, `${Steps}.`>
     : Steps extends `${InBody}.${string}` ? [Code, Top, Below]
@@ -56,12 +56,7 @@ export type SkipPast<Step extends string, Code extends string> = Code extends `$
 
 // prettier-ignore
 type Resolve<Name extends string, Known extends string, Scope> = AsText<
-  Known extends `${string}|${WithSpaces<Name>}=${infer Bound}|${string}` ? Bound : ReadInScope<Name, Scope>>;
-
-/** The always-true conditional lets the compiler cache this. */
-// prettier-ignore
-type ReadInScope<Name extends string, Scope> =
-  Name extends unknown ? ReadValue<ScopeValue<Scope, WithSpaces<Name>>, WithSpaces<Name>> : never;
+  Known extends `${string}|${Name}=${infer Bound}|${string}` ? Bound : ReadValue<ScopeValue<Scope, Name>, Name>>;
 
 /** Goes on after a pause that is not for a call. A bound name hides a list, as it hides an integer. */
 // prettier-ignore

@@ -8,11 +8,11 @@ import type { Program } from "./parse.js";
 import { findInScope, type AnyScope, type NotInScope, type ScopeValue } from "./scope.js";
 import type { WithoutSpaces, WithSpaces } from "./tokens.js";
 
-export type NamesIn<Code extends string> = AsText<ResumeNames<[Code, never]>>;
+export type NamesIn<Code extends string> = AsText<ResumeNames<CollectNames<Code, never, "">>>;
 
-type ResumeNames<Paused> = [Paused] extends [[infer Code extends string, infer Found]]
+type ResumeNames<Paused extends unknown[]> = Paused extends [infer Found, infer Code extends string]
   ? ResumeNames<CollectNames<Code, Found, "">>
-  : Paused;
+  : Paused[0];
 
 type CollectNames<
   Code extends string,
@@ -20,9 +20,9 @@ type CollectNames<
   Steps extends string,
 > = Code extends `${string} $${infer Name} ${infer Rest}`
   ? Steps extends Pause
-    ? [Code, Found]
+    ? [Found, Code]
     : CollectNames<` ${Rest}`, Found | WithSpaces<Name>, `${Steps}.`>
-  : Found;
+  : [Found];
 
 /** The names that `Known`, a text such as `|a=1|b=2|`, does not bind. */
 export type NotIn<Known extends string, Names extends string> = Names extends unknown

@@ -1,6 +1,5 @@
 // Runs a program, in the checker and at run time.
 import { checkCount } from "../base/limits.js";
-import type { AsText } from "../base/text.js";
 import { fail } from "../fault.js";
 import { bitLengthOf, checkSize, magnitude } from "../integers/size.js";
 import type { PointsIn } from "./budget.js";
@@ -17,14 +16,17 @@ import { findInScope } from "./scope.js";
  * The program's value, or a stop. `Known` holds the bound names as `|a=1|b=2|`, and the others come from `Scope`.
  * A huge last step stays `Huge`; a huge step in between leaves the result unknown.
  */
-export type Run<Code extends string, Known extends string, Scope> = AsText<
-  Code extends ` ${infer Steps}` ? ResumeRun<Execute<Steps, "", "", Known, Scope, "">, Known, Scope, ""> : Code
->;
+// prettier-ignore
+export type Run<Code extends string, Known extends string, Scope> =
+  Code extends ` ${infer Steps}` ? ResumeRun<Execute<Steps, "", "", Known, Scope, "">, Known, Scope, ""> : Code;
 
 /** Runs a program whose result has to be an integer, and not a boolean. */
-export type RunInteger<Code extends string, Known extends string, Scope> = AsText<
-  Run<Code, Known, Scope> extends infer Outcome ? (Outcome extends Truth ? BooleanUsed : Outcome) : never
->;
+export type RunInteger<Code extends string, Known extends string, Scope> =
+  Run<Code, Known, Scope> extends infer Outcome extends string
+    ? Outcome extends Truth
+      ? BooleanUsed
+      : Outcome
+    : never;
 
 /** `Points` is what is left of the budget for calls, or "" before the first call. */
 // prettier-ignore

@@ -2,7 +2,7 @@
 import type { Unbranded } from "../base/brand.js";
 import type { Stop } from "../base/outcome.js";
 import type { Empty } from "../base/table.js";
-import type { Integer, Widened } from "../integers/operand.js";
+import type { Integer, KindOf, Widened } from "../integers/operand.js";
 import type { Wide } from "../integers/result.js";
 import type { Parse } from "./grammar.js";
 import type { BodyOf, Calling } from "./link.js";
@@ -57,8 +57,10 @@ type PassedCalls<Code extends string, Found extends string = never> =
 // prettier-ignore
 export type SureKinds<Code extends string, Scope, Name = NamesIn<Code>> =
   Code extends `${string} ${"if:" | "@length"}${string}` ? never
-  : Name extends unknown ? ([ScopeValue<Scope, Name>] extends [ArrayLike<bigint>] ? "bigint" : never)
+  : Name extends unknown ? (KindOf<ItemOf<ScopeValue<Scope, Name>>> extends "bigint" ? "bigint" : never)
   : never;
+
+type ItemOf<Value> = Value extends ArrayLike<infer Item> ? Item : unknown;
 
 /** What a value of the scope can make of a result, in generic code. `Depth` ends the walk into lists and objects. */
 // prettier-ignore

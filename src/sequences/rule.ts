@@ -126,15 +126,13 @@ type StartKinds<List extends readonly unknown[]> = [] extends List
  * Term `Index` as an outcome. Counting up is the usual rule, and skips the stack machine. A rule with a call is not run
  * after a wide term, so giving up on a large table costs little.
  */
+// prettier-ignore
 export type Term<Parsed extends Rule, Index extends string, Prev extends string, Prev2 extends string> = AsText<
-  Index extends keyof Parsed["starts"]
-    ? Parsed["starts"][Index]
-    : `${Parsed["code"]}${Prev}` extends `${CountingUp}${Digit}${string}`
-      ? Capped<PlusOne<Prev>>
-      : `${Parsed["code"]}${Prev}` extends `${Calling}${Unknown}`
-        ? Unknown
-        : RunInteger<Parsed["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Parsed["scope"]>
->;
+  Index extends keyof Parsed["starts"] ? Parsed["starts"][Index]
+  : `${Parsed["code"]}${Prev}` extends NeedsNoMachine ? (Prev extends Unknown ? Unknown : Capped<PlusOne<Prev>>)
+  : RunInteger<Parsed["code"], `|i=${Index}|prev=${Prev}|prev2=${Prev2}|`, Parsed["scope"]>>;
+
+type NeedsNoMachine = `${CountingUp}${Digit}${string}` | `${Calling}${Unknown}`;
 
 /** A function that gives a term from its index and the two terms before it. Terms before the first count as 0. */
 export type NextTerm = (index: number, prev: bigint, prev2: bigint, asNumber: boolean) => bigint;

@@ -102,8 +102,8 @@ holds(
   calc("1 << 4 >>> 1 < 9"); // is true
   calc("-1 >>> 32"); // is 0
   sequence(3, ">>>= 16", { start: -1 }); // is [-1, 65535, 0]
-  calc("(1 << 32) >>> 0"); // barred out-of-range
-  calc("-2147483649 >>> 0"); // barred out-of-range
+  calc("(1 << 32) >>> 1"); // barred out-of-range
+  calc("-2147483649 >>> 1"); // barred out-of-range
   calc("1 >>> -1"); // barred negative
   `,
 );

@@ -19,7 +19,7 @@ holds(
   calc("''"); // barred unknown-name
   calc("'a", { a: 1 }); // barred syntax
   calc("1 'a b'"); // barred syntax
-  calc("'abs'(1)", { abs: 1 }); // barred syntax
+  calc("'abs'(1)", { abs: 1 }); // barred unknown-name
   `,
 );
 

@@ -43,17 +43,24 @@ const SIGNS = {
   "!==": [-1, 1],
 };
 
-const integer = (value) => (isBigint(value) ? value : refuse("not-integer"));
+export const integer = (value) => (isBigint(value) ? value : refuse("not-integer"));
+
+/** Each operation that the model has applied, so that a case can be dropped if it is past the checker's budget. */
+export const applied = [];
 
 function apply(name, values) {
+  applied.push([name, values]);
   const grows = {
     pow: values[1],
     shiftLeft: values[1],
     factorial: values[0],
     fibonacci: values[0],
     binomial: values[0],
+    toSigned: values[1],
+    toUnsigned: values[1],
   };
   if (grows[name] > 90n) refuse("too long");
+  if (name === "isPrime") return integer(values[0]) > 1_000_000n ? refuse("too long") : MODELS.isPrime(values[0]);
   const result = BigInt(MODELS[name](...values.map(integer)));
   return magnitude(result) > 10n ** 60n ? refuse("too long") : result;
 }
@@ -62,6 +69,7 @@ function applyBinary(operator, left, right) {
   if (operator === "&&") return !!(left.value() && right.value());
   if (operator === "||") return !!(left.value() || right.value());
   const values = [left.value(), right.value()];
+  if (operator === ">>>" && values[1] === 0n) return BigInt.asUintN(32, integer(values[0]));
   if (operator === ">>>") return apply("shiftRight", [MODELS.toUnsigned(values.map(integer)[0], 32n), values[1]]);
   if (operator in ARITHMETIC) return apply(ARITHMETIC[operator], values);
   const areTruths = /^[=!]/.test(operator) && !values.some(isBigint);
@@ -85,16 +93,22 @@ function literal(random) {
   return { level: ATOM, text: prefix + digits + (random.chance(0.03) ? "n" : ""), value: () => value };
 }
 
-/** A node has its `text`, how tightly that binds, and a lazy `value`. */
-export function expression(random, scope, depth) {
-  const child = () => expression(random, scope, depth - 1);
+/** A node has its `text`, how tightly that binds, and a lazy `value`. `special` may give a call or an item in its place. */
+export function expression(random, scope, depth, special) {
+  const child = () => expression(random, scope, depth - 1, special);
+  const atom = depth > 0 && special?.(child);
+  if (atom) return { level: ATOM, ...atom };
   const gap = () => random.choose(["", " ", " ", " ", "\t", "\r\n"]);
   const within = (node, level) => (node.level < level || random.chance(0.05) ? `(${node.text})` : node.text);
   const kind = depth ? random.between(0, 19) : random.between(0, 2);
   if (kind < 2) return literal(random);
   if (kind === 2) {
     const name = random.choose(Object.keys(scope));
-    return { level: ATOM, text: name, value: () => BigInt(scope[name]) };
+    return {
+      level: ATOM,
+      text: name,
+      value: () => (typeof scope[name] === "boolean" ? scope[name] : BigInt(scope[name])),
+    };
   }
   if (kind < 5) {
     const [operator, operand] = [random.choose("-+~!"), child()];

@@ -6,6 +6,7 @@ import { helperCases } from "./helpers.js";
 import { integerCases } from "./integers.js";
 import { layoutCases } from "./layouts.js";
 import { maskCases } from "./masks.js";
+import { programCases } from "./programs.js";
 import { rangeCases } from "./ranges.js";
 import { stringCases } from "./strings.js";
 
@@ -14,6 +15,7 @@ export function generatedCases(seed = process.env.SEED ?? 1) {
   return {
     integers: integerCases(seeded(seed), 2000),
     expressions: expressionCases(seeded(seed), 900),
+    programs: programCases(seeded(seed), 350),
     definitions: definitionCases(seeded(seed), 300),
     "string enums": stringCases(seeded(seed), 250),
     sequences: sequenceCases(seeded(seed), 120),
