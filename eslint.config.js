@@ -81,7 +81,8 @@ export default [
     files: ["src/**"],
     rules: { "no-restricted-properties": ["error", { property: "at", message: "Older Hermes lacks it." }] },
   },
-  importsOnly(["src/fault.ts", "src/assert.ts"], []),
+  importsOnly(["src/fault.ts"], []),
+  importsOnly(["src/assert.ts"], ["base"]),
   ...Object.entries(LAYERS).map(([layer, below]) => importsOnly([`src/${layer}/**`], [layer, ...below])),
   ...Object.entries(TOOL_LAYERS).flatMap(toolLayers).flat(),
 ];

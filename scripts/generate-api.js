@@ -19,17 +19,17 @@ const GROUPS = {
   "Every day":
     "defineEnum defineStringEnum defineFlags ValueOf Mask union hasAll hasAny setFlag nameOf isValue enumValues",
   Enums:
-    "pickMembers omitMembers assertUnique enumRecord enumNames enumEntries enumCount nameTuple valueTuple isName nextValue previousValue match withReverseKeys AnyEnum",
+    "pickMembers omitMembers assertUnique enumRecord enumNames enumEntries enumCount nameTuple valueTuple sortedValues sortedNames isName nextValue previousValue match withReverseKeys AnyEnum",
   Flags:
     "intersection difference toggle allFlags complement unknownBits isFlags singleFlags flagNames formatFlags Brand AnyFlags",
   Parsing: "parseEnum parseFlags tryParseEnum tryParseFlags enumSchema flagsSchema Schema",
   Layouts: `defineLayout getField setField setFields pack unpack byteLength readField writeField writeFields unpackBytes packBytes
     formatLayout Field AnyLayout`,
   Ranges: "defineRanges defineThresholds defineWeights lookup pick RangeTable WeightTable Between isBetween bounded",
-  Faults: "FaultError FaultCode Fault staticAssert",
+  Faults: "FaultError FaultCode Fault staticAssert Requires",
   Options: `EnumOptions StringEnumOptions FlagsOptions LayoutOptions ParseEnumOptions ParseFlagsOptions NeighbourOptions
     EnumSchemaOptions FlagsSchemaOptions ThresholdsOptions SequenceOptions`,
-  Sequences: "sequence intRange powers fibonacciNumbers primes pascalRow",
+  Sequences: "sequence intRange powers fibonacciNumbers primes pascalRow charCode charCodes",
   Arithmetic: ["calc", ...functionsFrom("integers")].join(" "),
 };
 

@@ -137,6 +137,17 @@ const files = {
     ...powersOfTwo.map((power, exponent) => `  "${exponent}": "${power}";`),
     "}",
   ],
+  "src/base/ascii.generated.ts": [
+    publish(
+      "The code of each ASCII character.",
+      declare(
+        "AsciiCodes",
+        range(0, 128)
+          .map((code) => `"${escapeOf(code)}": ${code}`)
+          .join("; "),
+      ),
+    ),
+  ],
   "src/base/escapes.generated.ts": [
     publish("How a message shows each control or invisible character.", "interface Escapes {"),
     ...controls.map((code) => `  "${escapeOf(code)}": "\\${escapeOf(code)}";`),

@@ -1,3 +1,4 @@
+import type { Unless } from "./base/checked.js";
 import { FaultError, type Fault } from "./fault.js";
 
 type IsAny<Value> = unknown extends Value ? true : false;
@@ -37,3 +38,20 @@ export function staticAssert<const Condition, Message extends string>(
 ): void {
   if (condition !== true) throw new FaultError("assertion", message);
 }
+
+/**
+ * The type of a generic function's parameter, which gives the caller a compile error with `Message` if `Condition` is
+ * `false` or a `Fault`. A wide condition passes, and nothing is checked at run time.
+ * @example
+ * const half = <N extends number>(even: Requires<N, Calc<"n % 2 == 0", { n: N }>, "the number is even">) => even / 2;
+ * half(6); // gives 3
+ * half(7); // compile error
+ */
+export type Requires<Argument, Condition, Message extends string> = Unless<Argument, Unmet<Condition, Message>>;
+
+// prettier-ignore
+type Unmet<Condition, Message extends string> =
+  unknown extends Condition ? never
+  : [Condition] extends [never] ? never
+  : [Condition] extends [false | Fault] ? `assertion: ${Message}`
+  : never;

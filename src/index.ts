@@ -1,5 +1,5 @@
 // The whole public API. Each name is listed, so that none becomes public by accident.
-export { staticAssert, type StaticAssert } from "./assert.js";
+export { staticAssert, type Requires, type StaticAssert } from "./assert.js";
 export { FaultError, type Fault, type FaultCode } from "./fault.js";
 export type { Brand } from "./base/brand.js";
 
@@ -74,6 +74,7 @@ export {
 
 export { calc, type Calc } from "./expressions/calc.js";
 
+export { charCode, charCodes, type CharCode, type CharCodes } from "./sequences/char-codes.js";
 export { primes, type Primes } from "./sequences/primes.js";
 export type { SequenceOptions } from "./sequences/rule.js";
 export { sequence, type Sequence } from "./sequences/sequence.js";
@@ -88,6 +89,7 @@ export {
   type Powers,
 } from "./sequences/tables.js";
 
+export { sortedNames, sortedValues, type SortedNames, type SortedValues } from "./enums/sorted.js";
 export { assertUnique, type AssertUnique } from "./enums/assert-unique.js";
 export { enumCount, type EnumCount } from "./enums/count.js";
 export { nameTuple, valueTuple, type NameTuple, type ValueTuple } from "./enums/tuples.js";

@@ -10,7 +10,7 @@ const SHARE = import.meta.env.MODE === "limits" ? 1 : 7;
 const CASES = generatedCases();
 
 // The tests in these functions' own folders check them, most of them against a model.
-const TESTED_ELSEWHERE = `staticAssert FaultError enumCount nameTuple valueTuple enumEntries enumNames enumValues match
+const TESTED_ELSEWHERE = `staticAssert FaultError nameTuple valueTuple enumEntries enumNames enumValues match
   nextValue previousValue parseEnum isName isValue nameOf withReverseKeys enumSchema flagsSchema flagNames formatFlags
   allFlags isFlags setFlag parseFlags formatLayout packBytes readField unpackBytes writeField writeFields pick`;
 

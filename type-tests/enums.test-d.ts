@@ -16,6 +16,8 @@ import {
   nextValue,
   parseEnum,
   previousValue,
+  sortedNames,
+  sortedValues,
   valueTuple,
   withReverseKeys,
 } from "../dist/index.js";
@@ -204,3 +206,11 @@ const Reversed = withReverseKeys(Step);
 expectType<E.WithReverseKeys<typeof Step>>(withReverseKeys(Step));
 expectType<readonly [2, string]>([Reversed.b, Reversed[wide]] as const);
 expectError(withReverseKeys({ a: "text" }));
+
+const ascending = [sortedValues(Step), of<E.SortedValues<{ b: 2; a: 1 }>>(), sortedValues(Open)] as const;
+expectType<readonly [readonly [1, 2, 4], readonly [1, 2], readonly (number | bigint)[]]>(ascending);
+expectError(sortedValues({ a: "text" }));
+
+const byValue = [sortedNames(Step), of<E.SortedNames<{ b: 2; a: 1 }>>(), sortedNames(Open)] as const;
+expectType<readonly [readonly ["a", "b", "c"], readonly ["a", "b"], readonly string[]]>(byValue);
+expectError(sortedNames({ a: 0.5 }));

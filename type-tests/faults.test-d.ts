@@ -17,3 +17,6 @@ expectError(staticAssert(false, "fails"));
 expectError(staticAssert(wide > 0, "may fail"));
 expectType<true>(of<E.StaticAssert<E.IsPrime<7>>>());
 expectError(of<E.StaticAssert<boolean>>());
+
+expectType<5>(of<E.Requires<5, boolean, "why">>());
+expectType<"assertion: why">(of<E.Requires<5, false, "why">>());

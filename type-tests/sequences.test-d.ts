@@ -1,7 +1,7 @@
 import { expectAssignable, expectError, expectType } from "tsd";
 import type * as E from "../dist/index.js";
-import { fibonacciNumbers, intRange, pascalRow, powers, primes, sequence } from "../dist/index.js";
-import { of, wide } from "./given.js";
+import { charCode, charCodes, fibonacciNumbers, intRange, pascalRow, powers, primes, sequence } from "../dist/index.js";
+import { of, text, wide } from "./given.js";
 
 const sequenceResults = [
   sequence(3, "i * i"),
@@ -54,3 +54,11 @@ expectError(of<E.PascalRow<"3">>());
 
 expectAssignable<E.SequenceOptions>({ start: [1, 2n], bigint: true });
 expectError<E.SequenceOptions>({ start: "1" });
+
+const codes = [charCode("A"), of<E.CharCode<"A">>(), charCode(text)] as const;
+expectType<readonly [65, 65, number]>(codes);
+expectError(charCode("AB"));
+
+const codeLists = [charCodes("AB"), of<E.CharCodes<"">>(), charCodes(text)] as const;
+expectType<readonly [readonly [65, 66], readonly [], readonly number[]]>(codeLists);
+expectError(charCodes(65));

@@ -32,6 +32,7 @@ describe("nothing of enumetic is left", async () => {
     `const crc = "(c, n) => n == 0 ? c : crc(c & 1 ? c >> 1 ^ 0xEDB88320 : c >> 1, n - 1)", sizes = [[4], [2]] as const;
       export const table = sequence(256 as number, "crc(i, 8)", { scope: { crc } });
       log(table, table[255], sequence(2, "sizes[i][0] + table[i]", { scope: { sizes, table } }));`,
+    'const Code = defineEnum({ Less: charCode("<"), Tab: charCode("\\t") }); log(Code, sortedNames(Code), charCodes("RIFF"));',
     'export const names = Object.freeze(["a"] as const); log(defineEnum(names));',
     `${PERM}log(defineFlags({ ...Perm, All: "Read | Perm.Write" }, { scope: { Perm } }), sum(...powers(2, 4)));`,
     `export function early() { return Perm.Read; }\n${PERM}log(early(), (() => hasAll(3, Perm?.["Write"]))());`,

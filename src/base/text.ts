@@ -82,3 +82,9 @@ type WithoutSuffix<Text extends string, Suffix extends string> = Suffix extends 
     ? Rest
     : never
   : never;
+
+/** The text with each `From` replaced by `To`. */
+// prettier-ignore
+export type Swapped<Text extends string, From extends string, To extends string, Out extends string = ""> =
+  Text extends `${infer Before}${From}${infer After}` ? Swapped<After, From, To, `${Out}${Before}${To}`>
+  : `${Out}${Text}`;

@@ -8,6 +8,7 @@ import type { IsOpen } from "../integers/list.js";
 import type { Integer, KindOf } from "../integers/operand.js";
 import type { OptionValues } from "../sequences/rule.js";
 import type { ListEntry, WithDocs } from "./documented.js";
+import type { IsTextAtNumber, MayHaveReverseKeys } from "./entries.js";
 import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
 import { freezeMembers, isListForm } from "./form.js";
 import type { CountedDefinition } from "./lists/by-counting.js";
@@ -16,7 +17,7 @@ import type { EntryKinds, FromList, QuotableListNames } from "./lists/by-rule.js
 import { numberList } from "./lists/runtime.js";
 import type { IsLiteralObject, ReadonlyMembers } from "./literal-object.js";
 import type { Context, Numbering, WideDefinition, WithKinds, WithSharedBudget } from "./member.js";
-import type { HasPattern } from "./names.js";
+import type { HasPattern, Numeric } from "./names.js";
 import { numberObject } from "./number-object.js";
 import type { FromObject } from "./object.js";
 
@@ -113,11 +114,19 @@ type DocumentedDefinition<Definition, Entries extends readonly unknown[]> =
 type DefineObject<Members, Settings extends Numbering> =
   HasPattern<`${keyof Members & (string | number)}`> extends false
     ? IsLiteralObject<Members, Settings> extends true ? ReadonlyMembers<Members>
-    : FromObject<number extends Members[keyof Members] ? WithoutReverseIndex<Members> : Members, Settings>
+    : FromObject<MayHaveNumberKeys<Members> extends true ? WithoutReverseKeys<Members> : Members, Settings>
   : WideDefinition<Settings, Settings["kinds"] | (KindOf<Members[keyof Members]> extends "number" ? "number" : "either")>;
 
-/** An object's members without the index signature by which a native numeric enum maps each value back to its name. */
-type WithoutReverseIndex<Members> = { [Name in keyof Members as number extends Name ? never : Name]: Members[Name] };
+/** A native enum's type has an index signature for numbers, which `keyof` passes over. Its members take `number`. */
+// prettier-ignore
+type MayHaveNumberKeys<Members> =
+  number extends Members[keyof Members] ? true : keyof Members & (number | Numeric) extends never ? false : true;
+
+// prettier-ignore
+type WithoutReverseKeys<Members> =
+  MayHaveReverseKeys<Members> extends true
+    ? { [Name in keyof Members as IsTextAtNumber<Members, Name> extends true ? never : Name]: Members[Name] }
+  : Members;
 
 export function define(members: unknown, context: Context, most?: number): object {
   return freezeMembers(

@@ -1,4 +1,5 @@
 // The rules that hold for every member, in a list and in an object.
+import type { AsciiCodes } from "../base/ascii.generated.js";
 import type { Branded } from "../base/brand.js";
 import type { AnyFailure, AsEarlierValue, FailureOf, Located, WithAdvice } from "../base/outcome.js";
 import { quote, shorten, type Quote } from "../base/quote.js";
@@ -39,20 +40,27 @@ type IsTextLike<Source> = Source extends `${Digit | "-"}${string}` | `${string}$
 
 type Operator = "+" | "*" | "|" | "&" | "^" | "<" | ">" | "~" | "(" | "[" | "%" | " - " | " / ";
 
+type QuotedCharacter = `'${keyof AsciiCodes}'` | `"${keyof AsciiCodes}"`;
+
+const USE_CHAR_CODE = "use charCode for a character's code, or defineStringEnum for text";
+
 const USE_STRING_ENUM = "for text, use defineStringEnum";
 
 /** A member's failure, with the advice to use `defineStringEnum` if its source looks like the value of a string enum. */
 // prettier-ignore
 export type WithStringAdvice<Outcome, Source, Settings extends Numbering> = AsText<
-  [Settings["isFlags"], IsTextLike<Source>] extends [false, true]
+  [Settings["isFlags"], Source] extends [false, QuotedCharacter] ? WithAdvice<Outcome, "syntax" | "unknown-name" | "cycle", typeof USE_CHAR_CODE>
+  : [Settings["isFlags"], IsTextLike<Source>] extends [false, true]
     ? WithAdvice<Outcome, "syntax" | "unknown-name" | "cycle", typeof USE_STRING_ENUM>
   : Outcome>;
 
 /** The twin of `WithStringAdvice`. */
 export function withStringAdvice(error: unknown, source: unknown): unknown {
-  const isTextLike = typeof source === "string" && !/^[\d-]|[+*|&^<>~([%]| [-/] /.test(source.trim());
-  return isTextLike && error instanceof FaultError && /syntax|unknown-name|cycle/.test(error.code)
-    ? new FaultError(error.code, error.what, USE_STRING_ENUM)
+  if (typeof source !== "string" || !(error instanceof FaultError)) return error;
+  const isCharacter = /^(['"])[^\x80-\uffff]\1$/.test(source);
+  const isTextLike = !/^[\d-]|[+*|&^<>~([%]| [-/] /.test(source.trim());
+  return (isCharacter || isTextLike) && /syntax|unknown-name|cycle/.test(error.code)
+    ? new FaultError(error.code, error.what, isCharacter ? USE_CHAR_CODE : USE_STRING_ENUM)
     : error;
 }
 

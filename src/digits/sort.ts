@@ -7,14 +7,17 @@ import type { MapDigits } from "./repeat.js";
 import type { NineMinus } from "./tables.generated.js";
 
 /**
- * Digits that sort as the signed integer does (`-` alone sorts below all), with ties in order of `Index`.
- * The length goes first, and a negative's digits are turned upside down.
+ * Digits that sort as the signed integer does. The length goes first, and a negative's digits are turned upside down.
+ * `-` alone sorts below all.
  */
-type SortKey<Text extends string, Index extends string> = `${Text extends "-"
-  ? "0"
-  : Text extends `-${infer Magnitude}`
-    ? `1${MapDigits<WithLength<Magnitude>, NineMinus>}`
-    : `2${WithLength<Text>}`}${WithLength<Index>}:${Index}`;
+// prettier-ignore
+type ValueDigits<Text extends string> =
+  Text extends "-" ? "0"
+  : Text extends `-${infer Magnitude}` ? `1${MapDigits<WithLength<Magnitude>, NineMinus>}`
+  : `2${WithLength<Text>}`;
+
+/** A key that puts equal integers in the order of `Index`. What follows the colon is the result of the sort. */
+type SortKey<Text extends string, Index extends string> = `${ValueDigits<Text>}${WithLength<Index>}:${Index}`;
 
 /** The indices in `Keys`, in sorted order. Keys that branch more than 16 levels deep give `"deep"` in their place. */
 type SortedIndices<Keys extends string, Depth extends string = ""> = [Keys] extends [never]
@@ -57,3 +60,10 @@ type SortGroup<Keys, Depth extends string> = (
 export type SortedOrder<Texts> = SortedIndices<KeysAt<Texts, Indices<Texts>>>;
 
 type KeysAt<Texts, Index> = AsText<Index extends string ? SortKey<AsText<Get<Texts, Index>>, Index> : never>;
+
+/** A union of decimal texts from the least up. One may end in `n`, and then follows the same digits with no `n`. */
+export type SortedTexts<Texts extends string> = SortedIndices<OwnKeys<Texts>>;
+
+// prettier-ignore
+type OwnKeys<Text extends string> = AsText<
+  Text extends `${infer Digits}n` ? `${ValueDigits<Digits>}1:${Text}` : `${ValueDigits<Text>}0:${Text}`>;

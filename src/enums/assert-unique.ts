@@ -7,7 +7,7 @@ import type { ResultOf } from "../base/twin.js";
 import type { HasSeveral, Least } from "../base/unions.js";
 import type { ValueKey } from "../base/value-key.js";
 import { fail } from "../fault.js";
-import type { EnumLike, MembersOf } from "./definition.js";
+import type { EnumLike, KeyOfMember, MembersOf } from "./definition.js";
 import { findValue, memberIndex } from "./member-index.js";
 import { shownValue } from "./no-such-value.js";
 
@@ -30,7 +30,7 @@ type EachUnique<Definition> = Definition extends unknown
 
 /** The names of each value that is one literal. For `{ a: 1, b: 1, c: number }` it is `{ "1": "a" | "b" }`. */
 type NamesByLiteral<Members> = {
-  [Name in keyof Members & (string | number) as LiteralKey<ValueKey<Members[Name]>>]: `${Name}`;
+  [Name in keyof Members & (string | number) as LiteralKey<KeyOfMember<Members, Name>>]: `${Name}`;
 };
 
 type LiteralKey<Key extends string> = IsReadable<Key> extends true ? Key : never;

@@ -1,6 +1,6 @@
 // A definition's members as frozen arrays. An object type has no key order, so these are arrays, not tuples.
 import type { OnceKnown } from "../base/checked.js";
-import type { EnumLike, MembersOf, NamesOf, ValueOf } from "./definition.js";
+import type { EnumLike, MembersOf, NamesOf, ValueAt, ValueOf } from "./definition.js";
 import { memberIndex } from "./member-index.js";
 
 /**
@@ -56,7 +56,11 @@ export type EnumEntries<Definition> = OnceKnown<
   readonly AnyEntry<Definition>[]
 >;
 
-type EachEntry<Members> = Members extends unknown ? AnyEntry<Members> : never;
+type EachEntry<Members> = Members extends unknown ? EntryAt<Members, keyof Members> : never;
+
+type EntryAt<Members, Name extends keyof Members> = Name extends string | number
+  ? readonly [`${Name}`, ValueAt<Members, Name>]
+  : never;
 
 type AnyEntry<Members> = {
   [Name in keyof Members]: readonly [`${Name & (string | number)}`, Members[Name]];

@@ -27,7 +27,7 @@ type Handlers<
   Want,
   Named extends keyof Definition = keyof Definition & keyof MembersOf<Definition>,
 > = {
-  readonly [Name in Named]?: (value: Definition[Name]) => Answer<Want>;
+  readonly [Name in Named]?: (value: NonNullable<Definition[Name]>) => Answer<Want>;
 } & { readonly _?: (value: Value) => Answer<Want> };
 
 /**
@@ -181,7 +181,10 @@ export function match<
 ): Returned<Given[keyof Given]> | InferFrom<Want>;
 export function match(definition: object, value: unknown, given: unknown): unknown {
   const handlers = given as Readonly<Record<string, unknown>>;
-  const names = findValue(definition, value)?.names;
+  const member = findValue(definition, value);
+  const usual = member?.ownName === undefined ? undefined : (handlers[member.ownName] as Handler | undefined);
+  if (usual) return usual.call(handlers, value);
+  const names = member?.names;
   let handler: Handler | undefined;
   for (let place = 0; names && !handler && place < names.length; place++) handler = findHandler(handlers, names[place]);
   handler ??= findHandler(handlers, "_");

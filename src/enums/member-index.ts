@@ -9,6 +9,8 @@ interface ValueInfo {
   readonly value: MemberValue;
   readonly place: number;
   readonly names: string[];
+  /** The first name, unless every object inherits a key of that name. `match` then needs no test of its handler. */
+  readonly ownName: string | undefined;
 }
 
 interface MemberIndex {
@@ -36,7 +38,12 @@ export const memberIndex: (definition: object) => MemberIndex = /* @__PURE__ */ 
     const info = byValue.get(mapKey(value));
     if (info) info.names.push(name);
     else {
-      byValue.set(mapKey(value), { value, place: values.length, names: [name] });
+      byValue.set(mapKey(value), {
+        value,
+        place: values.length,
+        names: [name],
+        ownName: name in Object.prototype ? undefined : name,
+      });
       values.push(value);
     }
   }

@@ -15,6 +15,7 @@ import type {
   MembersOf,
   MemberValue,
   NamesOf,
+  ValueAt,
   ValueOf,
 } from "./definition.js";
 import { findValue } from "./member-index.js";
@@ -85,9 +86,14 @@ type MemberForText<Members, Raw extends string, Options, Unsure, Text extends st
 // prettier-ignore
 type WhereWide<Members, Raw extends string, Text extends string, Unsure> =
   string extends keyof Members ? Unsure
-  : Raw extends keyof Members ? Members[Raw]
-  : AnyValue<Members> extends Integer ? (Text extends keyof Members ? Members[Text] : Unsure)
+  : Raw extends keyof Members ? ValueOfName<Members, Raw, Unsure>
+  : AnyValue<Members> extends Integer ? (Text extends keyof Members ? ValueOfName<Members, Text, Unsure> : Unsure)
   : Unsure;
+
+/** An optional member may be absent. Its name is then refused, or read as another member's text. */
+// prettier-ignore
+type ValueOfName<Members, Name extends keyof Members, Unsure> =
+  Members extends Record<Name, unknown> ? Members[Name] : ValueAt<Members, Name> | Unsure;
 
 // prettier-ignore
 type MemberForInteger<Members, Text extends string, Unsure> =

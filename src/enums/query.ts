@@ -4,6 +4,7 @@ import type { IsLiteral } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { ValueKey } from "../base/value-key.js";
 import type { Concrete, Guarded, Narrowed } from "../guards/narrowing.js";
+import type { HasFixedNames } from "./count.js";
 import type {
   AnyName,
   AnyValue,
@@ -71,7 +72,7 @@ export function nameOf<Definition extends EnumLike<Definition>, Value extends Me
   return findValue(definition, value)?.names[0] as never;
 }
 
-type HasKnownNames<Members> = true extends IsUnion<Members> ? false : string extends keyof Members ? false : true;
+type HasKnownNames<Members> = true extends IsUnion<Members> ? false : HasFixedNames<Members>;
 
 /**
  * Whether `input` is a member's name. Inherited keys such as `"toString"` are not.

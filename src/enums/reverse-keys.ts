@@ -1,7 +1,9 @@
+import type { OnceKnown } from "../base/checked.js";
 import { quote } from "../base/quote.js";
 import { readEntries } from "../definitions/entries.js";
 import { freezeMembers } from "../definitions/form.js";
 import { fail } from "../fault.js";
+import type { MembersOf } from "./definition.js";
 
 /** An empty native enum. Only its type has an index signature for numbers that `keyof` passes over. */
 declare enum ReverseKeys {} // eslint-disable-line @typescript-eslint/no-unused-vars -- only its type is wanted
@@ -11,7 +13,8 @@ declare enum ReverseKeys {} // eslint-disable-line @typescript-eslint/no-unused-
  * @example
  * type Example = keyof WithReverseKeys<{ Draft: 0; Live: 1 }>; // typed "Draft" | "Live"
  */
-export type WithReverseKeys<Definition> = Readonly<Definition> & typeof ReverseKeys;
+export type WithReverseKeys<Definition> = OnceKnown<Definition, Readonly<MembersOf<Definition>>, Readonly<Definition>> &
+  typeof ReverseKeys;
 
 /**
  * A frozen copy that also maps each value back to its name, key for key as `tsc` emits a numeric `enum`. Of two names
@@ -22,9 +25,9 @@ export type WithReverseKeys<Definition> = Readonly<Definition> & typeof ReverseK
  * Status[Status.Live]; // gives "Live"
  * Object.keys(Status); // gives ["0", "1", "Draft", "Live"]
  */
-export function withReverseKeys<const Definition extends Readonly<Partial<Record<keyof Definition & string, number>>>>(
-  definition: Definition,
-): WithReverseKeys<Definition>;
+export function withReverseKeys<
+  const Definition extends Readonly<Partial<Record<keyof Definition & string, number | undefined>>>,
+>(definition: Definition): WithReverseKeys<Definition>;
 export function withReverseKeys(definition: object): unknown {
   return freezeMembers(
     readEntries(definition).flatMap(([name, value]) => {

@@ -45,7 +45,7 @@ type JsonSchemaOptions = {
  * enumSchema(defineEnum(["Red"]), options)["~standard"].validate(""); // gives { issues: [{ message: "Pick a colour" }] }
  */
 export interface EnumSchemaOptions extends ParseEnumOptions {
-  /** The text of the issue for input that is refused, or a function that makes it. The default is the fault's message. */
+  /** The text of the issue for input that is refused, or a function that makes it. Without text, it is the fault's message. */
   readonly message?: string | ((fault: FaultError) => string) | undefined;
 }
 
@@ -71,7 +71,8 @@ export function schemaOver<Output>(
     } catch (error) {
       // Anything but a fault comes from the input itself, such as a getter that throws.
       const fault = error instanceof FaultError ? error : new FaultError("syntax", "the input can't be read");
-      return { issues: [{ message: typeof message === "function" ? message(fault) : (message ?? fault.message) }] };
+      const text = typeof message === "function" ? message(fault) : message;
+      return { issues: [{ message: typeof text === "string" ? text : fault.message }] };
     }
   };
   const jsonSchema = { input: forTargets(describeInput), output: forTargets(describeOutput) };

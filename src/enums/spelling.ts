@@ -25,8 +25,9 @@ export interface ParseEnumOptions {
 /** The constraint on the input, which may be anything. It names the members so that an editor offers them. */
 export type Offering<Suggested> = Suggested | (string & Empty) | NonNullable<unknown> | null | undefined;
 
-/** The texts that stand for a member: its name and, in a string enum, its value. */
-type Spellings<Members> = AnyName<Members> | `${Extract<AnyValue<Members>, string>}`;
+/** The texts that stand for a member: its name, and its value if that is text or a fraction. */
+type Spellings<Members> =
+  AnyName<Members> | `${Extract<AnyValue<Members>, string>}` | Extract<`${AnyValue<Members> & number}`, Fraction>;
 
 /** The value that a spelling stands for, or `never`. A name goes before a value. */
 export type ValueOfSpelling<Members, Text extends string> = Text extends keyof Members
@@ -44,7 +45,7 @@ type Fraction = `${string}${"." | "e-"}${string}`;
  */
 export type WithKey<Values, Key> = Key extends KeysOf<ByKey<Values>> ? Get<ByKey<Values>, Key> : never;
 
-type ByKey<Values> = { [Value in Values as ValueKey<Value>]: Value };
+export type ByKey<Values> = { [Value in Values as ValueKey<Value>]: Value };
 
 /**
  * For text that is no spelling: the value that it spells in another letter case, or else a `Fault`. Where the runtime

@@ -70,10 +70,12 @@ function subset(definition: object, names: unknown, isListed: boolean): object {
   const index = memberIndex(definition);
   if (!Array.isArray(names)) fail("invalid-name", "the names are not a list", "pass one, as in ['Name']");
   const listed = new Set(names);
-  for (const name of [...listed].sort()) {
-    if (index.byName.has(name)) continue;
+  for (const name of listed) {
     if (typeof name !== "string")
       fail("invalid-name", `a name is of type ${typeof name}`, "pass a member's name, not its value");
+  }
+  for (const name of [...listed].sort()) {
+    if (index.byName.has(name)) continue;
     fail("unknown-name", `${quote(name)} is not a member`, spellingAdvice(nearestAmong(index.names)(name)));
   }
   return freezeMembers(index.entries.filter(([name]) => listed.has(name) === isListed));

@@ -56,11 +56,11 @@ type Linear = ["1", "1", "2", "3", "8"];
 type Quadratic = ["2", "6", "20", "70", "400"];
 
 /** Work that repeats a multiplication or a division. */
-type Repeated = ["40", "400", "1000", "2000", "3000"];
+type Looping = ["40", "400", "1000", "2000", "3000"];
 
 /** The price of each operation, by the size of its operands. Any other step costs 1. */
 // prettier-ignore
 type Prices =
   & Record<Comparison | "+" | "-" | "negate" | "plus" | "~" | "abs" | OfMany | "toSigned" | "toUnsigned", Linear>
   & Record<"*" | "/" | "%" | "<<" | ">>" | ">>>" | BitOperator | "popCount" | "bitLength" | "nextPowerOfTwo", Quadratic>
-  & Record<"**" | "gcd" | "lcm" | "binomial" | "factorial" | "fibonacci" | "isPrime", Repeated>;
+  & Record<"**" | "gcd" | "lcm" | "binomial" | "factorial" | "fibonacci" | "isPrime", Looping>;

@@ -11,13 +11,13 @@
 // `level;steps`. A level is a run of dots, so "at least as tight" is a prefix test. `(` and `?` wait with no dots.
 import type { Failure, FailureOf, Stop, Unknown } from "../base/outcome.js";
 import type { Quote } from "../base/quote.js";
-import type { AsText, Digit, IsReadable, Pause } from "../base/text.js";
+import type { AsText, Digit, IsReadable, Pause, Swapped } from "../base/text.js";
 import type { Least } from "../base/unions.js";
 import type { PlusOne } from "../digits/add.js";
 import type { Capped } from "../integers/exact/arithmetic.js";
 import type { BadLiteral, ReadLiteral } from "./literal.js";
 import type { BuiltInName, OfMany, OfOne, OfTwo } from "./operators.js";
-import type { DoubledSign, NotName, Punctuation, Swapped, Tokens, WithSpaces } from "./tokens.js";
+import type { DoubledSign, NotName, Punctuation, Tokens, WithSpaces } from "./tokens.js";
 
 // prettier-ignore
 interface Levels {

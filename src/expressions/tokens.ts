@@ -1,8 +1,8 @@
 // Source text to tokens. A word is a run of anything but spaces and punctuation; a number may hold a point as well,
 // so that `1.5` is reported whole. A name in single quotes is one token, quotes included.
-import { MAX_TEXT, checkCount } from "../base/limits.js";
+import { checkCount, MAX_TEXT } from "../base/limits.js";
 import type { Unknown } from "../base/outcome.js";
-import type { AsText, Chars160, Digit, FourTimes, LongerThan, Pause, Space } from "../base/text.js";
+import type { AsText, Chars160, Digit, FourTimes, LongerThan, Pause, Space, Swapped } from "../base/text.js";
 
 // prettier-ignore
 export type Punctuation =
@@ -31,11 +31,6 @@ export type WithoutSpaces<Name extends string> = Name extends `${string} ${strin
 
 /** The name as it was written. */
 export type WithSpaces<Name extends string> = Name extends `${string}${Gap}${string}` ? Swapped<Name, Gap, " "> : Name;
-
-// prettier-ignore
-export type Swapped<Text extends string, From extends string, To extends string, Out extends string = ""> =
-  Text extends `${infer Before}${From}${infer After}` ? Swapped<After, From, To, `${Out}${Before}${To}`>
-  : `${Out}${Text}`;
 
 /** Quoted names that the checker leaves to the runtime, since its own texts use these characters. */
 type RuntimeOnlyName = `${string}${Gap | "|" | "="}${string}` | LongerThan<Chars160>;

@@ -1,8 +1,8 @@
 // The type of a mask, and the rule for which masks may be combined.
-import type { AnyBrand, Brand, BrandOf, Branded, ZeroOf } from "../base/brand.js";
+import type { AnyBrand, Brand, Branded, BrandOf, ZeroOf } from "../base/brand.js";
 import type { Unless } from "../base/checked.js";
 import type { IsUnion } from "../base/unions.js";
-import type { Companion, ValueOf } from "../enums/definition.js";
+import type { Companion, OptionalKeys, ValueOf } from "../enums/definition.js";
 import type { Fault } from "../fault.js";
 import type { Integer, KindOf, Operand, Single } from "../integers/operand.js";
 
@@ -23,7 +23,7 @@ export type AnyFlags = {
  * The constraint on a set of flags. Naming `Self` in its own constraint lets native enums and interfaces in. A number's
  * key may be a reverse key.
  */
-export type FlagsLike<Self> = Readonly<Partial<Record<keyof Self & string, Integer | Companion<Self>>>>;
+export type FlagsLike<Self> = OptionalKeys<keyof Self & string, Integer | undefined | Companion<Self>>;
 
 /**
  * The type of a stored combination of a set's flags: `number` or `bigint`, with the set's brand if it has one.
@@ -68,6 +68,8 @@ export type Mismatch<Masks, Names = BrandOf<Masks>> =
   [Names] extends [never] ? never
   : true extends IsUnion<Names> ? "these flags belong to different sets"
   : [Masks] extends [AnyBrand | 0 | 0n | Fault] ? never
+  // The compiler infers the constraint itself for an argument that doesn't fit it.
+  : Operand extends Masks ? "a name or a list is not a mask; pass a flag, as in Perm.Read, or combine flags with union"
   : `a bare number can't mix with ${Names & string} flags; read it with parseFlags or isFlags`;
 
 /** A parameter that takes `Value` if it may be combined with `Others`. */

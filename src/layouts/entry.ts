@@ -5,10 +5,12 @@ import type { AnyFailure, Failure, FailureOf, OrElse, Stop, Unknown } from "../b
 import type { AsText } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import { readEntries } from "../definitions/entries.js";
+import type { Plus } from "../digits/add.js";
 import type { AnyValue, MembersOf } from "../enums/definition.js";
 import { fail } from "../fault.js";
 import { unsignedMasks, type ReadMask, type Unsigned } from "../flags/unsigned.js";
-import type { Negative } from "../integers/exact/arithmetic.js";
+import type { Negative, TwoToThe } from "../integers/exact/arithmetic.js";
+import type { Operate } from "../integers/exact/operate.js";
 import { checkInteger, isBigint, type Integer, type Read, type Single } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
 import { addCoding, type CodingOptions, type Draft, type KindAndCoding } from "./coding.js";
@@ -76,8 +78,10 @@ const ENDIAN_ON_FIELD = [
 const BITS_NOT_TEXT = ["syntax", "bits is not text", "put a position in quotes, or use width for a count"] as const;
 
 // prettier-ignore
-type WithWidth<Source, Width extends string> =
-  WithMembers<Width, Option<Source, "signed", false>, Option<Source, "enum", 0>, Option<Source, "flags", 0>>;
+type WithWidth<Source, Width extends string, Low extends string = "0"> =
+  WithMembers<Width, Low, Option<Source, "signed", false>, Option<Source, "enum", 0>, Option<Source, "flags", 0>>;
+
+type LowestBit<Spans> = Spans extends [[infer Low extends string, unknown], ...unknown[]] ? Low : "0";
 
 /** Whether an option is optional, or may be `undefined`, so that the checker can't tell if the field has it. */
 type MayBeLeftOut<Source, Name extends string> = Name extends keyof Source
@@ -102,7 +106,7 @@ type ShapeByBitsOrWidth<Source, Bits, Width, IsBoolean> =
     ? ShapeWithCoding<Source, WithWidth<Source, [Width] extends ["none"] ? (IsBoolean extends true ? "1" : NoWidth) : WidthOf<Width>>>
   // `bits` is optional.
   : 0 extends Bits ? AnyShape
-  : "none" extends Width ? ShapeWithCoding<Source, WithWidth<Source, BitCount<ParseBits<Bits>>>, ParseBits<Bits>>
+  : "none" extends Width ? ShapeWithCoding<Source, WithWidth<Source, BitCount<ParseBits<Bits>>, LowestBit<ParseBits<Bits>>>, ParseBits<Bits>>
   : Shape<never, Failure<"syntax", "bits can't be combined with width", "remove one">>;
 
 /** Adds the coding to a plain shape. `KindAndCoding` gives either a pair or a failure. */
@@ -124,13 +128,13 @@ type WidthOf<Given, Text = Read<Single<Given>>> = AsText<
 
 /** The shape for the options `signed`, `enum` and `flags`. 0 stands for an option that is left out, because without `strictNullChecks`, `null` would pass for an object. */
 // prettier-ignore
-type WithMembers<Width extends string, Signed, Enum, Flags> =
+type WithMembers<Width extends string, Low extends string, Signed, Enum, Flags> =
   unknown extends Enum | Flags ? AnyShape
   : [Enum, Flags] extends [0, 0] ? Shape<Signed extends true ? "signed" : "unsigned", Width, never>
   : [Enum, Flags] extends [object, 0]
-    ? Shape<"enum", WidthFor<ReadMember<AnyValue<MembersOf<Enum>>>, Width, Signed>, Enum>
+    ? Shape<"enum", WidthFor<ReadMember<AnyValue<MembersOf<Enum>>>, Width, Signed, Low>, Enum>
   : [Enum, Flags, Signed] extends [0, object, false]
-    ? Shape<"flags", WidthFor<ReadFlag<AnyValue<MembersOf<Flags>>>, Width, false>, Flags>
+    ? Shape<"flags", WidthFor<ReadFlag<AnyValue<MembersOf<Flags>>>, Width, false, Low>, Flags>
   : [Flags, Enum] extends [object, object] ? Shape<never, FlagsConflict<Width>>
   : [Flags, Signed] extends [object, true] ? Shape<never, FlagsConflict<Width>>
   : AnyShape;
@@ -158,9 +162,9 @@ type ReadFlag<Value> = Value extends unknown
 
 /** The field's width, or a failure if one of the members' `Values` is sure not to fit it. */
 // prettier-ignore
-type WidthFor<Values, Width extends string, Signed> = AsText<
+type WidthFor<Values, Width extends string, Signed, Low extends string> = AsText<
   Width extends AnyFailure ? Width
-  : OrElse<Extract<Values, AnyFailure>, true extends IsTooWide<Values, Width, Signed> ? TooNarrow<Width> : Width>>;
+  : OrElse<Extract<Values, AnyFailure>, true extends IsTooWide<Values, Width, Signed> ? TooNarrow<Values, Width, Low> : Width>>;
 
 // prettier-ignore
 type IsTooWide<Value, Width extends string, Signed> =
@@ -169,11 +173,22 @@ type IsTooWide<Value, Width extends string, Signed> =
   : true extends Fits<AsText<Value>, Width, Signed> ? false
   : true;
 
-type TooNarrow<Width extends string> = Failure<
+const WIDEN_FIELD = "widen the field, set signed, or shift the members down to bit 0";
+
+/** Members that lie within the field's own bits come from a header that has them in place, as C's `S_IFDIR` is. */
+// prettier-ignore
+type TooNarrow<Values, Width extends string, Low extends string> = Failure<
   "out-of-range",
   `a member doesn't fit ${Width} bits`,
-  "widen the field, or set signed"
+  false extends IsInPlace<Values, Width, Low> ? typeof WIDEN_FIELD : `the members are in place, so shift them down by ${Low} bits`
 >;
+
+// prettier-ignore
+type IsInPlace<Value, Width extends string, Low extends string> =
+  Low extends "0" ? false
+  : Value extends Stop ? true
+  : Operate<"%", AsText<Value>, TwoToThe<Low>> extends "0" ? Fits<AsText<Value>, Plus<Width, Low>, false>
+  : false;
 
 /** A field's options, also for the short forms `8` and `"boolean"`. */
 function readOptions(source: unknown): FieldOptions {
@@ -231,7 +246,12 @@ export function readShape(source: unknown): readonly [field: Draft, parts: reado
   checkCount(width, "bits", MAX_BITS);
   const values = readKnownValues(options);
   if (!values.every((value) => fits(value, width, !!signed))) {
-    fail("out-of-range", `a member doesn't fit ${width} bits`, "widen the field, or set signed");
+    const low = parts?.[0][0] ?? 0;
+    const isInPlace = (value: Integer): boolean =>
+      !BigInt.asUintN(low, BigInt(value)) && fits(value, width + low, false);
+    const how =
+      low && values.every(isInPlace) ? `the members are in place, so shift them down by ${low} bits` : WIDEN_FIELD;
+    fail("out-of-range", `a member doesn't fit ${width} bits`, how);
   }
   const byPattern = (value: Integer): [string, Integer] => [`${BigInt.asUintN(width, BigInt(value))}`, value];
   const kind = flags ? "flags" : members ? "enum" : signed ? "signed" : "unsigned";

@@ -72,8 +72,7 @@ export function numberMembers(members: object, first: number, advance: NextValue
   function solve(name: string, source: unknown): number {
     checkName(name);
     if (known.has(name)) refuse(isList ? "duplicate" : "cycle", name);
-    depth++;
-    if (depth > LONGEST_CHAIN) needsMainEntry("syntax", name);
+    if (++depth > LONGEST_CHAIN) needsMainEntry("syntax", name);
     if (!isList) known.set(name, null);
     const value = evaluate(name, source === null && isList ? next : source, read);
     if (!Number.isSafeInteger(value)) refuse("overflow", name);

@@ -12,16 +12,23 @@ const CALLS = {
   omitMembers: (names) => `omitMembers(It, ${sourceOf(names.slice(2))}).member1`,
 };
 
-test.each(Object.keys(CALLS))("%s takes linear work to 2,000 members", (name) => {
+/** How many times the checker's work grows from 500 members to 2,000, in instantiations or in comparisons. */
+function growthOf(callFor) {
   const [small, large] = [memberNames(500), memberNames(2000)].map((names) => {
-    const result = compile(
-      withImports(`const It = defineEnum(${sourceOf(names)}); const one: 1 = ${CALLS[name](names)};`),
-    );
+    const result = compile(withImports(`const It = defineEnum(${sourceOf(names)}); const one: 1 = ${callFor(names)};`));
     expect(result.errors).toEqual([]);
     return result;
   });
-  expect(large.instantiations / small.instantiations).toBeLessThan(4.4);
-  expect(large.comparisons / small.comparisons).toBeLessThan(4.4);
+  return Math.max(large.instantiations / small.instantiations, large.comparisons / small.comparisons);
+}
+
+test.each(Object.keys(CALLS))("%s takes linear work to 2,000 members", (name) => {
+  expect(growthOf(CALLS[name])).toBeLessThan(4.4);
+});
+
+// The sort takes a step for each digit, and the values get one longer.
+test.each(["sortedValues(It)[1]", "It[sortedNames(It)[1]]"])("%s takes work in proportion to the digits", (call) => {
+  expect(growthOf(() => call)).toBeLessThan(4 * (4 / 3));
 });
 
 const NAMES = memberNames(5000);
@@ -39,4 +46,13 @@ holdsAlone(
   `const It = defineEnum(${sourceOf([...NAMES.slice(0, 1999), "last = 7"])});
   assertUnique(It); // barred duplicate
   pickMembers(It, ["membr1234"]); // barred unknown-name`,
+);
+
+holdsAlone(
+  "members in order are wide past 2,000",
+  `
+  const It = defineEnum(${sourceOf(memberNames(2001))});
+  sortedValues(It).length; // typed number
+  sortedNames(It)[2000]; // gives "member2000"
+  `,
 );

@@ -22,10 +22,16 @@ const MODELS = {
     entries
       .filter(([name, value]) => [1, 2, 4, 8].includes(value) && mask & value && name === firstName(entries, value))
       .map(([name]) => name),
+  sortedValues,
+  sortedNames: (entries) => sortedValues(entries).map((value) => firstName(entries, value)),
   enumRecord: (entries) => Object.fromEntries(entries.map(([, value]) => [value, firstName(entries, value)])),
 };
 
 const firstName = (entries, wanted) => entries.find(([, value]) => value === wanted)[0];
+
+function sortedValues(entries) {
+  return times(10, (value) => value).filter((value) => entries.some((entry) => entry[1] === value));
+}
 
 function subset(entries, names, isListed) {
   if (names.some((name) => !entries.some((entry) => entry[0] === name))) refuse("unknown-name");
@@ -47,9 +53,11 @@ export function helperCases(random, count) {
       .slice(random.between(0, 2))
       .map((member) => [member, random.between(0, 9)]);
     const argument = argumentOf(name, random);
-    const rest = { assertUnique: "", enumRecord: ", (_, name) => name" }[name] ?? `, ${sourceOf(argument)}`;
+    const rest =
+      { assertUnique: "", sortedValues: "", sortedNames: "", enumRecord: ", (_, name) => name" }[name] ??
+      `, ${sourceOf(argument)}`;
     const source = `${name}(${sourceOf(Object.fromEntries(entries))} as const${rest})`;
-    const verb = /singleFlags|enumRecord/.test(name) ? "gives" : "is";
+    const verb = /singleFlags|enumRecord|sortedNames/.test(name) ? "gives" : "is";
     return caseOf(source, () => MODELS[name](entries, argument), "barred").map((each) =>
       each.verb === "is" ? { ...each, verb } : each,
     );

@@ -8,6 +8,7 @@ import { layoutCases } from "./layouts.js";
 import { maskCases } from "./masks.js";
 import { programCases } from "./programs.js";
 import { rangeCases } from "./ranges.js";
+import { reflectionCases } from "./reflection.js";
 import { stringCases } from "./strings.js";
 
 /** The seeded cases, by subject. `SEED=7 npx vitest run --mode limits agreement` tries others. */
@@ -21,6 +22,7 @@ export function generatedCases(seed = process.env.SEED ?? 1) {
     sequences: sequenceCases(seeded(seed), 120),
     masks: maskCases(seeded(seed), 400),
     helpers: helperCases(seeded(seed), 210),
+    reflection: reflectionCases(seeded(seed), 300),
     layouts: layoutCases(seeded(seed), 50),
     formats: formatCases(seeded(seed), 24),
     ranges: rangeCases(seeded(seed), 150),

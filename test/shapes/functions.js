@@ -24,6 +24,11 @@ const SCOPE = either({
   nested: { native: "{ k: 2, Merged }" },
   whole: { union: "no ? { k: 1 } as const : { k: 2n, j: 3 } as const", object: "{ k: 2 } as object" },
 });
+const LISTS = either({
+  list: list("2", "3n", "(number | bigint)"),
+  item: inList(integer(2), (item) => item),
+  typed: { numbers: "Uint8Array.of(2)", bigints: "BigInt64Array.of(2n)" },
+});
 const SCOPED = inside(SCOPE, (scope) => `{ scope: ${scope} }`);
 const STARTS = either({ one: integer(2), list: list("2", "3", "number"), optional: optional("2") });
 const STARTED = inside(STARTS, (start) => `{ start: ${start} }`);
@@ -113,7 +118,7 @@ const FIELDS = either({
   scale: inside({ ...integer(1), ...optional("1") }, (scale) => fieldWith(`{ width: 4, scale: ${scale} }`)),
   constant: inside({ ...integer(1), ...optional("1") }, (value) => fieldWith(`{ width: 4, value: ${value} }`)),
   split: inside(text("5, 0", "0"), (bits) => `defineLayout([{ it: { bits: ${bits} } }]).it`),
-  enum: holding("enum", without(WITH_ONE, /mixed|negative|native flags/)),
+  enum: holding("enum", without(WITH_ONE, /mixed|negative|native flags|text at/)),
   flags: holding("flags", FLAGS),
   width: inside(WIDTHS, (width) => fieldWith(`{ width: ${width}, signed: true }`)),
 });
@@ -189,12 +194,19 @@ export const FUNCTIONS = {
   calc: [
     [text("k + 1", "k + 2"), SCOPE],
     [only('"1"'), optional("{ k: 2 }")],
+    [only('"k[0] + k.length"'), inside(LISTS, (items) => `{ k: ${items} }`)],
+    [only('"f(1)"'), inside(text("x => x + 1", "x => x > 1"), (body) => `{ f: ${body} }`)],
+    [only('"f(1)"'), inside(integer(2), (value) => `{ f: "x => x + k", k: ${value} }`)],
     [only('"Other.k >>> 1"'), inside(SCOPE, (scope) => `{ Other: ${scope} }`)],
   ],
   sequence: [
     [integer(3), text("+= 2", "i"), { ...options("SequenceOptions", "{ start: 5n }", "{ start: 1 }"), ...STARTED }],
+    [only("1"), only('"k[i]"'), inside(LISTS, (items) => `{ scope: { k: ${items} } }`)],
+    [only("2"), only('"f(i)"'), inside(text("x => x + 1", "x => 1n"), (body) => `{ scope: { f: ${body} } }`)],
     [only("2"), only('"k"'), { ...SCOPED, "our interface": "{ scope: { k: 1n } } as SequenceOptions" }],
   ],
+  charCode: [[text("a")]],
+  charCodes: [[{ ...text("ab"), "outside ASCII": '"é😀"' }]],
   staticAssert: [[only("true"), text("why")]],
 
   defineEnum: [
@@ -213,8 +225,9 @@ export const FUNCTIONS = {
     [only('["aB", "c = d"]'), options("StringEnumOptions", '{ case: "kebab-case", prefix: "x." }', '{ prefix: "y" }')],
     [only("{ aB: null }"), inside(text("x."), (prefix) => `{ prefix: ${prefix} }`)],
   ],
-  withReverseKeys: [[without(FLAGS, /bigint|brand|kinds|merged|^object/)]],
+  withReverseKeys: [[without(FLAGS, /bigint|brand|kinds|merged|^object|numeric name/)]],
   ...each("enumNames enumValues enumEntries enumCount nameTuple valueTuple", [ENUMS]),
+  ...each("sortedValues sortedNames", [without(ENUMS, /strings|mixed|text at/)]),
   ...each(
     "nameOf",
     [ENUMS, only("1")],
@@ -272,7 +285,7 @@ export const FUNCTIONS = {
       only('["One"]'),
     ],
   ),
-  assertUnique: [[without(ENUMS, /alias|negative|the first|merged|replaced|two enums|Proxy|class/)]],
+  assertUnique: [[without(ENUMS, /alias|negative|the first|merged|replaced|two enums|spread|Proxy|class/)]],
   enumRecord: [[without(ENUMS, /bigint|a user's brand|mixed|branded/), only("(value) => value")]],
 
   ...each("union intersection", [mask(3), mask(2), mask(8)], [only("3"), OPERANDS], [integer(3), only("0")]),

@@ -41,14 +41,14 @@ const names = (text: string): string[] => text.split(/\s+/);
 
 /** The functions that give a primitive, or plain data that no other call shares. A test runs each one to see. */
 const FOLDABLE: ReadonlySet<string> = new Set(
-  names(`abs add allFlags assertUnique binomial bitAnd bitLength bitNot bitOr bitXor byteLength calc compare
-    complement defineEnum defineFlags defineLayout defineStringEnum difference divide enumCount factorial
-    fibonacci fibonacciNumbers flagNames formatFlags formatLayout gcd getField hasAll hasAny intersection
-    intRange isBetween isFlags isName isPrime isValue lcm max median min multinomial multiply nameOf negate
-    nextPowerOfTwo nextValue omitMembers pack parseEnum parseFlags pascalRow pickMembers popCount pow powers
-    previousValue primes pyramid remainder sequence setField setFields setFlag shiftLeft shiftRight singleFlags
-    staticAssert subtract sum toggle toSigned toUnsigned tryParseEnum tryParseFlags union unknownBits unpack
-    withReverseKeys`),
+  names(`abs add allFlags assertUnique binomial bitAnd bitLength bitNot bitOr bitXor byteLength calc charCode
+    charCodes compare complement defineEnum defineFlags defineLayout defineStringEnum difference divide
+    enumCount factorial fibonacci fibonacciNumbers flagNames formatFlags formatLayout gcd getField hasAll hasAny
+    intersection intRange isBetween isFlags isName isPrime isValue lcm max median min multinomial multiply
+    nameOf negate nextPowerOfTwo nextValue omitMembers pack parseEnum parseFlags pascalRow pickMembers popCount
+    pow powers previousValue primes pyramid remainder sequence setField setFields setFlag shiftLeft shiftRight
+    singleFlags sortedNames sortedValues staticAssert subtract sum toggle toSigned toUnsigned tryParseEnum
+    tryParseFlags union unknownBits unpack withReverseKeys`),
 );
 
 /** The functions that run only to see whether they throw. A table has a hidden index, so it can't be written as data. */
