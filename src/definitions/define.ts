@@ -1,7 +1,7 @@
 // Turns members, as a list or as an object, into a definition.
 import type { KeyOnceKnown, Otherwise } from "../base/checked.js";
-import type { StrayOption } from "../base/options.js";
-import type { AnyFailure, Stop } from "../base/outcome.js";
+import type { Option, StrayOption } from "../base/options.js";
+import type { AnyFailure, OrElse, Stop } from "../base/outcome.js";
 import type { HasSeveral } from "../base/unions.js";
 import type { AnyScope } from "../expressions/scope.js";
 import type { IsOpen } from "../integers/list.js";
@@ -13,13 +13,14 @@ import type { EntryFlaw, EntryTexts, WithWideScope } from "./entry-text.js";
 import { freezeMembers, isListForm } from "./form.js";
 import type { CountedDefinition } from "./lists/by-counting.js";
 import type { FromPlainList } from "./lists/by-index.js";
-import type { EntryKinds, FromList, QuotableListNames } from "./lists/by-rule.js";
+import type { EntryKinds, FromList, ListOutcomes, QuotableListNames } from "./lists/by-rule.js";
 import { numberList } from "./lists/runtime.js";
 import type { IsLiteralObject, ReadonlyMembers } from "./literal-object.js";
 import type { Context, Numbering, WideDefinition, WithKinds, WithSharedBudget } from "./member.js";
 import type { HasPattern, Numeric } from "./names.js";
 import { numberObject } from "./number-object.js";
 import type { FromObject } from "./object.js";
+import { checkStrictly, type ListEntries, type ObjectEntries, type StrictFailure, type Strictly } from "./strict.js";
 
 /**
  * The members that a `define` function takes: a list of entries, or an object of integers and expressions. A `null` in
@@ -36,7 +37,9 @@ export type NumberingOfOptions<Options, Known, Settings extends Numbering> = [St
 ]
   ? Settings["rule"]["code"] extends AnyFailure
     ? Settings["rule"]["code"]
-    : Settings
+    : Option<Options, "strict", false> extends true
+      ? Strictly<Settings>
+      : Settings
   : StrayOption<Options, Known>;
 
 /** The options' own values, behind the compiler's cache. */
@@ -63,8 +66,23 @@ interface DefineOnceKnown<Members, Settings> {
       : Members extends readonly string[] ? DefineList<Members, Settings>
       : Members extends readonly unknown[] ? DefineDocumented<Members, Settings>
       : DefineObject<Members, Settings>
+    : Settings extends Strictly<infer Plain> ? DefineStrictly<Members, Plain, DefineOnceKnown<Members, Plain>["known"]>
     : Settings;
 }
+
+// prettier-ignore
+type DefineStrictly<Members, Settings extends Numbering, Definition> =
+  Definition extends Stop ? Definition
+  : string extends keyof Definition ? Definition
+  : OrElse<StrictFailure<StrictEntries<Members, Settings, Definition>, Definition, Settings>, Definition>;
+
+/** A definition lacks the values of a list's gaps, so the list is numbered again, in the way that gives every entry's. */
+// prettier-ignore
+type StrictEntries<Members, Settings extends Numbering, Definition> =
+  Members extends readonly string[]
+    ? "2000" extends keyof Members ? never : ListEntries<Members, ListOutcomes<Members, ForEntries<Members, Settings>>>
+  : Members extends readonly unknown[] ? StrictEntries<EntryTexts<Members>, WithWideScope<Settings>, Definition>
+  : ObjectEntries<Members, Definition>;
 
 /**
  * The definition for a list with an entry that the checker can't read. Such an entry may hold any name and any literal.
@@ -81,11 +99,12 @@ type DefineList<Entries extends readonly string[], Settings extends Numbering> =
   : HasPattern<`${Entries[number]}`> extends true ? DefinitionOfUnknownEntries<Settings>
   : FromPlainList<Entries, Settings> extends false
     ? true extends { [Index in keyof Entries]: HasSeveral<Entries[Index]> }[number] ? DefinitionOfUnknownEntries<Settings>
-    : InOrder<
-        Entries,
-        WithSharedBudget<WithKinds<Settings, EntryKinds<Entries, Settings["rule"]["scope"]>>, Entries[number], Entries["length"]>
-      >
+    : InOrder<Entries, ForEntries<Entries, Settings>>
   : FromPlainList<Entries, Settings>;
+
+// prettier-ignore
+type ForEntries<Entries extends readonly string[], Settings extends Numbering> =
+  WithSharedBudget<WithKinds<Settings, EntryKinds<Entries, Settings["rule"]["scope"]>>, Entries[number], Entries["length"]>;
 
 // prettier-ignore
 type InOrder<Entries extends readonly string[], Settings extends Numbering> =
@@ -129,7 +148,13 @@ type WithoutReverseKeys<Members> =
   : Members;
 
 export function define(members: unknown, context: Context, most?: number): object {
-  return freezeMembers(
-    isListForm(members, most) ? numberList(members, context) : numberObject(members as AnyScope, context),
-  );
+  const isList = isListForm(members, most);
+  const entries = isList ? numberList(members, context) : numberObject(members as AnyScope, context);
+  const named = isList ? entries.filter(([name]) => name !== "_") : entries;
+  const definition = freezeMembers(named);
+  if (context.strict) {
+    if (!isList) entries.sort(([left], [right]) => (left < right ? -1 : 1));
+    checkStrictly(entries, named, context.rules.isFlags);
+  }
+  return definition;
 }

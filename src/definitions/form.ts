@@ -24,6 +24,6 @@ export const UNORDERED = [
 ] as const;
 
 /** Makes a definition's frozen object. `fromEntries` keeps V8's fast properties, and makes `__proto__` an ordinary key. */
-export function freezeMembers(members: Iterable<readonly [string, unknown]>): object {
+export function freezeMembers(members: Iterable<readonly [name: string, value: unknown, ...unknown[]]>): object {
   return Object.freeze(Object.fromEntries(members));
 }

@@ -134,10 +134,14 @@ export type WideDefinition<Settings extends Numbering, Kinds extends Kind> = Set
   ? { readonly [name: string]: Branded<Wide<Kinds>, Settings["brand"]> }
   : never;
 
+/** An entry with its value, and its program unless the value is automatic. */
+export type NumberedEntry = readonly [name: string, value: Integer, program: Program | undefined];
+
 /** What the list form and the object form share while they number a definition. */
 export interface Context {
   readonly environment: Environment;
   readonly asBigint: boolean;
+  readonly strict: boolean | undefined;
   readonly rules: MemberRules;
 }
 

@@ -9,11 +9,11 @@ import type { Integer } from "../integers/operand.js";
 import { toResult } from "../integers/result.js";
 import { withoutReverseKeys } from "./entries.js";
 import { UNORDERED } from "./form.js";
-import { checkQuotesIn, inMember, programOf, settler, type Context } from "./member.js";
+import { checkQuotesIn, inMember, programOf, settler, type Context, type NumberedEntry } from "./member.js";
 import { checkName } from "./names.js";
 import { BREAK_CYCLE, NAME_MEMBER } from "./object.js";
 
-export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): [string, Integer][] {
+export function numberObject(members: Readonly<Record<string, unknown>>, context: Context): NumberedEntry[] {
   const { environment, rules } = context;
   const { scope } = environment;
   let { asBigint } = context;
@@ -53,5 +53,5 @@ export function numberObject(members: Readonly<Record<string, unknown>>, context
     if (next) path.push(next);
     else if (!known.has(path.pop()!)) known.set(name, BigInt(inMember(name, members[name], context, solve)));
   }
-  return names.map((name): [string, Integer] => [name, toResult(known.get(name)!, asBigint)]);
+  return names.map((name) => [name, toResult(known.get(name)!, asBigint), programs.get(name)]);
 }

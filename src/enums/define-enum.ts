@@ -25,6 +25,8 @@ import {
 export interface EnumOptions extends SequenceOptions {
   /** How automatic members are numbered: an expression over `i`, `prev`, `prev2` and the scope. */
   readonly rule?: string | undefined;
+  /** Refuses two entries with one value, unless one is written as the other's name. A retired `"_"` counts as an entry. */
+  readonly strict?: boolean | undefined;
 }
 
 type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
@@ -61,7 +63,7 @@ type EnumNumbering<Options> = Options | 0 extends unknown
  * A frozen object of named integers, each typed as its literal. A list is numbered in order by `rule`, where `"_"`
  * uses up a value. An object gives every member an integer or an expression.
  * @param members A list of names and `"Name = value"` entries, or an object of values.
- * @param options `start`, `rule`, `scope` and `bigint`.
+ * @param options `start`, `rule`, `scope`, `bigint` and `strict`.
  * @example
  * defineEnum(["Ok = 200", "Created", "_", "Partial"]); // is { Ok: 200, Created: 201, Partial: 203 }
  * defineEnum(["a = 1", "b", "c"], { rule: "<<= 1" }); // is { a: 1, b: 2, c: 4 }
@@ -72,11 +74,12 @@ export function defineEnum<const Members extends AnyMembers, const Options exten
   options: CheckedOptions<Options, EnumOptions, EnumOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<Enum<Members, Options>>;
 export function defineEnum(members: unknown, given: Omittable<EnumOptions>): unknown {
-  const options = checkOptions(given, ["rule", "start", "scope", "bigint"]);
+  const options = checkOptions(given, ["rule", "start", "scope", "bigint", "strict"]);
   const environment = environmentOf(options.scope);
   const rule = compileRule(options.rule ?? "prev + 1", options, environment);
   return define(members, {
     environment,
+    strict: options.strict,
     rules: enumRules(rule),
     asBigint: rule.hasBigint || !!options.bigint,
   });

@@ -21,9 +21,12 @@ const ADVICE = {
   prefix: "remove the type's prefix, if it is the right one",
 } as const;
 
+/** Text that was decoded in the wrong encoding. */
+export type Garbled = `${string}${"\0" | "\ufffd"}${string}`;
+
 // prettier-ignore
 type Advice<Text extends string, Spellings extends string> =
-  Text extends `${string}${"\0" | "\ufffd"}${string}` ? typeof ADVICE.encoding
+  Text extends Garbled ? typeof ADVICE.encoding
   : Text extends "" ? typeof ADVICE.empty
   : IsNegated<Text> extends true ? typeof ADVICE.negated
   : [Text, IsMadeOf<Text, NumberCharacter>] extends [`${string}${Digit}${"e" | "E"}${string}`, true] ? typeof ADVICE.exponent

@@ -23,6 +23,8 @@ export interface FlagsOptions {
   readonly bigint?: boolean | undefined;
   /** Names the set, so that the compiler refuses another set's flags and bare numbers. */
   readonly brand?: string | undefined;
+  /** Refuses two entries with one bit, other than an alias, and a flag of several bits that is not made of other flags. */
+  readonly strict?: boolean | undefined;
 }
 
 /**
@@ -51,7 +53,7 @@ type FlagsNumbering<Options> = Options | 0 extends unknown
 /**
  * A frozen object of bit flags, each typed as its literal. An automatic member gets the bit above the highest so far.
  * @param members A list of names and `"Name = value"` entries, or an object of values.
- * @param options `brand`, `scope` and `bigint`.
+ * @param options `brand`, `scope`, `bigint` and `strict`.
  * @example
  * defineFlags(["Read", "Write", "Edit = Read | Write", "Exec"]); // is { Read: 1, Write: 2, Edit: 3, Exec: 4 }
  * defineFlags({ Top: "1 << 31" }); // is { Top: 2147483648 }
@@ -64,10 +66,15 @@ export function defineFlags<
   options: CheckedOptions<Options, FlagsOptions, FlagsOutcome<Members, Options>> | void,
 ): WithoutFollowUpErrors<Flags<Members, Options>>;
 export function defineFlags(members: unknown, given: Omittable<FlagsOptions>): unknown {
-  const options = checkOptions(given, ["scope", "bigint", "brand"]);
+  const options = checkOptions(given, ["scope", "bigint", "brand", "strict"]);
   return define(
     members,
-    { environment: environmentOf(options.scope), asBigint: !!options.bigint, rules: FLAG_RULES },
+    {
+      environment: environmentOf(options.scope),
+      asBigint: !!options.bigint,
+      strict: options.strict,
+      rules: FLAG_RULES,
+    },
     MAX_FLAGS,
   );
 }

@@ -26,6 +26,13 @@ test.each(Object.keys(CALLS))("%s takes linear work to 2,000 members", (name) =>
   expect(growthOf(CALLS[name])).toBeLessThan(4.4);
 });
 
+test.each([
+  ["a list", (names) => `defineEnum(${sourceOf(names.with(-1, "_"))}, { strict: true }).member1`],
+  ["an object", (names) => `defineEnum({ ...It }, { strict: true }).${names[1]}`],
+])("strict takes linear work on %s of 2,000 entries", (_, callFor) => {
+  expect(growthOf(callFor)).toBeLessThan(4.4);
+});
+
 // The sort takes a step for each digit, and the values get one longer.
 test.each(["sortedValues(It)[1]", "It[sortedNames(It)[1]]"])("%s takes work in proportion to the digits", (call) => {
   expect(growthOf(() => call)).toBeLessThan(4 * (4 / 3));

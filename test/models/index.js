@@ -9,6 +9,7 @@ import { maskCases } from "./masks.js";
 import { programCases } from "./programs.js";
 import { rangeCases } from "./ranges.js";
 import { reflectionCases } from "./reflection.js";
+import { strictCases } from "./strict.js";
 import { stringCases } from "./strings.js";
 
 /** The seeded cases, by subject. `SEED=7 npx vitest run --mode limits agreement` tries others. */
@@ -18,6 +19,7 @@ export function generatedCases(seed = process.env.SEED ?? 1) {
     expressions: expressionCases(seeded(seed), 900),
     programs: programCases(seeded(seed), 350),
     definitions: definitionCases(seeded(seed), 300),
+    "strict definitions": strictCases(seeded(seed), 300),
     "string enums": stringCases(seeded(seed), 250),
     sequences: sequenceCases(seeded(seed), 120),
     masks: maskCases(seeded(seed), 400),

@@ -75,7 +75,13 @@ export type QuotableListNames<Names, Entries extends readonly string[], Scope> =
 // prettier-ignore
 export type FromList<Entries extends readonly string[], Settings extends Numbering> =
   "2000" extends keyof Entries ? ByName<Entries, Record<string, Unknown>, Settings>
-  : Entries[number] & Explicit extends never ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, Settings>
+  : ListOutcomes<Entries, Settings> extends infer Outcomes ? (Outcomes extends Stop ? Outcomes : ByName<Entries, Outcomes, Settings>)
+  : never;
+
+/** The outcome of each entry, or a failure. */
+// prettier-ignore
+export type ListOutcomes<Entries extends readonly string[], Settings extends Numbering> =
+  Entries[number] & Explicit extends never ? ResumeEntries<["0", "0", "0", "|", []], [], Entries, Settings>
   : FromParsed<Entries, QuotableListNames<Record<EntryName<Entries[number]>, 0>, Entries, Settings["rule"]["scope"]>, Settings>;
 
 type Explicit = `${string}=${string}`;
@@ -110,7 +116,7 @@ type ResumeEntries<Paused, Out extends unknown[], Entries, Settings extends Numb
   infer Batch extends unknown[],
 ]
   ? Get<Entries, Index> extends undefined
-    ? ByName<Entries, [...Out, ...Batch], Settings>
+    ? [...Out, ...Batch]
     : ResumeEntries<
         NextEntries<Index, Prev, Prev2, Known, [], Entries, Settings>,
         [...Out, ...Batch],

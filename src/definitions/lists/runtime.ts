@@ -4,15 +4,15 @@ import { integer } from "../../expressions/operators.js";
 import type { Program } from "../../expressions/parse.js";
 import { run } from "../../expressions/run.js";
 import { exactNextPowerOfTwo } from "../../integers/exact/bits.js";
-import type { Integer } from "../../integers/operand.js";
 import { splitEntry } from "../documented.js";
-import { checkQuotesIn, inMember, programOf, settler, type Context } from "../member.js";
+import { checkQuotesIn, inMember, programOf, settler, type Context, type NumberedEntry } from "../member.js";
 import { checkName, redeclared } from "../names.js";
 import { NAME_EARLIER_MEMBER } from "./by-rule.js";
 
 type NameAndSource = readonly [name: string, source: unknown];
 
-export function numberList(entries: readonly unknown[], context: Context): [string, Integer][] {
+/** The result has the gaps too. */
+export function numberList(entries: readonly unknown[], context: Context): NumberedEntry[] {
   const { environment, rules } = context;
   const { scope } = environment;
   let { asBigint } = context;
@@ -37,7 +37,6 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     return compile(parts);
   });
 
-  const members: [string, Integer][] = [];
   const known = new Map<string, bigint>();
   const settle = settler(rules.isFlags, asBigint);
   let [prev, prev2, nextBit] = [0n, 0n, 1n];
@@ -48,7 +47,7 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     return integer(run(program, known, environment, !asBigint));
   }
 
-  split.forEach(([name, source], index) => {
+  return split.map(([name, source], index) => {
     const program = programs[index];
     checkName(name);
     if (known.has(name)) redeclared(name);
@@ -56,10 +55,10 @@ export function numberList(entries: readonly unknown[], context: Context): [stri
     prev2 = prev;
     prev = BigInt(value);
     if (rules.isFlags && prev >= nextBit) nextBit = program ? exactNextPowerOfTwo(prev + 1n) : prev * 2n;
-    if (name === "_") return;
-    rules.note(name, value, !program);
-    known.set(name, prev);
-    members.push([name, value]);
+    if (name !== "_") {
+      rules.note(name, value, !program);
+      known.set(name, prev);
+    }
+    return [name, value, program];
   });
-  return members;
 }
