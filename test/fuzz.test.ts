@@ -45,7 +45,7 @@ function observe(name, values, source = call(name, ...values)) {
 /** Without the operations whose steps in between can pass 160 digits. */
 function tameSource(scope, depth, mutations) {
   const text = mutate(expression(random, scope, depth).text, mutations);
-  const grows = /(\*\*|<<)(?!\s*\d\b\s*([)|&?:,]|$))|factorial|fibonacci|binomial/.test(text);
+  const grows = /(\*\*|<<)(?!\s*\d\b\s*([)|&?:,]|$))|factorial|fibonacci|binomial|to(Uns|S)igned/.test(text);
   return grows ? tameSource(scope, depth, mutations) : text;
 }
 

@@ -32,7 +32,7 @@ const REPLACEMENTS = {
   len: "list.length",
 } as const;
 
-const DEFINE_IN_SCOPE = "define it in the scope as text, such as x => x * 2";
+const DEFINE_IN_SCOPE = "define it in the scope as text: x => x * 2";
 
 export type NoSuchFunction<Name extends string> = Failure<
   "unknown-name",

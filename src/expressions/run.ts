@@ -50,7 +50,7 @@ const MAX_CALLS: number = 4_000_000;
 const MAX_STEPS: number = 128_000_000;
 
 /** A body that is under way. */
-interface Frame {
+interface ActiveCall {
   readonly body: FunctionBody;
   readonly bound: ReadonlyMap<string, Value>;
   /** The index of its next step. */
@@ -58,17 +58,17 @@ interface Frame {
 }
 
 /** Whether a body has no more to do than to jump to its end. */
-function isAtEnd({ body: { steps }, next }: Frame): boolean {
+function isAtEnd({ body: { steps }, next }: ActiveCall): boolean {
   let step: Step | undefined;
   while ((step = steps[next++])?.[0] === "else") next += step![1] as number;
   return !step;
 }
 
 /** `asNumber` says that the result has to fit a number. The callers wait in a list, so no depth overflows the call stack. */
-export function run(program: Program, bound: Frame["bound"], environment: Environment, asNumber: boolean): Value {
+export function run(program: Program, bound: ActiveCall["bound"], environment: Environment, asNumber: boolean): Value {
   const stack: Value[] = [];
-  const callers: Frame[] = [];
-  let frame: Frame = { body: program, bound, next: 0 };
+  const callers: ActiveCall[] = [];
+  let frame: ActiveCall = { body: program, bound, next: 0 };
 
   function call(name: string, values: Value[]): void {
     if (callers.push(frame) > MAX_DEPTH) fail(...TOO_DEEP);

@@ -70,10 +70,14 @@ function describeNames(names: readonly string[]): JsonSchema[] {
   ];
 }
 
+function describeAnyNames(): JsonSchema[] {
+  return [{ type: "array", items: { type: "string" } }, { type: "string" }];
+}
+
 /**
  * A Standard Schema over {@link parseFlags}.
  * @param definition The set of flags.
- * @param options `ignoreCase`, `unknownBits` and `message`.
+ * @param options `ignoreCase`, `unknownBits`, `unknownNames` and `message`.
  * @example
  * const schema = flagsSchema(defineFlags(["A", "B"]));
  * schema["~standard"].validate("A | B"); // gives { value: 3 }
@@ -87,13 +91,18 @@ export function flagsSchema<Definition extends FlagsLike<Definition>>(
     message,
     ignoreCase,
     unknownBits = "reject",
-  } = checkOptions(options, ["ignoreCase", "unknownBits", "message"]);
-  const parseOptions = checkParseOptions({ ignoreCase, unknownBits });
+    unknownNames,
+  } = checkOptions(options, ["ignoreCase", "unknownBits", "unknownNames", "message"]);
+  const parseOptions = checkParseOptions({ ignoreCase, unknownBits, unknownNames });
   const { all, names } = flagIndex(definition);
   return schemaOver(
     (input) => parseFlags(definition as Empty, input, parseOptions) as never,
     message,
-    () => anyOf([...describeNames(names), ...describeMasks(all, unknownBits !== "reject")]),
+    () =>
+      anyOf([
+        ...(unknownNames === "drop" ? describeAnyNames() : describeNames(names)),
+        ...describeMasks(all, unknownBits !== "reject"),
+      ]),
     () => (isBigint(all) ? refuseBigint() : anyOf(describeMasks(all, unknownBits === "keep"))),
   );
 }

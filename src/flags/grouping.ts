@@ -2,14 +2,14 @@
 // `scan.ts` has the grammar.
 import type { Failure, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
-import type { Digit, Pause, Trim } from "../base/text.js";
+import type { Digit, Pause, Space, Trim } from "../base/text.js";
 import type { PowerOfTwo } from "../digits/powers.js";
 import { readTypedInteger, type IsMadeOf } from "../enums/typed-integer.js";
 import { fail } from "../fault.js";
 
 const REMOVE_GROUPING = "remove the grouping, or write | between masks";
 
-/** The failure of the first text between bars that is grouped like `1,152`, or `never`. */
+/** The failure of the first text between bars that is grouped like `1,152`, or `never`. Such a number among other words is left to the runtime. */
 // prettier-ignore
 export type Thousands<Text extends string, Steps extends string = ""> =
   Steps extends Pause ? Unknown
@@ -18,6 +18,8 @@ export type Thousands<Text extends string, Steps extends string = ""> =
       ? Failure<
           "syntax", `${Quote<Trim<Part>>} is grouped like thousands`, typeof REMOVE_GROUPING
         >
+    : Trim<Part> extends `${string}${Space | ";" | "."}${string}`
+      ? Part extends `${string}${Digit},${Digit}${string}` ? Unknown : Thousands<Rest, `${Steps}.`>
     : Thousands<Rest, `${Steps}.`>
   : never;
 
@@ -65,6 +67,8 @@ function refuseThousands(number: string): void {
   }
 }
 
+const WITH_FRACTION: RegExp = /(?<![\w.])\d{1,3}((,\d{2,3}){1,60}\.|(\p{Zs}\d{3}){1,60}[.,])0+(?!\w)/gu;
+
 /** A prefixed literal, and a next word of two or more digits of its base. */
 const PREFIXED: RegExp =
   /(?<!\w)(?:0b([01]+)\p{Zs}+([01]{2,})|0o([0-7]+)\p{Zs}+([0-7]{2,})|0x([\da-f]+)\p{Zs}+([\da-f]{2,}))(?!\w)/giu;
@@ -91,7 +95,12 @@ export function refuseGroups(text: string, find: (piece: string) => unknown): vo
   const isMember = (piece: string): boolean => readTypedInteger(piece) === undefined && find(piece) !== undefined;
   for (const part of text.split("|").map((each) => each.trim())) {
     if (isMember(part)) continue;
-    refuseThousands(part);
+    // The number may be the whole part, one of its lines, or one of its words.
+    for (const piece of [part, ...part.split(/,?[;\t\r\n]/), ...part.split(/,?[\s;]/)]) {
+      if (!isMember(piece.trim())) refuseThousands(piece.trim());
+    }
+    // With a fraction it is one number wherever it stands. With none, `[1,152]` is a list in JSON.
+    for (const [number] of part.matchAll(WITH_FRACTION)) refuseThousands(number);
     for (const piece of part.split(",")) if (!isMember(piece.trim())) refusePrefixed(piece, isMember);
   }
 }

@@ -42,6 +42,8 @@ import { unsignedMasks, type Obstacle } from "./unsigned.js";
 export interface ParseFlagsOptions extends ParseEnumOptions {
   /** What to do with bits that no member has. The default is `"reject"`. */
   readonly unknownBits?: "reject" | "keep" | "drop" | undefined;
+  /** What to do with a name that the set lacks, such as a newer release writes. The default is `"reject"`. */
+  readonly unknownNames?: "reject" | "drop" | undefined;
 }
 
 /**
@@ -94,15 +96,16 @@ type ApplyPolicy<Policy, Value extends string, Known extends string, Parts> =
   : never;
 
 export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFlagsOptions {
-  const options = checkOptions(given, ["ignoreCase", "unknownBits"]);
-  if (![undefined, "reject", "keep", "drop"].includes(options.unknownBits)) {
-    fail(
-      "unknown-name",
-      `${quote(String(options.unknownBits))} is not a setting of unknownBits`,
-      "use reject, keep or drop",
-    );
-  }
+  const options = checkOptions(given, ["ignoreCase", "unknownBits", "unknownNames"]);
+  checkSetting("unknownBits", options.unknownBits, ["reject", "keep"]);
+  checkSetting("unknownNames", options.unknownNames, ["reject"]);
   return options;
+}
+
+/** Each option takes `"drop"`, and these `others`. */
+function checkSetting(option: string, setting: string | undefined, others: readonly string[]): void {
+  if (setting === undefined || setting === "drop" || others.includes(setting)) return;
+  fail("unknown-name", `${quote(String(setting))} is not a setting of ${option}`, `use ${others.join(", ")} or drop`);
 }
 
 /**
@@ -110,7 +113,7 @@ export function checkParseOptions(given: Omittable<ParseFlagsOptions>): ParseFla
  * spaces. The result is of the set's own kind, so `parseFlags(F, String(mask))` is the way back from JSON.
  * @param definition The set of flags.
  * @param input An integer, text, or a list or a `Set` of those.
- * @param options `ignoreCase` and `unknownBits`.
+ * @param options `ignoreCase`, `unknownBits` and `unknownNames`.
  * @example
  * const Perm = defineFlags(["Read", "Write", "Exec"]);
  * parseFlags(Perm, "Read | Exec"); // is 5
@@ -152,7 +155,7 @@ export function parseFlags(definition: object, input: unknown, given: Omittable<
 }
 
 function readMask(definition: object, all: Integer, input: unknown, options: ParseFlagsOptions): Integer {
-  const given = readParts(definition, input, options.ignoreCase);
+  const given = readParts(definition, input, options);
   const [known, ...parts] = unsignedMasks([all, ...given]);
   const value = parts.reduce((mask, part) => mask | part, 0n);
   const stray = value & ~known;

@@ -1,11 +1,14 @@
 // The input of `parseFlags` as masks, in the checker. `scan.ts` is the runtime twin, and reads more forms of text.
-import type { AnyFailure, Failure, OrElse, AsEarlierValue, Stop, Unknown } from "../base/outcome.js";
+import type { Option } from "../base/options.js";
+import type { AnyFailure, AsEarlierValue, Failure, OrElse, Stop, Unknown } from "../base/outcome.js";
 import type { AsText, Digit, IsReadable, Padded, Pause, Space, Trim } from "../base/text.js";
 import type { IsUnion } from "../base/unions.js";
 import type { BadNames } from "../definitions/names.js";
+import type { Garbled } from "../enums/no-such-name.js";
 import type { ResultOfMisspelling, ValueOfSpelling } from "../enums/spelling.js";
 import type { ReadTypedInteger } from "../enums/typed-integer.js";
 import type { Opener } from "../enums/wrapping.js";
+import type { NotBareWord, NotName } from "../expressions/tokens.js";
 import type { FirstFailure, IsWalkable } from "../integers/list.js";
 import type { Thousands } from "./grouping.js";
 import type { ReadMask, Within32Bits } from "./unsigned.js";
@@ -80,9 +83,17 @@ type TextPart<Members, Text extends string, Options> = AsText<
   Text extends "" ? EmptyPart
   : string extends keyof Members ? Unknown
   : [ValueOfSpelling<Members, Text>] extends [never]
-    ? [ReadTypedInteger<Text>] extends [never] ? MemberBits<ResultOfMisspelling<Members, Text, Options, LooseText, unknown>>
+    ? [ReadTypedInteger<Text>] extends [never]
+      ? UnlessDropped<MemberBits<ResultOfMisspelling<Members, Text, Options, LooseText, unknown>>, Text, Option<Options, "unknownNames", "reject">>
     : AsEarlierValue<Within32Bits<ReadTypedInteger<Text>>>
   : MemberBits<ValueOfSpelling<Members, Text>>>;
+
+/** The outcome of a name under the option `unknownNames`. Only the runtime judges text that is more than a plain word. */
+// prettier-ignore
+type UnlessDropped<Outcome, Text, Setting> =
+  [Outcome, "drop"] extends [AnyFailure, Setting]
+    ? Text extends NotBareWord | NotName | Garbled ? Unknown : [Setting] extends ["drop"] ? "0" : Unknown
+  : Outcome;
 
 /**
  * A member's bits as an outcome. A `Fault` reads as its failure, and a union is a result that depends on a wide option.

@@ -10,20 +10,34 @@
 //     item    = name | integer
 //     integer = sign? (literal | digits "." zeros)       but not `1.000`, which may be a thousand
 //
-// After `stored`, a part between bars that is one of these numbers, and is no name, is refused. See `grouping.ts`.
+// After `stored`, a part or a word that is one of these numbers, and is no name, is refused. See `grouping.ts`.
 //
 //     grouped  = sign? groups (("." | ",") zeros)?       `1,152`, `1 152,00`, `12,34,567`; but `1,128` alone is a list
 //     prefixed = ("0b" | "0o" | "0x") digits " " digits  `0b1000 1000`
 import { perDefinition } from "../base/cache.js";
-import { MAX_TEXT, checkCount } from "../base/limits.js";
+import { checkCount, MAX_TEXT } from "../base/limits.js";
 import { adviserFor, noSuchName } from "../enums/no-such-name.js";
 import { findLoosely, spellingsOf } from "../enums/spelling.js";
 import { readTypedInteger } from "../enums/typed-integer.js";
 import { insideBrackets, insideQuotes } from "../enums/wrapping.js";
 import { fail } from "../fault.js";
 import type { Integer } from "../integers/operand.js";
+import { mayBeName, phraseAround, twoReadings } from "./dropping.js";
 import { refuseGroups } from "./grouping.js";
 import { checkMask } from "./unsigned.js";
+
+/** How one text is read. `isNewName` is there if unknown names are dropped, and says whether a phrase may be one. */
+interface Reader {
+  readonly find: MaskFinder;
+  /** The most tokens that one name has. */
+  readonly mostTokens: number;
+  readonly isNewName: ((phrase: string) => boolean) | undefined;
+}
+
+interface ReadOptions {
+  readonly ignoreCase?: boolean | undefined;
+  readonly unknownNames?: string | undefined;
+}
 
 /** The masks that a text names, or else the first piece of it that names none. */
 type Reading = Integer[] | string;
@@ -71,48 +85,60 @@ function readPlain(text: string, find: MaskFinder): Reading {
 }
 
 /** Reads text as words. At each word the longest name wins, so `read only` is one flag where there is such a flag. */
-function readWords(text: string, find: MaskFinder, mostTokens: number, isQuoted?: boolean): Reading {
+function readWords(text: string, reader: Reader, isQuoted?: boolean): Reading {
+  const { find, mostTokens, isNewName } = reader;
   const tokens = [...text.matchAll(TOKEN)];
   const span = (first: number, last: number): string =>
     text.slice(tokens[first].index, tokens[last].index + tokens[last][0].length);
+
+  function longestAt(first: number): [mask: Integer, last: number] | undefined {
+    for (let last = Math.min(first + mostTokens, tokens.length) - 1; last >= first; last--) {
+      const mask = find(span(first, last));
+      if (mask !== undefined) return [mask, last];
+    }
+    return undefined;
+  }
+
   const masks: Integer[] = [];
   let isPartEmpty = true;
   for (let place = 0; place < tokens.length; place++) {
     const token = tokens[place][0];
-    let last = Math.min(place + mostTokens, tokens.length);
-    let mask: Integer | undefined;
-    while (mask === undefined && last > place) mask = find(span(place, --last));
-    if (mask !== undefined) {
-      masks.push(mask);
-      place = last;
+    const found = longestAt(place);
+    const inside = found || isQuoted ? undefined : insideQuotes(token);
+    if (found) {
+      masks.push(found[0]);
+      place = found[1];
     } else if (/^[|,;]/.test(token)) {
       if (isPartEmpty) return "";
       isPartEmpty = true;
       continue;
-    } else {
-      const inside = isQuoted ? undefined : insideQuotes(token);
-      if (inside === undefined) return token;
+    } else if (inside !== undefined) {
       refuseGroups(inside, find);
-      const inner = inside.trim() ? readWords(inside, find, mostTokens, true) : [];
+      const inner = inside.trim() ? readWords(inside, reader, true) : [];
       if (typeof inner === "string") return inner;
       for (const innerMask of inner) masks.push(innerMask);
+    } else {
+      const [first, last] = isNewName ? phraseAround(tokens, place) : [place, place];
+      if (!isNewName?.(span(first, last))) return token;
+      if (first < place) twoReadings(span(first, last));
+      while (place < last) if (longestAt(++place)) twoReadings(span(first, last));
     }
     isPartEmpty = false;
   }
   return isPartEmpty ? "" : masks;
 }
 
-function readText(definition: object, text: string, ignoreCase: boolean | undefined): Integer[] {
+function readText(definition: object, text: string, { ignoreCase, unknownNames }: ReadOptions): Integer[] {
   const find = (piece: string): Integer | undefined => findMask(definition, piece, ignoreCase);
   const spellings = spellingsOf(definition);
   refuseGroups(text, find);
   const plain = readPlain(text, find);
   if (typeof plain !== "string") return plain;
-  let loose = readWords(text, find, longestName(definition));
+  const isNewName = unknownNames === "drop" ? (phrase: string): boolean => mayBeName(phrase, spellings) : undefined;
+  const reader = { find, mostTokens: longestName(definition), isNewName };
+  let loose = readWords(text, reader);
   const inside = insideBrackets(text);
-  if (typeof loose === "string" && inside !== undefined) {
-    loose = inside ? readWords(inside, find, longestName(definition)) : [];
-  }
+  if (typeof loose === "string" && inside !== undefined) loose = inside ? readWords(inside, reader) : [];
   if (typeof loose !== "string") return loose;
   if (!loose) fail("syntax", "a part is empty", `remove the extra ${plain ? "separator" : "| or comma"}`);
   // A slip in a name of several words is reported whole.
@@ -131,7 +157,7 @@ function readInteger(item: unknown): Integer {
   return fail("not-integer", `${shown} is not a mask`, "pass the names of flags as text or a list, or an integer");
 }
 
-export function readParts(definition: object, input: unknown, ignoreCase: boolean | undefined): Integer[] {
+export function readParts(definition: object, input: unknown, options: ReadOptions): Integer[] {
   const items = Array.isArray(input) || isSetLike(input) ? input : [input];
   checkCount(Array.isArray(items) ? items.length : items.size, "parts", MAX_TEXT);
   const masks: Integer[] = [];
@@ -145,7 +171,7 @@ export function readParts(definition: object, input: unknown, ignoreCase: boolea
       checkCount(item.length, "characters", MAX_TEXT);
       const text = item.trim();
       if (text)
-        for (const mask of readStored(definition, item) ?? readText(definition, text, ignoreCase)) masks.push(mask);
+        for (const mask of readStored(definition, item) ?? readText(definition, text, options)) masks.push(mask);
     }
     checkCount(masks.length, "parts", MAX_TEXT);
   }

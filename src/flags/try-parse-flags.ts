@@ -48,7 +48,7 @@ type UndefinedIfWide<Parsed> = number extends Parsed
  * What {@link parseFlags} gives, or `undefined` if it refuses the input. A bad definition or option still throws.
  * @param definition The set of flags.
  * @param input Any value, such as a query parameter.
- * @param options `ignoreCase` and `unknownBits`.
+ * @param options `ignoreCase`, `unknownBits` and `unknownNames`.
  * @example
  * const Perm = defineFlags(["Read", "Write"]);
  * tryParseFlags(Perm, "Read | Write"); // is 3

@@ -112,3 +112,21 @@ holds(
   parseFlags({ a: 1, b: 2, "a,b": 4 } as const, "b,a"); // is 3
   `,
 );
+
+const AROUND_A_NUMBER = ["[#]", "{#}", "#\nA", "A\r\n#", "A #", "# A", "A, #", "#, A", "A;#", "A,#", '["#"]', "[A, #]"];
+
+holds(
+  "a grouped number with a fraction is refused wherever it stands",
+  AROUND_A_NUMBER.flatMap((form) => ["1,152.00", "1 152,00"].map((number) => JSON.stringify(form.replace("#", number))))
+    .map((text) => `parseFlags({ A: 1 } as const, ${text}, { unknownBits: "keep" }); // throws syntax`)
+    .join("\n"),
+);
+
+holds(
+  "one with no fraction is refused as a line or a word, but not as a list in JSON",
+  String.raw`
+  parseFlags({ A: 1 } as const, "1,152\nA", { unknownBits: "keep" }); // throws syntax
+  parseFlags({ A: 1 } as const, "A, 1,152", { unknownBits: "keep" }); // throws syntax
+  parseFlags({ A: 1 } as const, "[1,152]", { unknownBits: "keep" }); // gives 153
+  `,
+);

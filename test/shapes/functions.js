@@ -217,6 +217,7 @@ export const FUNCTIONS = {
   ],
   defineFlags: [
     [MEMBERS],
+    [without(MEMBERS, /^object|value that is named|^number or bigint/), only("{ strict: true }")],
     [only('["a", "b"]'), options("FlagsOptions", "{ bigint: true }", '{ brand: "B" }')],
     [only('{ a: "k" }'), { ...SCOPED, "our interface": "{ scope: { k: 1n } } as FlagsOptions" }],
   ],
@@ -316,6 +317,7 @@ export const FUNCTIONS = {
     ],
     [only("Perm"), inList(INPUTS, (part) => `${part}, "Exec"`)],
     [only("Perm"), only("1"), options("ParseFlagsOptions", '{ unknownBits: "drop" }')],
+    [only("Perm"), text("Nope", "Read"), only('{ unknownNames: "drop" }')],
     [only("Perm"), only("9"), only('yes ? { unknownBits: "keep" } : undefined')],
   ],
   tryParseFlags: [
