@@ -1,89 +1,91 @@
-// Layouts in a real program: eight are in use, and every function has met each. The program runs three times: with the
-// layouts in the timed module, imported, and imported with the plugin. Only binary-parser may make code from text.
+// Layouts in a real program: eight are in use, and every function has met each. The program imports its layouts,
+// and is bundled without the plugin and with it. Only binary-parser may make code from text.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { transformSync } from "esbuild";
-import plugin from "unplugin-enumetic/vite";
-import { build } from "vite";
+import { build } from "esbuild";
+import plugin from "unplugin-enumetic/esbuild";
 import { ROOT } from "../toolkit/compiler.js";
 import { writeFiles } from "../toolkit/compilers.js";
+import { times } from "../toolkit/random.js";
 import { JOBS, PRELUDE } from "./program/jobs.js";
 import { COUNT } from "./race.js";
-import { printTable } from "./report.js";
+import { median, printTable, ratio } from "./report.js";
 
 const FOLDER = `${ROOT}.work/fields`;
 const LAYOUTS = `${ROOT}bench/program/layouts.js`;
 const FUNCTIONS = "getField, setField, pack, unpack, readField, writeField, packBytes, unpackBytes";
 
-/** @type {(layouts: string) => string} */
-function programWith(layouts) {
+function program() {
   const loop = (term) =>
     `() => { let sum = 0; for (let i = 0; i < ${COUNT}; i++) sum = (sum + (${term})) | 0; return sum; }`;
   return `
     import { ${FUNCTIONS} } from "enumetic";
     import { BitView, bulkParserOf, classes, parserOf, samples } from "${ROOT}bench/program/data.js";
     import { race } from "${ROOT}bench/race.js";
-    ${layouts}${PRELUDE}
+    import { Token, Cell, Long, Id, Clock, Branch, Stream, Ip } from "${LAYOUTS}";
+    ${PRELUDE}
     const loops = [${JOBS.map(([, ours, rival]) => `[${loop(ours)}, ${loop(rival)}]`).join(",\n")}];
     for (const job of process.argv.slice(2)) console.log(JSON.stringify(race("job " + job, "", ...loops[job])));`;
 }
 
+/** The variable `JOBS` picks some jobs by a pattern of their names, and `NODE` names another Node to run them with. */
+const CHOSEN = [...JOBS.keys()].filter((job) => RegExp(process.env.JOBS ?? "").test(JOBS[job][0]));
+
 /**
- * Each job's cell, by its index.
- * @type {(file: string) => Map<number, string>}
+ * Each chosen job's race in one process, by its index.
+ * @type {(file: string) => Map<number, import("./race.js").Row>}
+ */
+function racesIn(file) {
+  const races = new Map();
+  for (const needsCode of [false, true]) {
+    const jobs = CHOSEN.filter((job) => /binary-parser/.test(JOBS[job][3] ?? "") === needsCode);
+    const flags = needsCode ? [] : ["--disallow-code-generation-from-strings"];
+    const lines = jobs.length
+      ? execFileSync(process.env.NODE ?? process.execPath, [...flags, file, ...jobs.map(String)])
+      : "";
+    for (const [place, job] of jobs.entries()) races.set(job, JSON.parse(String(lines).split("\n")[place]));
+  }
+  return races;
+}
+
+/**
+ * A function that gives a job's cell: the median of five processes.
+ * @type {(file: string) => (job: number) => string}
  */
 function timed(file) {
-  const cells = new Map();
-  for (const needsCode of [false, true]) {
-    const jobs = [...JOBS.keys()].filter((job) => /binary-parser/.test(JOBS[job][3] ?? "") === needsCode);
-    const flags = needsCode ? [] : ["--disallow-code-generation-from-strings"];
-    const lines = execFileSync(process.execPath, [...flags, file, ...jobs.map(String)], {
-      cwd: FOLDER,
-      encoding: "utf8",
-    });
-    for (const [place, line] of lines.trim().split("\n").entries()) {
-      const [, time, , , ratio] = JSON.parse(line);
-      cells.set(jobs[place], `${ratio} (${time.toFixed(time < 10 ? 1 : 0)})`);
-    }
-  }
-  return cells;
-}
-
-/** @type {(plugins: import("vite").PluginOption[]) => Promise<string>} */
-async function built(plugins) {
-  const external = (id) => !/imported\.js$|layouts\.js$/.test(id);
-  const rollupOptions = {
-    external,
-    makeAbsoluteExternalsRelative: false,
-    output: { preserveModules: true, preserveModulesRoot: ROOT },
+  const runs = times(5, () => racesIn(file));
+  return (job) => {
+    const races = runs.map((run) => /** @type {import("./race.js").Row} */ (run.get(job)));
+    const time = median(races.map((race) => race[1]));
+    return `${ratio(median(races.map((race) => race[1] / race[3])), 1)} (${time.toFixed(time < 10 ? 1 : 0)})`;
   };
-  const lib = { entry: `${FOLDER}/imported.js`, formats: /** @type {["es"]} */ (["es"]), fileName: "[name]" };
-  await build({
-    configFile: false,
-    logLevel: "error",
-    plugins,
-    build: { lib, rollupOptions, minify: false, outDir: `${FOLDER}/built` },
-  });
-  return `${FOLDER}/built/.work/fields/imported.js`;
 }
 
-/** @type {(file: string) => number} */
-const bytesOf = (file) =>
-  gzipSync(transformSync(readFileSync(file, "utf8"), { minify: true, format: "esm" }).code).length;
+/**
+ * Bundles the program with the library.
+ * @type {(name: string, plugins: import("esbuild").Plugin[]) => Promise<string>}
+ */
+async function built(name, plugins) {
+  const outfile = `${FOLDER}/${name}.js`;
+  const external = ["binary-parser", "bit-buffer", "structurae", "tinybench"];
+  await build({
+    entryPoints: [`${FOLDER}/main.js`],
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    external,
+    plugins,
+    outfile,
+  });
+  return outfile;
+}
 
 export async function report() {
-  writeFiles(FOLDER, {
-    "local.js": programWith(readFileSync(LAYOUTS, "utf8").replaceAll("export ", "")),
-    "imported.js": programWith(`import { Token, Cell, Long, Id, Clock, Branch, Stream, Ip } from "${LAYOUTS}";`),
-  });
-  const plainBytes = bytesOf(await built([]));
-  const folded = await built([plugin()]);
-  const columns = ["local.js", "imported.js", folded].map(timed);
+  writeFiles(FOLDER, { "main.js": program() });
+  const files = [await built("plain", []), await built("folded", [plugin({ acrossFiles: true })])];
+  const columns = files.map(timed);
   printTable(
     "Layouts: time against a rival, and in ns",
-    ["Work", "Rival", "Local", "Imported", "With the plugin"],
-    JOBS.map(([name, , , rival = "by hand"], job) => [name, rival, ...columns.map((cells) => cells.get(job))]),
+    ["Work", "Rival", "Without the plugin", "With the plugin"],
+    CHOSEN.map((job) => [JOBS[job][0], JOBS[job][3] ?? "by hand", ...columns.map((cellOf) => cellOf(job))]),
   );
-  console.log(`\nThe plugin's functions add ${bytesOf(folded) - plainBytes} bytes to this program, gzipped.`);
 }

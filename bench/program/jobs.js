@@ -57,10 +57,16 @@ export const JOBS = [
     "getField(Branch.target, branches[i])",
     "((branches[i] >> 31) << 12) | ((branches[i] & 0x80) << 4) | ((branches[i] >> 20) & 0x7e0) | ((branches[i] >> 7) & 30)",
   ],
+  [
+    "getField, four fields",
+    "getField(Token.language, tokens[i]) + getField(Token.kind, tokens[i]) + getField(Token.color, tokens[i]) + getField(Token.offset, tokens[i])",
+    "(tokens[i] & 255) + ((tokens[i] >>> 8) & 3) + ((tokens[i] >>> 15) & 511) + (tokens[i] >> 24)",
+  ],
   ["getField, 53 bits", "getField(Long.high, longs[i])", "Math.floor(longs[i] / 2 ** 31)"],
   ["getField, bigint", "getField(Id.worker, ids[i])", "Number((ids[i] >> 17n) & 31n)"],
   ["setField, unsigned", "setField(Token.color, tokens[i], i & 511)", set("0xff8000", 15, "(i & 511)")],
   ["setField, signed", "setField(Token.offset, tokens[i], i | -128)", set("0xff000000", 24, "(i | -128)")],
+  ["setField, scaled", "setField(Clock.second, clocks[i], i & 62)", "((clocks[i] & ~31) | ((i & 62) >> 1)) >>> 0"],
   ["setField, enum", "setField(Token.kind, tokens[i], i & 1)", set("0x300", 8, "(i & 1)")],
   [
     "setField, 53 bits",

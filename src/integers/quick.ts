@@ -44,12 +44,3 @@ function highBitsAt(value: number, shift: number, width: number): number {
   const above = Math.floor(value / twoToThe(shift));
   return width > 32 ? above - Math.floor(above / twoToThe(width)) * twoToThe(width) : lowBits(above, width);
 }
-
-/** An unsigned integer of `width` bits, read in two's complement. */
-export function withSign(bits: number, width: number): number {
-  return width > 32 ? withHighSign(bits, twoToThe(width)) : (bits << -width) >> -width;
-}
-
-function withHighSign(bits: number, end: number): number {
-  return bits < end / 2 ? bits : bits - end;
-}

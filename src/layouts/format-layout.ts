@@ -5,7 +5,7 @@ import type { Integer, Operand } from "../integers/operand.js";
 import { memberAt, valueOfPattern } from "./codec/bigint.js";
 import { partsOf, type Field, type LayoutLike } from "./field.js";
 import { patternIn } from "./in-word.js";
-import { planOf, type Plan } from "./plan.js";
+import { prepareLayout, type PreparedLayout } from "./prepared-layout.js";
 
 function positionsOf(field: Field): string {
   return partsOf(field)
@@ -40,7 +40,7 @@ function valueText(field: Field, pattern: bigint): string {
   return notes.length ? `${value} (${notes.join(", ")})` : `${value}`;
 }
 
-function byteOrderText({ fields, size }: Plan): string {
+function byteOrderText({ fields, size }: PreparedLayout): string {
   const orders = new Set(fields.map(({ endian }) => `${endian}-endian`));
   return size ? `\n${size} byte${size > 1 ? "s" : ""}, ${[...orders].join(" and ")}` : "";
 }
@@ -61,14 +61,14 @@ function aligned(rows: readonly (readonly string[])[]): string {
  * formatLayout(Pair, 0x15).split("\n")[1]; // gives "3-0   low    0101    5"
  */
 export function formatLayout<Fields extends LayoutLike<Fields>>(layout: Fields, word?: Operand): string {
-  const plan = planOf(layout);
-  const { fields } = plan;
+  const whole = prepareLayout(layout);
+  const { fields } = whole;
   if (word === undefined) {
     return (
       aligned([
         ["bits", "field", "kind"],
         ...fields.map((field) => [positionsOf(field), field.name, kindText(field)]),
-      ]) + byteOrderText(plan)
+      ]) + byteOrderText(whole)
     );
   }
   const [held, ...masks] = unsignedMasks([word, ...fields.map((field) => field.mask)]);
@@ -78,5 +78,5 @@ export function formatLayout<Fields extends LayoutLike<Fields>>(layout: Fields, 
   });
   const left = masks.reduce((bits, mask) => bits & ~mask, held);
   if (left) rows.push(["", "(other)", "", `0x${left.toString(16)}`]);
-  return aligned([["bits", "field", "binary", "value"], ...rows]) + byteOrderText(plan);
+  return aligned([["bits", "field", "binary", "value"], ...rows]) + byteOrderText(whole);
 }

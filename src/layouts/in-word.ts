@@ -1,29 +1,59 @@
 // Where a field's pattern lies in a word. A word is read as a mask is. `word.ts` is the type-level twin.
 //
-// The usual case comes first, and the rest is in a function of its own: an engine inlines only short functions.
-import { perDefinition } from "../base/cache.js";
+// A field in the low 32 bits takes the bare operators, and any other goes through `patternIn` and `withPattern`.
+import { outOfLine } from "../base/out-of-line.js";
 import { isBigMask, isSafeMask, isWord } from "../flags/quick.js";
 import { checkMask, negativeMask, unsignedMasks } from "../flags/unsigned.js";
 import type { Integer } from "../integers/operand.js";
-import { bitsAt, lowBits, twoToThe } from "../integers/quick.js";
-import { asPattern, partsOf, type Field, type Part } from "./field.js";
+import { bitsAt, twoToThe } from "../integers/quick.js";
+import { toValue } from "./codec/convert.js";
+import { shortValue } from "./codec/short.js";
+import { asPattern, partsOf, type DecodedValue, type Field, type Part } from "./field.js";
+import type { Prepared } from "./prepared.js";
 
-/** The twin of `PatternIn` and `ReadWord`. */
+/** A field's value in any word. */
+export function valueIn(prepared: Prepared, word: unknown): DecodedValue {
+  if (!prepared.isUsual || !isWord(word)) return otherValueIn(prepared, word);
+  return shortValue(prepared, word << prepared.above) ?? anyValueIn(prepared, word);
+}
+
+/** This is a function of its own so that V8 inlines the usual case first, in a loop that reads several fields. */
+function otherValueIn(prepared: Prepared, word: unknown): DecodedValue {
+  const short = prepared.runs && isWord(word) ? shortValue(prepared, gathered(prepared.runs, word | 0)) : undefined;
+  return short ?? anyValueIn(prepared, word);
+}
+
+const anyValueIn: (prepared: Prepared, word: unknown) => DecodedValue = /* @__PURE__ */ outOfLine((prepared, word) =>
+  toValue(prepared, patternIn(prepared.field, word)),
+);
+
+/** Puts each part on top of the lower ones. A shift's count wraps at 32, so `-1 << -width` is the top `width` bits. */
+function gathered(runs: readonly number[], word: number): number {
+  let raised = 0;
+  for (let at = runs.length - 2; at >= 0; at -= 2) {
+    raised = (raised >>> runs[at + 1]) | ((word << runs[at]) & (-1 << -runs[at + 1]));
+  }
+  return raised;
+}
+
+/** The twin of `InPlace`, for the raised pattern of a field in the low 32 bits. */
+export function inPlace({ runs, above }: Prepared, raised: number): number {
+  return runs ? scattered(runs, raised) : (raised >>> above) | 0;
+}
+
+function scattered(runs: readonly number[], raised: number): number {
+  let word = 0;
+  for (let at = 0, rest = raised; at < runs.length; rest <<= runs[at + 1], at += 2) {
+    word |= (rest & (-1 << -runs[at + 1])) >>> runs[at];
+  }
+  return word;
+}
+
+/** The twin of `PatternIn` and `ReadWord`. If the field reaches past 32 bits, the word must have no sign. */
 export function patternIn(field: Field, word: unknown): Integer {
-  const { shift, width, coding } = field;
-  const isUsual = shift + width <= 32 && !coding?.parts && isWord(word);
-  return isUsual ? lowBits(word >> shift, width) : anyPatternIn(field, word);
-}
-
-/** The pattern of any field. If the field reaches past 32 bits, the word must have no sign. */
-function anyPatternIn(field: Field, word: unknown): Integer {
-  const { mask } = field;
-  const isQuick = typeof mask === "number" && (isSafeMask(word) || (isWord(word) && mask < 2 ** 32));
-  return isQuick ? gathered(field, word) : patternInBig(field, word);
-}
-
-function patternInBig(field: Field, word: unknown): Integer {
-  return asPattern(field, gatheredBig(field, isBigMask(word) ? word : unsignedMasks([word, field.mask])[0]));
+  const { shift, width, mask, coding } = field;
+  if (typeof mask === "number" && isSafeMask(word) && !coding?.parts) return bitsAt(word, shift, width);
+  return asPattern(field, gatheredBig(field, isBigMask(word) ? word : unsignedMasks([word, mask])[0]));
 }
 
 /** The twin of `WrittenWord`: the word with no sign. In a layout of over 32 bits, it must have none. */
@@ -36,46 +66,11 @@ export function writtenWord(word: unknown, wordWidth: number = 0): Integer {
 
 /** The twin of `WithPattern`. The word has no sign. */
 export function withPattern(field: Field, word: Integer, pattern: Integer): Integer {
-  const { mask } = field;
-  if (typeof word !== "number" || typeof mask !== "number") return withPatternBig(field, word, pattern);
-  if (mask < 2 ** 32 && word < 2 ** 32 && !field.coding)
-    return ((word & ~mask) | ((pattern as number) << field.shift)) >>> 0;
-  return word - scattered(field, gathered(field, word)) + scattered(field, pattern as number);
-}
-
-function withPatternBig(field: Field, word: Integer, pattern: Integer): bigint {
-  return (BigInt(word) & ~BigInt(field.mask)) | scatteredBig(partsOf(field), BigInt(pattern));
-}
-
-/** Each part's shift and width in one list. A field's own lists are frozen, and V8 reads those slowly. */
-const runsOf: (parts: object) => number[] = /* @__PURE__ */ perDefinition((parts) => (parts as Part[]).flat());
-
-function gathered(field: Field, word: number): number {
-  const parts = field.coding?.parts;
-  return parts ? gatheredRuns(runsOf(parts), word) : bitsAt(word, field.shift, field.width);
-}
-
-function gatheredRuns(runs: readonly number[], word: number): number {
-  let pattern = 0;
-  for (let at = 0; at < runs.length; at += 2)
-    pattern = pattern * twoToThe(runs[at + 1]) + bitsAt(word, runs[at], runs[at + 1]);
-  return pattern;
-}
-
-/** The twin of `InPlace`: a pattern with each of its bits where the field has it. */
-export function scattered(field: Field, pattern: number): number {
-  const parts = field.coding?.parts;
-  return parts ? scatteredRuns(runsOf(parts), pattern, field.width) : pattern * twoToThe(field.shift);
-}
-
-function scatteredRuns(runs: readonly number[], pattern: number, width: number): number {
-  let word = 0;
-  let below = width;
-  for (let at = 0; at < runs.length; at += 2) {
-    below -= runs[at + 1];
-    word += bitsAt(pattern, below, runs[at + 1]) * twoToThe(runs[at]);
-  }
-  return word;
+  const { shift, width, mask, coding } = field;
+  const isNumber = typeof word === "number" && typeof mask === "number";
+  if (isNumber && !coding?.parts) return word + ((pattern as number) - bitsAt(word, shift, width)) * twoToThe(shift);
+  const changed = (BigInt(word) & ~BigInt(mask)) | scatteredBig(partsOf(field), BigInt(pattern));
+  return isNumber ? Number(changed) : changed;
 }
 
 function gatheredBig({ shift, mask, coding }: Field, word: bigint): bigint {

@@ -1,4 +1,5 @@
 // An object of values for a layout's fields, as `pack`, `packBytes` and `setFields` take it.
+import { attempt } from "../base/attempt.js";
 import type { AnyFailure, Failure, Unknown } from "../base/outcome.js";
 import { quote, type Quote } from "../base/quote.js";
 import type { Empty, Get, IsOpaque } from "../base/table.js";
@@ -7,10 +8,11 @@ import { fail } from "../fault.js";
 import type { SingleMask } from "../flags/mask.js";
 import type { Integer } from "../integers/operand.js";
 import { toPattern } from "./codec/convert.js";
-import { quickPattern } from "./codec/number.js";
+import { shortPattern } from "./codec/short.js";
 import type { Encode, OtherSet } from "./codec/type.js";
 import type { Field, Uncoded } from "./field.js";
-import type { FieldNamed, NamedField, Plan } from "./plan.js";
+import type { FieldNamed, NamedField, PreparedLayout } from "./prepared-layout.js";
+import type { Prepared } from "./prepared.js";
 
 /** Values for some fields. A missing one, or one of the wrong kind, is reported by name in a short message. */
 export type Inputs<Fields> = { readonly [Name in keyof Fields]?: number | bigint | boolean | undefined };
@@ -91,66 +93,72 @@ function valueFor({ name }: Field, values: GivenValues): unknown {
 }
 
 /** The twin of `StrayKey`. It gives the fields in the order of their names, in which the checker reports faults. */
-function checkKeys({ fields, places }: Plan, values: GivenValues): Field[] {
+function checkKeys({ prepared, places }: PreparedLayout, values: GivenValues): Prepared[] {
   for (const name of Object.keys(values).sort()) {
     if (!places.has(name)) fail("unknown-name", `${quote(name)} is not a field`, "remove it");
   }
-  return [...fields].sort((left, right) => (left.name < right.name ? -1 : 1));
+  return [...prepared].sort((left, right) => (left.field.name < right.field.name ? -1 : 1));
 }
 
 /** The pattern of each field that has a value. */
-export function somePatterns(plan: Plan, given: unknown): Map<Field, Integer> {
+export function somePatterns(whole: PreparedLayout, given: unknown): Map<Prepared, Integer> {
   if (Object(given) !== given) fail("syntax", "the values are not an object", "pass { name: value }");
-  const patterns = new Map<Field, Integer>();
-  for (const field of checkKeys(plan, given as GivenValues)) {
-    const value = valueFor(field, given as GivenValues);
-    if (value !== undefined) patterns.set(field, toPattern(field, value));
+  const patterns = new Map<Prepared, Integer>();
+  for (const prepared of checkKeys(whole, given as GivenValues)) {
+    const value = valueFor(prepared.field, given as GivenValues);
+    if (value !== undefined) patterns.set(prepared, toPattern(prepared, value));
   }
   return patterns;
 }
 
+export function fieldsOf(patterns: ReadonlyMap<Prepared, Integer>): Field[] {
+  return Array.from(patterns.keys(), ({ field }) => field);
+}
+
 /** The pattern of every field, in the layout's order. */
-export function allPatterns(plan: Plan, values: unknown): Integer[] {
-  return quickPatterns(plan, values as GivenValues) ?? exactPatterns(plan, Object(values));
+export function allPatterns(whole: PreparedLayout, values: unknown): Integer[] {
+  return quickPatterns(whole, values as GivenValues) ?? exactPatterns(whole, Object(values));
 }
 
 /**
  * The patterns, if all values are valid and are the object's own keys. `for…in` reads a value several times as fast as
  * a look-up does.
  */
-function quickPatterns({ fields, names, places }: Plan, values: GivenValues): Integer[] | undefined {
-  const patterns = new Array<Integer | undefined>(fields.length);
+function quickPatterns({ prepared, names, places }: PreparedLayout, values: GivenValues): Integer[] | undefined {
+  const patterns = new Array<Integer | undefined>(names.length);
   let count = 0;
   for (const name in values) {
     const place = count < names.length && names[count] === name ? count : places.get(name);
-    const pattern = place === undefined ? place : quickPattern(fields[place], values[name]);
+    const pattern = place === undefined ? place : validPattern(prepared[place], values[name]);
     if (pattern === undefined) return undefined;
     patterns[place!] = pattern;
     count++;
   }
-  return count === fields.length ? (patterns as Integer[]) : withConstants(fields, patterns);
-}
-
-function withConstants(fields: readonly Field[], patterns: (Integer | undefined)[]): Integer[] | undefined {
-  for (let place = 0; place < fields.length; place++) {
-    patterns[place] ??= quickPattern(fields[place], fields[place].coding?.value);
+  for (let place = 0; count < names.length && place < names.length; place++) {
+    patterns[place] ??= validPattern(prepared[place], prepared[place].field.coding?.value);
     if (patterns[place] === undefined) return undefined;
   }
   return patterns as Integer[];
 }
 
+function validPattern(prepared: Prepared, value: unknown): Integer | undefined {
+  const raised = shortPattern(prepared, value);
+  if (raised !== undefined) return raised >>> prepared.below;
+  return prepared.form === "none" ? attempt(() => toPattern(prepared, value)) : undefined;
+}
+
 /** The patterns for any object of values. It throws the fault that the checker would report. */
-function exactPatterns(plan: Plan, values: GivenValues): Integer[] {
-  const given = checkKeys(plan, values).map((field): [Field, unknown] => {
-    const { name, coding } = field;
-    const value = valueFor(field, values);
-    if (value !== undefined) return [field, value];
+function exactPatterns(whole: PreparedLayout, values: GivenValues): Integer[] {
+  const given = checkKeys(whole, values).map((prepared): [Prepared, unknown] => {
+    const { name, coding } = prepared.field;
+    const value = valueFor(prepared.field, values);
+    if (value !== undefined) return [prepared, value];
     if (coding?.value == null && !Object.hasOwn(values, name)) {
       fail("unknown-name", `field ${quote(name)} has no value`, "give every field one");
     }
-    return [field, coding?.value ?? value];
+    return [prepared, coding?.value ?? value];
   });
   const patterns: Integer[] = [];
-  for (const [field, value] of given) patterns[plan.places.get(field.name)!] = toPattern(field, value);
+  for (const [prepared, value] of given) patterns[whole.places.get(prepared.field.name)!] = toPattern(prepared, value);
   return patterns;
 }

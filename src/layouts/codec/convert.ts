@@ -1,21 +1,18 @@
-// Every function on words and bytes turns patterns into values and back here: by numbers if it can, and else by bigint.
+// Turns a pattern of any width into its value and back: by `short.ts` if it can, and else by `bigint.ts`.
 import type { Integer } from "../../integers/operand.js";
-import { asPattern, inField, type Field, type DecodedValue } from "../field.js";
+import { asPattern, inField, type DecodedValue } from "../field.js";
+import type { Prepared } from "../prepared.js";
 import { decode, encode } from "./bigint.js";
-import { quickPattern, quickValue } from "./number.js";
+import { shortPattern, shortValue } from "./short.js";
 
-export function toValue(field: Field, pattern: Integer): DecodedValue {
-  return (typeof pattern === "number" ? quickValue(field, pattern) : undefined) ?? exactValue(field, pattern);
+export function toValue(prepared: Prepared, pattern: Integer): DecodedValue {
+  const { field, below } = prepared;
+  const short = typeof pattern === "number" ? shortValue(prepared, pattern << below) : undefined;
+  return short ?? inField(field.name, () => decode(field, BigInt(pattern)));
 }
 
-export function toPattern(field: Field, value: unknown): Integer {
-  return quickPattern(field, value) ?? exactPattern(field, value);
-}
-
-function exactValue(field: Field, pattern: Integer): DecodedValue {
-  return inField(field.name, () => decode(field, BigInt(pattern)));
-}
-
-function exactPattern(field: Field, value: unknown): Integer {
-  return inField(field.name, () => asPattern(field, encode(field, value)));
+export function toPattern(prepared: Prepared, value: unknown): Integer {
+  const { field, below } = prepared;
+  const raised = shortPattern(prepared, value);
+  return raised === undefined ? inField(field.name, () => asPattern(field, encode(field, value))) : raised >>> below;
 }

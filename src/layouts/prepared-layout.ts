@@ -2,9 +2,9 @@
 import { perDefinition } from "../base/cache.js";
 import { fail } from "../fault.js";
 import { isBigint } from "../integers/operand.js";
-import { indexOfBit } from "./in-bytes.js";
 import { inField, isField, partsOf, type Field } from "./field.js";
 import { takenTwice } from "./positions.js";
+import { byteOfBit, WithRecord, type Prepared } from "./prepared.js";
 
 /** The field under one key, with that key as its name. */
 // prettier-ignore
@@ -18,11 +18,14 @@ export type FieldNamed<Fields, Name extends keyof Fields> = Extract<Fields[Name]
 export type MaskOf<Fields> = FieldNamed<Fields, keyof Fields>["mask"];
 
 /** The facts about a layout that are worked out once, on first use. */
-export interface Plan {
+export interface PreparedLayout {
   /** The fields in the order of the layout's keys, each with its key as its name. */
   readonly fields: readonly Field[];
+  readonly prepared: readonly Prepared[];
   readonly names: readonly string[];
   readonly places: ReadonlyMap<string, number>;
+  /** Whether the fields lie apart in a number of 32 bits. */
+  readonly isShort: boolean;
   /** Whether a word is a bigint. */
   readonly isBig: boolean;
   /** The bits of the widest layout that a field comes from. */
@@ -41,7 +44,7 @@ export type BitNumbering = (field: Field, bit: number) => number;
 
 export const IN_WORD: BitNumbering = (_: Field, bit: number): number => bit;
 
-export const IN_BYTES: BitNumbering = (field: Field, bit: number): number => indexOfBit(field, 0, bit) * 8 + (bit & 7);
+export const IN_BYTES: BitNumbering = (field: Field, bit: number): number => byteOfBit(field, bit) * 8 + (bit & 7);
 
 /** The first field that has a bit of an earlier one, with that bit. */
 function findOverlap(fields: readonly Field[], numberOf: BitNumbering): [field: Field, bit: number] | undefined {
@@ -62,7 +65,7 @@ export function refuseOverlap(fields: readonly Field[], numberOf: BitNumbering):
   if (found) inField(found[0].name, () => takenTwice(found[1], "write only one of the two fields"));
 }
 
-function blankFor(layout: object): Plan["Blank"] {
+function blankFor(layout: object): PreparedLayout["Blank"] {
   // Assigning to an inherited key may call a setter, as `__proto__` does, or meet a frozen prototype.
   const isRisky = Object.keys(layout).some((name) => name in Object.prototype);
   const Blank = isRisky
@@ -74,21 +77,25 @@ function blankFor(layout: object): Plan["Blank"] {
   return Blank as never;
 }
 
-export const planOf: (layout: object) => Plan = /* @__PURE__ */ perDefinition((layout) => {
+export const prepareLayout: (layout: object) => PreparedLayout = /* @__PURE__ */ perDefinition((layout) => {
   if (Object(layout) !== layout || !Object.values(layout).every(isField)) {
     fail("invalid-name", "the first argument is not a layout", "pass the result of defineLayout");
   }
   const fields = Object.entries(layout).map(([name, field]) => (field.name === name ? field : { ...field, name }));
+  const prepared = fields.map(WithRecord.of);
+  const overlapsInWord = !!findOverlap(fields, IN_WORD);
   const wordWidth = fields.reduce((most, field) => Math.max(most, field.wordWidth ?? 0), 0);
   const size = fields.every(({ endian }) => endian) ? wordWidth / 8 : 0;
   return {
     fields,
+    prepared,
     names: Object.keys(layout),
     places: new Map(fields.map(({ name }, place): [string, number] => [name, place])),
     isBig: fields.some(({ mask }) => isBigint(mask)),
     wordWidth,
     size,
-    overlapsInWord: !!findOverlap(fields, IN_WORD),
+    overlapsInWord,
+    isShort: !overlapsInWord && prepared.every(({ shortMask }) => shortMask),
     overlapsInBytes: size > 0 && !!findOverlap(fields, IN_BYTES),
     Blank: blankFor(layout),
   };
