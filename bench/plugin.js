@@ -39,7 +39,7 @@ const bytes = async (text, ...plugins) => gzipSync(await bundle(text, ...plugins
 /** Each row has the bytes without the plugin, then with it. */
 export async function foldedSizes() {
   const byHand = await bytes(exported(CONSTANTS.map((source) => `Object.freeze(${sourceOf(valueOf(source))})`)));
-  const both = async (text) => [await bytes(text), await bytes(text, plugin())];
+  const both = async (text) => [await bytes(text), await bytes(text, plugin({ acrossFiles: true }))];
   return [
     ["four constants", ...(await both(IMPORT + exported(CONSTANTS)))],
     ["the same as frozen objects", byHand, byHand],
@@ -65,7 +65,10 @@ async function startUp() {
     (index) => `defineFlags(${sourceOf([...memberNames(10, `set${index}_`), `Both = set${index}_0 | set${index}_1`])})`,
   );
   const text = IMPORT + exported(sources);
-  writeFiles(FOLDER, { "plain.mjs": await bundle(text), "folded.mjs": await bundle(text, plugin()) });
+  writeFiles(FOLDER, {
+    "plain.mjs": await bundle(text),
+    "folded.mjs": await bundle(text, plugin({ acrossFiles: true })),
+  });
   return timeEach(['await import("./plain.mjs")', 'await import("./folded.mjs")'], 15);
 }
 

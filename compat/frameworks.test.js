@@ -1,6 +1,6 @@
-// The packed plugin in Next.js, React Router, SvelteKit and Astro.
+// The packed plugin in Next.js, React Router, SvelteKit, Astro, Qwik and TanStack Start.
 import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { expect, inject, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import { link } from "../toolkit/bundling.js";
 import { TOOLS, writeFiles } from "../toolkit/compilers.js";
 import { install, output } from "./shell.js";
@@ -20,7 +20,7 @@ const NEXT_CONFIG = `
   const rules = { "*.{js,jsx,ts,tsx}": { condition: { not: "foreign" }, loaders: ["unplugin-enumetic/loader"] } };
   export default {
     turbopack: { root: import.meta.dirname, rules },
-    webpack: (config) => ({ ...config, plugins: [enumetic(), ...config.plugins] }),
+    webpack: (config) => ({ ...config, plugins: [enumetic({ acrossFiles: true }), ...config.plugins] }),
   };`;
 
 function builtByNext(name, bundler, files) {
@@ -65,7 +65,7 @@ test("Astro folds a page's script across files", () => {
   link(folder, ["astro"]);
   writeFiles(folder, {
     "astro.config.js": `import enumetic from "unplugin-enumetic/vite";
-      export default { vite: { plugins: [enumetic()], build: { assetsInlineLimit: 0 } } };`,
+      export default { vite: { plugins: [enumetic({ acrossFiles: true })], build: { assetsInlineLimit: 0 } } };`,
     "src/size.ts": defining("Size", { Large: 4321, Unmentioned: 0 }),
     "src/large.ts": 'import { Size } from "./size"; export const large = () => Size.Large;',
     "src/pages/index.astro": `---\nimport { large } from "../large";\n---\n<p>{large()}</p>
@@ -107,7 +107,7 @@ test("React Router keeps a .server module, and what a loader reads, on the serve
   writeFiles(folder, {
     "package.json": JSON.stringify({ type: "module", dependencies: { "@react-router/node": "*", isbot: "*" } }),
     "vite.config.js": `import { reactRouter } from "@react-router/dev/vite"; import enumetic from "unplugin-enumetic/vite";
-      export default { plugins: [enumetic(), reactRouter()] };`,
+      export default { plugins: [enumetic({ acrossFiles: true }), reactRouter()] };`,
     "app/size.ts": SIZE,
     "app/db.ts": DATABASE,
     "app/users.server.ts": `export const users = { first: () => "the server's secret" };`,
@@ -127,7 +127,7 @@ test("SvelteKit keeps what a remote function reads on the server, and folds a te
   writeFiles(folder, {
     "vite.config.js": `import { sveltekit } from "@sveltejs/kit/vite"; import enumetic from "unplugin-enumetic/vite";
       const options = { experimental: { remoteFunctions: true }, compilerOptions: { experimental: { async: true } } };
-      export default { plugins: [enumetic(), sveltekit(options)] };`,
+      export default { plugins: [enumetic({ acrossFiles: true }), sveltekit(options)] };`,
     "src/app.html": "<html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>",
     "src/lib/size.ts": SIZE,
     "src/lib/server/db.ts": DATABASE,
@@ -138,4 +138,47 @@ test("SvelteKit keeps what a remote function reads on the server, and folds a te
   });
   output(folder, `${TOOLS}/.bin/node`, `${TOOLS}/.bin/vite`, "build");
   expectOnlyClientCode(`${folder}/.svelte-kit/output/client`, `${folder}/.svelte-kit/output/server`);
+});
+
+// Each of these has a transform that waits for other modules to load.
+describe.each([false, true])("with acrossFiles: %s", (acrossFiles) => {
+  function builtByVite(name, packages, files, config) {
+    const folder = project(`${name}-${acrossFiles}`);
+    link(folder, ["vite", ...packages]);
+    const plugin = `import plugin from "unplugin-enumetic/vite"; const enumetic = plugin({ acrossFiles: ${acrossFiles} });`;
+    writeFiles(folder, { ...files, "vite.config.js": plugin + config });
+    output(folder, `${TOOLS}/.bin/node`, `${TOOLS}/.bin/vite`, "build");
+    return folder;
+  }
+
+  test("Qwik builds a handler that reads its module's enum", () => {
+    const root = `import { component$ } from "@builder.io/qwik"; ${SIZE}
+      export default component$(() => <button onClick$={() => console.log(Size.Large)} />);`;
+    const config = `import { qwikVite } from "@builder.io/qwik/optimizer";
+      export default { plugins: [enumetic, qwikVite()] };`;
+    const folder = builtByVite("qwik", ["@builder.io"], { "src/root.tsx": root }, config);
+    expect(scriptsIn(`${folder}/dist`)).toMatch(/^(?![^]*FaultError)[^]*\b4321\b/);
+  });
+
+  test("TanStack Start keeps what a server function reads on the server", () => {
+    const files = {
+      "src/size.ts": SIZE,
+      "src/db.ts": DATABASE,
+      "src/functions.ts": `import { createServerFn } from "@tanstack/react-start"; import { Size } from "./size";
+        export const base = createServerFn({ method: Size.Large ? "GET" : "POST" });`,
+      "src/router.tsx": `import { createRouter } from "@tanstack/react-router"; import { routeTree } from "./routeTree.gen";
+        export const getRouter = () => createRouter({ routeTree });`,
+      "src/routes/__root.tsx": `import { createRootRoute } from "@tanstack/react-router";
+        export const Route = createRootRoute({});`,
+      "src/routes/index.tsx": `import { createFileRoute } from "@tanstack/react-router"; import { Role } from "../db";
+        import { base } from "../functions"; import { Size } from "../size";
+        const role = base.handler(() => Role.Admin);
+        export const Route = createFileRoute("/")({ loader: () => role(), component: () => <p>{Size.Large}</p> });`,
+    };
+    const config = `import { tanstackStart } from "@tanstack/react-start/plugin/vite"; import react from "@vitejs/plugin-react";
+      export default { plugins: [enumetic, tanstackStart(), react()] };`;
+    const folder = builtByVite("tanstack", ["@tanstack", "@vitejs", "react", "react-dom"], files, config);
+    expect(scriptsIn(`${folder}/dist/client`)).toMatch(/^(?![^]*(FaultError|server's secret))[^]*\b4321\b/);
+    expect(scriptsIn(`${folder}/dist/server`)).toContain("server's secret");
+  });
 });

@@ -2,20 +2,26 @@
 import { describe, expect, inject, test } from "vitest";
 import { addedModules, link } from "../toolkit/bundling.js";
 import { writeFiles } from "../toolkit/compilers.js";
+import { CASES as EFFECTS, CASES_BY_DEFAULT } from "./consumers/effects.js";
 import { CASES as LINKING } from "./consumers/linking.js";
 import { CASES as ORDERING } from "./consumers/ordering.js";
 import { consumer, output } from "./shell.js";
 
 const WORKSHOP = inject("workshop");
 link(WORKSHOP, ["thread-loader", "ts-loader", "vue", "@vitejs/plugin-vue", "svelte", "@sveltejs/vite-plugin-svelte"]);
-for (const name of ["building.js", "compare.js", "linking.js", "ordering.js"]) {
+for (const name of ["building.js", "compare.js", "effects.js", "linking.js", "ordering.js"]) {
   writeFiles(WORKSHOP, { [name]: consumer(name) });
 }
 
 const withoutMark = ({ printed }) => printed.replaceAll(", folded", "");
 
-function compared(file, name) {
-  const report = JSON.parse(output(WORKSHOP, process.execPath, "compare.js", file, name).split("\n").at(-1));
+function compared(file, name, options = { acrossFiles: true, debug: true }) {
+  const command = ["compare.js", file, name, JSON.stringify(options)];
+  const report = JSON.parse(
+    output(WORKSHOP, process.execPath, ...command)
+      .split("\n")
+      .at(-1),
+  );
   expect(withoutMark(report.plain)).toMatch(/^\d+( (then |and )?\d+)?$/);
   expect(addedModules(report)).toEqual([]);
   return report;
@@ -44,4 +50,14 @@ describe("the plugin runs last", () => {
     if (name.includes("rejects our question")) expect(notes.join()).toMatch(/left Level, because the bundler refused/);
     else if (!name.includes("in a barrel")) expect(folded.printed).toMatch(/, folded$/);
   });
+});
+
+describe.each([{}, { acrossFiles: true }])("with the options %j, a build keeps its effects and ends", (options) => {
+  test.each(Object.keys(EFFECTS).filter((name) => !options.acrossFiles || !(name in CASES_BY_DEFAULT)))(
+    "%s",
+    (name) => {
+      const { plain, folded } = compared("effects.js", name, options);
+      expect(withoutMark(folded)).toBe(withoutMark(plain));
+    },
+  );
 });

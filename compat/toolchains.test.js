@@ -55,7 +55,7 @@ test("Vite's dev server folds within a file, resolves no import, and says so und
     import { createServer } from "vite";
     import enumetic from "unplugin-enumetic/vite";
     console.warn = console.log;
-    const server = await createServer({ plugins: [enumetic({ debug: true })], logLevel: "silent", optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
+    const server = await createServer({ plugins: [enumetic({ acrossFiles: true, debug: true })], logLevel: "silent", optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
     for (const file of ["/main.ts", "/perm.ts"]) console.log((await server.transformRequest(file)).code);
     await server.close();`;
   expect(run("dev", PROJECT, script)).toMatch(
@@ -92,9 +92,13 @@ const ESBUILD = `
 test("under esbuild a later plugin still loads its files, and debug names what an earlier one takes", () => {
   const main = 'import { add } from "enumetic"; console.log(add(1, 2));';
   expect(
-    run("later", { "main.ts": main }, `${ESBUILD} console.log(await built({ plugins: [enumetic(), marker] }));`),
+    run(
+      "later",
+      { "main.ts": main },
+      `${ESBUILD} console.log(await built({ plugins: [enumetic({ acrossFiles: true }), marker] }));`,
+    ),
   ).toMatch(/^\(\(\)=>\{console.log\(3\);console.log\("marked"\)/);
-  const earlier = `${ESBUILD} console.warn = console.log; await built({ plugins: [marker, enumetic({ debug: true })] });`;
+  const earlier = `${ESBUILD} console.warn = console.log; await built({ plugins: [marker, enumetic({ acrossFiles: true, debug: true })] });`;
   expect(run("earlier", { "main.ts": main }, earlier)).toContain(
     "main.ts: left the file, because an earlier plugin loads it",
   );
@@ -105,13 +109,13 @@ test("under esbuild a file keeps the loader that the user set, and a prebuilt fi
     "perm.data.js": permWith("Read"),
     "main.ts": 'import text from "./perm.data.js"; console.log(text);',
   };
-  const asText = `${ESBUILD} console.log(await built({ plugins: [enumetic()], loader: { ".data.js": "text" } }));`;
+  const asText = `${ESBUILD} console.log(await built({ plugins: [enumetic({ acrossFiles: true })], loader: { ".data.js": "text" } }));`;
   expect(run("loader", files, asText)).toContain("defineFlags");
 
   const original = 'import { add } from "enumetic";\n\ntype Gap = 0;\n\nthrow new Error("why" + add(1, 2));';
   const mapped = `${ESBUILD}
     await build({ entryPoints: ["src/original.ts"], outfile: "lib/built.js", sourcemap: true });
-    await build({ entryPoints: ["lib/built.js"], outfile: "out/main.js", bundle: true, sourcemap: true, plugins: [enumetic()] });`;
+    await build({ entryPoints: ["lib/built.js"], outfile: "out/main.js", bundle: true, sourcemap: true, plugins: [enumetic({ acrossFiles: true })] });`;
   run("mapped", { "src/original.ts": original }, mapped);
   const { stderr } = spawnSync(process.execPath, ["--enable-source-maps", `${WORKSHOP}/mapped/out/main.js`], {
     encoding: "utf8",
@@ -119,22 +123,22 @@ test("under esbuild a file keeps the loader that the user set, and a prebuilt fi
   expect(stderr).toMatch(/why3\n.*mapped\/src\/original\.ts:5:/);
 });
 
-test("debug says why an import is left, and acrossFiles turns following off", () => {
+test("debug says why an import is left, and by default no import is followed", () => {
   const script = (options) =>
     `${ESBUILD} console.warn = console.log; console.log(await built({ plugins: [enumetic(${options})] }));`;
   const changing = { ...PROJECT, "perm.ts": PROJECT["perm.ts"].replace("const", "let") };
-  expect(run("debug", changing, script("{ debug: true }"))).toMatch(
+  expect(run("debug", changing, script("{ acrossFiles: true, debug: true }"))).toMatch(
     /main\.ts: left Perm, because 'Perm' of .*perm\.ts is not a const/,
   );
-  expect(run("debug", PROJECT, script("{ debug: true, exclude: /barrel/ }"))).toMatch(
+  expect(run("debug", PROJECT, script("{ acrossFiles: true, debug: true, exclude: /barrel/ }"))).toMatch(
     /left Perm, because .*barrel\.ts is excluded/,
   );
-  expect(run("debug", PROJECT, script("{ acrossFiles: false }"))).toMatch(/log\(\w+\.Write\)/);
+  expect(run("debug", PROJECT, script(""))).toMatch(/log\(\w+\.Write\)/);
 });
 
 test("Bun's bundler takes the esbuild entry", () => {
   const script = `import enumetic from "unplugin-enumetic/esbuild";
-    console.log(await (await Bun.build({ entrypoints: ["main.ts"], minify: true, plugins: [enumetic()] })).outputs[0].text());`;
+    console.log(await (await Bun.build({ entrypoints: ["main.ts"], minify: true, plugins: [enumetic({ acrossFiles: true })] })).outputs[0].text());`;
   writeFiles(`${WORKSHOP}/bun`, {
     "main.ts": `${permWith("Read", "Write").replace("export", "")} console.log(Perm.Write);`,
     "script.js": script,
@@ -175,7 +179,7 @@ test.each([
   const script = `${imported}
     import { build, createServer } from "vite";
     import enumetic from "unplugin-enumetic/vite";
-    const config = () => ({ configFile: false, logLevel: "silent", plugins: [enumetic(), framework()], optimizeDeps: { noDiscovery: true } });
+    const config = () => ({ configFile: false, logLevel: "silent", plugins: [enumetic({ acrossFiles: true }), framework()], optimizeDeps: { noDiscovery: true } });
     await build({ ...config(), build: { lib: { entry: "${name}.js", formats: ["es"], fileName: "client" }, rollupOptions: { external: /^${name}($|\\/)/ } } });
     await build({ ...config(), build: { ssr: "${name}.js", emptyOutDir: false } });
     const server = await createServer({ ...config(), server: { host: "127.0.0.1", port: 0 } });
@@ -196,7 +200,7 @@ test("vue-loader folds a page", () => {
     const swc = { test: /\\.ts$/, loader: "swc-loader", options: { jsc: { parser: { syntax: "typescript" }, target: "es2022" } } };
     webpack({
       mode: "production", target: "node", entry: "./vue.js", output: { filename: "main.cjs" }, externals: /^vue($|\\/)/, externalsType: "commonjs",
-      resolve: { extensions: [".ts", ".js"] }, plugins: [enumetic(), new VueLoaderPlugin()],
+      resolve: { extensions: [".ts", ".js"] }, plugins: [enumetic({ acrossFiles: true }), new VueLoaderPlugin()],
       module: { rules: [{ test: /\\.vue$/, loader: "vue-loader" }, swc] },
     }, (error, stats) => console.log(error ?? stats.toString("errors-only")));`;
   expect(run("vue-loader", COMPONENTS, script)).toBe("");

@@ -1,9 +1,10 @@
-// `node compare.js FILE NAME` runs one build of FILE without the plugin and with it. Its last line is a report in JSON.
+// `node compare.js FILE NAME OPTIONS` runs one build of FILE without the plugin and with it. The options and its last
+// line, the report, are JSON.
 import { rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { recorder } from "./recorder.js";
 
-const [file, name] = process.argv.slice(2);
+const [file, name, options] = process.argv.slice(2);
 const { CASES } = await import(`./${file}`);
 const report = { notes: [] };
 console.warn = (note) => report.notes.push(note);
@@ -13,7 +14,7 @@ for (const side of ["plain", "folded"]) {
   rmSync(root, { recursive: true, force: true });
   const modules = [];
   const plugins = async (tool) => [
-    ...(side === "plain" ? [] : [(await import(`unplugin-enumetic/${tool}`)).default({ debug: true })]),
+    ...(side === "plain" ? [] : [(await import(`unplugin-enumetic/${tool}`)).default(JSON.parse(options))]),
     recorder(tool, (id) => modules.push(id.replace(`-${side}/`, "/"))),
   ];
   const printed = await CASES[name](root, plugins).catch((error) => error.message.replace(/\s+/g, " "));

@@ -4,13 +4,14 @@ import type { Node } from "oxc-parser";
 import type { Assumptions } from "./following/confirm.js";
 import type { File } from "./following/file.js";
 import type { Host } from "./following/host.js";
-import type { Project } from "./following/project.js";
+import type { Project, Reach } from "./following/project.js";
 import { survey, usesOf } from "./following/survey.js";
 import { isCompiledToCommonJs } from "./reading/commonjs.js";
 import { languageOf } from "./reading/language.js";
+import { hasEnumeticForDevelopmentOnly } from "./reading/manifest.js";
 import { placeFinder, type Place } from "./reading/places.js";
 import { runsAtLoad } from "./reading/uses.js";
-import { asUnknown, Unknown } from "./unknown.js";
+import { asUnknown, NOT_FOLLOWING, outcomeOf, Unknown } from "./unknown.js";
 import { candidatesOf } from "./values/candidates.js";
 import { isDeclaration } from "./values/library.js";
 import { Folder, type OnLeft } from "./writing/folder.js";
@@ -39,7 +40,11 @@ class Notes {
   readonly #path: string;
   #findPlace: ((node: Node) => Place) | undefined;
 
-  constructor(private readonly input: Input) {
+  constructor(
+    private readonly input: Input,
+    private readonly file: File,
+    private readonly reach: Reach,
+  ) {
     this.#path = input.id.replace(/\?.*/, "");
   }
 
@@ -48,7 +53,11 @@ class Notes {
   }
 
   /** Adds a note, or fails the build for a bad definition or assertion that is sure to run. */
-  readonly onLeft: OnLeft = (node, what, { reason, fault }) => {
+  readonly onLeft: OnLeft = (node, what, why) => {
+    const { reason, fault } = why;
+    if (why === NOT_FOLLOWING && this.#lacksOnlyImports(node) && hasEnumeticForDevelopmentOnly(this.#path)) {
+      this.reach.warnOfImport?.(this.#textOf(node));
+    }
     if (fault?.call !== node || !isDeclaration(what) || !runsAtLoad(node)) return this.add(what, reason, node);
     const { line, column } = this.#placeOf(node);
     const loc = { file: this.#path, line, column };
@@ -57,6 +66,17 @@ class Notes {
 
   readonly lines = (): string[] =>
     this.#left.map(({ node, text }) => `${node ? this.#textOf(node) : this.#path}: ${text}`);
+
+  /** Whether a call is at the top level, and each of its arguments is constant or imported. */
+  #lacksOnlyImports(call: Node): boolean {
+    const isAtHand = (argument: Node): boolean => {
+      const outcome = outcomeOf(() =>
+        this.file.constants.valueOf(argument.type === "SpreadElement" ? argument.argument : argument),
+      );
+      return outcome === NOT_FOLLOWING || !(outcome instanceof Unknown);
+    };
+    return call.type === "CallExpression" && runsAtLoad(call) && call.arguments.every(isAtHand);
+  }
 
   #placeOf(node: Node): Place {
     this.#findPlace ??= placeFinder(this.#path, this.input.code);
@@ -106,7 +126,7 @@ async function editsOf(
 export async function fold(input: Input, project: Project, host: Host | Unknown): Promise<Folded> {
   const { id, code } = input;
   const file = project.open({ id, code, language: languageOf(id) });
-  const notes = new Notes(input);
+  const notes = new Notes(input, file, project.reach);
   const edited = await editsOf(input, file, project, host, notes).catch(
     (error) => void notes.add("the file", asUnknown(error).reason),
   );

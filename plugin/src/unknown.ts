@@ -11,6 +11,8 @@ export class Unknown {
   ) {}
 }
 
+export const NOT_FOLLOWING: Unknown = new Unknown("acrossFiles is off");
+
 /** The bundler has to answer first. Whoever asked waits, and asks again. */
 export class Waiting {
   constructor(

@@ -57,7 +57,7 @@ function hostOf(build: PluginBuild, run: Run, { earlier }: Neighbours): Host {
       );
       if (errors.length || external) return new Unknown(`'${specifier}' is external`);
       if (namespace !== "file" || suffix || pluginData) return new Unknown(`another plugin makes '${specifier}'`);
-      return { id: path, warnsOfBareImport: !sideEffects };
+      return { id: path, moduleSideEffects: sideEffects, warnsOfBareImport: !sideEffects };
     },
     async finalText({ id: path }: Target): Promise<string | Unknown | undefined> {
       if (earlier) return new Unknown(`the plugin ${earlier} may load ${path}; list enumetic() ahead of it`);

@@ -1,11 +1,11 @@
 // The plugin's options, and which modules they let it touch.
 import { resolve, win32 } from "node:path";
 import picomatch from "picomatch";
+import { NAMES_AN_ENTRY } from "../entries.js";
 import type { Host } from "../following/host.js";
 import type { Reach } from "../following/project.js";
 import { COMMONJS_MARK } from "../reading/commonjs.js";
-import { NAMES_AN_ENTRY } from "../entries.js";
-import { Unknown } from "../unknown.js";
+import { NOT_FOLLOWING, Unknown } from "../unknown.js";
 
 export const NAME = "unplugin-enumetic";
 
@@ -21,7 +21,7 @@ export interface Options {
   readonly include?: FilterPattern | undefined;
   /** The files to leave. The default is those in `node_modules`. */
   readonly exclude?: FilterPattern | undefined;
-  /** Whether members and constants of imported definitions fold too, as `const enum` does. The default is `true`. */
+  /** Whether members and constants of imported definitions fold too, as `const enum` does. The default is `false`. */
   readonly acrossFiles?: boolean | undefined;
   /** Prints each call that is left for run time, and why. */
   readonly debug?: boolean | undefined;
@@ -60,7 +60,7 @@ export function settingsOf(options: Options | undefined): Settings {
   const {
     include = /\.([cm]?[jt]sx?|vue|svelte)(\?.*)?$/,
     exclude = /[\\/]node_modules[\\/]/,
-    acrossFiles = true,
+    acrossFiles = false,
     debug = false,
     ...others
   } = options ?? {};
@@ -69,6 +69,7 @@ export function settingsOf(options: Options | undefined): Settings {
   }
   const [isIncluded, isExcluded] = [matcherFor(include), matcherFor(exclude)];
   const includes = (id: string): boolean => isIncluded(id) && !isExcluded(id);
+  let hasWarned = false;
   const reasonsGiven = new Set<string>();
   function report(notes: () => readonly string[]): void {
     for (const note of debug ? notes() : []) console.warn(`${NAME}: ${note}`);
@@ -79,7 +80,7 @@ export function settingsOf(options: Options | undefined): Settings {
     includes,
     takes: (id: string): boolean => includes(id) && !NOT_CODE.test(id),
     following(host: Host | Unknown): Host | Unknown {
-      if (!acrossFiles) return new Unknown("acrossFiles is off");
+      if (!acrossFiles) return host instanceof Unknown ? host : NOT_FOLLOWING;
       if (host instanceof Unknown && !reasonsGiven.has(host.reason)) {
         reasonsGiven.add(host.reason);
         report(() => [`imports are not followed, because ${host.reason}`]);
@@ -87,6 +88,13 @@ export function settingsOf(options: Options | undefined): Settings {
       return host;
     },
     report,
+    warnOfImport(place: string): void {
+      if (hasWarned) return;
+      hasWarned = true;
+      console.warn(
+        `${NAME}: ${place}: this call needs an imported value, so it is left for run time, but enumetic is only a dev dependency; set acrossFiles: true, or move enumetic to dependencies`,
+      );
+    },
   };
 }
 

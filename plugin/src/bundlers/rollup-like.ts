@@ -53,7 +53,7 @@ function confirm(context: InEnvironment<PluginContext>, users: Iterable<string>)
 
 /**
  * The CommonJS plugin loads each module that it resolves. If that module waits for ours, in a cycle of imports, the build
- * hangs. It resolves nothing that we follow, so this copy of it lets our own questions pass, and is the same for all others.
+ * stalls. It resolves nothing that we follow, so this copy of it lets our own questions pass, and is the same for all others.
  */
 function withoutLoading(plugin: Plugin): Plugin {
   const { name, resolveId } = plugin;
@@ -113,7 +113,7 @@ function pluginFor(settings: Settings): Plugin {
     const { output, notes, assumptions } = await fold(input, projects.get(environment)!, host);
     settings.report(notes);
     if (!output) return undefined;
-    const isMapUnused = environment?.mode === "build" && !environment.config.build.sourcemap;
+    const isMapUnused = environment?.mode === "build" && !wantsMaps(environment.config.build);
     const result = { code: output.code, map: isMapUnused ? { mappings: "" as const } : output.makeMap() };
     if (!assumptions) return result;
     const key = {};
@@ -152,6 +152,11 @@ function pluginFor(settings: Settings): Plugin {
     configResolved: ({ command }: ResolvedConfig): void => void (isServing = command === "serve"),
   } as Plugin;
   return plugin;
+}
+
+/** Vite 8 also gives the options for Rolldown under the older name. */
+function wantsMaps({ sourcemap, rollupOptions }: ResolvedConfig["build"]): boolean {
+  return !!sourcemap || [rollupOptions.output].flat().some((output) => output?.sourcemap);
 }
 
 /** Whether the module is imported as text or bytes. */

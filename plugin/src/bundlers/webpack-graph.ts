@@ -127,6 +127,11 @@ export class Build {
   async #rebuild(modules: readonly Module[]): Promise<void> {
     const rebuild = promisify(this.compilation.rebuildModule).bind(this.compilation);
     for (const module of modules) this.compilation.rebuildQueue?.invalidate(module);
-    await Promise.all(modules.map((module) => rebuild(module)));
+    // Folding one module may take another out of the graph, which Rspack then refuses to build.
+    const results = await Promise.allSettled(modules.map((module) => rebuild(module)));
+    const remaining = new Set(Array.from(this.compilation.modules, (module) => module.identifier()));
+    for (const [place, result] of results.entries()) {
+      if (result.status === "rejected" && remaining.has(modules[place].identifier())) throw result.reason;
+    }
   }
 }

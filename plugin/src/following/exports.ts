@@ -14,6 +14,8 @@ export interface Files {
   resolveAll(requests: readonly [importer: File, specifier: string][]): void;
   /** The file as the bundler has it in the end, as far as that is known by now. */
   finalOf(file: File): File;
+  /** Whether a file is marked as free of side effects, or with a specifier, the module that it imports. */
+  isPure(file: File, specifier?: string): boolean;
 }
 
 /** Where a name ends: a variable of a file or a function of an entry of enumetic, or all of it for `*`. */
@@ -133,10 +135,35 @@ function noteStep(project: Files, importer: File, specifier: string): void {
  */
 const hasStarsNoted = new WeakSet<File>();
 
+/** The files that may leave a bundle and take no side effect with them. */
+const safeToSkip = new WeakSet<File>();
+
+/**
+ * A bundler skips a module that is marked as free of side effects once nothing reads it, and with it each module that it
+ * would have loaded. So all of those have to be marked too. A re-export loads its module only for that module's effects.
+ */
+function checkSkippable(project: Files, first: File): void {
+  if (safeToSkip.has(first) || !project.isPure(first)) return;
+  const reached = new Set([first]);
+  for (const file of reached) {
+    const { loads, stars, exports } = project.finalOf(file).links;
+    const passedOn = [...exports.values()].flatMap((link) => (typeof link === "string" ? [] : link.specifier));
+    const specifiers = [...loads, ...stars, ...passedOn].filter((specifier) => !isEntry(specifier));
+    project.resolveAll(specifiers.map((specifier) => [file, specifier]));
+    for (const specifier of specifiers) {
+      if (!project.isPure(file, specifier))
+        unknown(`the bundler would then skip '${specifier}', which has side effects`);
+      if (file !== first || loads.includes(specifier)) reached.add(project.fileOf(file, specifier));
+    }
+  }
+  safeToSkip.add(first);
+}
+
 /** Notes each step of the way, to be confirmed later. It throws if a file is already known to be rewritten. */
 function relyOn(project: Files, { user, specifier }: Use, { way }: Origin): void {
   for (const [file, name] of way) {
     if (!agreesOn(name, file, project.finalOf(file))) unknown(`another plugin rewrites ${file.source.id}`);
+    checkSkippable(project, file);
   }
   noteStep(project, user, specifier);
   for (const [file, name] of way) {

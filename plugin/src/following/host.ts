@@ -3,6 +3,8 @@ import type { Unknown } from "../unknown.js";
 
 export interface Target {
   readonly id: string;
+  /** It is `false` if the bundler skips this module when none of its exports is used. */
+  readonly moduleSideEffects?: boolean | "no-treeshake" | null;
   /** Whether the bundler warns about `import "…"` of this module, as esbuild does if it has no side effects. */
   readonly warnsOfBareImport?: boolean;
 }

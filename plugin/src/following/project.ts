@@ -2,11 +2,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { languageOf } from "../reading/language.js";
+import { isListedAsPure } from "../reading/manifest.js";
+import { known, outcomeOf, Unknown, unknown, Waiting } from "../unknown.js";
 import { libraryFor, type Library } from "../values/library.js";
-import { known, outcomeOf, unknown, Unknown, Waiting } from "../unknown.js";
 import { importsOf, type Files } from "./exports.js";
 import { File, type Source } from "./file.js";
 import type { Host, Target } from "./host.js";
+import { Patience } from "./patience.js";
 
 /** An answer of the bundler, or the wait for it. */
 type Answer<Value> = Value | Unknown | Waiting;
@@ -15,6 +17,8 @@ export interface Reach {
   readonly includes: (id: string) => boolean;
   /** The enumetic to run, in place of the one that each file would import. */
   readonly library?: (entry: string) => Library;
+  /** Is told of a call at the top level that only following imports would fold, where enumetic may not be installed. */
+  readonly warnOfImport?: (place: string) => void;
 }
 
 function answered<Value>(answer: Answer<Value>): Value {
@@ -24,15 +28,16 @@ function answered<Value>(answer: Answer<Value>): Value {
 
 /** Asks the bundler once, and keeps the answer in `answers`. A rejection is a reason to leave the read, and no error. */
 function ask<Value>(
+  patience: Patience,
   answers: Map<string, Answer<Value>>,
   key: string,
   question: () => Promise<Value | Unknown>,
   file?: string,
 ): Answer<Value> {
   if (!answers.has(key)) {
-    const answer = question().catch(
-      (error) => new Unknown(`the bundler refused to resolve or load its module: ${error?.message ?? error}`),
-    );
+    const answer = patience
+      .waitFor(question())
+      .catch((error) => new Unknown(`the bundler refused to resolve or load its module: ${error?.message ?? error}`));
     answers.set(
       key,
       new Waiting(
@@ -49,12 +54,14 @@ export class Project implements Files {
   readonly #targets = new Map<string, Answer<Target>>();
   readonly #targetsById = new Map<string, Target>();
   readonly #finalTexts = new Map<string, Answer<string | undefined>>();
+  readonly #purity = new Map<string, boolean>();
   readonly #finalFiles = new Map<File, File>();
   /** For each file whose turn is paused, the file that it waits for. */
   readonly #waits = new Map<string, string>();
+  readonly #patience = new Patience();
   #turn!: { readonly id: string; readonly host: Host | Unknown };
 
-  constructor(private readonly reach: Reach) {}
+  constructor(readonly reach: Reach) {}
 
   open(source: Source): File {
     const library = (entry: string): Library => this.reach.library?.(entry) ?? libraryFor(source.id, entry);
@@ -92,7 +99,7 @@ export class Project implements Files {
       if (final instanceof Unknown) return final;
       if (!final.source.code.includes(specifier)) return new Unknown(`another plugin rewrites ${id}`);
     }
-    return ask(this.#targets, key, () => host.resolve(specifier, id));
+    return ask(this.#patience, this.#targets, key, () => host.resolve(specifier, id));
   }
 
   resolveAll(requests: readonly [importer: File, specifier: string][]): void {
@@ -114,6 +121,12 @@ export class Project implements Files {
     return known(this.#files.get(id)!);
   }
 
+  isPure(file: File, specifier?: string): boolean {
+    const { id, moduleSideEffects } = specifier ? answered(this.#target(file, specifier)) : this.targetOf(file);
+    if (!this.#purity.has(id)) this.#purity.set(id, moduleSideEffects === false || isListedAsPure(id));
+    return this.#purity.get(id)!;
+  }
+
   /** What the bundler's resolver said of a file that `fileOf` gave. */
   targetOf({ source }: File): Target {
     return this.#targetsById.get(source.id)!;
@@ -133,7 +146,7 @@ export class Project implements Files {
     // Waiting for a file that itself waits for this one would never end.
     for (let next: string | undefined = id; next; next = this.#waits.get(next)) if (next === this.#turn.id) return file;
     const question = (): Promise<string | Unknown | undefined> => host.finalText!(this.targetOf(file));
-    return this.withText(file, answered(ask(this.#finalTexts, id, question, id)));
+    return this.withText(file, answered(ask(this.#patience, this.#finalTexts, id, question, id)));
   }
 
   /** The same file with other text, or the file itself if the text doesn't differ. */

@@ -17,6 +17,8 @@ export interface Links {
   readonly exports: ReadonlyMap<string, string | Link>;
   /** The specifiers of `export *`. */
   readonly stars: readonly string[];
+  /** The specifier of each `import` statement that is not for types alone. */
+  readonly loads: readonly string[];
   /** Whether the file has an `import` or an `export`. Any other file may export any name. */
   readonly isModule: boolean;
 }
@@ -47,5 +49,8 @@ export function linksOf(code: string, module: EcmaScriptModule): Links {
     else exports.set(name, hasAttributes(moduleRequest) ? "" : linkOf(moduleRequest.value, importName));
   }
   for (const { entries } of module.staticExports) entries.forEach(addExport);
-  return { imports, exports, stars, isModule: module.hasModuleSyntax };
+  const loads = module.staticImports
+    .filter(({ entries }) => !entries.length || entries.some(({ isType }) => !isType))
+    .map(({ moduleRequest }) => moduleRequest.value);
+  return { imports, exports, stars, loads, isModule: module.hasModuleSyntax };
 }

@@ -16,6 +16,9 @@ const TYPE_NODES = new Set([
   "TSTypeAliasDeclaration",
   "TSDeclareFunction",
   "TSIndexSignature",
+  "TSAbstractPropertyDefinition",
+  "TSAbstractMethodDefinition",
+  "TSAbstractAccessorProperty",
 ]);
 
 const NOTABLE = new Set([
