@@ -6,7 +6,7 @@ import { ROOT } from "../toolkit/compiler.js";
 import { COMPILERS, installTools, writeFiles } from "../toolkit/compilers.js";
 import { memberNames, times } from "../toolkit/random.js";
 import { sourceOf } from "../toolkit/source.js";
-import { migrationTime, timed, withPackages } from "./program/commands.js";
+import { timedMigration, timed, withPackages } from "./program/commands.js";
 import { printTable, ratio } from "./report.js";
 
 const FOLDER = `${ROOT}.work/growth`;
@@ -64,7 +64,7 @@ function migrationRow(count) {
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   const [tsc] = timed(() => execFileSync(process.execPath, [...COMPILERS["5.9"], "-p", folder]));
-  const ms = migrationTime(folder);
+  const ms = timedMigration(folder, "--new-files")[0];
   return [count, tsc, ms, ratio(ms, tsc)];
 }
 

@@ -7,7 +7,7 @@ import { ROOT } from "../toolkit/compiler.js";
 import { COMPILERS, installTools } from "../toolkit/compilers.js";
 import { times } from "../toolkit/random.js";
 import { copyProject } from "../toolkit/real-projects.js";
-import { migrationTime, timed, withPackages } from "./program/commands.js";
+import { timed, timedMigration, withPackages } from "./program/commands.js";
 import { race } from "./race.js";
 import { median, printTable, ratio } from "./report.js";
 
@@ -25,17 +25,18 @@ function check({ folder }) {
 }
 
 /** Each build has a process of its own, and the sides take turns. */
-function buildRow(name, bundler, { before, after }) {
+function buildRow(name, bundler, { before, usual, after }) {
   const build = (job, side) => {
     const built = buildAll(FOLDER, bundler, [{ ...job, sides: [side] }])[0][side];
     if (built.error) throw new Error(built.error);
     return built;
   };
-  const rounds = times(5, () => [build(after, "plain"), build(after, "folded")]);
-  const [without, folded] = [0, 1].map((side) => median(rounds.map((round) => round[side].ms)));
-  const [original, moved] = [build(before, "plain"), rounds[0][1]].map(({ out }) => gzipSync(readFileSync(out)).length);
-  const change = `${((moved / original - 1) * 100).toFixed(2)}%`;
-  return [name, bundler, original, moved, change, without, ratio(folded, without)];
+  const byDefault = { ...usual, options: { acrossFiles: false } };
+  const rounds = times(3, () => [build(before, "plain"), build(byDefault, "folded"), build(after, "folded")]);
+  const [nativeMs, ...movedMs] = [0, 1, 2].map((side) => median(rounds.map((round) => round[side].ms)));
+  const [native, ...moved] = rounds[0].map(({ out }) => gzipSync(readFileSync(out)).length);
+  const changes = moved.map((bytes) => `${((bytes / native - 1) * 100).toFixed(2)}%`);
+  return [name, bundler, native, ...changes, nativeMs, ...movedMs.map((ms) => ratio(ms, nativeMs))];
 }
 
 async function parserRow({ before, after }) {
@@ -51,22 +52,33 @@ export async function report() {
   const older = `${withPackages(workshop(FOLDER, true))}/node_modules/${OLDER_VITE}`;
   if (!existsSync(older)) symlinkSync(`${ROOT}node_modules/vite`, older);
   const projects = NAMES.map((name) => {
-    const [before, after] = ["before", "after"].map((side) =>
+    const [before, usual, after] = ["before", "usual", "after"].map((side) =>
       copyProject(name, `${FOLDER}/${name.replace(/\W/g, "")}-${side}`),
     );
-    return { name, before, after, ms: migrationTime(after.folder) };
+    const [[ms, summary], [, fullSummary]] = [
+      timedMigration(usual.folder),
+      timedMigration(after.folder, "--new-files"),
+    ];
+    return {
+      name,
+      before,
+      usual,
+      after,
+      ms,
+      moved: [summary, fullSummary].map((text) => /\d+ of \d+/.exec(text)?.[0]),
+    };
   });
   printTable(
     "The command, and the checker, in ms",
-    ["Project", "tsc", "The command", "Ratio", "tsc afterwards", "Instantiations added"],
-    projects.map(({ name, before, after, ms }) => {
+    ["Project", "Moved", "With --new-files", "tsc", "The command", "tsc afterwards", "Instantiations added"],
+    projects.map(({ name, before, after, ms, moved }) => {
       const [[tsc, count], [tscAfter, countAfter]] = [before, after].map(check);
-      return [name, tsc, ms, ratio(ms, tsc), tscAfter, countAfter - count];
+      return [name, ...moved, tsc, ms, tscAfter, countAfter - count];
     }),
   );
   printTable(
     "Bytes, gzipped, and the time of a build",
-    ["Project", "Bundler", "Native enums", "Moved", "Change", "Build in ms", "With the plugin"],
+    ["Project", "Bundler", "Native bytes", "Default", "Across files", "Native ms", "Default", "Across files"],
     projects.flatMap((project) => [OLDER_VITE, ...BUNDLERS].map((bundler) => buildRow(project.name, bundler, project))),
   );
   printTable("xterm's parser, in ms", ["Native enums", "Moved", "Ratio"], [await parserRow(projects[0])]);

@@ -15,7 +15,7 @@ function project(name, files, compilerOptions, others) {
   return {
     folder,
     node: (...args) => output(folder, process.execPath, ...args),
-    move: () => output(folder, inject("migrate"), "--force"),
+    move: () => output(folder, inject("migrate"), "--force", "--new-files"),
   };
 }
 
@@ -112,13 +112,53 @@ test("an Angular component with strict templates still compiles", () => {
   expect(compile).toThrow(/TS2322/);
 });
 
-test("a UMD bundle from Rollup loads once the summary's lines are added", () => {
-  const config = (lines = []) => `${lines[0] ?? ""}
-    export default { input: "out/size.js", output: { file: "size.cjs", format: "umd", name: "size" }, ${lines[1]?.replace(", …", "") ?? ""} };`;
-  const files = { "src/size.ts": "export enum Size { Small, Large }", "rollup.config.js": config() };
-  const { folder, node, move } = project("umd", files, { types: [] });
-  writeFiles(folder, { "rollup.config.js": config(move().match(/(import|plugins:) .*/g)) });
+test("Biome's sorting would put the new import below a cycle, so that file is not formatted", () => {
+  const files = {
+    "biome.json": JSON.stringify({ formatter: { indentStyle: "space" } }),
+    "src/wheel.ts": `import { spare } from "./store.js";\n\nconst enum Size {\n  Large = 7,\n}\nexport function make() {\n  return Size.Large;\n}\nexport const get = () => spare;\n`,
+    "src/store.ts": 'import { make } from "./wheel.js";\n\nexport const spare = make();\n',
+  };
+  const { folder, node, move } = project("sorted", files, { types: [] });
+  writeFiles(folder, { "package.json": "{}" });
+  link(folder, ["@biomejs/biome"]);
+  expect(move()).toMatch(/^Moved 1 of 1[^]*has to stay above '.\/store.js'/);
   node(...COMPILERS["5.9"]);
-  node(`${TOOLS}/.bin/rollup`, "--config");
-  expect(node("-p", 'vm.runInNewContext(fs.readFileSync("size.cjs", "utf8") + "size.Size.Large")')).toBe("1");
+  expect(node("-p", 'require("./out/wheel.js").get()')).toBe("7");
+});
+
+test("tsoa and ts-json-schema-generator follow the types that the command writes, and ValueOf", () => {
+  const model = `import { defineEnum, type ValueOf } from "enumetic";
+    export enum Door { Open = "open", Shut = "shut" }
+    export enum Perm { Read = 1 << 0, Write = 1 << 1 }
+    export const Floor = defineEnum({ Low: 4, High: 8 });
+    export type Floor = ValueOf<typeof Floor>;
+    export interface Room { door: Door; perm: Perm; floor: Floor }`;
+  const files = {
+    "src/model.ts": model,
+    "src/rooms.ts": `import { Get, Route } from "tsoa"; import type { Room } from "./model.js";
+      @Route("rooms") export class Rooms { @Get() first(): Room { return null!; } }`,
+    "tsoa.json": JSON.stringify({
+      entryFile: "src/rooms.ts",
+      spec: { outputDirectory: "out", specVersion: 3 },
+      routes: {},
+    }),
+  };
+  const { folder, node, move } = project("schemas", files, { types: [], experimentalDecorators: true });
+  link(folder, ["tsoa"]);
+  expect(move()).toMatch(/^Moved 2 of 2/);
+  node(`${TOOLS}/.bin/tsoa`, "spec");
+  const generated = node(
+    `${TOOLS}/.bin/ts-json-schema-generator`,
+    "-f",
+    "tsconfig.json",
+    "-p",
+    "src/model.ts",
+    "-t",
+    "Room",
+  );
+  for (const schema of [readFileSync(`${folder}/out/swagger.json`, "utf8"), generated]) {
+    expect(schema.replace(/\s/g, "")).toMatch(
+      /^(?=.*"Perm":\{"type":"number")(?=.*"enum":\["open","shut"\])(?=.*"enum":\[4,8\])/,
+    );
+  }
 });

@@ -15,6 +15,7 @@ import { output } from "./shell.js";
 const WORKSHOP = inject("workshop");
 const project = projects(inject("migrate"));
 const jobs = {};
+const MOVED_BY_DEFAULT = { "@xterm/xterm": 50, "hls.js": 19 };
 
 /** Each error's file and code. Its line may have moved. */
 function errorsIn({ folder }, version) {
@@ -24,10 +25,12 @@ function errorsIn({ folder }, version) {
 
 beforeAll(() => {
   for (const name of Object.keys(PROJECTS)) {
-    const [before, after] = ["before", "after"].map((side) =>
+    const [before, after, usual] = ["before", "after", "usual"].map((side) =>
       copyProject(name, `${WORKSHOP}/${name.replace(/\W/g, "")}-${side}`),
     );
-    jobs[name] = { before, after, printed: output(after.folder, inject("migrate"), "--force") };
+    jobs[name] = { before, after, printed: output(after.folder, inject("migrate"), "--force", "--new-files") };
+    if (name in MOVED_BY_DEFAULT)
+      Object.assign(jobs[name], { usual, usuallyPrinted: output(usual.folder, inject("migrate"), "--force") });
   }
 });
 
@@ -70,6 +73,16 @@ test("xterm's parser fills the same buffer, with and without the plugin", () => 
   expect(hashOf(original.plain)).toMatch(/^-?\d{4,}$/);
   expect([hashOf(moved.plain), hashOf(moved.folded)]).toEqual([hashOf(original.plain), hashOf(original.plain)]);
 });
+
+test.each(Object.entries(MOVED_BY_DEFAULT))(
+  "by default %s moves %i enums, and ships no definition's code",
+  (name, count) => {
+    const { usual, usuallyPrinted } = jobs[name];
+    expect(usuallyPrinted).toMatch(RegExp(`^Moved ${count} of(?![^]*New files)`));
+    const [{ plain, folded }] = buildAll(WORKSHOP, "esbuild", [{ ...usual, options: { acrossFiles: false } }]);
+    expect([plain, folded].map(({ out }) => readFileSync(out, "utf8").includes("FaultError"))).toEqual([true, false]);
+  },
+);
 
 describe.each(BUNDLERS)("%s", (bundler) => {
   test.each(["@xterm/xterm", "hls.js"])("ships the moved %s in no more bytes", (name) => {

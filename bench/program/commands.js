@@ -21,7 +21,8 @@ export function withPackages(folder) {
   return folder;
 }
 
-/** @type {(folder: string) => number} */
-export function migrationTime(folder) {
-  return timed(() => execFileSync(`${ROOT}node_modules/.bin/enumetic-migrate`, ["--force"], { cwd: folder }))[0];
+/** @type {(folder: string, ...flags: string[]) => [ms: number, summary: string]} */
+export function timedMigration(folder, ...flags) {
+  const command = `${ROOT}node_modules/.bin/enumetic-migrate`;
+  return timed(() => execFileSync(command, ["--force", ...flags], { cwd: folder, encoding: "utf8" }));
 }

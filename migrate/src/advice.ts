@@ -1,13 +1,14 @@
-// What the command can't check, and so has to tell. The tools that a package depends on decide which advice it gets.
+// What the command can't fix, and so has to tell. Advice that may not apply to a project is in docs/migrating.md.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
+import { Result } from "./checking/result.js";
 import type { Plan } from "./plan.js";
 import { moves } from "./reading/enums.js";
-import { installed, nearest, readManifest } from "./reading/packages.js";
+import { installed, manifestsAbove, nearest, readManifest } from "./reading/packages.js";
 import { resolveLoosely } from "./reading/project.js";
-import { toolsOf, type Tools } from "./reading/tools.js";
 import { enumsExportedBy } from "./reading/uses.js";
+import type { Source } from "./reading/workspace.js";
 import type { Rendering } from "./render.js";
 
 export interface Advice {
@@ -27,68 +28,38 @@ export function needsInstall(manifest: string): boolean {
   return !(dependencies?.enumetic ?? devDependencies?.enumetic) || !copy || !existsSync(join(dirname(copy), "mini"));
 }
 
-/** Advice for the users of some tools. `tools` matches the name of a dependency or of a settings file. */
-interface ToolAdvice {
-  readonly tools: RegExp;
-  readonly lines: (tool: string) => readonly string[];
+/** The first of the packages, or of the monorepos around them, that depends on a tool. */
+function aboutTool(tool: RegExp, packages: readonly string[], lines: readonly string[]): Advice[] {
+  const file = packages.flatMap(manifestsAbove).find((manifest) => {
+    const { dependencies, devDependencies } = readManifest(manifest);
+    return Object.keys({ ...dependencies, ...devDependencies }).some((name) => tool.test(name));
+  });
+  return file ? [{ file, lines }] : [];
 }
 
-const IF_ENUMETIC_IS_IMPORTED: readonly ToolAdvice[] = [
-  {
-    tools:
-      /^(rollup|rolldown|vite|esbuild|webpack|rspack|rsbuild|rslib|parcel|tsup|tsdown|unbuild|microbundle|tsdx|dts-cli|bunchee|pkgroll|preconstruct)$/,
-    lines: (tool) => [
-      `${tool} may leave enumetic external in a library's build. A bundle that has to load on its own must include it.`,
-      "Such a bundle needs a target of ES2020 or later, since enumetic uses bigint. For an older one, use --as-const.",
-    ],
-  },
-  {
-    tools: /^tsup$/,
-    lines: () => ["To bundle enumetic with tsup, add to its settings:", '  noExternal: ["enumetic"]'],
-  },
-  {
-    tools: /^rollup$/,
-    lines: () => [
-      "To bundle enumetic with Rollup, keep it out of `external`. Unless nodeResolve() runs for that bundle, also add:",
-      '  import { fileURLToPath } from "node:url";',
-      '  plugins: [{ name: "enumetic", resolveId: (id) => (/^enumetic($|\\/)/.test(id) ? fileURLToPath(import.meta.resolve(id)) : null) }, …]',
-    ],
-  },
-  {
-    tools: /^(ng-packagr|ng-package)$/,
-    lines: () => ['ng-packagr refuses a new dependency. Add "enumetic" to "allowedNonPeerDependencies".'],
-  },
-  {
-    tools: /^(jest|ts-jest|react-scripts)$/,
-    lines: () => [
-      "If Jest's automock is on, it replaces enumetic's functions too. Then add to Jest's settings:",
-      '  unmockedModulePathPatterns: ["enumetic"]',
-    ],
-  },
-];
+function aboutSchemas({ enums }: Plan, packages: readonly string[]): Advice[] {
+  const reversed = enums.all.filter((found) => moves(found) && found.isExported && found.reverseUse);
+  const names = reversed.map(({ name }) => name).join(", ");
+  const line = `A schema generator may misread an enum that keeps its reverse keys, so check the schemas that use ${names}.`;
+  return names ? aboutTool(/^@?tsoa\b|^ts-json-schema-generator$/, packages, [line]) : [];
+}
 
-const IF_ANY_ENUM_MOVES: readonly ToolAdvice[] = [
-  {
-    tools: /eslint|^(xo|gts|ts-standard)$/,
-    lines: () => [
-      "ESLint's rule no-redeclare objects to a const and a type of one name. Turn it off; the compiler finds real repeats.",
-      "Rules such as typedef, naming-convention and import/order may object too. No rule now finds repeated values.",
-    ],
-  },
-  {
-    tools: /api-extractor/,
-    lines: () => [
-      "api-extractor's report now has a const and a type for each enum. Update it with `api-extractor run --local`.",
-      "A link to such a name is ambiguous: write {@link (Name:type)}. A link to a member has to become plain code.",
-    ],
-  },
-];
-
-function aboutTools(all: readonly ToolAdvice[], found: Tools): Advice[] {
-  return all.flatMap(({ tools, lines }) => {
-    const [tool, file] = [...found].find(([name]) => tools.test(name)) ?? [];
-    return tool && file ? { file, lines: lines(tool) } : [];
-  });
+/** Names the first file whose published declarations import enumetic. */
+function aboutDeclarations({ workspace }: Plan, rendering: Rendering): Advice[] {
+  const result = new Result(rendering);
+  function importsEnumetic(source: Source, path: string): boolean {
+    const { declaration, composite } = source.project.options;
+    if (!(declaration || composite) || readManifest(nearest(path, "package.json")).private) return false;
+    const program = result.programOf(source.project);
+    let declarations = "";
+    program.emit(program.getSourceFile(path), (_, text) => (declarations += text), undefined, true);
+    return /["']enumetic(\/mini)?["']/.test(declarations);
+  }
+  const file = [...workspace.sources.values()]
+    .flatMap((source) => result.pathsOf(source).map((path) => ({ source, path })))
+    .find(({ source, path }) => rendering.importers.has(path) && importsEnumetic(source, path))?.path;
+  const line = "The declarations that you publish now import enumetic, so it can't be a dev dependency alone.";
+  return file ? [{ file, lines: [line] }] : [];
 }
 
 function aboutFirstDependency(file: string): Advice | [] {
@@ -103,12 +74,6 @@ function aboutTarget({ enums }: Plan): Advice[] {
   const line =
     "The target is below ES2020. enumetic uses bigint, so it needs a runtime and a bundler's target of ES2020 or later.";
   return target < ts.ScriptTarget.ES2020 ? [{ file: String(configFilePath), lines: [line] }] : [];
-}
-
-function aboutNewFile(file: string, { workspace }: Plan): Advice | [] {
-  const folder = /\/(pages|routes|api|__tests__|migrations)\//.exec(file.slice(workspace.folder.length))?.[1];
-  const line = `If a tool takes every file under ${folder} as a route, a test or a script, move this new file elsewhere.`;
-  return folder ? { file, lines: [line] } : [];
 }
 
 const BUILD_SCRIPTS: readonly string[] = [
@@ -154,21 +119,27 @@ function aboutMocks({ workspace: { sources, outside }, enums }: Plan): Advice[] 
   );
 }
 
-export function adviceFor(plan: Plan, { rewritten, importers, newFiles }: Rendering): Advice[] {
+export function adviceFor(plan: Plan, rendering: Rendering): Advice[] {
+  const { rewritten, importers } = rendering;
   if (!rewritten.size) return [];
   const { config, folder } = plan.workspace;
   const packages = packagesOf([config, ...rewritten.keys()]);
-  const tools = toolsOf(packages);
   const aboutLibrary = (): Advice[] => [
     ...packagesOf(importers).flatMap(aboutFirstDependency),
     ...aboutTarget(plan),
-    ...aboutTools(IF_ENUMETIC_IS_IMPORTED, tools),
+    ...aboutDeclarations(plan, rendering),
+    ...aboutTool(/^ng-packagr$/, packages, [
+      'ng-packagr refuses a new dependency. Add "enumetic" to "allowedNonPeerDependencies".',
+    ]),
   ];
   return [
     ...(importers.size ? aboutLibrary() : []),
-    ...aboutTools(IF_ANY_ENUM_MOVES, tools),
+    ...aboutTool(/api-extractor$/, packages, [
+      "api-extractor's report now has a const and a type for each enum. Update it with `api-extractor run --local`.",
+      "A link to such a name is ambiguous: write {@link (Name:type)}. A link to a member has to become plain code.",
+    ]),
+    ...aboutSchemas(plan, packages),
     ...[...new Set([folder, ...packages.map(dirname)])].flatMap(aboutEnumSearches),
     ...aboutMocks(plan),
-    ...[...newFiles.values()].flatMap((file) => aboutNewFile(file, plan)),
   ];
 }

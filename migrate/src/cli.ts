@@ -6,19 +6,21 @@ import { openWorkspace } from "./reading/workspace.js";
 import { Refusal } from "./refusal.js";
 import { diffOf, summaryOf } from "./report.js";
 
-const USAGE = `Usage: enumetic-migrate [paths…] [--project tsconfig.json] [--as-const] [--dry-run] [--force]
+const USAGE = `Usage: enumetic-migrate [paths…] [--project tsconfig.json] [--as-const] [--new-files] [--dry-run] [--force]
 
 Rewrites the enums declared under the paths, by default all of the project's, and fixes their uses.
 
-  -p, --project   The tsconfig, or its folder. The default is the nearest one.
-      --as-const  Writes \`as const\` objects, and imports nothing.
-      --dry-run   Prints a diff, and writes nothing.
-      --force     Also writes files that git can't restore.
-  -h, --help      Prints this.`;
+  -p, --project    The tsconfig, or its folder. The default is the nearest one.
+      --as-const   Writes \`as const\` objects, and imports nothing.
+      --new-files  Also moves enums that need a file of their own, and redirects their imports.
+      --dry-run    Prints a diff, and writes nothing.
+      --force      Also writes files that git can't restore.
+  -h, --help       Prints this.`;
 
 const OPTIONS = {
   project: { type: "string", short: "p" },
   "as-const": { type: "boolean" },
+  "new-files": { type: "boolean" },
   "dry-run": { type: "boolean" },
   force: { type: "boolean" },
   help: { type: "boolean", short: "h" },
@@ -37,7 +39,7 @@ async function run(args: string[]): Promise<string> {
   const movesBeside = values.project === undefined || positionals.length > 0;
   const outcome = await migrate(
     workspace,
-    { paths: positionals, movesBeside, isAsConst: !!values["as-const"] },
+    { paths: positionals, movesBeside, isAsConst: !!values["as-const"], addsFiles: !!values["new-files"] },
     showProgress,
   );
   const { changes } = outcome;

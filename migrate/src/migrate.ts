@@ -7,7 +7,7 @@ import { changeOf, type Change } from "./disk.js";
 import { Plan } from "./plan.js";
 import { Enums, moves } from "./reading/enums.js";
 import { Graph } from "./reading/graph.js";
-import { placeEnums } from "./reading/placement.js";
+import { cycleAround, placeEnums } from "./reading/placement.js";
 import type { Source, Workspace } from "./reading/workspace.js";
 import { typeScriptOf } from "./reading/packages.js";
 import { checkUnseen } from "./reading/unseen.js";
@@ -38,6 +38,8 @@ export interface Request {
    */
   readonly movesBeside: boolean;
   readonly isAsConst: boolean;
+  /** Whether an enum may get a new file, and an import may be redirected. */
+  readonly addsFiles: boolean;
 }
 
 function checkCompiler({ config }: Workspace): void {
@@ -49,12 +51,17 @@ function checkCompiler({ config }: Workspace): void {
   }
 }
 
+/** Whether a file holds the declarations of built code, whose enums are not the user's to move. */
+function isBuilt({ file: { fileName, isDeclarationFile }, project }: Source): boolean {
+  return isDeclarationFile && (!project.lists(fileName) || existsSync(fileName.replace(/\.d\.([cm]?)ts$/, ".$1js")));
+}
+
 export async function migrate(
   workspace: Workspace,
   request: Request,
   showProgress: (text: string) => void,
 ): Promise<Outcome> {
-  const { paths, movesBeside, isAsConst } = request;
+  const { paths, movesBeside, isAsConst, addsFiles } = request;
   if (!isAsConst) checkCompiler(workspace);
   const isChosen = chooser(workspace, paths);
   showProgress("Finding the enums and their uses");
@@ -67,7 +74,7 @@ export async function migrate(
   checkWrites(workspace, uses.objects);
   const graph = new Graph(workspace, enums);
 
-  const plan = new Plan(workspace, enums, placeEnums(graph, enums, uses), isAsConst);
+  const plan = new Plan(workspace, enums, placeEnums(graph, enums, uses, addsFiles), isAsConst);
   plan.add(firstFixes(uses));
   const onFile = (done: number, count: number): void => showProgress(`Checking the result: ${done} of ${count} files`);
   const rendering = renderChecked(plan, { graph, users: uses.sources, onFile });
@@ -77,12 +84,13 @@ export async function migrate(
   const changes: Change[] = [];
   const failures = new Map<string, Advice>();
   for (const [file, { text }] of rendering.rewritten) {
-    const onFailure = (why: string): unknown =>
-      failures.set(why, { file, lines: [`The formatter failed, so run it yourself: ${why}`] });
-    changes.push(await formatted(changeOf(file, text), modelOf.get(file) ?? file, onFailure));
+    const source = workspace.sources.get(file);
+    const firstInCycle = source && cycleAround(graph, source).firstImport;
+    const onFailure = (why: string): unknown => failures.set(why, { file, lines: [why] });
+    changes.push(await formatted(changeOf(file, text), modelOf.get(file) ?? file, firstInCycle, onFailure));
   }
   return {
-    chosen: [...chosen],
+    chosen: [...chosen].filter(({ source }) => !isBuilt(source)),
     opened: [...chosen].filter((found) => moves(found) && plan.isOpen(found)),
     changes,
     advice: [...adviceFor(plan, rendering), ...failures.values()],

@@ -1,7 +1,7 @@
 // What is to be written: which enums move, in what form, and with which fixes. `render.ts` turns that into text.
 import ts from "typescript";
 import { moves, type Enum, type Enums } from "./reading/enums.js";
-import { hoistingPlace, type Placement } from "./reading/placement.js";
+import type { Placement } from "./reading/placement.js";
 import { obstacleIn, projectWith, type Workspace } from "./reading/workspace.js";
 import type { Fix } from "./writing/fixes.js";
 import { asConstOf, definitionOf, type Form } from "./writing/form.js";
@@ -22,12 +22,13 @@ export class Plan {
     isAsConst: boolean,
   ) {
     for (const found of enums.all.filter(moves)) {
-      const form = isAsConst ? this.#asConstForm(found) : this.#libraryForm(found);
+      const form = isAsConst || found.isLocal ? this.#asConstForm(found) : this.#libraryForm(found);
       if (form) this.#forms.set(found, form);
       if (form?.isFlags) this.#open.add(found);
     }
   }
 
+  /** An enum in a function has this form too. It then imports nothing, so it also works in a mock's factory. */
   #asConstForm(found: Enum): Form {
     if (found.reverseUse) found.leave("it needs its reverse keys, which an as const object lacks", found.reverseUse);
     return asConstOf(found, this.enums);
@@ -50,10 +51,10 @@ export class Plan {
 
   /** Whether an enum's definition can read a name where it is written. One that is moved can only read enums of its file. */
   #isInScope(found: Enum, { of }: Outside): boolean {
-    const { extracted } = this.placement;
-    if (!extracted.has(found) && !found.isLocal) return true;
+    const { extracted, lifted } = this.placement;
+    if (!extracted.has(found) && !lifted.has(found)) return true;
     if (of?.source !== found.source || !ts.isSourceFile(of.node.parent)) return false;
-    return extracted.has(found) ? extracted.has(of) : of.node.end <= hoistingPlace(found, this.enums).pos;
+    return extracted.has(found) ? extracted.has(of) : of.node.end <= lifted.get(found)!.pos;
   }
 
   formOf(found: Enum): Form {

@@ -4,7 +4,7 @@ import { groupBy } from "./groups.js";
 import type { Plan } from "./plan.js";
 import { moves, type Enum } from "./reading/enums.js";
 import type { Graph } from "./reading/graph.js";
-import { cycleAround, hoistingPlace } from "./reading/placement.js";
+import { cycleAround } from "./reading/placement.js";
 import type { Source } from "./reading/workspace.js";
 import { hasModifier, nodesIn } from "./syntax.js";
 import { declarationEdits } from "./writing/declaration.js";
@@ -12,9 +12,9 @@ import { applyEdits, type Edit, type Rewritten } from "./writing/edits.js";
 import { withoutNeedlessCasts, type Fix } from "./writing/fixes.js";
 import { fitsMini } from "./writing/form.js";
 import { Imports } from "./writing/imports.js";
-import { newFileBeside, specifierFor, topLevelName } from "./writing/names.js";
+import { newFileBeside, specifierFor } from "./writing/names.js";
 import { redirectEdits } from "./writing/redirects.js";
-import { extractedFile, extractionEdits, hoistingEdits, type Declared } from "./writing/relocation.js";
+import { extractedFile, extractionEdits, liftingEdits, type Declared } from "./writing/relocation.js";
 import { styleOf, type Style } from "./writing/style.js";
 
 export interface Rendering {
@@ -33,7 +33,6 @@ function isNamedBy(fixes: readonly Fix[], { name }: Enum): boolean {
 /** Writes one file, and the new file beside it. */
 class FileWriter {
   readonly style: Style;
-  readonly #localNames: Set<string> = new Set();
 
   constructor(
     private readonly plan: Plan,
@@ -50,18 +49,10 @@ class FileWriter {
   }
 
   #declare(found: Enum, imports: Imports, isExported: boolean): Declared {
-    const name = found.isLocal ? topLevelName(found, this.#localNames) : found.name;
-    this.#localNames.add(name);
     const hasType = found.isExported || found.isUsedAsType || isNamedBy(this.fixes, found);
     const type = !hasType ? "none" : this.plan.isOpen(found) ? "open" : "closed";
-    const edits = declarationEdits(found, this.plan.formOf(found), {
-      style: this.style,
-      imports,
-      name,
-      isExported,
-      type,
-    });
-    return { of: found, name, hasType, edits };
+    const edits = declarationEdits(found, this.plan.formOf(found), { style: this.style, imports, isExported, type });
+    return { of: found, edits };
   }
 
   /** The edits for the enums that stay in the file. */
@@ -69,9 +60,8 @@ class FileWriter {
     const imports = this.#importsFor(enums, this.source.file.statements);
     const edits = enums.flatMap((found) => {
       const declared = this.#declare(found, imports, hasModifier(found.node, ts.ModifierFlags.Export));
-      return found.isLocal
-        ? hoistingEdits(declared, hoistingPlace(found, this.plan.enums), this.style)
-        : declared.edits;
+      const above = this.plan.placement.lifted.get(found);
+      return above ? liftingEdits(declared, above, this.style) : declared.edits;
     });
     if (imports.isNeeded) this.rendering.importers.add(this.source.file.fileName);
     return [...imports.edits(), ...edits];

@@ -37,7 +37,7 @@ function stepsOf({ usesLibrary, packages }: Outcome): string[] {
     const folder = pathOf(dirname(manifest));
     return `${installerFor(manifest)} enumetic@latest${folder && `, in ${folder}`}`;
   });
-  const plugin = "Optional: add unplugin-enumetic to your bundler. A member then costs what a const enum's does.";
+  const plugin = "Optional: add unplugin-enumetic to your bundler, which turns each definition into a plain object.";
   return usesLibrary ? [...installs, plugin] : [];
 }
 

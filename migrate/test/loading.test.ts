@@ -37,7 +37,10 @@ const NO_EFFECTS = [
   "export function twice(size: number) { return log(size); } export default twice;",
 ];
 
-/** `use.ts` is run. `added` lists the new files, `writes` has parts of files, and `left` is why `E` stays. */
+/**
+ * `use.ts` is run. `added` lists the new files, `writes` has parts of files, and `left` is why `E` stays. Without
+ * `--new-files`, the enum of a case that adds a file or `redirects` an import stays.
+ */
 const CASES = {
   ...Object.fromEntries(EFFECTS.map((code) => [`an effect: ${code}`, { files: beside(code), added: ["e-enums.ts"] }])),
   ...Object.fromEntries(NO_EFFECTS.map((code) => [`no effect: ${code}`, { files: beside(code) }])),
@@ -83,6 +86,7 @@ const CASES = {
       "all.ts": 'export * from "./e.js"; log("all");',
       "use.ts": 'import { E } from "./all.js"; log(E.B);',
     }),
+    redirects: true,
     writes: { "use.ts": READER },
   },
   "enums of one file, of which one is built on another": {
@@ -99,8 +103,7 @@ const CASES = {
   },
   "a read above the declaration": {
     files: { "use.ts": "log(first()); export const enum E { A = 4 } function first() { return E.A; }" },
-    added: ["use-enums.ts"],
-    writes: { "use.ts": "export { E };" },
+    writes: { "use.ts": "keyof typeof E];\n\nlog(first()); function first" },
   },
   "a cycle that calls a function of the enum's own file": {
     files: {
@@ -118,6 +121,7 @@ const CASES = {
       "usual.ts": 'import { make } from "./make.js"; export const usual = make();',
       "use.ts": 'import { get } from "./make.js"; log(get());',
     }),
+    redirects: true,
     writes: { "make.ts": 'import { E } from "./e.js";\nimport { usual } from "./usual.js";\n  ' },
   },
   "a cycle behind a barrel": {
@@ -143,28 +147,58 @@ const CASES = {
     }),
     added: ["e-enums.ts", "f-enums.ts"],
   },
-  "an enum in a function that is called above it": {
-    files: { "use.ts": "log(scan());\nexport function scan() {\n  const enum E {\n    A = 4,\n  }\n  return E.A;\n}" },
-    writes: {
-      "use.ts": "const E = defineEnum({\n  A: 4,\n});\n\nlog(scan());\nexport function scan() {\n  return E.A;\n}",
-    },
-  },
-  "an enum in a function that is built on one above": {
-    files: { "use.ts": "enum F { A = 2 }\nexport function scan() { enum E { B = F.A * 2 } return E.B; } log(scan());" },
-    writes: { "use.ts": "{ scope: { F } }" },
-  },
-  "enums of one name in two functions": {
+  "a function declaration that reads an enum below an effect": {
     files: {
-      "use.ts": `export const scan = () => { const base = 4; enum E { A = base } const it: E = E.A; return it; };
-        export const read = () => { enum E { B = 7 } return E.B; }; log(scan(), read());`,
+      "use.ts":
+        'enum F { A = 2 }\nlog("start");\nconst enum E { B = F.A * 2 }\nexport function get() { return E.B; } log(get());',
     },
-    writes: { "use.ts": "{ const E = ScanE;" },
+    writes: { "use.ts": '{ scope: { F } });\n\nlog("start");' },
+  },
+  "an enum in a function that is run from its text": {
+    files: {
+      "use.ts": "export const job = () => { enum E { A = 4 } return E.A; }; log(Function(`return (${job})()`)());",
+    },
+    writes: { "use.ts": "() => { const E = { A: 4 } as const; return" },
+  },
+  "an enum in a mock's factory": {
+    files: {
+      "use.ts":
+        'export const mock = (make: () => unknown) => log(make()); mock(() => { enum E { A = "a" } return { E }; });',
+    },
+    writes: { "use.ts": 'mock(() => { const E = { A: "a" } as const;' },
+  },
+  "an enum that its function reads too early": {
+    files: {
+      "use.ts": "export function scan() { log(get()); const enum E { A } function get() { return E.A; } } scan();",
+    },
+    left: "move it to the top of its block",
+  },
+  "an enum in a function that needs its reverse keys": {
+    files: { "use.ts": "export function scan() { enum E { A } return E[0]; } log(scan());" },
+    left: "reverse keys",
+  },
+  "a file with a twin for another platform": {
+    files: beside('log("e");', { "e.web.ts": "export const E = { A: 5, B: 6 };" }),
+    left: "a build may swap",
+  },
+  "a barrel over a file with a twin": {
+    files: beside('log("e");', {
+      "e.ios.ts": "export const E = { A: 5, B: 6 };",
+      "all.ts": 'export * from "./e.js";',
+      "use.ts": 'import { E } from "./all.js"; log(E.B);',
+    }),
+    left: "a build may swap",
   },
 };
 
 const cases = Object.entries(CASES).map(([name, each], index) => ({ name, folder: `case-${index}`, ...each }));
 
-describe.each(["commonjs", "module"])("as %s", (type) => {
+describe.each([
+  ["commonjs", ["--new-files"]],
+  ["module", ["--new-files"]],
+  ["commonjs", []],
+  ["module", []],
+])("as %s with %j", (type, flags) => {
   let made, before, said;
   beforeAll(() => {
     made = project({
@@ -179,12 +213,13 @@ describe.each(["commonjs", "module"])("as %s", (type) => {
       ),
     });
     before = made.behaviour();
-    const { stdout, stderr } = made.migrate("--force");
+    const { stdout, stderr } = made.migrate("--force", ...flags);
     said = stdout + stderr;
   }, 600_000);
 
-  test.each(cases)("$name", ({ folder, files, added = [], writes = {}, left }) => {
+  test.each(cases)("$name", ({ folder, files, added = [], writes = {}, left, redirects }) => {
     const reason = new RegExp(`^  ${folder}/\\S+  \\w+: (.*)`, "m").exec(said)?.[1];
+    if (!flags.length && (added.length || redirects)) [added, writes, left] = [[], {}, "--new-files"];
     expect([said.slice(0, 5), reason]).toEqual(["Moved", left && expect.stringContaining(left)]);
     expect(readdirSync(`${made.folder}/${folder}`).filter((name) => !(name in files))).toEqual(added);
     for (const name of added) expect(said).toContain(`\n  ${folder}/${name}\n`);
@@ -197,7 +232,7 @@ describe.each(["commonjs", "module"])("as %s", (type) => {
   });
 });
 
-const EARLY = "export const first = read(); function read() { return E.A; } const enum E { A }";
+const LOUD = "export const enum E { A } Date.now();";
 
 test("a new file is named in the style of its old one, and --dry-run shows it", () => {
   const names = [
@@ -209,11 +244,12 @@ test("a new file is named in the style of its old one, and --dry-run shows it", 
     "+page.ts",
     "index.ts",
   ];
-  const made = project(Object.fromEntries(["a-b.ts", "c-d.ts", ...names].map((name) => [name, EARLY])), {
-    jsx: "preserve",
-  });
+  const all = ["a-b.ts", "c-d.ts", ...names];
+  const importing = (name, index) => `import { E as E${index} } from "./${name.replace(/tsx?$/, "js")}"; E${index}.A;`;
+  const files = { ...Object.fromEntries(all.map((name) => [name, LOUD])), "main.ts": all.map(importing).join("\n") };
+  const made = project(files, { jsx: "preserve" });
   const before = readdirSync(made.folder);
-  const shown = made.migrate("--dry-run").stdout.matchAll(/^--- \/dev\/null\n\+\+\+ b\/(.*)/gm);
+  const shown = made.migrate("--dry-run", "--new-files").stdout.matchAll(/^--- \/dev\/null\n\+\+\+ b\/(.*)/gm);
   expect(
     Array.from(shown, ([, name]) => name)
       .sort()
@@ -233,16 +269,16 @@ test("a new file repeats the licence and takes the enum's comments, and an impor
     },
     { module: "preserve", paths: { "@/*": ["./lib/*"] } },
   );
-  made.migrate("--force");
+  made.migrate("--force", "--new-files");
   expect(["lib/kind-enums.ts", "lib/kind.ts", "main.ts"].map(made.read)).toEqual([
     `// Copyright: the authors.
 
-import { defineEnum, type ValueOf } from "enumetic/mini";
+import { defineEnum } from "enumetic/mini";
 
 /** @internal */
 export const Kind = defineEnum(["A"]); // Done.
 /** @internal */
-export type Kind = ValueOf<typeof Kind>;
+export type Kind = (typeof Kind)[keyof typeof Kind];
 `,
     '// Copyright: the authors.\n\n/** @internal */\nexport { Kind } from "./kind-enums";\nDate.now();\n',
     'import { Kind } from "@/kind-enums";\nexport const first: number = Kind.A;\n',

@@ -48,7 +48,7 @@ const CASES = {
   },
   "a number beside a member doesn't": {
     text: `enum E { A, B }\nconst row = { at: E.A, size: 1 };\nexport const put = (next: { at: E; size: number }) => { let it = row; it = next; return it.size; };`,
-    writes: "type E = ValueOf<",
+    writes: "type E = (typeof E)[",
   },
   "an alias made with import = must compile to the same code": {
     text: `export namespace N { export const one = 1; export const enum E { A } }\nimport Short = N.E;\nexport const a: number = Short.A;`,

@@ -114,7 +114,7 @@ beforeAll(() => {
   const files = { "globals.d.ts": GLOBALS, "setup.ts": SETUP, "main.ts": main, ...inFolders(({ files }) => files) };
   made = project(files, { experimentalDecorators: true, emitDecoratorMetadata: true });
   before = made.behaviour();
-  const { stdout, stderr } = made.migrate("--force");
+  const { stdout, stderr } = made.migrate("--force", "--new-files");
   said = stdout + stderr;
 }, 600_000);
 

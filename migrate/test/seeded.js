@@ -152,7 +152,7 @@ export function checkSeeded(project, random, count) {
   const made = project(files);
   const before = made.behaviour();
   expect([before.errors, before.stderr]).toEqual([[], ""]);
-  const { stdout, stderr } = made.migrate("--force");
+  const { stdout, stderr } = made.migrate("--force", "--new-files");
   expect(stdout + stderr).toMatch(`Moved ${count + count * TANGLED} of`);
   HAZARDS.forEach(([, why], index) =>
     expect(stdout).toMatch(new RegExp(`use-hazard${index}\\.ts:\\d+ +Hazard${index}: .*${why}`)),

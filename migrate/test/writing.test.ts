@@ -8,7 +8,7 @@ const project = projects();
 const CASES = {
   "automatic members": [
     "export enum E { A, B = 5, C }",
-    'E = defineEnum(["A", "B = 5", "C"]);\nexport type E = ValueOf<typeof E>;',
+    'E = defineEnum(["A", "B = 5", "C"]);\nexport type E = (typeof E)[keyof typeof E];',
   ],
   "explicit members": [
     "export const enum E { Ok = 200, Low = -0x1 }",
@@ -16,7 +16,7 @@ const CASES = {
   ],
   flags: [
     "export enum E { A = 1 << 0, B = 1 << 1, All = E.A | B }",
-    'defineFlags({ A: "1 << 0", B: "1 << 1", All: "A | B" });\nexport type E = Mask<typeof E>;',
+    'defineFlags({ A: "1 << 0", B: "1 << 1", All: "A | B" });\nexport type E = number;',
   ],
   "bit 31, which is negative": [
     "export enum E { A = 1 << 0, Top = 1 << 31 }",
@@ -37,11 +37,11 @@ const CASES = {
   "strings in a letter case": ['export enum E { OnHold = "on_hold" }', 'defineStringEnum({ OnHold: "on_hold" });'],
   "1, 2 and 4 as levels": [
     "export enum E { A = 1, B = 2, C = 4 }",
-    "defineEnum({ A: 1, B: 2, C: 4 });\nexport type E = ValueOf<",
+    "defineEnum({ A: 1, B: 2, C: 4 });\nexport type E = (typeof E)[",
   ],
   "1, 2 and 4 that are combined": [
     "export enum E { A = 1, B = 2, C = 4 }\nexport const both = E.A | E.C;",
-    "defineFlags({ A: 1, B: 2, C: 4 });\nexport type E = Mask<",
+    "defineFlags({ A: 1, B: 2, C: 4 });\nexport type E = number",
   ],
   "a type that nothing needs": [
     "enum E { A }\nexport const first: number = E.A;",
@@ -50,7 +50,7 @@ const CASES = {
   "an expression that mini doesn't take": ["export enum E { A = 2, B = A * 3 }", 'from "enumetic";'],
   "imports in their order": [
     'import "./case0";\nimport { E as F } from "./case1";\nexport enum E { A }\nexport const ok = F.Ok;',
-    'import "./case0";\nimport { defineEnum, type ValueOf } from "enumetic/mini";\nimport { E as F }',
+    'import "./case0";\nimport { defineEnum } from "enumetic/mini";\nimport { E as F }',
   ],
   "other strings": ['export enum E { Png = "image/png" }', 'defineStringEnum({ Png: "image/png" });'],
   "a first member that is 0": ["export enum E { A = 0, B }", 'defineEnum(["A", "B"])'],
@@ -81,11 +81,11 @@ const CASES = {
   ],
   "a file's style": [
     "\ufeff// Header.\r\n\r\nexport enum E {\r\n\tA,\r\n}\r\nexport const text = 'a'\r\n",
-    "\ufeff// Header.\r\n\r\nimport { defineEnum, type ValueOf } from 'enumetic/mini'\r\n\r\nexport const E = defineEnum([\r\n\t'A',\r\n])\r\nexport type E = ValueOf<typeof E>\r\n",
+    "\ufeff// Header.\r\n\r\nimport { defineEnum } from 'enumetic/mini'\r\n\r\nexport const E = defineEnum([\r\n\t'A',\r\n])\r\nexport type E = (typeof E)[keyof typeof E]\r\n",
   ],
   "an import that is there": [
     'import { union } from "enumetic";\nexport enum E { A }\nexport const defineEnum = union;',
-    'import { union, defineEnum as defineEnum2, type ValueOf } from "enumetic";',
+    'import { union, defineEnum as defineEnum2 } from "enumetic";',
   ],
   "an enum that a helper takes": [
     'import { isValue } from "enumetic";\nenum E { A }\nexport const has = isValue(E, 0);',

@@ -79,7 +79,7 @@ function emitted(program: ts.Program, source: Source, originOf: (position: numbe
     const isSilent = ts.isPartiallyEmittedExpression(node) || ts.isParenthesizedExpression(node);
     const { text = "", operator = "" } = node as { text?: string; operator?: number };
     // A name that the compiler makes up has a serial number until it is printed.
-    if (!isSilent) code.push({ text: `${node.kind} ${operator} ${text.replace(/^generated@\d+$/, "")}`, at });
+    if (!isSilent) code.push({ text: `${node.kind} ${operator} ${text.replace(/(generated|auto)@\d+/g, "")}`, at });
     ts.forEachChild(node, (child) => visit(child, at));
     if (!isSilent) code.push({ text: "end", at });
   }

@@ -64,7 +64,10 @@ function markFieldAsSet(round: Round, error: NewError): boolean {
   return [2564, 2565].includes(error.code) && round.add(definiteField(round.plan.enums, error.source, nodeOf(error)));
 }
 
-/** A native enum's type takes any `number`. So the type is opened to all numbers, or if that failed, the number is cast. */
+/**
+ * A native enum's type takes any `number`. The number is cast if the type is exported and no mask, and otherwise the
+ * type is opened to all numbers. If the one fails, the other is tried.
+ */
 function admitNumber(round: Round, error: NewError): boolean {
   const { plan, changed } = round;
   const value = flowAt(nodeOf(error), error.length);
@@ -73,7 +76,9 @@ function admitNumber(round: Round, error: NewError): boolean {
   if (targets.some((target) => changed.has(target))) return true;
   const closed = targets.filter((target) => !plan.isOpen(target));
   const openable = closed.find((target) => plan.canOpen(target));
-  if (!openable) return round.add(numberCast(error.source, value, closed));
+  const prefersCast = !openable || (openable.isExported && !openable.isCombined);
+  if (prefersCast && round.add(numberCast(error.source, value, closed))) return true;
+  if (!openable) return false;
   plan.open(openable);
   changed.add(openable);
   return true;

@@ -4,6 +4,10 @@ import { dirname, join } from "node:path";
 
 export interface Manifest {
   readonly version?: string;
+  readonly private?: boolean;
+  readonly browser?: unknown;
+  readonly "react-native"?: unknown;
+  readonly imports?: Readonly<Record<string, unknown>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;
 }
@@ -41,7 +45,12 @@ export function manifestsAbove(path: string): string[] {
     .filter(existsSync);
 }
 
-const INSTALLERS = { "pnpm-lock.yaml": "pnpm add", "yarn.lock": "yarn add", "bun.lock": "bun add" };
+const INSTALLERS = {
+  "pnpm-lock.yaml": "pnpm add",
+  "yarn.lock": "yarn add",
+  "bun.lock": "bun add",
+  "bun.lockb": "bun add",
+};
 
 /** The command that adds a dependency to a package, going by its lockfile. */
 export function installerFor(manifest: string): string {

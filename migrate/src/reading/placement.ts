@@ -1,16 +1,17 @@
 // Where each enum is defined after the move. Today its members are written in place, so they can be read at any time and
 // need no import. Afterwards they have to be defined before they are read, and their import loads a module.
 //
-// A module that holds only enums has no effect, and is ready before its importers run. So wherever the rules below can't
-// show that an enum is safe in its file, it gets such a module. docs/migrating.md states the rules for users.
+// Where the rules below can't show that an enum is safe in its file, it stays native. On request it gets a module that
+// holds only enums, which has no effect and is ready before its importers run. docs/migrating.md states the rules.
 import ts from "typescript";
 import { groupBy } from "../groups.js";
-import { hasModifier, isLink, rootOf, targetOf, topStatementOf } from "../syntax.js";
+import { hasModifier, isLink, rootOf, targetOf, topStatementOf, type Link } from "../syntax.js";
 import { hasEffect } from "./effects.js";
 import { moves, type Enum, type Enums } from "./enums.js";
 import type { Graph } from "./graph.js";
 import type { Import } from "./imports.js";
 import { nearest } from "./packages.js";
+import { maySwap } from "./swaps.js";
 import type { Use, Uses } from "./uses.js";
 import { obstacleIn, type Source } from "./workspace.js";
 
@@ -25,6 +26,8 @@ export interface ImportedEnum {
 }
 
 export interface Placement {
+  /** The enums that go further up in their own file, each with the statement above which it is defined. */
+  readonly lifted: ReadonlyMap<Enum, ts.Statement>;
   /** The enums that get a new file. */
   readonly extracted: ReadonlySet<Enum>;
   /** The imports that have to name the enum's new file, or its old one if that is safe to load. */
@@ -41,7 +44,7 @@ export interface Cycle {
   /** Whether another module of the cycle may call this file's functions while the file's imports are still loading. */
   readonly mayCallBack: boolean;
   /** The file's first import that leads back to it. An import that has to be ready in time goes above that one. */
-  readonly firstImport: ts.Statement | undefined;
+  readonly firstImport: Link | undefined;
 }
 
 export function cycleAround(graph: Graph, { file }: Source): Cycle {
@@ -54,22 +57,16 @@ export function cycleAround(graph: Graph, { file }: Source): Cycle {
   };
 }
 
-/** The top-level statement above which a local enum is defined: its own, or any before that which may call its function. */
-export function hoistingPlace({ source, node }: Enum, enums: Enums): ts.Statement {
-  const own = topStatementOf(node);
-  return source.file.statements.find((each) => each === own || (isHoisted(node) && hasEffect(source, enums, each)))!;
+/** Whether a read in the enum's own file may run before the definition. */
+function canRunFirst(read: ts.Node, { node, isLocal }: Enum): boolean {
+  const isFunctionBeside = (above: ts.Node): boolean => ts.isFunctionDeclaration(above) && above.parent === node.parent;
+  return read.pos < node.pos || (!isLocal && isHoisted(read)) || !!ts.findAncestor(read, isFunctionBeside);
 }
 
-/** Whether the enum's own file may read it before its definition has run. */
-function isReadEarly(found: Enum, reads: readonly ts.Node[], cycle: Cycle, enums: Enums): boolean {
-  const { source } = found;
-  const place = found.isLocal ? hoistingPlace(found, enums) : found.node;
-  const isBesideInNamespace = (read: ts.Node): boolean =>
-    !!ts.findAncestor(read, (above) => ts.isFunctionDeclaration(above) && above.parent === place.parent);
-  const canRunFirst = (read: ts.Node): boolean => read.pos < place.pos || isHoisted(read) || isBesideInNamespace(read);
-  // A namespace counts as an effect, so the statements inside it need no test of their own.
-  const isEffectAbove = (each: ts.Statement): boolean => each.pos < place.pos && hasEffect(source, enums, each);
-  return reads.some(canRunFirst) && (cycle.mayCallBack || source.file.statements.some(isEffectAbove));
+/** The first statement before an enum that may call a function. A namespace counts as one, whatever is inside it. */
+function firstEffectAbove({ source, node, isLocal }: Enum, enums: Enums): ts.Statement | undefined {
+  const { statements } = isLocal ? (node.parent as ts.Block) : source.file;
+  return statements.find((each) => each.pos < node.pos && hasEffect(source, enums, each));
 }
 
 function importedEnums(graph: Graph, enums: Enums, source: Source, uses: readonly Use[]): ImportedEnum[] {
@@ -86,23 +83,26 @@ function importedEnums(graph: Graph, enums: Enums, source: Source, uses: readonl
 }
 
 /** Why an import can't name another file, if it can't. */
-function obstacleTo({ of, source, name }: ImportedEnum): string | undefined {
+function obstacleTo(graph: Graph, { of, source, by, name }: ImportedEnum): string | undefined {
   const symbol = targetOf(source.checker, name)!;
   if (!(symbol.flags & ts.SymbolFlags.Enum) || ts.isImportEqualsDeclaration(name.parent))
     return "this import brings it inside a module or a namespace; import the enum by its own name";
   const [own, home] = [source, of.source].map(({ file }) => nearest(file.fileName, "package.json"));
   if (own !== home) return "this import is in another package; move the enum to a module of its own, and import that";
+  if (maySwap(graph, source, by)) return "a build may swap the file behind this import for another platform's";
   return obstacleIn(source);
 }
 
-export function placeEnums(graph: Graph, enums: Enums, uses: Uses): Placement {
+export function placeEnums(graph: Graph, enums: Enums, uses: Uses, addsFiles: boolean): Placement {
+  const lifted = new Map<Enum, ts.Statement>();
   const extracted = new Set<Enum>(uses.inOwnMetadata);
   const redirected: ImportedEnum[] = [];
 
   function redirect(imported: ImportedEnum): void {
     const { of, source, name } = imported;
-    const obstacle = obstacleTo(imported);
+    const obstacle = obstacleTo(graph, imported);
     if (obstacle) return of.leave(`it has to be imported from a module that has no effects, but ${obstacle}`, name);
+    if (!addsFiles) return of.leave("this import would have to name another file, which --new-files allows", name);
     redirected.push(imported);
     if (!graph.isSafeToLoad(source.file.fileName, of.source.file.fileName)) extracted.add(of);
   }
@@ -124,25 +124,35 @@ export function placeEnums(graph: Graph, enums: Enums, uses: Uses): Placement {
     else redirect(imported);
   }
 
+  function placeOwn(found: Enum, reads: readonly ts.Node[], cycle: Cycle): void {
+    if (!reads.some((read) => canRunFirst(read, found))) return;
+    const effect = firstEffectAbove(found, enums);
+    if (found.isLocal) {
+      if (effect) found.leave("it may be read before it is defined; move it to the top of its block");
+    } else if (cycle.mayCallBack || (effect && ts.isModuleBlock(found.node.parent))) extracted.add(found);
+    else if (effect) lifted.set(found, effect);
+  }
+
   const usesBySource = groupBy(uses.objects, ({ source }) => source);
   for (const source of uses.sources) {
     const own = usesBySource.get(source) ?? [];
     const cycle = cycleAround(graph, source);
     for (const [found, reads] of groupBy(own, ({ of }) => of)) {
       const nodes = reads.map(({ node }) => node);
-      if (found.source === source && moves(found) && isReadEarly(found, nodes, cycle, enums)) extracted.add(found);
+      if (found.source === source && moves(found)) placeOwn(found, nodes, cycle);
     }
     for (const imported of importedEnums(graph, enums, source, own))
       if (moves(imported.of)) placeImported(imported, cycle);
   }
 
   for (const found of extracted) {
-    if (ts.isModuleBlock(found.node.parent))
-      found.leave("it needs a module of its own, but is in a namespace; move it out of the namespace");
+    if (!ts.isSourceFile(found.node.parent))
+      found.leave("it needs a module of its own, but is in a namespace or a function; move it to the top level");
+    if (!addsFiles) found.leave("it is only ready in time in a file of its own, which --new-files allows");
     // An enum takes along the enums of its file that it takes values from.
-    for (const other of enums.all)
+    for (const other of moves(found) ? enums.all : [])
       if (other.dependents.has(found) && other.source === found.source && ts.isSourceFile(other.node.parent))
         extracted.add(other);
   }
-  return { extracted, redirected };
+  return { lifted, extracted, redirected };
 }

@@ -66,6 +66,25 @@ export function readConfig(path: string): ts.ParsedCommandLine {
   return config;
 }
 
+/** The compiler's own matcher for `include` and `exclude`, which its public types leave out. */
+const { matchFiles } = ts as unknown as { matchFiles: (...args: unknown[]) => string[] };
+
+/** Whether a tsconfig would list a file that is not written yet. A composite project has to list every file. */
+function wouldList(config: string, file: string): boolean {
+  // The matcher is shown a disk that holds only this file.
+  function entriesOf(folder: string): { files: string[]; directories: string[] } {
+    const [name, ...deeper] = posix.relative(folder, file).split("/");
+    return { files: deeper.length ? [] : [name], directories: deeper.length && name !== ".." ? [name] : [] };
+  }
+  const listing = ts.getParsedCommandLineOfConfigFile(config, undefined, {
+    ...ts.sys,
+    onUnRecoverableConfigFileDiagnostic: () => {},
+    readDirectory: (folder, extensions, excludes, includes) =>
+      matchFiles(folder, extensions, excludes, includes, true, "", undefined, entriesOf, String),
+  });
+  return !!listing?.fileNames.includes(file);
+}
+
 export class Project {
   readonly options: ts.CompilerOptions;
   /** The project as it is on disk. */
@@ -103,13 +122,11 @@ export class Project {
 
   /** The project with other texts in some files, which may be new. The rest are parsed only once. */
   programWith(texts: ReadonlyMap<string, string>): ts.Program {
-    const { options, fileNames, projectReferences, wildcardDirectories = {} } = this.config;
+    const { options, fileNames, projectReferences } = this.config;
     const host = hostWithLibrary(options);
     const { getSourceFile: parse, fileExists } = host;
     host.fileExists = (name: string): boolean => texts.has(name) || fileExists(name);
-    // A composite project has to list every file. It lists a new one if its `include` covers the folder.
-    const isIncluded = (name: string): boolean =>
-      Object.keys(wildcardDirectories).some((folder) => name.toLowerCase().startsWith(`${folder.toLowerCase()}/`));
+    const isIncluded = (name: string): boolean => wouldList(String(options.configFilePath), name);
     const rootNames = [...fileNames, ...[...texts.keys()].filter((name) => !fileExists(name) && isIncluded(name))];
     host.getSourceFile = (
       name: string,

@@ -144,13 +144,13 @@ export function enumsExportedBy(source: Source | undefined, enums: Enums): Enum[
   return source && module ? enumsUnder(source.checker, module, enums) : [];
 }
 
-/** Notes what a module or a namespace that is passed on as a whole asks of the enums in it. */
+/** Notes what a module or a namespace needs of the enums in it, when it is used as a whole object. */
 function checkModule(symbol: ts.Symbol, node: ts.Node, { checker }: Source, enums: Enums): void {
   for (const found of isOpened(node) ? [] : enumsUnder(checker, symbol, enums)) {
     if (isEmitted(found)) found.needsReverseKeys(node);
     else
       found.leave(
-        "its module is passed on or iterated, and would gain an export; import the module's parts by name",
+        "its module is used as a whole object, and would gain an export; import the module's parts by name",
         node,
       );
   }

@@ -76,7 +76,7 @@ function addSources(
   }
 }
 
-/** Most tsconfigs beside the given one only vary its output. One is read if it has more files, or asks more of them. */
+/** Adds a tsconfig beside the given one if it lists more files or has stricter options. Most only vary the output. */
 function addBeside(sources: Map<string, Source>, config: ts.ParsedCommandLine): void {
   const asksMore = (source: Source): boolean =>
     DEMANDS.some((name) => config.options[name] === true && !projectWith(name, source));
@@ -144,13 +144,20 @@ function isUsers(program: ts.Program, name: string): boolean {
 const GENERATED_PATH = /[./_]generated[./_]/;
 const GENERATED_HEADER =
   /@generated|\b(auto|automatically|code|was|is|been)[- ]?generated\b|\bgenerated (by|from|code|file)\b|\bdo not (edit|modify)\b/i;
+/** graphql-codegen writes no notice. Its files have these helper types, or turn ESLint off and hold typed documents. */
+const GRAPHQL_CODEGEN: RegExp =
+  /^export type (Scalars = \{|Exact<T)|^\/\* eslint-disable \*\/$[^]*\bTypedDocumentNode\b/m;
 
 function findObstacle({ fileName, text, statements }: ts.SourceFile, folder: string): string | undefined {
   // The comment right above the first statement may be about that statement alone.
   const header = text
     .slice(0, statements[0]?.getStart())
     .replace(/\/\*\*(?:(?!\*\/|@generated|do not edit)[^])*\*\/[ \t]*\r?\n?$/i, "");
-  if (GENERATED_HEADER.test(header) || GENERATED_PATH.test(fileName.slice(folder.length))) {
+  if (
+    GENERATED_HEADER.test(header) ||
+    GRAPHQL_CODEGEN.test(text) ||
+    GENERATED_PATH.test(fileName.slice(folder.length))
+  ) {
     return "the file is generated, so a change to it would be lost";
   }
   const bytes = readFileSync(fileName);

@@ -13,8 +13,6 @@ import type { Outside, Value } from "./values.js";
 export interface Writing {
   readonly style: Style;
   readonly imports: Imports;
-  /** The name to declare. A local enum may need another at the top level. */
-  readonly name: string;
   readonly isExported: boolean;
   /** `open` takes any number, as a native enum's type does. With `none`, nothing needs the type. */
   readonly type: "closed" | "open" | "none";
@@ -67,9 +65,9 @@ function scopeText(outside: readonly Outside[], { quoted }: Style): string {
   return `, { scope: { ${[...new Set(entries)].join(", ")} } }`;
 }
 
-function typeText({ definer }: Form, { name, imports, type }: Writing): string {
-  if (type === "open") return definer === "defineFlags" ? `${imports.nameFor("Mask")}<typeof ${name}>` : "number";
-  return definer ? `${imports.nameFor("ValueOf")}<typeof ${name}>` : `(typeof ${name})[keyof typeof ${name}]`;
+/** Schema generators such as tsoa can follow both spellings, and neither needs an import. */
+function typeText({ name }: Enum, { type }: Writing): string {
+  return type === "open" ? "number" : `(typeof ${name})[keyof typeof ${name}]`;
 }
 
 /** The enum's doc comment and tags, for a second declaration. Tools such as `stripInternal` read each one's own. */
@@ -83,10 +81,10 @@ function repeatedDocumentation(node: ts.Node, lineStart: string): string {
 function frameOf(
   found: Enum,
   form: Form,
-  { style, imports, name, isExported }: Writing,
+  { style, imports, isExported }: Writing,
   lineStart: string,
 ): [head: string, tail: string] {
-  const { node, reverseUse } = found;
+  const { node, name, reverseUse } = found;
   const declared = `${isExported ? "export " : ""}const ${name}`;
   const reversed = reverseUse && imports.nameFor("withReverseKeys");
   if (form.definer) {
@@ -106,9 +104,9 @@ function frameOf(
 }
 
 export function declarationEdits(found: Enum, form: Form, writing: Writing): Edit[] {
-  const { node, members, source } = found;
+  const { node, name, members, source } = found;
   const { text } = source.file;
-  const { style, name } = writing;
+  const { style } = writing;
   const exported = writing.isExported ? "export " : "";
   const lineStart = style.lineEnd + indentAt(text, node.getStart());
   const [head, tail] = frameOf(found, form, writing, lineStart);
@@ -120,7 +118,7 @@ export function declarationEdits(found: Enum, form: Form, writing: Writing): Edi
   )!;
   const isLastOnLine = /^[ \t]*(\r?\n|$)/.test(text.slice(node.end + after.length, node.end + after.length + 200));
   const alias = (): string =>
-    `${lineStart}${repeatedDocumentation(node, lineStart)}${exported}type ${name} = ${typeText(form, writing)}${isLastOnLine ? style.semicolon : ";"}`;
+    `${lineStart}${repeatedDocumentation(node, lineStart)}${exported}type ${name} = ${typeText(found, writing)}${isLastOnLine ? style.semicolon : ";"}`;
   return [
     {
       start: node.getStart(),

@@ -3,8 +3,10 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import ts from "typescript";
 import type { Change } from "../disk.js";
 import { installed, nearest } from "../reading/packages.js";
+import { isLink, specifierOf, type Link } from "../syntax.js";
 
 /** Gives a file's text as the formatter would write it. A file that it ignores comes back as it is. */
 type Format = (text: string) => Promise<string> | string;
@@ -52,18 +54,38 @@ function biomeFor(file: string): Format | undefined {
   };
 }
 
+/** The specifiers of the imports and re-exports that stand above the first one of `specifier`. */
+function linksAbove(specifier: string, file: string, text: string): unknown[] {
+  const specifiers = ts.createSourceFile(file, text, ts.ScriptTarget.Latest).statements.filter(isLink).map(specifierOf);
+  return specifiers.slice(0, Math.max(0, specifiers.indexOf(specifier)));
+}
+
 /**
  * Formats a change if the file `model` passes a formatter today. That is the file itself, or for a new file the old one
- * beside it. `onFailure` is told why a formatter could not run, and the file is then written as it is.
+ * beside it. The file is written as it is, and `onFailure` is told why, if the formatter fails or sorts an import below
+ * `firstInCycle`. Such an import would not be ready when the cycle calls back.
  */
-export async function formatted(change: Change, model: string, onFailure: (why: string) => void): Promise<Change> {
+export async function formatted(
+  change: Change,
+  model: string,
+  firstInCycle: Link | undefined,
+  onFailure: (why: string) => void,
+): Promise<Change> {
   const modelText = readFileSync(model, "utf8");
+  const cycle = (firstInCycle && specifierOf(firstInCycle)) ?? "";
   for (const formatterFor of [biomeFor, prettierFor]) {
     try {
-      const passes = (await formatterFor(model)?.(modelText)) === modelText;
-      if (passes) return { ...change, after: await formatterFor(change.file)!(change.after) };
+      if ((await formatterFor(model)?.(modelText)) !== modelText) continue;
+      const after = await formatterFor(change.file)!(change.after);
+      const stillAbove = linksAbove(cycle, change.file, after);
+      const sunk = linksAbove(cycle, change.file, change.after).find((each) => !stillAbove.includes(each));
+      if (!sunk) return { ...change, after };
+      onFailure(
+        `This file was not formatted. Don't sort its imports: '${sunk}' has to stay above '${cycle}', which leads back to this file.`,
+      );
+      break;
     } catch (error) {
-      onFailure((error as Error).message.split("\n")[0]);
+      onFailure(`The formatter failed, so run it yourself: ${(error as Error).message.split("\n")[0]}`);
     }
   }
   return change;

@@ -2,9 +2,8 @@
 import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
-import type { Enum } from "../reading/enums.js";
 import type { Source, Workspace } from "../reading/workspace.js";
-import { isLink, nodesIn, specifierOf } from "../syntax.js";
+import { isLink, specifierOf } from "../syntax.js";
 
 /** `wanted`, or else the first of `wanted2`, `wanted3` and so on that is not taken. */
 export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
@@ -16,22 +15,6 @@ export function freeName(wanted: string, isTaken: (name: string) => boolean): st
 export function hasIdentifier(file: ts.SourceFile, name: string): boolean {
   // The parser lists each identifier of a file, which spares a search of comments and strings.
   return (file as unknown as { identifiers: ReadonlyMap<string, string> }).identifiers.has(name);
-}
-
-/** A local enum keeps its name at the top level, unless the file has that name elsewhere. Then `State` in `scan` is `ScanState`. */
-export function topLevelName({ node, name, source: { file } }: Enum, taken: ReadonlySet<string>): string {
-  const scope = node.parent;
-  const isElsewhere = (word: ts.Identifier): boolean =>
-    word.text === name &&
-    (word.end <= scope.pos || word.pos >= scope.end) &&
-    !(ts.isPropertyAccessExpression(word.parent) && word.parent.name === word);
-  if (!nodesIn(file, ts.isIdentifier).some(isElsewhere)) return name;
-  const holder = ts.findAncestor(node, ts.isFunctionLike);
-  const prefix = /^\p{L}\w*$/u.exec((holder && ts.getNameOfDeclaration(holder))?.getText() ?? "")?.[0] ?? "local";
-  return freeName(
-    prefix[0].toUpperCase() + prefix.slice(1) + name,
-    (each) => taken.has(each) || hasIdentifier(file, each),
-  );
 }
 
 /** How each style of file name shows, and how it adds the word "enums". */
@@ -88,18 +71,26 @@ function extensionFor({ file, project }: Source, target: string): string {
   return isNeeded ? own.replace(/tsx?$/, "js") : "";
 }
 
-/** How a file imports `target`. An import of a file in the same folder is the model, so that a path alias is kept. */
-export function specifierFor(source: Source, target: string, model?: { specifier: string; target: string }): string {
+/** Whether a specifier would lead from a file to `target`, which may not be written yet. */
+function leadsTo(target: string, specifier: string, { file, project }: Source): boolean {
+  const host = { ...ts.sys, fileExists: (path: string): boolean => path === target || ts.sys.fileExists(path) };
+  const found = ts.resolveModuleName(
+    specifier,
+    file.fileName,
+    project.options,
+    host,
+    undefined,
+    undefined,
+    file.impliedNodeFormat,
+  );
+  return found.resolvedModule?.resolvedFileName === target;
+}
+
+/** How a file imports `target`. The specifier that it replaces is the model, so that a path alias is kept. */
+export function specifierFor(source: Source, target: string, model: string = ""): string {
   const name = stemOf(target);
-  if (model && posix.dirname(model.target) === posix.dirname(target)) {
-    const extension = EXTENSION.exec(model.specifier)?.[0] ?? "";
-    const folder = posix.dirname(model.specifier);
-    const namesFile =
-      posix.basename(model.specifier, extension) === stemOf(model.target) &&
-      stemOf(model.target) !== posix.basename(posix.dirname(target));
-    const isSameKind = posix.extname(model.target) === posix.extname(target);
-    if (namesFile && isSameKind && model.specifier.includes("/")) return `${folder}/${name}${extension}`;
-  }
+  const likeModel = `${posix.dirname(model)}/${name}${EXTENSION.exec(model)?.[0] ?? ""}`;
+  if (/\/[^.]/.test(model) && leadsTo(target, likeModel, source)) return likeModel;
   const folder = posix.relative(posix.dirname(source.file.fileName), posix.dirname(target));
   const path = posix.join(folder, name) + extensionFor(source, target);
   return path.startsWith("../") ? path : `./${path}`;

@@ -61,7 +61,7 @@ function newStatements(imported: readonly ImportedEnum[], { style, homeOf }: Red
       const exported = home === of.source.file.fileName ? exportedName(of) : of.name;
       return exported === name.text ? exported : `${exported} as ${name.text}`;
     });
-    const specifier = specifierFor(source, home, { specifier: specifierOf(link)!, target: by.target });
+    const specifier = specifierFor(source, home, specifierOf(link));
     const keyword = ts.isExportDeclaration(link) ? "export" : "import";
     return `${keyword} { ${list.join(", ")} } from ${style.quoted(specifier)}${style.semicolon}`;
   });

@@ -1,19 +1,15 @@
-// Takes an enum's definition elsewhere: from a function to the top of its file, or to a new file.
+// Takes an enum's definition elsewhere: further up in its file, or to a new file.
 import ts from "typescript";
 import type { Enum } from "../reading/enums.js";
-import { hasModifier, isDirective, nodesIn } from "../syntax.js";
+import { hasModifier } from "../syntax.js";
 import { endWithComments, internalMarkOf, noticeOf, startWithComments } from "./comments.js";
 import { applyEdits, insert, type Edit, type Rewritten } from "./edits.js";
 import { importEdit } from "./imports.js";
-import { indentAt, type Style } from "./style.js";
+import type { Style } from "./style.js";
 
 /** An enum's new declaration. */
 export interface Declared {
   readonly of: Enum;
-  /** Its name at the top level. */
-  readonly name: string;
-  /** Whether it has a type of that name too. */
-  readonly hasType: boolean;
   /** The edits that would write it where the enum stands. */
   readonly edits: readonly Edit[];
 }
@@ -23,18 +19,13 @@ function rangeOf({ of, edits }: Declared): [start: number, end: number] {
   return [startWithComments(of.node), Math.max(endWithComments(of.node), ...edits.map(({ end }) => end))];
 }
 
-/** The declaration as text for the top level of a file. Its errors are reported at the enum's name. */
+/** The declaration as text for another place. Its errors are reported at the enum's name. */
 function topLevelEdit(declared: Declared, at: number, after: string): Edit {
   const { node, source } = declared.of;
   const { text } = source.file;
   const [start, end] = rangeOf(declared);
   const around = [{ start: 0, end: start, text: "" }, ...declared.edits, { start: end, end: text.length, text: "" }];
-  const indent = indentAt(text, node.getStart());
-  // A line break inside a template is part of a value.
-  const hasTemplate = nodesIn(node, ts.isTemplateLiteral).some((each) => each.getText().includes("\n"));
-  const written = applyEdits(text, around).text;
-  const moved = hasTemplate ? written : written.replaceAll(`\n${indent}`, "\n");
-  return { ...insert(at, moved + after), origin: node.name.getStart() };
+  return { ...insert(at, applyEdits(text, around).text + after), origin: node.name.getStart() };
 }
 
 /** Removes the enum with the blank space after it, or if nothing follows it in its block, before it. */
@@ -48,22 +39,9 @@ function removal(declared: Declared): Edit {
     : { start, end: text.length - text.slice(end).trimStart().length, text: "" };
 }
 
-/** A local enum that had to be renamed goes by its old name in its block. */
-function localAlias({ of, name, hasType }: Declared, { lineEnd, semicolon }: Style): Edit[] {
-  if (name === of.name) return [];
-  const { statements } = of.node.parent as ts.Block;
-  const first = statements.find((node) => !isDirective(node))!;
-  const lineStart = lineEnd + indentAt(of.source.file.text, first.getStart());
-  const lines = ["const", ...(hasType ? ["type"] : [])].map(
-    (keyword) => `${keyword} ${of.name} = ${name}${semicolon}${lineStart}`,
-  );
-  return [{ ...insert(startWithComments(first), lines.join("")), origin: of.node.name.getStart() }];
-}
-
-/** The edits that define a local enum once, above a top-level statement. */
-export function hoistingEdits(declared: Declared, above: ts.Statement, style: Style): Edit[] {
-  const at = startWithComments(above);
-  return [topLevelEdit(declared, at, style.lineEnd.repeat(2)), ...localAlias(declared, style), removal(declared)];
+/** The edits that define an enum above an earlier statement of its file. */
+export function liftingEdits(declared: Declared, above: ts.Statement, { lineEnd }: Style): Edit[] {
+  return [topLevelEdit(declared, startWithComments(above), lineEnd.repeat(2)), removal(declared)];
 }
 
 /** The text of a new file with these enums. */
@@ -96,12 +74,12 @@ export function extractionEdits(all: readonly Declared[], { style, specifier, fi
   const imported = all.filter((declared) => uses(declared.of) || (firstInCycle && isExported(declared)));
 
   const inPlace = all.flatMap((declared) => {
-    if (!isExported(declared)) return [...localAlias(declared, style), removal(declared)];
+    if (!isExported(declared)) return [removal(declared)];
     const [start, end] = rangeOf(declared);
-    const line = `export { ${declared.name} }${imported.includes(declared) ? semicolon : from}`;
+    const line = `export { ${declared.of.name} }${imported.includes(declared) ? semicolon : from}`;
     return [{ start, end, text: [...internalMarkOf(declared.of.node), line].join(lineEnd) }];
   });
   if (!imported.length) return inPlace;
-  const line = `import { ${imported.map(({ name }) => name).join(", ")} }${from}`;
+  const line = `import { ${imported.map(({ of }) => of.name).join(", ")} }${from}`;
   return [importEdit(file, style, line, (node) => node === firstInCycle), ...inPlace];
 }
