@@ -53,7 +53,7 @@ function confirm(context: InEnvironment<PluginContext>, users: Iterable<string>)
 
 /**
  * The CommonJS plugin loads each module that it resolves. If that module waits for ours, in a cycle of imports, the build
- * stalls. It resolves nothing that we follow, so this copy of it lets our own questions pass, and is the same for all others.
+ * stalls. It resolves nothing that we follow, so this copy of it skips our calls of `resolve`, and serves all others.
  */
 function withoutLoading(plugin: Plugin): Plugin {
   const { name, resolveId } = plugin;
