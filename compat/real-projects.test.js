@@ -15,7 +15,7 @@ import { output } from "./shell.js";
 const WORKSHOP = inject("workshop");
 const project = projects(inject("migrate"));
 const jobs = {};
-const MOVED_BY_DEFAULT = { "@xterm/xterm": 50, "hls.js": 19 };
+const MOVED_BY_DEFAULT = { "@xterm/xterm": 46, "hls.js": 14 };
 
 /** Each error's file and code. Its line may have moved. */
 function errorsIn({ folder }, version) {

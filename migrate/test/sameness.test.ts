@@ -28,7 +28,7 @@ const CASES = {
         "export enum E { A, B, C = A } class View { readonly E = E; } log(new View().E.B, Object.keys(E), 1 in E, E[0]);",
     },
   },
-  "a module that is passed on": {
+  "a module that is used as an object": {
     files: {
       "e.ts": "export enum E { A }",
       "all.ts": 'export * as inner from "./e";',
