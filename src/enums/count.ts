@@ -26,7 +26,7 @@ export type ValueCount<Members> = AsText<
 type CountOfTexts<Texts extends string> = [Texts] extends [never] ? "0" : Tally<Texts>;
 
 /**
- * The type of {@link enumCount}.
+ * The type of {@link enumCount}: exact to 2,000 members.
  * @example
  * type Example = EnumCount<{ a: 0; b: 0 }>; // is 2
  */

@@ -32,7 +32,7 @@ export interface EnumOptions extends SequenceOptions {
 type RuleSource<Options> = AsText<Option<Options, "rule", "prev + 1">>;
 
 /**
- * The type of {@link defineEnum}.
+ * The type of {@link defineEnum}: exact to at least 2,000 members.
  * @example
  * type Example = Enum<["a", "b"], { start: 1 }>; // is { a: 1, b: 2 }
  */

@@ -34,7 +34,7 @@ import { readTypedInteger, type ReadTypedInteger } from "./typed-integer.js";
 import { insideBrackets, insideQuotes, type Opener } from "./wrapping.js";
 
 /**
- * The type of {@link parseEnum}.
+ * The type of {@link parseEnum}: wide for text of over 4,096 characters.
  * @example
  * type Example = ParseEnum<{ Red: 0; Blue: 2 }, " Blue ">; // is 2
  */

@@ -11,7 +11,7 @@ import { parseEnum, type ParseInEach } from "./parse-enum.js";
 import type { Offering, ParseEnumOptions } from "./spelling.js";
 
 /**
- * The type of {@link tryParseEnum}.
+ * The type of {@link tryParseEnum}: wide for text of over 4,096 characters.
  * @example
  * type Example = TryParseEnum<{ Red: 0; Blue: 2 }, string>; // typed 0 | 2 | undefined
  */

@@ -35,7 +35,7 @@ type Lengthened<Out extends unknown[], Element, More extends string> = More exte
   : Lengthened<[...Out, Element], Element, DigitBefore[More]>;
 
 /**
- * The type of {@link nameTuple}.
+ * The type of {@link nameTuple}: exact to 500 members.
  * @example
  * type Example = NameTuple<{ a: 0; b: 1 }>["length"]; // is 2
  */
@@ -61,7 +61,7 @@ export function nameTuple<Definition extends EnumLike<Definition>>(
 }
 
 /**
- * The type of {@link valueTuple}.
+ * The type of {@link valueTuple}: exact to 500 members.
  * @example
  * type Example = ValueTuple<{ a: 0; b: 0 }>; // is [0]
  */

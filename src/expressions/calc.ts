@@ -18,7 +18,7 @@ import { checkQuotes, type SymbolicInScope, type Unquoted } from "./unquoted.js"
 import type { Contribution, SureKinds, WideResult } from "./wide.js";
 
 /**
- * The type of {@link calc}.
+ * The type of {@link calc}: exact to 4,096 characters and 160 digits.
  * @example
  * type Example = Calc<"(1 << bits) - 1", { bits: 12 }>; // is 4095
  */

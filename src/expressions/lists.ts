@@ -53,7 +53,7 @@ export type ReadList<Wanted, Value, Path extends string, Name extends string> =
 export function readList(wanted: string, outer: unknown, indices: readonly Value[], name: string): bigint {
   const asList = (value: unknown): readonly unknown[] =>
     isList(value) ? value : fail("syntax", `${quote(name)} has no list to index`, REMOVE_INDEX);
-  const found = indices.reduce((holder: unknown, given) => {
+  const found = indices.reduce<unknown>((holder, given) => {
     const list = asList(holder);
     const index = integer(given);
     if (index < 0 || index >= list.length) {

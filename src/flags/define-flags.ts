@@ -28,7 +28,7 @@ export interface FlagsOptions {
 }
 
 /**
- * The type of {@link defineFlags}.
+ * The type of {@link defineFlags}: exact to 532 bits.
  * @example
  * type Example = Flags<["A", "B", "Both = A | B"]>; // is { A: 1, B: 2, Both: 3 }
  */

@@ -47,7 +47,7 @@ export interface ParseFlagsOptions extends ParseEnumOptions {
 }
 
 /**
- * The type of {@link parseFlags}.
+ * The type of {@link parseFlags}: wide for text of over 4,096 characters.
  * @example
  * type Example = ParseFlags<{ A: 1; C: 4 }, "A | C">; // is 5
  */

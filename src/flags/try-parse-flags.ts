@@ -14,7 +14,7 @@ import type { FlagsLike, Mask } from "./mask.js";
 import { checkParseOptions, parseFlags, type ParseEach, type ParseFlagsOptions } from "./parse-flags.js";
 
 /**
- * The type of {@link tryParseFlags}.
+ * The type of {@link tryParseFlags}: wide for text of over 4,096 characters.
  * @example
  * type Example = TryParseFlags<{ A: 1; C: 4 }, string>; // typed number | undefined
  */

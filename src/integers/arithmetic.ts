@@ -9,7 +9,7 @@ import type { Basic } from "./short.js";
 import { magnitude } from "./size.js";
 
 /**
- * The type of {@link add}.
+ * The type of {@link add}: exact to 160 digits.
  * @example
  * type Example = Add<40, 2>; // is 42
  */
@@ -34,7 +34,7 @@ export function add<Left extends Operand, Right extends Operand>(
 }
 
 /**
- * The type of {@link subtract}.
+ * The type of {@link subtract}: exact to 160 digits.
  * @example
  * type Example = Subtract<3, 10>; // is -7
  */
@@ -57,7 +57,7 @@ export function subtract<Left extends Operand, Right extends Operand>(
 }
 
 /**
- * The type of {@link multiply}.
+ * The type of {@link multiply}: exact to 160 digits.
  * @example
  * type Example = Multiply<-6, 7>; // is -42
  */
@@ -80,7 +80,7 @@ export function multiply<Left extends Operand, Right extends Operand>(
 }
 
 /**
- * The type of {@link divide}.
+ * The type of {@link divide}: exact to 160 digits.
  * @example
  * type Example = Divide<-7, 2>; // is -3
  */
@@ -105,7 +105,7 @@ export function divide<Dividend extends Operand, Divisor extends Operand>(
 }
 
 /**
- * The type of {@link remainder}.
+ * The type of {@link remainder}: exact to 160 digits.
  * @example
  * type Example = Remainder<-7, 2>; // is -1
  */
@@ -128,7 +128,7 @@ export function remainder<Dividend extends Operand, Divisor extends Operand>(
 }
 
 /**
- * The type of {@link negate}.
+ * The type of {@link negate}: exact to 160 digits.
  * @example
  * type Example = Negate<5>; // is -5
  */
@@ -147,7 +147,7 @@ export function negate<Value extends Operand>(
 }
 
 /**
- * The type of {@link abs}.
+ * The type of {@link abs}: exact to 160 digits.
  * @example
  * type Example = Abs<-5>; // is 5
  */
@@ -164,7 +164,7 @@ export function abs<Value extends Operand>(value: Value): ResultOf<Value, Abs<Si
 }
 
 /**
- * The type of {@link pow}.
+ * The type of {@link pow}: exact to 160 digits.
  * @example
  * type Example = Pow<3, 7>; // is 2187
  */

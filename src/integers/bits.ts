@@ -9,7 +9,7 @@ import { read } from "./read.js";
 import type { Literal } from "./result.js";
 
 /**
- * The type of {@link bitAnd}.
+ * The type of {@link bitAnd}: exact to 160 digits.
  * @example
  * type Example = BitAnd<-1, 5>; // is 5
  */
@@ -37,7 +37,7 @@ export function bitAnd<Left extends Operand, Right extends Operand, Want = unkno
 }
 
 /**
- * The type of {@link bitOr}.
+ * The type of {@link bitOr}: exact to 160 digits.
  * @example
  * type Example = BitOr<2147483648, 1>; // is 2147483649
  */
@@ -65,7 +65,7 @@ export function bitOr<Left extends Operand, Right extends Operand, Want = unknow
 }
 
 /**
- * The type of {@link bitXor}.
+ * The type of {@link bitXor}: exact to 160 digits.
  * @example
  * type Example = BitXor<12, 10>; // is 6
  */
@@ -93,7 +93,7 @@ export function bitXor<Left extends Operand, Right extends Operand, Want = unkno
 }
 
 /**
- * The type of {@link bitNot}.
+ * The type of {@link bitNot}: exact to 160 digits.
  * @example
  * type Example = BitNot<5>; // is -6
  */
@@ -112,7 +112,7 @@ export function bitNot<Value extends Operand>(
 }
 
 /**
- * The type of {@link shiftLeft}.
+ * The type of {@link shiftLeft}: exact to 160 digits.
  * @example
  * type Example = ShiftLeft<1, 31>; // is 2147483648
  */
@@ -135,7 +135,7 @@ export function shiftLeft<Value extends Operand, Count extends Operand>(
 }
 
 /**
- * The type of {@link shiftRight}.
+ * The type of {@link shiftRight}: exact to 160 digits.
  * @example
  * type Example = ShiftRight<-5, 1>; // is -3
  */
@@ -201,7 +201,7 @@ export function bitLength<Value extends Operand>(
 }
 
 /**
- * The type of {@link nextPowerOfTwo}.
+ * The type of {@link nextPowerOfTwo}: exact to 160 digits.
  * @example
  * type Example = NextPowerOfTwo<10>; // is 16
  */

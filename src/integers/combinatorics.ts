@@ -4,7 +4,7 @@ import { exactBinomial, exactFactorial, exactFibonacci, exactGcd, exactLcm } fro
 import type { Operand, Single } from "./operand.js";
 
 /**
- * The type of {@link gcd}.
+ * The type of {@link gcd}: exact to 160 digits.
  * @example
  * type Example = Gcd<-12, 18>; // is 6
  */
@@ -27,7 +27,7 @@ export function gcd<Left extends Operand, Right extends Operand>(
 }
 
 /**
- * The type of {@link lcm}.
+ * The type of {@link lcm}: exact to 160 digits.
  * @example
  * type Example = Lcm<-4, 6>; // is 12
  */
@@ -51,7 +51,7 @@ export function lcm<Left extends Operand, Right extends Operand>(
 }
 
 /**
- * The type of {@link factorial}.
+ * The type of {@link factorial}: exact to 160 digits.
  * @example
  * type Example = Factorial<10>; // is 3628800
  */
@@ -72,7 +72,7 @@ export function factorial<Count extends Operand>(
 }
 
 /**
- * The type of {@link binomial}.
+ * The type of {@link binomial}: exact to 160 digits.
  * @example
  * type Example = Binomial<5, 2>; // is 10
  */
@@ -95,7 +95,7 @@ export function binomial<Total extends Operand, Chosen extends Operand>(
 }
 
 /**
- * The type of {@link fibonacci}.
+ * The type of {@link fibonacci}: exact to 160 digits.
  * @example
  * type Example = Fibonacci<90n>; // is 2880067194370816120n
  */

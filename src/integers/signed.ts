@@ -5,7 +5,7 @@ import { exactSigned, exactUnsigned } from "./exact/signed.js";
 import type { Operand, Single } from "./operand.js";
 
 /**
- * The type of {@link toSigned}.
+ * The type of {@link toSigned}: exact to 160 digits.
  * @example
  * type Example = ToSigned<255, 8>; // is -1
  */
@@ -29,7 +29,7 @@ export function toSigned<Value extends Operand, Bits extends Operand>(
 }
 
 /**
- * The type of {@link toUnsigned}.
+ * The type of {@link toUnsigned}: exact to 160 digits.
  * @example
  * type Example = ToUnsigned<-1, 8>; // is 255
  */

@@ -57,7 +57,7 @@ function variadic(
 }
 
 /**
- * The type of {@link sum}.
+ * The type of {@link sum}: exact to 600 operands and 160 digits.
  * @example
  * type Example = Sum<[10, 20, -5]>; // is 25
  */
@@ -76,7 +76,7 @@ export function sum<Values extends readonly Operand[]>(
 }
 
 /**
- * The type of {@link min}.
+ * The type of {@link min}: exact to 600 operands and 160 digits.
  * @example
  * type Example = Min<[10, 5]>; // is 5
  */
@@ -95,7 +95,7 @@ export function min<Values extends readonly Operand[]>(
 }
 
 /**
- * The type of {@link max}.
+ * The type of {@link max}: exact to 600 operands and 160 digits.
  * @example
  * type Example = Max<[10, 5]>; // is 10
  */
@@ -114,7 +114,7 @@ export function max<Values extends readonly Operand[]>(
 }
 
 /**
- * The type of {@link median}.
+ * The type of {@link median}: exact to 600 operands and 160 digits.
  * @example
  * type Example = Median<[2, 8, 7, 4, 9]>; // is 7
  */
@@ -133,7 +133,7 @@ export function median<Values extends readonly Operand[]>(
 }
 
 /**
- * The type of {@link multinomial}.
+ * The type of {@link multinomial}: exact to 600 operands and 160 digits.
  * @example
  * type Example = Multinomial<[2, 2, 2]>; // is 90
  */
@@ -152,7 +152,7 @@ export function multinomial<Values extends readonly Operand[]>(
 }
 
 /**
- * The type of {@link pyramid}.
+ * The type of {@link pyramid}: exact to 64 operands.
  * @example
  * type Example = Pyramid<[1, 2, 3]>; // is 8
  */

@@ -41,7 +41,10 @@ type NotAField<Names extends string> = [Names] extends [never]
   ? never
   : Failure<"unknown-name", `${Quote<Least<Names>>} is not a field`, "remove it">;
 
-/** A failure for a field that may have no value, or `never`. An editor completes from `Inputs` itself, so that passes. */
+/**
+ * A failure for a field that may have no value, or `never`. To complete keys, an editor checks the call with `Inputs` as
+ * the values, so that type is accepted too.
+ */
 // prettier-ignore
 export type MissingKey<Fields, Values> =
   Values extends Record<keyof Fields, unknown> ? never

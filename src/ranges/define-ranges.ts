@@ -26,7 +26,7 @@ import {
 } from "./table.js";
 
 /**
- * The type of {@link defineRanges}.
+ * The type of {@link defineRanges}: exact to 2,000 rows.
  * @example
  * type Example = Ranges<[[5, 9, "b"], [0, 4, "a"]]>["ranges"]; // is [[0, 4, "a"], [5, 9, "b"]]
  */

@@ -41,7 +41,7 @@ export interface ThresholdsOptions {
 }
 
 /**
- * The type of {@link defineThresholds}.
+ * The type of {@link defineThresholds}: exact to 2,000 rows.
  * @example
  * type Example = Thresholds<[[0, "a"], [5, "b"]]>["ranges"]; // is [[0, 4, "a"], [5, null, "b"]]
  */

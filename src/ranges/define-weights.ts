@@ -38,7 +38,7 @@ export interface WeightTable<
 }
 
 /**
- * The type of {@link defineWeights}.
+ * The type of {@link defineWeights}: exact to 2,000 rows.
  * @example
  * type Example = Weights<[[3, "a"], [1, "b"]]>; // is { total: 4, ranges: [[0, 2, "a"], [3, 3, "b"]] }
  */

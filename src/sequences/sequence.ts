@@ -16,7 +16,7 @@ import {
 import { tabulate, type Tabulate } from "./tabulate.js";
 
 /**
- * The type of {@link sequence}.
+ * The type of {@link sequence}: exact to 1,000 terms.
  * @example
  * type Example = Sequence<4, "i * i">; // is [0, 1, 4, 9]
  */

@@ -20,7 +20,7 @@ import type { Rule } from "./rule.js";
 import { tabulate, type Tabulate } from "./tabulate.js";
 
 /**
- * The type of {@link intRange}.
+ * The type of {@link intRange}: exact to 1,000 terms.
  * @example
  * type Example = IntRange<-2, 3>; // is [-2, -1, 0, 1, 2]
  */
@@ -82,7 +82,7 @@ export function intRange(from: Operand, to: Operand, step: unknown = 1): unknown
 }
 
 /**
- * The type of {@link powers}.
+ * The type of {@link powers}: exact to 1,000 terms and 160 digits.
  * @example
  * type Example = Powers<3, 4>; // is [1, 3, 9, 27]
  */
@@ -114,7 +114,7 @@ export function powers<Base extends Operand, Count extends Operand>(
 }
 
 /**
- * The type of {@link fibonacciNumbers}.
+ * The type of {@link fibonacciNumbers}: exact to 1,000 terms and 160 digits.
  * @example
  * type Example = FibonacciNumbers<6>; // is [0, 1, 1, 2, 3, 5]
  */
@@ -135,7 +135,7 @@ export function fibonacciNumbers<Count extends Operand>(
 }
 
 /**
- * The type of {@link pascalRow}.
+ * The type of {@link pascalRow}: exact to row 100.
  * @example
  * type Example = PascalRow<4>; // is [1, 4, 6, 4, 1]
  */

@@ -26,9 +26,10 @@ interface BitTables extends Table {
   "^": OctalXor;
 }
 
-// Inverts bits. Bits are written as `o`, the fill digit that goes on for ever (0, or 7 for a negative), and then
-// reversed octal digits. Converting is the costly part, so a chain such as `a | b | c` stays in this form to its end.
+// Bits are written as `o`, the fill digit that goes on for ever (0, or 7 for a negative), and then reversed octal
+// digits. Converting is the costly part, so a chain such as `a | b | c` stays in this form to its end.
 
+/** Inverts each bit of some octal digits. */
 type Inverted<Octal extends string> = AsText<MapDigits<Octal, OctalXor[7]>>;
 
 /** Converts decimal text to bits, and leaves bits as they are. The bits of `-x` are those of `x - 1`, inverted. */
