@@ -1,5 +1,5 @@
 // Real tables. The names and numbers come from Discord's API, POSIX's <sys/stat.h> and Node's list of statuses.
-import { defineEnum, defineFlags, defineLayout } from "enumetic";
+import { defineEnum, defineFlags, defineLayout, sequence } from "enumetic";
 
 // prettier-ignore
 export const Permission = defineFlags([
@@ -46,3 +46,7 @@ export const Status = defineEnum([
   "HTTP Version Not Supported", "Variant Also Negotiates", "Insufficient Storage", "Loop Detected",
   "Bandwidth Limit Exceeded", "Not Extended", "Network Authentication Required",
 ]);
+
+// CRC-32, for the 16 values of half a byte. The checker and the runtime each compute this table.
+const crc = "(c, n) => n == 0 ? c : crc(c & 1 ? c >> 1 ^ 0xEDB88320 : c >> 1, n - 1)";
+export const CrcTable = sequence(16, "crc(i, 4)", { scope: { crc } });

@@ -27,6 +27,7 @@ test.each(readdirSync(`${ROOT}examples`))("%s runs", (name) => {
 test("npm start shows that the real tables agree with their sources, in two screens", () => {
   const printed = run("scripts/start.js");
   expect(printed).toMatch(/CreateInstantInvite( +1n){3}\n/);
+  expect(printed).toMatch(/node:zlib\n.*\n +3( +651767980){3}\n/);
   expect(printed).toMatch(/type +1000 +8 \(IFREG\)\n/);
   expect(printed).toMatch(/^(\d{3}) of \1 constants agree/m);
   expect(printed.split("\n").length).toBeLessThan(50);

@@ -4,7 +4,7 @@ import { sourceOf } from "./source.js";
 import { declaredTypes, typeText } from "./types.js";
 
 /**
- * For each top-level definition in `text`, the type of each member as the compiler prints it.
+ * For each top-level definition in `text`, the type of each member or element as the compiler prints it.
  * @param {string} text
  */
 export function inferredTypes(text) {
@@ -12,8 +12,10 @@ export function inferredTypes(text) {
   const { checker, errors } = compiled;
   if (errors.length) throw new Error(errors[0].message);
   /** @param {import("typescript").Type} type */
+  const keysOf = (type) => type.getProperties().filter(({ name }) => !checker.isTupleType(type) || /^\d+$/.test(name));
+  /** @param {import("typescript").Type} type */
   const membersOf = (type) =>
-    Object.fromEntries(type.getProperties().map((key) => [key.name, typeText(checker, checker.getTypeOfSymbol(key))]));
+    Object.fromEntries(keysOf(type).map((key) => [key.name, typeText(checker, checker.getTypeOfSymbol(key))]));
   return Object.fromEntries([...declaredTypes(compiled)].map(([name, type]) => [name, membersOf(type)]));
 }
 
