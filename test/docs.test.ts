@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { ROOT } from "../toolkit/compiler.js";
+import { compile, ROOT } from "../toolkit/compiler.js";
 import { publicExports } from "../toolkit/exports.js";
 import { holds } from "./holds.js";
 
@@ -10,7 +10,9 @@ const PAGES = [
   "README.md",
   "CHANGELOG.md",
   "CONTRIBUTING.md",
-  ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`),
+  ...readdirSync(`${ROOT}docs`)
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
 ];
 
 describe.each(PAGES)("%s", (page) => {
@@ -26,6 +28,17 @@ describe.each(PAGES)("%s", (page) => {
     );
     expect(links.filter((link) => !existsSync(link))).toEqual([]);
   });
+});
+
+test("each example of the README imports all that it uses", () => {
+  const examples = Array.from(
+    readFileSync(`${ROOT}README.md`, "utf8").matchAll(/^```ts\n(.*?)^```$/gms),
+    ([, text]) => text,
+  );
+  const unknownNames = examples.flatMap((text) =>
+    compile(text).errors.filter(({ code }) => [2304, 2552].includes(code)),
+  );
+  expect([examples.length > 0, unknownNames]).toEqual([true, []]);
 });
 
 describe("doc comments", () => {
