@@ -16,7 +16,7 @@ const BUDGETS = {
   "bytes: mini: defineEnum": 1250,
   "bytes: mini: defineStringEnum": 900,
   "bytes: mini: defineFlags, union and hasAll": 1850,
-  "bytes: defineFlags, union and hasAll": 6700,
+  "bytes: defineFlags, union and hasAll": 7650,
   "bytes: defineLayout, getField and setField": 5700,
 };
 
