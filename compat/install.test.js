@@ -26,6 +26,11 @@ test.each([
   expect(readdirSync(`${folder}/node_modules`).filter((entry) => !entry.startsWith("."))).toEqual(["enumetic"]);
 });
 
+test("the packed package has no script that npm warns of on install", () => {
+  const { scripts } = JSON.parse(readFileSync(`${inject("app")}/node_modules/enumetic/package.json`, "utf8"));
+  expect(Object.keys(scripts).filter((name) => /^((pre|post)?install|prepare)$/.test(name))).toEqual([]);
+});
+
 test("enumetic/mini loads under Jest, and shares the main entry's code", () => {
   writeFiles(`${inject("app")}/jest`, {
     "package.json": "{}",
