@@ -8,7 +8,7 @@ export type MiniMember = readonly [name: string, source: unknown];
 
 /** Reports a mistake, which the main entry refuses too. */
 export function refuse(code: FaultCode, name: string = "members"): never {
-  throw new FaultError(code, name, "import from enumetic to see why");
+  throw new FaultError(code, name, "for more, import from enumetic");
 }
 
 /** Reports input that the main entry may take. */
