@@ -9,7 +9,10 @@ import { fail } from "../fault.js";
 
 const REMOVE_GROUPING = "remove the grouping, or write | between masks";
 
-/** The failure of the first text between bars that is grouped like `1,152`, or `never`. Such a number among other words is left to the runtime. */
+/**
+ * The failure of the first text between bars that is grouped like `1,152`, or `never`. Such a number among other words
+ * is left to the runtime.
+ */
 // prettier-ignore
 export type Thousands<Text extends string, Steps extends string = ""> =
   Steps extends Pause ? Unknown
@@ -18,10 +21,24 @@ export type Thousands<Text extends string, Steps extends string = ""> =
       ? Failure<
           "syntax", `${Quote<Trim<Part>>} is grouped like thousands`, typeof REMOVE_GROUPING
         >
-    : Trim<Part> extends `${string}${Space | ";" | "."}${string}`
-      ? Part extends `${string}${Digit},${Digit}${string}` ? Unknown : Thousands<Rest, `${Steps}.`>
+    : MayHoldGroups<Trim<Part>> extends true ? Unknown
     : Thousands<Rest, `${Steps}.`>
   : never;
+
+/** Whether a part may have a grouped number with a fraction, or among other words. */
+// prettier-ignore
+type MayHoldGroups<Part extends string> =
+  Part extends `${string}.${string}` ? (Part extends `${string}${Digit},${Digit}${string}` ? true : false)
+  : Part extends `${string}${Space | ";"}${string}` ? HasGroupOfThree<Part>
+  : false;
+
+/** Whether three digits follow some comma. Text with too many commas to search counts as having them. */
+// prettier-ignore
+type HasGroupOfThree<Text extends string, Steps extends string = ""> =
+  Steps extends Pause ? true
+  : Text extends `${string},${infer First}${infer Second}${infer Third}${infer Rest}`
+    ? First | Second | Third extends Digit ? true : HasGroupOfThree<`${First}${Second}${Third}${Rest}`, `${Steps}.`>
+  : false;
 
 type Pair = `${Digit}${Digit}`;
 type Triple = `${Pair}${Digit}`;

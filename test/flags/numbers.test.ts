@@ -128,5 +128,6 @@ holds(
   parseFlags({ A: 1 } as const, "1,152\nA", { unknownBits: "keep" }); // throws syntax
   parseFlags({ A: 1 } as const, "A, 1,152", { unknownBits: "keep" }); // throws syntax
   parseFlags({ A: 1 } as const, "[1,152]", { unknownBits: "keep" }); // gives 153
+  parseFlags({ A: 1 } as const, "A, 2,16", { unknownBits: "keep" }); // is 19
   `,
 );
