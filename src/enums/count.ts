@@ -10,10 +10,18 @@ import type { Literal } from "../integers/result.js";
 import type { AnyName, AnyValue, EnumLike, IsExact, MembersOf } from "./definition.js";
 import { memberIndex } from "./member-index.js";
 
+/** Without `strictNullChecks`, the compiler types an inline `undefined` as `any`. */
+type MayHideUndefined<Members> = undefined extends string
+  ? 0 extends 1 & Members[keyof Members]
+    ? true
+    : false
+  : false;
+
 /** Whether each name is known, and sure to be there. */
 // prettier-ignore
 export type HasFixedNames<Members> =
   HasPattern<AnyName<Members>> extends true ? false
+  : MayHideUndefined<Members> extends true ? false
   : Members extends Required<Members> ? true
   : false;
 
