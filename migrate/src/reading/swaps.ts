@@ -6,11 +6,9 @@ import { isLink, specifierOf } from "../syntax.js";
 import type { Graph } from "./graph.js";
 import type { Import } from "./imports.js";
 import { nearest, readManifest } from "./packages.js";
-import type { Source } from "./workspace.js";
+import { stemOf, type Source } from "./workspace.js";
 
 const PLATFORMS: readonly string[] = [".web", ".browser", ".node", ".native", ".ios", ".android", ".prod"];
-
-const stemOf = (path: string): string => posix.parse(path).name;
 
 /** Whether a file is one of a family such as `limits.ts` and `limits.web.ts`, or package.json maps a file of its name. */
 function hasTwin(path: string, suffixes: readonly string[]): boolean {

@@ -1,6 +1,6 @@
 // The given tsconfig, those that it refers to and those beside it, with the user's files in them.
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
 import ts from "typescript";
 import { Refusal } from "../refusal.js";
 import { symbolsUnder } from "../syntax.js";
@@ -31,6 +31,9 @@ export interface Workspace {
   /** The files that no tsconfig has. Those in TypeScript that import an enum's module are in `sources` too. */
   readonly outside: ReadonlyMap<string, OutsideFile>;
 }
+
+/** A file's name without its folder and its last extension. */
+export const stemOf = (path: string): string => posix.parse(path).name;
 
 function configPath(given: string | undefined): string {
   const path = given === undefined ? ts.findConfigFile(resolve(), existsSync) : resolve(given);

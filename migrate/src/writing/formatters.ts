@@ -72,11 +72,12 @@ export async function formatted(
   onFailure: (why: string) => void,
 ): Promise<Change> {
   const modelText = readFileSync(model, "utf8");
-  const cycle = (firstInCycle && specifierOf(firstInCycle)) ?? "";
+  const cycle = firstInCycle && specifierOf(firstInCycle);
   for (const formatterFor of [biomeFor, prettierFor]) {
     try {
       if ((await formatterFor(model)?.(modelText)) !== modelText) continue;
       const after = await formatterFor(change.file)!(change.after);
+      if (!cycle) return { ...change, after };
       const stillAbove = linksAbove(cycle, change.file, after);
       const sunk = linksAbove(cycle, change.file, change.after).find((each) => !stillAbove.includes(each));
       if (!sunk) return { ...change, after };

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
-import type { Source, Workspace } from "../reading/workspace.js";
+import { stemOf, type Source, type Workspace } from "../reading/workspace.js";
 import { isLink, specifierOf } from "../syntax.js";
 
 /** `wanted`, or else the first of `wanted2`, `wanted3` and so on that is not taken. */
@@ -24,8 +24,6 @@ const NAME_STYLES: readonly (readonly [shows: RegExp, suffix: string])[] = [
   [/[a-z\d]_[a-z]/, "_enums"],
   [/\w\.(?!(test|spec|d)$)\w+$/, ".enums"],
 ];
-
-const stemOf = (path: string): string => posix.parse(path).name;
 
 /** The suffix in the file's own style, or if its name is one word, in the most common style of the project. */
 function suffixFor(stem: string, { sources }: Workspace): string {
